@@ -1,0 +1,103 @@
+import { kind, rule, trait, type Entry, type Some } from './entry';
+import {
+  branded,
+  engine,
+  globals,
+  inherits,
+  inheritsNative,
+  isFunction,
+  isObject,
+  isReference,
+  typedArrayName,
+  type Members,
+  type Owner,
+} from './realm';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- callable with anything, as in @types/assert-plus
+export type AnyFunction = (...args: any[]) => any;
+export type Methods<Name extends string> = Record<Name, AnyFunction>;
+
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
+
+const LocalBuffer = globals.Buffer as ObjectConstructor | undefined;
+const isDate = branded('Date', 'getTime');
+const isRegExp = branded('RegExp', 'source');
+
+// Covers the `buffer` package, and Node's Buffer where the global is missing or replaced.
+const isForeignBuffer = (value: unknown): boolean =>
+  typedArrayName(value) === 'Uint8Array' &&
+  ((value as object).constructor as { isBuffer?: AnyFunction }).isBuffer?.(value) === true;
+
+const hasStreamMethods = (value: unknown): boolean =>
+  isReference(value) && isFunction(value.pipe) && isFunction(value.on);
+const isStreamClass = (owner: Owner): boolean =>
+  owner.name === 'Stream' && hasStreamMethods(owner.prototype);
+const isReadable = (value: unknown): boolean =>
+  hasStreamMethods(value) && isFunction((value as Members).read);
+const isWritable = (value: unknown): boolean =>
+  hasStreamMethods(value) &&
+  isFunction((value as Members).write) &&
+  isFunction((value as Members).end);
+
+const isAsync = inheritsNative('AsyncFunction');
+
+/** assert-plus reports these with an operator of their own, and `typeof` as `actual`. */
+const testedBy = <T>(operator: string, entry: Entry<T>): Entry<T> => ({
+  ...entry,
+  operator,
+  isKind: true,
+});
+
+export const classic = {
+  /** `true` or `false`. */
+  bool: rule<boolean>((value) => typeof value === 'boolean'),
+  /** Any function or class. */
+  func: rule<AnyFunction>(isFunction),
+  /** A string. */
+  string: rule<string>((value) => typeof value === 'string'),
+  /** Any object, arrays included; not `null` or a function. */
+  object: rule<Record<PropertyKey, unknown>>(isObject),
+  /** A number other than `NaN`; the infinities pass. */
+  number: rule<Some<number>>((value) => typeof value === 'number' && value === value),
+  /** A number other than `NaN` and the infinities. */
+  finite: rule<Some<number>>(Number.isFinite),
+  /** A `Buffer`. */
+  buffer: testedBy(
+    'Buffer.isBuffer',
+    trait<Some<Uint8Array>>(
+      (value) =>
+        (LocalBuffer !== undefined && value instanceof LocalBuffer) || isForeignBuffer(value),
+    ),
+  ),
+  /** An array. */
+  array: testedBy('Array.isArray', trait<unknown[]>(Array.isArray)),
+  /** A Node stream, or any object with `pipe` and `on` methods. */
+  stream: kind<Methods<'pipe' | 'on'>>(
+    (value) => hasStreamMethods(value) || inherits(value, isStreamClass),
+  ),
+  /** A `Date`, valid or not. */
+  date: kind<Date>((value) => value instanceof Date || isDate(value)),
+  /** A `RegExp`. */
+  regexp: kind<RegExp>((value) => value instanceof RegExp || isRegExp(value)),
+  /** A string of 8-4-4-4-12 hex digits, in either case. */
+  uuid: {
+    ...rule<Some<string>>((value) => typeof value === 'string' && UUID.test(value)),
+    operator: 'isUUID',
+  } as Entry<Some<string>>,
+  /** A symbol. */
+  symbol: rule<symbol>((value) => typeof value === 'symbol'),
+  /** A function declared `async`, other than a generator. */
+  asyncFunc: kind<Some<(...args: Parameters<AnyFunction>) => Promise<unknown>>>(
+    (value) => isFunction(value) && isAsync(value),
+  ),
+  /** A native promise. */
+  promise: kind<Promise<unknown>>((value) => isObject(value) && engine.isPromise(value)),
+  /** A stream with a `read` method. */
+  readable: kind<Methods<'pipe' | 'on' | 'read'>>(isReadable),
+  /** A stream with `write` and `end` methods, such as an HTTP response. */
+  writable: kind<Methods<'pipe' | 'on' | 'write' | 'end'>>(isWritable),
+  /** A stream that is both `readable` and `writable`. */
+  duplex: kind<Methods<'pipe' | 'on' | 'read' | 'write' | 'end'>>(
+    (value) => isReadable(value) && isWritable(value),
+  ),
+};

@@ -1,0 +1,58 @@
+import { kind, trait, type GlobalClass, type Some } from './entry';
+import { objects } from './objects';
+import { branded, isFunction, isObject, type Members } from './realm';
+
+type Sized =
+  string | unknown[] | Map<unknown, unknown> | Set<unknown> | Record<PropertyKey, unknown>;
+
+const map = kind<Map<unknown, unknown>>(branded('Map', 'has'));
+const set = kind<Set<unknown>>(branded('Set', 'has'));
+
+const hasMethod = (value: unknown, key: symbol): boolean =>
+  isFunction((value as Members | null | undefined)?.[key]);
+
+function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  if (!isObject(value)) return typeof value === 'string';
+  const { length } = value;
+  return Number.isSafeInteger(length) && (length as number) >= 0;
+}
+
+/** The length of an array-like or the size of a map or set; `NaN` for anything else. */
+export function lengthOf(value: unknown): number {
+  if (isArrayLike(value)) return value.length;
+  return map.check(value) || set.check(value) ? (value as Set<unknown>).size : NaN;
+}
+
+function sizeOf(value: unknown): number {
+  if (objects.plainObject.check(value)) return Object.keys(value as object).length;
+  const counts =
+    typeof value === 'string' || Array.isArray(value) || map.check(value) || set.check(value);
+  return counts ? lengthOf(value) : NaN;
+}
+
+export const collections = {
+  /** A `Map`. */
+  map,
+  /** A `Set`. */
+  set,
+  /** A `WeakMap`. */
+  weakMap: kind<WeakMap<object, unknown>>(branded('WeakMap', 'has')),
+  /** A `WeakSet`. */
+  weakSet: kind<WeakSet<object>>(branded('WeakSet', 'has')),
+  /** A `WeakRef`. */
+  weakRef: kind<GlobalClass<'WeakRef'>>(branded('WeakRef', 'deref')),
+  /** Anything with a `Symbol.iterator` method, strings included. */
+  iterable: trait<Iterable<unknown>>((value) => hasMethod(value, Symbol.iterator)),
+  /** Anything with a `Symbol.asyncIterator` method. */
+  asyncIterable: trait<AsyncIterable<unknown>>((value) => hasMethod(value, Symbol.asyncIterator)),
+  /** A string, or an object whose `length` is a whole number from 0 up. */
+  arrayLike: trait<Some<ArrayLike<unknown>>>(isArrayLike),
+  /** A string, array, map, set or plain object with nothing in it. */
+  empty: trait<Some<Sized>>((value) => sizeOf(value) === 0),
+  /** A string, array, map, set or plain object with something in it. */
+  nonEmpty: trait<Some<Sized>>((value) => sizeOf(value) > 0),
+  /** An array with at least one element. */
+  nonEmptyArray: trait<Some<[unknown, ...unknown[]]>>(
+    (value) => Array.isArray(value) && value.length > 0,
+  ),
+};

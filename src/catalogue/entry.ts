@@ -1,0 +1,57 @@
+export type Check = (value: unknown) => boolean;
+
+/** One built-in type. `T` is what TypeScript knows of a value that passes. */
+export interface Entry<T = unknown> {
+  readonly check: Check;
+  readonly operator?: string;
+  readonly actual?: (value: unknown) => unknown;
+  /** Whether `kindOf` may give this name to an object or a function. */
+  readonly isKind?: boolean;
+  /** Never set: it only carries `T`. */
+  readonly passes?: T;
+}
+
+/** Marks a check that only some values of `T` pass, so that a failure narrows nothing. */
+export interface Some<T> {
+  readonly '~some': T;
+}
+
+/** Marks an instance of a global class that the user's compiler may not know. */
+export interface GlobalClass<Name extends string> {
+  readonly '~global': Name;
+}
+
+export const getTypeof = (value: unknown): string => typeof value;
+
+export function getClassname(value: unknown): string {
+  try {
+    return Object.prototype.toString.call(value).slice(8, -1);
+  } catch {
+    return typeof value === 'function' ? 'Function' : 'Object';
+  }
+}
+
+/** Revoked proxies, getters and traps can throw; such a value fails the check. */
+export const neverThrowing =
+  (check: Check): Check =>
+  (value: unknown): boolean => {
+    try {
+      return check(value);
+    } catch {
+      return false;
+    }
+  };
+
+/** A type whose check cannot throw, as it never looks inside an object. */
+export const rule = <T>(check: Check): Entry<T> => ({ check });
+
+/** A type whose check looks inside the value. */
+export const trait = <T>(check: Check): Entry<T> => ({ check: neverThrowing(check) });
+
+/** A class of objects or functions. */
+export const kind = <T>(check: Check): Entry<T> => ({
+  check: neverThrowing(check),
+  operator: 'instanceof',
+  actual: getClassname,
+  isKind: true,
+});

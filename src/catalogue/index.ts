@@ -1,0 +1,22 @@
+import { aliases } from './aliases';
+import { basics } from './basics';
+import { binary } from './binary';
+import { classic } from './classic';
+import { collections } from './collections';
+import { numbers } from './numbers';
+import { objects } from './objects';
+import { text } from './text';
+import { web } from './web';
+
+/** Every built-in type. Where two kinds overlap, `kindOf` gives the earlier one. */
+export const catalogue = {
+  ...classic,
+  ...aliases,
+  ...basics,
+  ...numbers,
+  ...text,
+  ...objects,
+  ...collections,
+  ...binary,
+  ...web,
+};

@@ -1,0 +1,76 @@
+import { classic, type AnyFunction, type Methods } from './classic';
+import { kind, trait, type Check, type Some } from './entry';
+import {
+  inherits,
+  inheritsNative,
+  isFunction,
+  isNative,
+  isObject,
+  isReference,
+  ownerOf,
+  sourceOf,
+  type Owner,
+} from './realm';
+
+type Arguments = Parameters<AnyFunction>;
+
+const isError = inheritsNative('Error');
+
+function isPlainObject(value: unknown): boolean {
+  if (!isObject(value) || Array.isArray(value)) return false;
+  const prototype = Object.getPrototypeOf(value) as Owner | null;
+  return (
+    prototype === Object.prototype || prototype === null || isNative(ownerOf(prototype), 'Object')
+  );
+}
+
+function functionOf(className: string): Check {
+  const belongs = inheritsNative(className);
+  return (value: unknown): boolean => isFunction(value) && belongs(value);
+}
+
+/** A generator's constructor is the prototype of all generator functions. */
+function resultOf(className: string): Check {
+  const matches = (owner: Owner): boolean => isNative(ownerOf(owner), className);
+  return (value: unknown): boolean => isObject(value) && inherits(value, matches);
+}
+
+export const objects = {
+  /** An object whose prototype is `Object.prototype` or `null`. */
+  plainObject: trait<Some<Record<PropertyKey, unknown>>>(isPlainObject),
+  /** An `Error`, or an instance of a subclass. */
+  error: kind<Error>((value) => value instanceof Error || isError(value)),
+  /** A `Date` that holds a time. */
+  validDate: kind<Some<Date>>(
+    (value) => classic.date.check(value) && !Number.isNaN(Date.prototype.getTime.call(value)),
+  ),
+  /** An object or function with a `then` method. */
+  thenable: trait<PromiseLike<unknown>>((value) => isReference(value) && isFunction(value.then)),
+  /** A function written with `class`. */
+  class: kind<Some<new (...args: Arguments) => unknown>>(
+    // A method that is named `class` has the same start, but no prototype.
+    (value) => isFunction(value) && 'prototype' in value && /^class\b/.test(sourceOf(value)),
+  ),
+  /** What a generator function returns. */
+  generator: kind<Generator<unknown, unknown, unknown>>(resultOf('GeneratorFunction')),
+  /** A `function*`. */
+  generatorFunc: kind<Some<(...args: Arguments) => Generator<unknown, unknown, unknown>>>(
+    functionOf('GeneratorFunction'),
+  ),
+  /** What an async generator function returns. */
+  asyncGenerator: kind<AsyncGenerator<unknown, unknown, unknown>>(
+    resultOf('AsyncGeneratorFunction'),
+  ),
+  /** An `async function*`. */
+  asyncGeneratorFunc: kind<Some<(...args: Arguments) => AsyncGenerator<unknown, unknown, unknown>>>(
+    functionOf('AsyncGeneratorFunction'),
+  ),
+  /** An object or function with `on`, `emit` and `removeListener` methods. */
+  eventEmitter: trait<Methods<'on' | 'emit' | 'removeListener'>>(
+    (value) =>
+      isReference(value) &&
+      isFunction(value.on) &&
+      isFunction(value.emit) &&
+      isFunction(value.removeListener),
+  ),
+};

@@ -1,0 +1,86 @@
+// Ways to recognise a value from any realm without trusting Symbol.toStringTag.
+// Any of them may throw on a proxy or a getter: entries wrap them in neverThrowing.
+import type { Check } from './entry';
+
+export type Members = Record<PropertyKey, unknown>;
+export interface Owner {
+  readonly name?: unknown;
+  readonly prototype?: unknown;
+}
+
+// A proxy can make a prototype chain endless.
+const LONGEST_CHAIN = 1000;
+
+export const globals = globalThis as unknown as Record<string, Owner | undefined>;
+
+export const isObject = (value: unknown): value is Members =>
+  typeof value === 'object' && value !== null;
+
+export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
+  typeof value === 'function';
+
+export const isReference = (value: unknown): value is Members =>
+  isObject(value) || isFunction(value);
+
+export const sourceOf = (fn: unknown): string => Function.prototype.toString.call(fn);
+
+/** The constructor that this is the prototype of, if any. */
+export function ownerOf(prototype: Owner | null | undefined): Owner | undefined {
+  const owner = prototype?.constructor as Owner | undefined;
+  return owner?.prototype === prototype ? owner : undefined;
+}
+
+export const isNative = (owner: Owner | undefined, name: string): boolean =>
+  owner?.name === name && /^function \w+\(\) \{\s+\[native code\]\s+\}$/.test(sourceOf(owner));
+
+/** Whether the value inherits from a class that `matches`. */
+export function inherits(value: unknown, matches: (owner: Owner) => boolean): boolean {
+  let link = value;
+  for (let steps = 0; isReference(link) && steps < LONGEST_CHAIN; steps++) {
+    link = Object.getPrototypeOf(link);
+    const owner = ownerOf(link as Owner | null);
+    if (owner && matches(owner)) return true;
+  }
+  return false;
+}
+
+/** `instanceof` for the language's own class of this name, in whichever realm. */
+export function inheritsNative(name: string): Check {
+  const matches = (owner: Owner): boolean => isNative(owner, name);
+  return (value: unknown): boolean => inherits(value, matches);
+}
+
+/**
+ * A check for a global class, proved by calling a getter or method of it that throws on anything
+ * but a true instance. The class is looked up only once a value claims to be one, as a throw is
+ * slow and some globals load large modules.
+ */
+export function branded(name: string, member: string): Check {
+  const matches = (owner: Owner): boolean => owner.name === name;
+  let local: unknown;
+  let prove: (this: unknown, argument: string) => unknown;
+  return (value: unknown): boolean => {
+    if (!(local && value instanceof (local as ObjectConstructor))) {
+      if (!inherits(value, matches)) return false;
+      const owner = globals[name];
+      const found = Object.getOwnPropertyDescriptor(owner?.prototype, member) as Members;
+      prove = (found.get ?? found.value) as typeof prove;
+      local = owner;
+    }
+    prove.call(value, '');
+    return true;
+  };
+}
+
+/** The class of a typed array as the engine knows it, or `undefined` for any other value. */
+export const typedArrayName = Function.prototype.call.bind(
+  (
+    Object.getOwnPropertyDescriptor(
+      Object.getPrototypeOf(Int8Array.prototype),
+      Symbol.toStringTag,
+    ) as { get: () => unknown }
+  ).get,
+) as (value: unknown) => string | undefined;
+
+/** The language has no harmless proof of a promise, so a host that has one puts it here. */
+export const engine: { isPromise: Check } = { isPromise: inheritsNative('Promise') };

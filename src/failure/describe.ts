@@ -1,0 +1,45 @@
+import { isFunction, isObject, type Members, type Owner } from '../catalogue/realm';
+
+/** Stands for a property whose getter or trap threw. */
+export const UNREADABLE = Symbol();
+
+export function read(holder: unknown, key: PropertyKey): unknown {
+  try {
+    return (holder as Members)[key];
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+// Printing a huge bigint is slow, and one that large is likely to be a key.
+const LARGEST_SHOWN = 2 ** 64;
+
+function describeObject(value: Members): string {
+  try {
+    if (Array.isArray(value)) return `array of length ${Number(value.length)}`;
+    const owner = (Object.getPrototypeOf(value) as Owner | null)?.constructor;
+    const name: unknown = isFunction(owner) && owner.name;
+    if (typeof name === 'string' && name !== '' && name !== 'Object') return `instance of ${name}`;
+  } catch {
+    // A proxy that refuses to be looked at is still an object.
+  }
+  return 'object';
+}
+
+/** Says what a value is without its contents, which may be secret. Never throws. */
+export function describe(value: unknown): string {
+  if (value === UNREADABLE) return 'a value that cannot be read';
+  if (isObject(value)) return describeObject(value);
+  switch (typeof value) {
+    case 'string':
+      return `string of length ${value.length}`;
+    case 'number':
+      return Number.isNaN(value) ? 'NaN' : `number ${Object.is(value, -0) ? '-0' : value}`;
+    case 'boolean':
+      return `boolean ${value}`;
+    case 'bigint':
+      return value < LARGEST_SHOWN && value > -LARGEST_SHOWN ? `bigint ${value}` : 'bigint';
+    default:
+      return value === null ? 'null' : typeof value;
+  }
+}
