@@ -1,0 +1,103 @@
+// From a type to its assertions and predicates. Each closure holds its check as a constant and
+// leaves all else to a call on the failing path, which lets V8 inline it into the caller.
+import type { Check } from '../catalogue/entry';
+import { read } from '../failure/describe';
+import type { Caller, Fault, Raise, Style } from '../failure/error';
+import type { Form } from './names';
+import { ALL_PASS, NOT_AN_ARRAY } from './scan';
+import type { Type } from './type';
+
+export type Assertion = (value: unknown, label?: unknown) => void;
+
+/** How one flavour of the module fails. */
+export interface Voice {
+  readonly raise: Raise;
+  readonly style: Style;
+}
+
+function actualOf(type: Type, value: unknown): unknown {
+  try {
+    return type.actual(value);
+  } catch {
+    // The program's `actual` must not hide the failure that it describes.
+    return typeof value;
+  }
+}
+
+function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_ARRAY): Fault {
+  const inElement = index >= 0;
+  const value = inElement ? read(subject, index) : subject;
+  const inner = inElement || expected === type.name ? type.locate?.(value) : undefined;
+  return {
+    expected,
+    value: inner ? inner.value : value,
+    path: [...(inElement ? [index] : []), ...(inner?.path ?? [])],
+    actual: actualOf(type, subject),
+    operator: type.operator,
+  };
+}
+
+function fail(
+  type: Type,
+  voice: Voice,
+  caller: Caller,
+  value: unknown,
+  label: unknown,
+  index?: number,
+): never {
+  const expected = index === undefined ? type.name : `[${type.name}]`;
+  return voice.raise(faultOf(type, value, expected, index), label, voice.style, caller);
+}
+
+export function assertionOf(type: Type, form: Form, voice: Voice): Assertion {
+  const { check, scanner } = type;
+  switch (form) {
+    case 'standard':
+      return function standard(value: unknown, label?: unknown): void {
+        if (!check(value)) fail(type, voice, standard, value, label);
+      };
+    case 'optional':
+      return function optional(value: unknown, label?: unknown): void {
+        if (value !== undefined && value !== null && !check(value)) {
+          fail(type, voice, optional, value, label);
+        }
+      };
+    case 'arrayOf':
+      return function arrayOf(value: unknown, label?: unknown): void {
+        const index = scanner.scan(value);
+        if (index !== ALL_PASS) fail(type, voice, arrayOf, value, label, index);
+      };
+    case 'optionalArrayOf':
+      return function optionalArrayOf(value: unknown, label?: unknown): void {
+        if (value === undefined || value === null) return;
+        const index = scanner.scan(value);
+        if (index !== ALL_PASS) fail(type, voice, optionalArrayOf, value, label, index);
+      };
+  }
+}
+
+export function negationOf(type: Type, raise: Raise): Assertion {
+  const { check } = type;
+  return function not(value: unknown, label?: unknown): void {
+    if (check(value)) raise(faultOf(type, value, `not ${type.name}`), label, 'detailed', not);
+  };
+}
+
+export function predicateOf({ check, scanner }: Type, form: Form): Check {
+  switch (form) {
+    case 'standard':
+      return (value: unknown): boolean => check(value);
+    case 'optional':
+      return (value: unknown): boolean => value === undefined || value === null || check(value);
+    case 'arrayOf':
+      return (value: unknown): boolean => scanner.scan(value) === ALL_PASS;
+    case 'optionalArrayOf':
+      return (value: unknown): boolean =>
+        value === undefined || value === null || scanner.scan(value) === ALL_PASS;
+  }
+}
+
+export const oppositeOf =
+  ({ check }: Type): Check =>
+  (value: unknown): boolean =>
+    !check(value);

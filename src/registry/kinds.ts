@@ -1,0 +1,44 @@
+import { catalogue } from '../catalogue';
+import { neverThrowing, type Entry } from '../catalogue/entry';
+import { isFunction, isObject, isReference, type Members } from '../catalogue/realm';
+import { quote, requireArgument, unknownType } from '../failure/misuse';
+import type { Type } from './type';
+
+type Types = ReadonlyMap<string, Type>;
+
+const KINDS = Object.entries<Entry>(catalogue).filter(([, entry]) => entry.isKind);
+
+export function kindOf(types: Types, value: unknown): string {
+  if (!isReference(value)) {
+    if (value === null) return 'null';
+    if (Number.isNaN(value)) return 'nan';
+    return typeof value === 'boolean' ? 'bool' : typeof value;
+  }
+  // The program may have given the name another meaning, which the value has to pass as well.
+  const found = KINDS.find(
+    ([name, entry]) => entry.check(value) && passes(types.get(name) as Type, value),
+  );
+  return found?.[0] ?? (isFunction(value) ? 'func' : 'object');
+}
+
+// A program's check may throw on a value that it was never meant for.
+const passes = (type: Type, value: unknown): boolean => neverThrowing(type.check)(value);
+
+export const kindsOf = (types: Types, value: unknown): string[] =>
+  [...types.values()].filter((type) => passes(type, value)).map((type) => type.name);
+
+export function byKind(types: Types, value: unknown, handlers: unknown): unknown {
+  requireArgument(isObject(handlers), 'handlers', 'an object');
+  let chosen: string | undefined;
+  // Every key is looked at, so that a typo shows whatever the value is.
+  for (const name of Object.keys(handlers)) {
+    requireArgument(isFunction(handlers[name]), 'handlers', `functions, and ${quote(name)} is not`);
+    if (name === 'default') continue;
+    const type = types.get(name);
+    if (!type) throw new TypeError(`Bad handler: ${unknownType(name, types.keys())}`);
+    if (chosen === undefined && type.check(value)) chosen = name;
+  }
+  return (handlers as Members as Record<string, (value: unknown) => unknown>)[
+    chosen ?? 'default'
+  ]?.(value);
+}

@@ -1,0 +1,63 @@
+import { classic } from '../catalogue/classic';
+import { quote, requireArgument } from '../failure/misuse';
+import { FORMS, memberName, type Form } from './names';
+import type { Type } from './type';
+
+/** One form of one type, under the name that it has on the target. */
+export interface Member {
+  readonly name: string;
+  readonly type: Type;
+  readonly form: Form;
+}
+
+/** A program may take any built-in type's name but a classic one's, so new types break nobody. */
+const givesWay = (type: Type): boolean =>
+  type.source === undefined && !Object.hasOwn(classic, type.name);
+
+export function refuse(type: Type, name: string = type.name): never {
+  throw new TypeError(
+    `Cannot register ${quote(type.name)}: the name ${quote(name)} is already used.`,
+  );
+}
+
+/** What has been registered on one target, and the rules for adding to it. */
+export class Ledger {
+  readonly types: Map<string, Type>;
+  readonly members: Map<string, Member>;
+
+  constructor(original?: Ledger) {
+    this.types = new Map(original?.types);
+    this.members = new Map(original?.members);
+  }
+
+  /** The members that these types would add. Throws if a name is refused, and changes nothing. */
+  plan(types: Type[], forms: readonly Form[], isTaken: (name: string) => boolean): Member[] {
+    const planned = new Map<string, Member>();
+    for (const type of types) {
+      const earlier = this.types.get(type.name);
+      const isRepeat = earlier !== undefined && earlier.source === type.source;
+      const replaces = earlier !== undefined && givesWay(earlier);
+      requireArgument(type.name, 'name', 'a non-empty string');
+      // A target with a `then` would be taken for a promise.
+      if (type.name === 'then' || (earlier && !isRepeat && !replaces)) refuse(type);
+
+      for (const form of FORMS) {
+        const name = memberName(type.name, form);
+        const holder = (planned.get(name) ?? this.members.get(name))?.type;
+        // No form of a replaced type may be left behind with the old meaning.
+        const isWanted = forms.includes(form) || (replaces && holder === earlier);
+        if (!isWanted || (isRepeat && holder === earlier)) continue;
+        if (holder ? !givesWay(holder) : isTaken(name)) {
+          refuse(type, name);
+        }
+        planned.set(name, { name, type: isRepeat ? earlier : type, form });
+      }
+    }
+    return [...planned.values()];
+  }
+
+  record(member: Member): void {
+    this.types.set(member.type.name, member.type);
+    this.members.set(member.name, member);
+  }
+}

@@ -1,0 +1,22 @@
+export const FORMS = ['standard', 'optional', 'arrayOf', 'optionalArrayOf'] as const;
+export type Form = (typeof FORMS)[number];
+
+const capitalise = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+export const memberName = (typeName: string, form: Form): string =>
+  form === 'standard' ? typeName : form + capitalise(typeName);
+
+/** `registerStandardAssert`, `registerStandardAssertion` and so on, each with its form. */
+export const singleRegistrars: [name: string, form: Form][] = FORMS.flatMap((form) =>
+  ['Assert', 'Assertion'].map((ending): [string, Form] => [
+    `register${capitalise(form)}${ending}`,
+    form,
+  ]),
+);
+
+/** Every member that some supported Node has. No type may take one, whichever runtime this is. */
+export const NODE_MEMBERS: readonly string[] = (
+  'ok fail equal notEqual deepEqual notDeepEqual strictEqual notStrictEqual deepStrictEqual ' +
+  'notDeepStrictEqual partialDeepStrictEqual match doesNotMatch throws doesNotThrow rejects ' +
+  'doesNotReject ifError strict Assert AssertionError CallTracker'
+).split(' ');

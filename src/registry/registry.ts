@@ -1,0 +1,70 @@
+import { catalogue } from '../catalogue';
+import type { Entry } from '../catalogue/entry';
+import type { Members } from '../catalogue/realm';
+import { requireArgument } from '../failure/misuse';
+import { Ledger, refuse, type Member } from './ledger';
+import { FORMS, memberName, NODE_MEMBERS, type Form } from './names';
+import { fillQuickly, put } from './properties';
+import { createType, type Type } from './type';
+
+/** Makes what one object shows for a member, or nothing if it does not show that form. */
+export type Render = (member: Member) => unknown;
+
+// `default` and `__esModule` would change what an import of the module gives.
+const RESERVED = [...NODE_MEMBERS, 'default', '__esModule'];
+
+export function builtInLedger(): Ledger {
+  const ledger = new Ledger();
+  for (const [typeName, entry] of Object.entries<Entry>(catalogue)) {
+    const type = createType(typeName, entry);
+    FORMS.forEach((form) => ledger.record({ name: memberName(typeName, form), type, form }));
+  }
+  return ledger;
+}
+
+/** The types of one copy of the module, and the objects (`assert`, `is`, …) that show them. */
+export class Registry {
+  readonly #views = new Map<object, Render>();
+  readonly #listeners: (() => void)[] = [];
+
+  constructor(readonly ledger: Ledger) {}
+
+  /** Fills `holder` with `fixed` and with every type, present and future. */
+  show<T extends object>(holder: T, render: Render, fixed: Members): T {
+    this.#views.set(holder, render);
+    return fillQuickly(holder, (members) => {
+      Object.assign(members, fixed);
+      this.ledger.members.forEach((member) => {
+        const shown = render(member);
+        if (shown) members[member.name] = shown;
+      });
+    });
+  }
+
+  onChange(listener: () => void): void {
+    this.#listeners.push(listener);
+  }
+
+  /** Registers all of the types or, if one is refused, none. */
+  add(types: Type[], forms: readonly Form[]): void {
+    const holders = [...this.#views.keys()];
+    const isTaken = (name: string): boolean =>
+      RESERVED.includes(name) || holders.some((holder) => name in holder);
+    // Even without its standard form, a type's name means something in specs.
+    for (const type of types) {
+      if (!this.ledger.members.has(type.name) && isTaken(type.name)) refuse(type);
+    }
+    const members = this.ledger.plan(types, forms, isTaken);
+    if (members.length === 0) return;
+    requireArgument(holders.every(Object.isExtensible), 'target', 'extensible');
+
+    for (const member of members) {
+      this.ledger.record(member);
+      this.#views.forEach((render, holder) => {
+        const shown = render(member);
+        if (shown) put(holder, member.name, shown);
+      });
+    }
+    this.#listeners.forEach((listener) => listener());
+  }
+}

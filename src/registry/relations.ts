@@ -1,0 +1,126 @@
+// The checks that take a parameter. A bad parameter is a TypeError; no value makes one throw.
+import { catalogue } from '../catalogue';
+import { lengthOf } from '../catalogue/collections';
+import { isFunction, isReference, type Members } from '../catalogue/realm';
+import { describe } from '../failure/describe';
+import { quote, requireArgument } from '../failure/misuse';
+
+export interface Relation {
+  /** How many parameters come between the value and the label. */
+  readonly arity: 1 | 2;
+  readonly check: (value: unknown, first: unknown, second?: unknown) => boolean;
+  readonly expected: (first: unknown, second?: unknown) => string;
+}
+
+const isSet = catalogue.set.check as (value: unknown) => value is Set<unknown>;
+
+function attempt<T>(
+  holds: (value: never, parameter: T) => boolean,
+  value: unknown,
+  parameter: T,
+): boolean {
+  try {
+    return holds(value as never, parameter);
+  } catch {
+    return false;
+  }
+}
+
+/** The values of an array, a set or an enum. */
+export function listChoices(choices: unknown): unknown[] {
+  if (Array.isArray(choices) || isSet(choices)) return [...(choices as Iterable<unknown>)];
+  requireArgument(catalogue.plainObject.check(choices), 'choices', 'an array, a set or an enum');
+  const members = choices as Members;
+  // A numeric enum also maps each number back to its name, which is no value of it.
+  const isReverse = (key: string, name: unknown): boolean =>
+    typeof name === 'string' && typeof members[name] === 'number' && String(members[name]) === key;
+  return Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
+}
+
+export function requireRange(min: unknown, max: unknown): void {
+  requireArgument(catalogue.number.check(min), 'min', 'a number');
+  requireArgument(
+    typeof max === 'number' && max >= (min as number),
+    'max',
+    'a number, and no less than "min"',
+  );
+}
+
+export const requireLength = (length: unknown, name: string): void =>
+  requireArgument(catalogue.uint.check(length), name, 'a whole number from 0 up');
+
+const isInstance = (value: unknown, Class: unknown): boolean =>
+  value instanceof (Class as ObjectConstructor);
+
+const hasLength = (value: unknown, length: unknown): boolean => lengthOf(value) === length;
+
+function ownsAll(value: unknown, keys: PropertyKey[]): boolean {
+  if (!isReference(value)) return false;
+  for (const key of keys) if (!Object.hasOwn(value, key)) return false;
+  return true;
+}
+
+function includes(value: unknown, item: unknown): boolean {
+  if (typeof value === 'string') return typeof item === 'string' && value.includes(item);
+  if (Array.isArray(value) || catalogue.typedArray.check(value)) {
+    return Array.prototype.includes.call(value, item);
+  }
+  return isSet(value) && value.has(item);
+}
+
+export const relations = {
+  instanceOf: {
+    arity: 1,
+    check(value: unknown, Class: unknown): boolean {
+      const isClass =
+        isFunction(Class) &&
+        // An arrow function has no instances, but a bound class has no prototype either.
+        (isReference(Class.prototype) || Class.name.startsWith('bound '));
+      requireArgument(isClass, 'Class', 'a class');
+      return attempt(isInstance, value, Class);
+    },
+    expected: (Class: unknown): string =>
+      `instance of ${(Class as ObjectConstructor).name || 'a class'}`,
+  },
+  oneOf: {
+    arity: 1,
+    check(value: unknown, choices: unknown): boolean {
+      if (Array.isArray(choices)) return choices.includes(value);
+      return isSet(choices) ? choices.has(value) : listChoices(choices).includes(value);
+    },
+    // The choices are counted and not listed: they may be the valid tokens.
+    expected: (choices: unknown): string => `one of ${listChoices(choices).length} choices`,
+  },
+  inRange: {
+    arity: 2,
+    check(value: unknown, min: unknown, max: unknown): boolean {
+      requireRange(min, max);
+      return typeof value === 'number' && value >= (min as number) && value <= (max as number);
+    },
+    expected: (min: unknown, max: unknown): string =>
+      `number from ${min as number} to ${max as number}`,
+  },
+  lengthOf: {
+    arity: 1,
+    check(value: unknown, length: unknown): boolean {
+      requireLength(length, 'length');
+      return attempt(hasLength, value, length);
+    },
+    expected: (length: unknown): string => `length ${length as number}`,
+  },
+  hasKeys: {
+    arity: 1,
+    check(value: unknown, keys: unknown): boolean {
+      const areKeys = Array.isArray(keys) && keys.every(catalogue.propertyKey.check);
+      requireArgument(areKeys, 'keys', 'an array of property keys');
+      return attempt(ownsAll, value, keys as PropertyKey[]);
+    },
+    expected: (keys: unknown): string =>
+      `object with keys ${(keys as unknown[]).map((key) => quote(String(key))).join(', ')}`,
+  },
+  contains: {
+    arity: 1,
+    check: (value: unknown, item: unknown): boolean => attempt(includes, value, item),
+    expected: (item: unknown): string => `containing ${describe(item)}`,
+  },
+} satisfies Record<string, Relation>;

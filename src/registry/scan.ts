@@ -1,0 +1,37 @@
+import { classic } from '../catalogue/classic';
+import type { Check } from '../catalogue/entry';
+import { read, UNREADABLE } from '../failure/describe';
+
+export const ALL_PASS = -1;
+export const NOT_AN_ARRAY = -2;
+
+export type Scan = (list: unknown) => number;
+
+function scanCarefully(list: unknown, check: Check): number {
+  const length = classic.array.check(list) && read(list, 'length');
+  if (typeof length !== 'number') return NOT_AN_ARRAY;
+  for (let index = 0; index < length; index++) {
+    const element = read(list, index);
+    if (element === UNREADABLE || !check(element)) return index;
+  }
+  return ALL_PASS;
+}
+
+/** The maker of a faster loop, if the entry point has supplied one. */
+export const loops: { specialise?: (check: Check, careful: Scan) => Scan | undefined } = {};
+
+/** Finds the first element of an array that fails a check. */
+export class Scanner {
+  constructor(private readonly check: Check) {}
+
+  /**
+   * The first call settles which loop this type uses. It is stored as a property, which V8 treats
+   * as a constant and inlines.
+   */
+  scan(list: unknown): number {
+    const { check } = this;
+    const careful: Scan = (value) => scanCarefully(value, check);
+    this.scan = loops.specialise?.(check, careful) ?? careful;
+    return this.scan(list);
+  }
+}

@@ -1,0 +1,67 @@
+import { catalogue } from '../catalogue';
+import { getTypeof, type Check, type Entry } from '../catalogue/entry';
+import { isFunction, isObject } from '../catalogue/realm';
+import type { Fault } from '../failure/error';
+import { quote, requireArgument } from '../failure/misuse';
+import { silence } from './off';
+import { Scanner } from './scan';
+
+/** A named check. Built-in and registered types are both this. */
+export interface Type {
+  readonly name: string;
+  readonly check: Check;
+  readonly operator: string | undefined;
+  readonly actual: (value: unknown) => unknown;
+  readonly scanner: Scanner;
+  /** What the program gave for it, to tell a repeat from a clash. A built-in type has none. */
+  readonly source: unknown;
+  /** Finds the bad part of a value that has failed, for a type that looks inside. */
+  readonly locate: ((value: unknown) => Fault | undefined) | undefined;
+}
+
+export const createType = (
+  name: string,
+  { check, operator, actual = getTypeof }: Entry,
+  source?: unknown,
+  locate?: Type['locate'],
+): Type => ({ name, check, operator, actual, scanner: new Scanner(check), source, locate });
+
+/** Why a function cannot serve as a check, if so: whatever it was given, its result would pass. */
+export function whyNoCheck(check: unknown): string | undefined {
+  if (!isFunction(check)) return 'must be a function';
+  if (Object.getPrototypeOf(check) === Function.prototype) return undefined;
+  const { asyncFunc, generatorFunc, asyncGeneratorFunc } = catalogue;
+  return [asyncFunc, generatorFunc, asyncGeneratorFunc].some((entry) => entry.check(check))
+    ? 'must not be async or a generator'
+    : undefined;
+}
+
+function judge(result: unknown, name: string): boolean {
+  if (isFunction(result) || catalogue.thenable.check(result)) {
+    silence(result);
+    const what = isFunction(result) ? 'function' : 'promise';
+    throw new TypeError(`The check ${quote(name)} returned a ${what}, not a verdict.`);
+  }
+  return Boolean(result);
+}
+
+/** Makes a program's predicate take one argument and give a boolean. */
+export const toCheck =
+  (predicate: (value: unknown) => unknown, name: string): Check =>
+  (value: unknown): boolean => {
+    const result = predicate(value);
+    return result === true || (result !== false && judge(result, name));
+  };
+
+export function typeFromDefinition(name: string, definition: unknown): Type {
+  requireArgument(isObject(definition), 'definition', `an object, for ${quote(name)}`);
+  const { check } = definition;
+  const operator = definition.operator ?? '===';
+  const actual = definition.actual ?? getTypeof;
+  const reason = whyNoCheck(check);
+  if (reason) throw new TypeError(`The "check" of ${quote(name)} ${reason}.`);
+  requireArgument(typeof operator === 'string', 'operator', `a string, for ${quote(name)}`);
+  requireArgument(isFunction(actual), 'actual', `a function, for ${quote(name)}`);
+  const entry = { check: toCheck((check as Check).bind(definition), name), operator, actual };
+  return createType(name, entry, check);
+}
