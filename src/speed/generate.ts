@@ -1,0 +1,21 @@
+let allowed = true;
+let serial = 0;
+
+/**
+ * Runs `body` with `inputs` in scope and gives its result, or `undefined` where the host forbids
+ * generated code. It asks only once, as a page reports each refusal to its CSP endpoint.
+ */
+export function generate<T>(inputs: Record<string, unknown>, body: string): T | undefined {
+  if (!allowed) return undefined;
+  let make: (...values: unknown[]) => T;
+  try {
+    // V8 shares type feedback between equal sources; the serial number keeps each one's own.
+    const source = `"use strict";${body}//${serial++}`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- users' text enters only as inputs or escaped literals
+    make = new Function(...Object.keys(inputs), source) as typeof make;
+  } catch {
+    allowed = false;
+    return undefined;
+  }
+  return make(...Object.values(inputs));
+}

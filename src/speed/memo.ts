@@ -1,0 +1,63 @@
+import type { Check } from '../catalogue/entry';
+import { CHEAP, DEPTH_LIMIT } from '../spec/node';
+
+const TOO_DEEP = Symbol();
+
+/** Keeps one compiled spec from checking a shared value twice. It allocates only for large data. */
+export class Memo {
+  /** Work done so far; generated loops add to it. */
+  steps = 0;
+  private depth = 0;
+  private verdicts: Map<Check, Map<unknown, boolean>> | undefined;
+
+  /** Wraps a check that may meet one value many times. */
+  share(check: Check, cost: number): Check {
+    return (value: unknown): boolean => {
+      const known = this.verdicts?.get(check)?.get(value);
+      if (known !== undefined) return known;
+      const before = this.steps;
+      this.steps += cost;
+      const passed = check(value);
+      if (this.steps - before > CHEAP) {
+        this.verdicts ??= new Map();
+        const table = this.verdicts.get(check) ?? new Map<unknown, boolean>();
+        this.verdicts.set(check, table.set(value, passed));
+      }
+      return passed;
+    };
+  }
+
+  /** Wraps a check that may call itself. It throws on a cycle or deep data, left to the walker. */
+  bound(check: Check, levels: number): Check {
+    const open: unknown[] = [];
+    let count = 0;
+    return (value: unknown): boolean => {
+      for (let index = 0; index < count; index++)
+        if (open[index] === value) throw TOO_DEEP as never;
+      if ((this.depth += levels) > DEPTH_LIMIT) throw TOO_DEEP as never;
+      open[count++] = value;
+      try {
+        return check(value);
+      } finally {
+        open[--count] = undefined;
+        this.depth -= levels;
+      }
+    };
+  }
+
+  /** Wraps the whole check, so that nothing is remembered from one call to the next. */
+  scope(check: Check, levels: number): Check {
+    return (value: unknown): boolean => {
+      const { steps, depth, verdicts } = this;
+      this.depth = levels;
+      this.verdicts = undefined;
+      try {
+        return check(value);
+      } finally {
+        this.steps = steps;
+        this.depth = depth;
+        this.verdicts = verdicts;
+      }
+    };
+  }
+}
