@@ -1,0 +1,12 @@
+import type { Members } from '../catalogue/realm';
+import type { Failures } from '../failure/error';
+
+/** What an environment brings: `assert()` itself, its plain assertions and its errors. */
+export interface Host extends Failures {
+  /** Whether there is a loose flavour with assert-plus's messages, beside the strict one. */
+  readonly hasLooseFlavour: boolean;
+  /** A new function that acts as `assert(value, message)`. */
+  callable(strict: boolean): object;
+  /** Its members. The library switches off the assertions among them; the host, its classes. */
+  members(strict: boolean, enabled: boolean): Members;
+}

@@ -1,0 +1,101 @@
+// Assembles one copy of the module: its flavours (loose or strict, on or off) over one registry.
+import { getClassname, getTypeof } from '../catalogue/entry';
+import { isFunction, type Members } from '../catalogue/realm';
+import { assertionOf, negationOf, oppositeOf, predicateOf, type Voice } from '../registry/forms';
+import { byKind, kindOf, kindsOf } from '../registry/kinds';
+import { Ledger } from '../registry/ledger';
+import { noop, switchedOff } from '../registry/off';
+import { putLazily } from '../registry/properties';
+import { createRegistrars } from '../registry/register';
+import { builtInLedger, Registry, type Render } from '../registry/registry';
+import { leavesOn } from '../registry/switch';
+import type { Type } from '../registry/type';
+import { createSpecApi } from '../spec';
+import { predicateNames } from '../spec/parse';
+import type { Host } from './host';
+import { createParameterised } from './parameterised';
+
+/** Found on `register`. The ES module entries use it to keep their named exports current. */
+export const ON_REGISTER = 'assert-prime.onRegister';
+
+function inMode(members: Members, enabled: boolean): Members {
+  if (!enabled) {
+    for (const [name, member] of Object.entries(members)) {
+      // A class or a constant that a later Node adds is no assertion.
+      if (isFunction(member) && !/^[A-Z]/.test(name)) members[name] = switchedOff(name, member);
+    }
+  }
+  return members;
+}
+
+const standardOnly =
+  (render: (type: Type) => unknown): Render =>
+  ({ type, form }) =>
+    form === 'standard' && render(type);
+
+const renderPredicate: Render = ({ name, type, form }) => {
+  const predicate = predicateOf(type, form);
+  predicateNames.set(predicate, name);
+  return predicate;
+};
+
+export function createLibrary(host: Host, enabled: boolean, ledger = builtInLedger()): object {
+  const { raise, EnhancedAssertionError } = host;
+  const { types } = ledger;
+  const registry = new Registry(ledger);
+  const specs = createSpecApi(registry, raise);
+  const parameterised = createParameterised(types, raise);
+  const flavours = new Set<object>();
+
+  const helpers: Members = {
+    ...parameterised.assert,
+    ...specs.members,
+    EnhancedAssertionError,
+    getTypeof,
+    getClassname,
+    kindOf: (value: unknown): string => kindOf(types, value),
+    kindsOf: (value: unknown): string[] => kindsOf(types, value),
+    byKind: (value: unknown, handlers: unknown): unknown => byKind(types, value, handlers),
+    _setExports: (ndebug?: unknown): object =>
+      createLibrary(host, leavesOn(ndebug), new Ledger(ledger)),
+  };
+
+  const built = new Map<string, object>();
+  function once(key: string, build: () => object): object {
+    if (!built.has(key)) built.set(key, build());
+    return built.get(key) as object;
+  }
+
+  const is = (): object =>
+    once('is', () => {
+      const not = registry.show({}, standardOnly(oppositeOf), parameterised.isNot);
+      return registry.show({}, renderPredicate, { ...parameterised.is, shape: specs.isShape, not });
+    });
+
+  const not = (on: boolean): object =>
+    once(`not ${on}`, () => {
+      const render = standardOnly((type) => (on ? negationOf(type, raise) : noop));
+      return registry.show({}, render, inMode({ ...parameterised.not }, on));
+    });
+
+  function buildFlavour(strict: boolean, on: boolean): object {
+    const self = on ? host.callable(strict) : noop.bind(undefined);
+    const voice: Voice = { raise, style: strict ? 'detailed' : 'brief' };
+    const render: Render = ({ type, form }) => (on ? assertionOf(type, form, voice) : noop);
+    const registrars = createRegistrars(registry, self, (target) => flavours.has(target), render);
+    (registrars.register as Members)[Symbol.for(ON_REGISTER)] = registry.onChange.bind(registry);
+
+    flavours.add(self);
+    putLazily(self, 'strict', () => flavour(true, on));
+    putLazily(self, 'always', () => flavour(strict, true));
+    putLazily(self, 'is', is);
+    putLazily(self, 'not', () => not(on));
+    const fixed = inMode({ ...host.members(strict, on), ...helpers, ...registrars }, on);
+    return registry.show(self, render, { ...fixed, enabled: on });
+  }
+
+  const flavour = (strict: boolean, on: boolean): object =>
+    once(`flavour ${strict} ${on}`, () => buildFlavour(strict, on));
+
+  return flavour(!host.hasLooseFlavour, enabled);
+}

@@ -1,0 +1,53 @@
+// The host of `assert-prime/core`: the few things that it would otherwise take from Node.
+import { catalogue } from '../catalogue';
+import { isFunction, type Members } from '../catalogue/realm';
+import { describe } from '../failure/describe';
+import { createFailures, type Caller, type ErrorOptions } from '../failure/error';
+import type { Host } from './host';
+
+class AssertionError extends Error {
+  constructor({ message, actual, expected, operator, stackStartFn }: ErrorOptions = {}) {
+    super(message ?? 'Failed');
+    const generatedMessage = !message;
+    Object.assign(this, {
+      name: 'AssertionError',
+      generatedMessage,
+      code: 'ERR_ASSERTION',
+      actual,
+      expected,
+      operator,
+    });
+    (Error as Partial<ErrorConstructor>).captureStackTrace?.(this, stackStartFn ?? new.target);
+  }
+
+  override toString(): string {
+    return `${this.name} [ERR_ASSERTION]: ${this.message}`;
+  }
+}
+
+function refute(message: unknown, fallback: string, options: ErrorOptions): never {
+  if (catalogue.error.check(message)) throw message as Error;
+  const text = isFunction(message) ? message(options.actual, options.expected) : message;
+  const error = new AssertionError({ ...options, message: String((text as string) ?? fallback) });
+  throw Object.assign(error, { generatedMessage: text === undefined || text === null });
+}
+
+const createOk = (): Caller =>
+  function ok(value: unknown, message?: unknown): void {
+    if (value) return;
+    const fallback = `value (truthy) is required; received ${describe(value)}`;
+    refute(message, fallback, { actual: value, expected: true, operator: '==', stackStartFn: ok });
+  };
+
+function fail(message?: unknown): never {
+  refute(message, 'Failed', { operator: 'fail', stackStartFn: fail });
+}
+
+const members: Members = { ok: createOk(), fail, AssertionError };
+
+export const portableHost: Host = {
+  ...createFailures(AssertionError),
+  hasLooseFlavour: false,
+  callable: createOk,
+  members: () => members,
+};

@@ -1,0 +1,3 @@
+export { to } from './cast/convert';
+export { is, type } from './cast/names';
+export type { Cast, TypeAlias, TypeName } from './cast/names';
