@@ -1,0 +1,3 @@
+export type { PluginOptions, StripOptions } from './strip/options';
+export { esbuild, rollup, vite, webpack } from './strip/plugins';
+export { strip, type SourceMap, type StripResult } from './strip/strip';

@@ -1,0 +1,99 @@
+// What to write in place of each use of the library: what the switch would make of it.
+import type { CallExpression, Node } from 'oxc-parser';
+import type { Place } from './scope';
+import { isInList, isReadOnlyPath, statementStartedBy, widen } from './syntax';
+import type { Meaning, Use } from './trace';
+
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+// These use no global, which the file could shadow.
+const NOTHING = '(void 0)';
+const RESOLVED = '(async () => {})()';
+const STAND_INS: Partial<Record<Meaning, string>> = {
+  flag: 'false',
+  assertion: '(() => {})',
+  asyncAssertion: '(async (promise) => { try { promise.catch(() => {}) } catch {} })',
+  wrapper: '((fn) => fn)',
+};
+
+/** A statement that now starts with a bracket must not continue one that has no semicolon. */
+function guardStart(place: Place, text: string): string {
+  const statement = text.startsWith('(') ? statementStartedBy(place) : undefined;
+  return statement && isInList(statement) ? `;${text}` : text;
+}
+
+const replace = (place: Place, text: string): Edit => ({
+  start: place.node.start,
+  end: place.node.end,
+  text: guardStart(place, text),
+});
+
+function removeCall(call: Place, value: string): Edit {
+  const { parent } = widen(call);
+  const isStatement = parent.node.type === 'ExpressionStatement';
+  // An empty statement is a valid body, parts its neighbours, and ends any run of directives.
+  return isStatement ? replace(parent, ';') : replace(call, value);
+}
+
+/** A promise that exists already still needs a handler, or its rejection would end the process. */
+function removeAsyncCall(call: Place, [subject]: Node[]): Edit[] {
+  if (!subject || !isReadOnlyPath(subject)) return [removeCall(call, RESOLVED)];
+  return keepOnly(call, subject, '(async () => { try { (', ').catch(() => {}) } catch {} })()');
+}
+
+const keepOnly = (call: Place, kept: Node, before: string, after: string): Edit[] => [
+  { start: call.node.start, end: kept.start, text: guardStart(call, before) },
+  { start: kept.end, end: call.node.end, text: after },
+];
+
+function unwrap(call: Place, [fn]: Node[]): Edit[] {
+  if (!fn || fn.type === 'SpreadElement') return [];
+  // The comma keeps a method from gaining a `this`, and an anonymous function from gaining a name.
+  return fn.type === 'Identifier' ? keepOnly(call, fn, '', '') : keepOnly(call, fn, '(0, ', ')');
+}
+
+function editCall(call: Place, meaning: Meaning): Edit[] {
+  const { arguments: args } = call.node as CallExpression;
+  switch (meaning) {
+    case 'module':
+    case 'namespace':
+    case 'assertion':
+    case 'presumed':
+      return [removeCall(call, NOTHING)];
+    case 'asyncAssertion':
+      return removeAsyncCall(call, args);
+    case 'wrapper':
+      return unwrap(call, args);
+    default:
+      return [];
+  }
+}
+
+export function editsFor({ place, meaning }: Use): Edit[] {
+  const { parent, key } = widen(place);
+  if (key === 'callee' && parent.node.type === 'CallExpression') return editCall(parent, meaning);
+
+  const standIn = STAND_INS[meaning];
+  if (standIn === undefined) return [];
+  const { node } = place.parent;
+  const isShorthand = node.type === 'Property' && node.shorthand;
+  return [
+    replace(place, isShorthand ? `${(place.node as { name: string }).name}: ${standIn}` : standIn),
+  ];
+}
+
+/** Sorts edits by position, and drops those inside what another one removes. */
+export function outermost(edits: Edit[]): Edit[] {
+  let reached = 0;
+  return edits
+    .sort((a, b) => a.start - b.start || b.end - a.end)
+    .filter(({ start, end }) => {
+      if (start < reached) return false;
+      reached = end;
+      return true;
+    });
+}

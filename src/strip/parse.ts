@@ -1,0 +1,31 @@
+import type { ParserOptions, Program } from 'oxc-parser';
+import { peer } from './peers';
+
+function languageOf(filename: string): NonNullable<ParserOptions['lang']> {
+  if (/\.tsx$/.test(filename)) return 'tsx';
+  // Plain `.js` files often hold JSX, and reading them so changes the meaning of nothing else.
+  return /\.[cm]?ts$/.test(filename) ? 'ts' : 'jsx';
+}
+
+/** Parses a file, or throws a SyntaxError that starts with its name, line and column. */
+export function parse(code: string, filename: string): Program {
+  const { parseSync } = peer('oxc-parser');
+  const lang = languageOf(filename);
+  const attempt = (
+    sourceType: 'unambiguous' | 'commonjs' | 'module',
+  ): ReturnType<typeof parseSync> => parseSync(filename, code, { lang, sourceType });
+
+  const first = attempt('unambiguous');
+  const [error] = first.errors;
+  if (!error) return first.program;
+  // CommonJS allows `return` at the top level, and a module `await`.
+  for (const sourceType of ['commonjs', 'module'] as const) {
+    const retry = attempt(sourceType);
+    if (retry.errors.length === 0) return retry.program;
+  }
+
+  const lines = code.slice(0, error.labels[0]?.start).split(/\r\n?|\n/);
+  const loc = { file: filename, line: lines.length, column: (lines.at(-1) as string).length };
+  const message = `${filename}:${loc.line}:${loc.column + 1}: ${error.message}`;
+  throw Object.assign(new SyntaxError(message), { loc });
+}

@@ -1,0 +1,36 @@
+import { createRequire } from 'node:module';
+import type * as MagicString from 'magic-string';
+import type * as Oxc from 'oxc-parser';
+import type * as Unplugin from 'unplugin';
+
+interface Peers {
+  'magic-string': typeof MagicString;
+  'oxc-parser': typeof Oxc;
+  unplugin: typeof Unplugin;
+}
+
+const requireHere = createRequire(__filename);
+const loaded: Partial<Peers> = {};
+
+function isMissing(name: string): boolean {
+  try {
+    requireHere.resolve(name);
+    return false;
+  } catch (error) {
+    return (error as { code?: string }).code === 'MODULE_NOT_FOUND';
+  }
+}
+
+/** Throws an error that gives the install command, unless all of these are installed. */
+export function requirePeers(...names: (keyof Peers)[]): void {
+  const missing = names.filter((name) => !loaded[name] && isMissing(name));
+  if (missing.length === 0) return;
+  throw new Error(
+    `assert-prime/strip needs ${missing.join(' and ')}. Run: npm install --save-dev ${missing.join(' ')}`,
+  );
+}
+
+/** Loads an optional peer on first use, so that whoever only asserts installs none. */
+export function peer<Name extends keyof Peers>(name: Name): Peers[Name] {
+  return (loaded[name] ??= requireHere(name) as Peers[Name]);
+}

@@ -1,0 +1,198 @@
+// Finds which declaration each name refers to, in one pass over JavaScript, TypeScript or JSX.
+import type { Node, Program } from 'oxc-parser';
+import { peer } from './peers';
+
+/** A node with the way up from it. */
+export interface Place<N extends Node = Node> {
+  readonly node: N;
+  readonly parent: Place;
+  /** The parent's field that holds the node. */
+  readonly key: string;
+}
+
+export interface Variable {
+  readonly declarations: Place[];
+  readonly references: Reference[];
+}
+
+export interface Reference {
+  readonly place: Place;
+  /** Inside `with`, a name may be a property instead. */
+  readonly isCertain: boolean;
+}
+
+export interface Names {
+  /** The variable of each identifier that declares or refers to one. */
+  readonly variables: Map<Node, Variable>;
+  /** Import declarations, `import()` and calls of a function named `require`, in source order. */
+  readonly imports: Place[];
+  /** Whether the file calls `eval`, which can use any variable unseen. */
+  readonly hasEval: boolean;
+}
+
+interface Scope {
+  readonly outer: Scope | undefined;
+  readonly kind: 'var' | 'block' | 'with';
+  names?: Map<string, Variable>;
+}
+
+const FUNCTIONS = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'TSDeclareFunction',
+  'TSEmptyBodyFunctionExpression',
+]);
+
+const SCOPES = new Map<string, Scope['kind']>([
+  ...[...FUNCTIONS].map((type) => [type, 'block'] as const),
+  ['ClassExpression', 'block'],
+  ['BlockStatement', 'block'],
+  ['CatchClause', 'block'],
+  ['ForStatement', 'block'],
+  ['ForInStatement', 'block'],
+  ['ForOfStatement', 'block'],
+  ['SwitchStatement', 'block'],
+  ['TSEnumBody', 'block'],
+  ['StaticBlock', 'var'],
+  ['TSModuleBlock', 'var'],
+  ['WithStatement', 'with'],
+]);
+
+// These fields are evaluated outside the scope that their node opens.
+const OUTSIDE = new Set(['discriminant', 'object']);
+
+// Fields that hold a name which is no variable, unless it is computed.
+const NOT_VARIABLES = new Set(['property', 'key', 'label', 'imported', 'exported', 'meta']);
+
+// Fields through which a pattern declares its names.
+const PATTERN_FIELDS = new Set([
+  'properties',
+  'elements',
+  'value',
+  'left',
+  'argument',
+  'parameter',
+]);
+
+const variableScope = (scope: Scope): Scope =>
+  scope.kind === 'var' ? scope : variableScope(scope.outer as Scope);
+
+/** The scope in which a field of this node declares its names, if it declares any. */
+function declaresIn(place: Place, key: string, outer: Scope, inner: Scope): Scope | undefined {
+  const { node } = place;
+  if (key === 'params') return FUNCTIONS.has(node.type) ? inner : undefined;
+  if (key === 'param') return inner;
+  if (key === 'local') return node.type === 'ExportSpecifier' ? undefined : outer;
+  if (key !== 'id') return undefined;
+  switch (node.type) {
+    case 'VariableDeclarator':
+      return (place.parent.node as { kind: string }).kind === 'var' ? variableScope(outer) : outer;
+    case 'FunctionExpression':
+    case 'ClassExpression':
+      return inner;
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+      // Types have names of their own, which hide no value.
+      return { outer: undefined, kind: 'block' };
+    default:
+      return outer;
+  }
+}
+
+function isImport(node: Node): boolean {
+  if (node.type === 'CallExpression') return isCallOf(node, 'require');
+  return (
+    node.type === 'ImportDeclaration' ||
+    node.type === 'ImportExpression' ||
+    node.type === 'TSExternalModuleReference'
+  );
+}
+
+export const isCallOf = (node: Node | null | undefined, name: string): boolean =>
+  node?.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === name;
+
+function isVariableName({ node, parent, key }: Place): boolean {
+  if (node.type === 'JSXIdentifier') {
+    return (
+      key === 'object' || (parent.node.type === 'JSXOpeningElement' && !/^[a-z]/.test(node.name))
+    );
+  }
+  if (parent.node.type === 'TSQualifiedName') return key === 'left';
+  return !NOT_VARIABLES.has(key) || (parent.node as { computed?: boolean }).computed === true;
+}
+
+export function analyseNames(program: Program): Names {
+  const { visitorKeys } = peer('oxc-parser');
+  const variables = new Map<Node, Variable>();
+  const imports: Place[] = [];
+  const uses: [Place, Scope][] = [];
+  /** Outside strict mode, a function declared in a block is also a variable of the whole function. */
+  const mayLeak: [string, Scope][] = [];
+  let hasEval = false;
+
+  function declare(name: string, scope: Scope): Variable {
+    scope.names ??= new Map();
+    const variable = scope.names.get(name) ?? { declarations: [], references: [] };
+    scope.names.set(name, variable);
+    return variable;
+  }
+
+  // An explicit stack, as generated code can nest deeper than the call stack allows.
+  const top = { node: program, key: '' } as Place;
+  const pending: [Place, Scope, Scope | undefined][] = [
+    [top, { outer: undefined, kind: 'var' }, undefined],
+  ];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [place, outer, declaring] = next;
+    const { node } = place;
+
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+      if (declaring) {
+        const variable = declare(node.name, declaring);
+        variable.declarations.push(place);
+        variables.set(node, variable);
+        const isFunctionName =
+          place.key === 'id' && place.parent.node.type === 'FunctionDeclaration';
+        if (isFunctionName && declaring.kind !== 'var' && program.sourceType !== 'module') {
+          mayLeak.push([node.name, variableScope(declaring)]);
+        }
+      } else if (isVariableName(place)) {
+        uses.push([place, outer]);
+      }
+    } else if (isImport(node)) {
+      imports.push(place);
+    }
+    hasEval ||= isCallOf(node, 'eval');
+
+    const isBody = node.type === 'BlockStatement' && FUNCTIONS.has(place.parent.node.type);
+    const kind = isBody ? 'var' : SCOPES.get(node.type);
+    const inner: Scope = kind ? { outer, kind } : outer;
+    for (const key of visitorKeys[node.type] ?? []) {
+      const field = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+      if (!field) continue;
+      const scope = OUTSIDE.has(key) ? outer : inner;
+      const target =
+        declaring && PATTERN_FIELDS.has(key) ? declaring : declaresIn(place, key, outer, inner);
+      for (const child of Array.isArray(field) ? field : [field]) {
+        if (child) pending.push([{ node: child, parent: place, key }, scope, target]);
+      }
+    }
+  }
+
+  const leaks = new Map<Scope, Set<string>>();
+  for (const [name, scope] of mayLeak) leaks.set(scope, (leaks.get(scope) ?? new Set()).add(name));
+  for (const [place, start] of uses) {
+    const { name } = place.node as { name: string };
+    let isCertain = true;
+    for (let scope: Scope | undefined = start; scope; scope = scope.outer) {
+      if (scope.kind === 'with' || leaks.get(scope)?.has(name)) isCertain = false;
+      const variable = scope.names?.get(name);
+      if (!variable) continue;
+      variable.references.push({ place, isCertain });
+      variables.set(place.node, variable);
+      break;
+    }
+  }
+  return { variables, imports: imports.sort((a, b) => a.node.start - b.node.start), hasEval };
+}

@@ -1,0 +1,78 @@
+// Removes the imports and aliases that nothing uses once the assertions are gone.
+import type { Node, Program, VariableDeclaration } from 'oxc-parser';
+import type { Edit } from './edits';
+import type { Place } from './scope';
+import { isInList } from './syntax';
+import type { Binding } from './trace';
+
+/** Whether one of the sorted, separate edits removes this node. */
+function isRemoved(edits: Edit[], node: Node): boolean {
+  let low = 0;
+  for (let high = edits.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((edits[middle] as Edit).end <= node.start) low = middle + 1;
+    else high = middle;
+  }
+  return (edits[low]?.start ?? Infinity) <= node.start;
+}
+
+function isRemovable({ node, parent }: Place): boolean {
+  const statement = node.type === 'VariableDeclarator' ? parent : { node, parent, key: 'body' };
+  return statement.parent.node.type !== 'ExportNamedDeclaration' && isInList(statement);
+}
+
+function declaratorAround(place: Place): Node | undefined {
+  let outer = place;
+  while (outer.key !== 'init' && outer.node.type !== 'Program') outer = outer.parent;
+  return outer.key === 'init' ? outer.parent.node : undefined;
+}
+
+function removeDeclarators(
+  { declarations, start, end }: VariableDeclaration,
+  unused: Set<Node>,
+): Edit[] {
+  const lastKept = declarations.findLastIndex((declarator) => !unused.has(declarator));
+  if (lastKept === -1) return [{ start, end, text: ';' }];
+  // Each goes with the comma after it, or before it if nothing is kept behind it.
+  const edits = declarations.flatMap((declarator, index): Edit[] => {
+    if (!unused.has(declarator)) return [];
+    return index < lastKept
+      ? [{ start: declarator.start, end: (declarations[index + 1] as Node).start, text: '' }]
+      : [];
+  });
+  if (lastKept === declarations.length - 1) return edits;
+  return [...edits, { start: (declarations[lastKept] as Node).end, end, text: ';' }];
+}
+
+const isModuleSyntax = (node: Node): boolean => /^(?:Import|Export)\w*Declaration$/.test(node.type);
+
+export function removeUnused(program: Program, bindings: Binding[], edits: Edit[]): Edit[] {
+  const unused = new Set<Node>();
+  const declarations = new Set<VariableDeclaration>();
+  const removals: Edit[] = [];
+
+  // An alias is listed before what it was made from, so one pass settles them all.
+  for (const { place, variables } of bindings) {
+    const isUsed = variables.some(
+      ({ declarations, references }) =>
+        declarations.length > 1 ||
+        references.some(
+          (use) =>
+            !isRemoved(edits, use.place.node) && !unused.has(declaratorAround(use.place) as Node),
+        ),
+    );
+    if (isUsed || !isRemovable(place)) continue;
+    const { node, parent } = place;
+    unused.add(node);
+    if (parent.node.type === 'VariableDeclaration') declarations.add(parent.node);
+    else removals.push({ start: node.start, end: node.end, text: ';' });
+  }
+
+  // A file with no import or export left would be read as a script, outside strict mode.
+  const moduleSyntax = program.body.filter(isModuleSyntax);
+  const [first] = moduleSyntax;
+  if (first && moduleSyntax.every((node) => unused.has(node))) {
+    removals.unshift({ start: first.start, end: first.end, text: 'export {};' });
+  }
+  return [...removals, ...[...declarations].flatMap((node) => removeDeclarators(node, unused))];
+}
