@@ -1,0 +1,38 @@
+import type { BuiltInTypes, WithRegistry } from './catalogue';
+import type { FailureFields, Library } from './library';
+
+export type Types<Registry> = WithRegistry<BuiltInTypes, Registry>;
+
+export interface AssertionError extends Error {
+  actual: unknown;
+  expected: unknown;
+  operator: string;
+  generatedMessage: boolean;
+  code: 'ERR_ASSERTION';
+}
+
+export interface EnhancedAssertionError extends AssertionError, FailureFields {}
+
+type ErrorClass<E> = new (options?: {
+  message?: string;
+  actual?: unknown;
+  expected?: unknown;
+  operator?: string;
+}) => E;
+
+type Message = string | Error | ((actual: unknown, expected: unknown) => string);
+
+interface Members<Registry> {
+  (value: unknown, message?: Message): asserts value;
+  /** Asserts that the value is truthy. */
+  ok(value: unknown, message?: Message): asserts value;
+  /** Always fails. */
+  fail(message?: Message): never;
+  AssertionError: ErrorClass<AssertionError>;
+  EnhancedAssertionError: ErrorClass<EnhancedAssertionError>;
+  /** This module itself, whose messages are detailed already. */
+  strict: Module<Registry>;
+}
+
+export type Module<Registry> = Members<Registry> &
+  Library<Types<Registry>, { module: Module<Registry> }>;

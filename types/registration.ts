@@ -1,0 +1,49 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- a check's parameter is the user's to type */
+import type { Assertions } from './forms';
+
+/** A type of the program's own. */
+export interface Definition {
+  /** Gets one argument. Any truthy result passes. */
+  check: (value: any) => unknown;
+  /** The failure's `operator`; `'==='` if left out. */
+  operator?: string | undefined;
+  /** Makes the failure's `actual`; `typeof` if left out. */
+  actual?: ((value: any) => unknown) | undefined;
+}
+
+/** `false` turns a form off. */
+export interface RegisterOptions {
+  standard?: boolean | undefined;
+  optional?: boolean | undefined;
+  arrayOf?: boolean | undefined;
+  optionalArrayOf?: boolean | undefined;
+}
+
+type Guarded<Definitions> = {
+  [Name in keyof Definitions]: Definitions[Name] extends { check: (value: any) => value is infer T }
+    ? T
+    : any;
+};
+
+export interface Register<Module> {
+  /** Adds types to this module. Declare them in `Registry` to have them typed. */
+  (
+    target: null | undefined,
+    definitions: Record<string, Definition>,
+    options?: RegisterOptions,
+  ): Module;
+  /** Adds the types' assertions to an object. Annotate the result with `Assertions<…>`. */
+  <Target extends object, Definitions extends Record<string, Definition>>(
+    target: Target,
+    definitions: Definitions,
+    options?: RegisterOptions,
+  ): Target & Assertions<Guarded<Definitions>>;
+}
+
+export interface RegisterOne<Module> {
+  (target: null | undefined, name: string, definition: Definition): Module;
+  <Target extends object>(target: Target, name: string, definition: Definition): Target;
+}
+
+export type SingleRegistrar =
+  `register${Capitalize<keyof RegisterOptions>}${'Assert' | 'Assertion'}`;
