@@ -7,6 +7,6 @@ export interface Host extends Failures {
   readonly hasLooseFlavour: boolean;
   /** A new function that acts as `assert(value, message)`. */
   callable(strict: boolean): object;
-  /** Its members. The library switches off the assertions among them; the host, its classes. */
+  /** Its members, with assertions on or off. */
   members(strict: boolean, enabled: boolean): Members;
 }

@@ -1,10 +1,10 @@
 // Assembles one copy of the module: its flavours (loose or strict, on or off) over one registry.
 import { getClassname, getTypeof } from '../catalogue/entry';
-import { isFunction, type Members } from '../catalogue/realm';
+import type { Members } from '../catalogue/realm';
 import { assertionOf, negationOf, oppositeOf, predicateOf, type Voice } from '../registry/forms';
 import { byKind, kindOf, kindsOf } from '../registry/kinds';
 import { Ledger } from '../registry/ledger';
-import { noop, switchedOff } from '../registry/off';
+import { inMode, noop, undefended } from '../registry/off';
 import { putLazily } from '../registry/properties';
 import { createRegistrars } from '../registry/register';
 import { builtInLedger, Registry, type Render } from '../registry/registry';
@@ -17,16 +17,6 @@ import { createParameterised } from './parameterised';
 
 /** Found on `register`. The ES module entries use it to keep their named exports current. */
 export const ON_REGISTER = 'assert-prime.onRegister';
-
-function inMode(members: Members, enabled: boolean): Members {
-  if (!enabled) {
-    for (const [name, member] of Object.entries(members)) {
-      // A class or a constant that a later Node adds is no assertion.
-      if (isFunction(member) && !/^[A-Z]/.test(name)) members[name] = switchedOff(name, member);
-    }
-  }
-  return members;
-}
 
 const standardOnly =
   (render: (type: Type) => unknown): Render =>
@@ -47,9 +37,9 @@ export function createLibrary(host: Host, enabled: boolean, ledger = builtInLedg
   const parameterised = createParameterised(types, raise);
   const flavours = new Set<object>();
 
+  // These work whatever the switch says.
   const helpers: Members = {
-    ...parameterised.assert,
-    ...specs.members,
+    ...specs.helpers,
     EnhancedAssertionError,
     getTypeof,
     getClassname,
@@ -75,7 +65,7 @@ export function createLibrary(host: Host, enabled: boolean, ledger = builtInLedg
   const not = (on: boolean): object =>
     once(`not ${on}`, () => {
       const render = standardOnly((type) => (on ? negationOf(type, raise) : noop));
-      return registry.show({}, render, inMode({ ...parameterised.not }, on));
+      return registry.show({}, render, inMode(parameterised.not, on));
     });
 
   function buildFlavour(strict: boolean, on: boolean): object {
@@ -90,8 +80,14 @@ export function createLibrary(host: Host, enabled: boolean, ledger = builtInLedg
     putLazily(self, 'always', () => flavour(strict, true));
     putLazily(self, 'is', is);
     putLazily(self, 'not', () => not(on));
-    const fixed = inMode({ ...host.members(strict, on), ...helpers, ...registrars }, on);
-    return registry.show(self, render, { ...fixed, enabled: on });
+    return registry.show(self, render, {
+      ...host.members(strict, on),
+      ...inMode({ ...parameterised.assert, shape: specs.shape }, on),
+      ...helpers,
+      ...registrars,
+      defend: on ? specs.defend : undefended,
+      enabled: on,
+    });
   }
 
   const flavour = (strict: boolean, on: boolean): object =>

@@ -3,6 +3,7 @@ import { catalogue } from '../catalogue';
 import { isFunction, type Members } from '../catalogue/realm';
 import { describe } from '../failure/describe';
 import { createFailures, type Caller, type ErrorOptions } from '../failure/error';
+import { inMode } from '../registry/off';
 import type { Host } from './host';
 
 class AssertionError extends Error {
@@ -43,11 +44,11 @@ function fail(message?: unknown): never {
   refute(message, 'Failed', { operator: 'fail', stackStartFn: fail });
 }
 
-const members: Members = { ok: createOk(), fail, AssertionError };
+const assertions: Members = { ok: createOk(), fail };
 
 export const portableHost: Host = {
   ...createFailures(AssertionError),
   hasLooseFlavour: false,
   callable: createOk,
-  members: () => members,
+  members: (_strict, enabled) => ({ ...inMode(assertions, enabled), AssertionError }),
 };

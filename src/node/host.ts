@@ -4,14 +4,11 @@ import type { Host } from '../api/host';
 import { engine, type Members } from '../catalogue/realm';
 import { createFailures } from '../failure/error';
 import { CallTracker } from './call-tracker';
-import { idleAssertClass, IdleCallTracker } from './idle-classes';
+import { switchedOff } from './off';
 
 engine.isPromise = types.isPromise;
 
 const nodeFlavour = (strict: boolean): typeof assert.ok => (strict ? assert.strict : assert);
-
-const { Assert } = assert as unknown as { Assert?: new () => object };
-let idleClasses: Members | undefined;
 
 export const nodeHost: Host = {
   ...createFailures(assert.AssertionError),
@@ -24,11 +21,6 @@ export const nodeHost: Host = {
     const members: Members = { ...nodeFlavour(strict) };
     delete members.strict;
     members.CallTracker ??= CallTracker;
-    if (enabled) return members;
-    idleClasses ??= {
-      CallTracker: IdleCallTracker,
-      ...(Assert && { Assert: idleAssertClass(Assert) }),
-    };
-    return { ...members, ...idleClasses };
+    return enabled ? members : switchedOff(members);
   },
 };

@@ -1,52 +1,10 @@
-import { singleRegistrars } from './names';
-
-/**
- * What a member of the module is with assertions off. The switch and the build plugin both go by
- * this, so they cannot disagree.
- *
- * - `assertion`: does nothing.
- * - `asyncAssertion`: returns a resolved promise.
- * - `wrapper`: returns its first argument.
- * - `flag`: is `false`.
- * - `module`: has the members of the module, each in its own role.
- * - `assertions`: holds only assertions.
- * - `registrar`: works, and the forms that it makes are assertions.
- * - `kept`: works.
- */
-export type Role =
-  | 'assertion'
-  | 'asyncAssertion'
-  | 'wrapper'
-  | 'flag'
-  | 'module'
-  | 'assertions'
-  | 'registrar'
-  | 'kept';
-
-const KEPT =
-  'always _setExports is validate spec define kindOf kindsOf byKind getTypeof getClassname ' +
-  'EnhancedAssertionError Assert AssertionError CallTracker';
-
-const roles = new Map<string, Role>([
-  ['rejects', 'asyncAssertion'],
-  ['doesNotReject', 'asyncAssertion'],
-  ['defend', 'wrapper'],
-  ['enabled', 'flag'],
-  ['strict', 'module'],
-  ['not', 'assertions'],
-  ['register', 'registrar'],
-]);
-for (const [name] of singleRegistrars) roles.set(name, 'registrar');
-for (const name of KEPT.split(' ')) roles.set(name, 'kept');
-
-export const roleOf = (name: string): Role => roles.get(name) ?? 'assertion';
+// What members become with assertions off. The build plugin knows them by these very functions.
+import type { Members } from '../catalogue/realm';
 
 export function noop(): void {}
 
-function settleQuietly(subject: unknown): Promise<void> {
-  silence(subject);
-  return Promise.resolve();
-}
+/** Stands in for `defend`. */
+export const undefended = (fn: unknown): unknown => fn;
 
 /** Keeps a promise that nobody will await from becoming an unhandled rejection. */
 export function silence(subject: unknown): void {
@@ -58,12 +16,12 @@ export function silence(subject: unknown): void {
   }
 }
 
-const STAND_INS: Partial<Record<Role, unknown>> = {
-  assertion: noop,
-  asyncAssertion: settleQuietly,
-  wrapper: (fn: unknown): unknown => fn,
-};
+/** Stands in for `rejects` and `doesNotReject`. */
+export function asyncNoop(subject: unknown): Promise<void> {
+  silence(subject);
+  return Promise.resolve();
+}
 
-/** The member as it is with assertions off. */
-export const switchedOff = (name: string, member: unknown): unknown =>
-  STAND_INS[roleOf(name)] ?? member;
+/** The assertions as they are, or a no-op for each. */
+export const inMode = (assertions: Members, enabled: boolean): Members =>
+  enabled ? assertions : Object.fromEntries(Object.keys(assertions).map((name) => [name, noop]));

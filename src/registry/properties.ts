@@ -10,14 +10,22 @@ export const put = (holder: object, name: PropertyKey, value: unknown): boolean 
     configurable: true,
   });
 
+class Lazy {
+  constructor(readonly build: () => unknown) {}
+
+  /** Shadowed by a property from the first read on, which V8 treats as a constant. */
+  get value(): unknown {
+    put(this, 'value', this.build());
+    return this.value;
+  }
+}
+
 /** Defines a member that is built when first read. Swapping the getter for a value costs fast mode. */
 export function putLazily(holder: object, name: string, build: () => unknown): void {
-  let value: unknown;
+  const lazy = new Lazy(build);
   Object.defineProperty(holder, name, {
-    get: (): unknown => (value ??= build()),
-    set(replacement: unknown): void {
-      value = replacement;
-    },
+    get: (): unknown => lazy.value,
+    set: (value: unknown): unknown => put(lazy, 'value', value),
     enumerable: true,
     configurable: true,
   });

@@ -16,8 +16,10 @@ import { findFaults } from './walk';
 export interface SpecApi {
   /** `assert.is.shape`. */
   readonly isShape: (value: unknown, spec: unknown) => boolean;
-  /** The members of `assert` that take specs. */
-  readonly members: Members;
+  readonly shape: (value: unknown, spec: unknown, label?: unknown) => void;
+  readonly defend: (fn: unknown, specs: unknown, returns?: unknown) => unknown;
+  /** The members of `assert` that take specs and assert nothing. */
+  readonly helpers: Members;
 }
 
 function limitIn(options: unknown = {}): number {
@@ -55,8 +57,9 @@ export function createSpecApi(registry: Registry, raise: Raise): SpecApi {
     isShape: (value, source) =>
       (source instanceof Spec ? Spec.compiled(source)?.(value) : undefined) ??
       !firstFault(value, source),
-    members: {
-      shape,
+    shape,
+    defend: (fn, specs, returns) => defend(types, raise, fn, specs, returns),
+    helpers: {
       spec,
       validate(value: unknown, source: unknown, options?: unknown): Issue[] {
         const limit = limitIn(options);
@@ -64,8 +67,6 @@ export function createSpecApi(registry: Registry, raise: Raise): SpecApi {
         return findFaults(parse(source), value, limit).map(toIssue);
       },
       define: (name: unknown, source?: unknown): void => define(registry, name, source),
-      defend: (fn: unknown, specs: unknown, returns?: unknown): unknown =>
-        defend(types, raise, fn, specs, returns),
     },
   };
 }

@@ -108,7 +108,8 @@ class Walk {
     let passed = true;
     for (const [part, content, ...keys] of contentsOf(node, value)) {
       this.#path.push(...keys);
-      if (!(yield this.#visit(part, content))) passed = false;
+      const step = this.#visit(part, content);
+      if (step !== true && !(yield step)) passed = false;
       for (let count = keys.length; count > 0; count--) this.#path.pop();
       if (!passed && !this.#wantsMore) break;
     }

@@ -14,10 +14,16 @@ import {
 } from '../spec/node';
 import { schemaFaults } from '../spec/standard';
 
+const unless = (condition: string): string => `if(!(${condition}))return false;`;
+
+const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
+  node.kind === 'link' || (repeats && isCostly(node));
+
 class Writer {
   readonly constants = new Map<unknown, string>();
   readonly lines: string[] = [];
   usesMemo = false;
+  private variables = 0;
   /** Names of the nodes that run once for each value checked, and of those that may run often. */
   private readonly once = new Map<SpecNode, string>();
   private readonly often = new Map<SpecNode, string>();
@@ -45,63 +51,70 @@ class Writer {
   }
 
   private declare(name: string, node: SpecNode, repeats: boolean): void {
-    let code = `(v)=>{${this.bodyOf(node, repeats)}}`;
+    let code = `(v)=>{${this.bodyOf(node, 'v', repeats)}return true}`;
     const target = node.kind === 'link' && node.parts[0];
     if (target) code = `memo.bound(${code},${target.height})`;
-    if (target || (repeats && isCostly(node))) {
+    if (needsMemo(node, repeats)) {
       code = `memo.share(${code},${Math.min((target || node).size, CHEAP + 1)})`;
       this.usesMemo = true;
     }
     this.lines.push(`const ${name}=${code};`);
   }
 
-  private bodyOf(node: SpecNode, repeats: boolean): string {
-    const { kind, details } = node;
+  /** Statements that return false unless `expression` fits. A small part is written in place. */
+  private require(node: SpecNode, expression: string, repeats: boolean): string {
+    if (node.kind === 'test' || node.size > CHEAP || needsMemo(node, repeats)) {
+      return unless(`${this.nameOf(node, repeats)}(${expression})`);
+    }
+    const variable = `v${this.variables++}`;
+    return `{const ${variable}=${expression};${this.bodyOf(node, variable, repeats)}}`;
+  }
+
+  private bodyOf(node: SpecNode, v: string, repeats: boolean): string {
+    const { kind, parts, details } = node;
     // A spec that is this large only by sharing its parts repeats them too.
     const partsRepeat = repeats || isCollection(node) || kind === 'link' || node.size > CHEAP ** 2;
-    const parts = node.parts.map((part) => this.nameOf(part, partsRepeat));
-    const [first, second] = parts as [string, string];
-    const call = (helper: unknown, args = 'v'): string => `${this.constant(helper)}(${args})`;
-    const all = (conditions: string[]): string =>
-      `return ${[call(node.test), ...conditions].join('&&')}`;
-    const loop = (head: string, condition: string): string =>
-      `if(!${call(node.test)})return false;for(${head}){${repeats ? 'memo.steps++;' : ''}` +
-      `if(!(${condition}))return false}return true`;
-    const onValue = parts.map((part) => `${part}(v)`);
+    const part = (index: number, expression: string): string =>
+      this.require(parts[index] as SpecNode, expression, partsRepeat);
+    const each = (expressionOf: (index: number) => string): string =>
+      parts.map((_, index) => part(index, expressionOf(index))).join('');
+    const call = (helper: unknown, args: string = v): string => `${this.constant(helper)}(${args})`;
+    const anyPart = (): string =>
+      parts.map((choice) => `${this.nameOf(choice, partsRepeat)}(${v})`).join('||');
+    const loop = (head: string, body: string): string =>
+      `${unless(call(node.test))}for(${head}){${repeats ? 'memo.steps++;' : ''}${body}}`;
 
     switch (kind) {
       case 'optional':
-        return `return v===undefined||v===null||${first}(v)`;
+        return `if(${v}!==undefined&&${v}!==null){${part(0, v)}}`;
       case 'anyOf':
-        return `return ${onValue.join('||')}`;
+        return unless(anyPart());
       case 'not':
-        return `return!${first}(v)`;
+        return unless(`!${anyPart()}`);
       case 'schema':
-        return `return ${call(schemaFaults, `${this.constant(node)},v`)}.length===0`;
+        return unless(`${call(schemaFaults, `${this.constant(node)},${v}`)}.length===0`);
       case 'tuple':
-        return all(parts.map((part, index) => `${part}(v[${index}])`));
+        return unless(call(node.test)) + each((index) => `${v}[${index}]`);
       case 'arrayOf':
-        return loop('let i=0,n=v.length;i<n;i++', `${first}(v[i])`);
+        return loop(`let i=0,n=${v}.length;i<n;i++`, part(0, `${v}[i]`));
       case 'recordOf':
-        return loop('const k of Object.keys(v)', `${first}(v[k])`);
+        return loop(`const k of Object.keys(${v})`, part(0, `${v}[k]`));
       case 'mapOf':
-        return loop(`const e of ${call(entriesOf)}`, `${first}(e[0])&&${second}(e[1])`);
+        return loop(`const e of ${call(entriesOf)}`, part(0, 'e[0]') + part(1, 'e[1]'));
       case 'setOf':
-        return loop(`const e of ${call(valuesOf)}`, `${first}(e)`);
+        return loop(`const e of ${call(valuesOf)}`, part(0, 'e'));
       case 'object':
       case 'exact': {
-        const conditions = (details as string[]).map((key, index) => {
+        const fields = each((index) => {
+          const key = details[index] as string;
           const literal = JSON.stringify(key);
-          const field = INHERITED_KEYS.has(key) ? call(ownField, `v,${literal}`) : `v[${literal}]`;
-          return `${parts[index] as string}(${field})`;
+          return INHERITED_KEYS.has(key) ? call(ownField, `${v},${literal}`) : `${v}[${literal}]`;
         });
-        if (kind === 'exact') {
-          conditions.push(`${call(unknownKeys, `v,${this.constant(details)}`)}.length===0`);
-        }
-        return all(conditions);
+        const extras = kind === 'exact' && call(unknownKeys, `${v},${this.constant(details)}`);
+        return unless(call(node.test)) + fields + (extras ? unless(`${extras}.length===0`) : '');
       }
       default:
-        return all(onValue);
+        return each(() => v);
     }
   }
 }

@@ -36,12 +36,16 @@ export function createQuickPass(
 
   function passes(value: unknown, spec: unknown, depth: number): boolean {
     if (typeof spec === 'string') return checks.get(spec)?.(value) ?? passesNewText(value, spec);
-    const compiled = spec instanceof Spec && Spec.compiled(spec);
-    if (compiled) return compiled(value);
-    if (!isFields(spec)) return depth > 0 && fits(parse(spec), value);
+    if (!isFields(spec)) {
+      const compiled = spec instanceof Spec && Spec.compiled(spec);
+      return compiled ? compiled(value) : depth > 0 && fits(parse(spec), value);
+    }
     if (!isObject(value) || depth > DEEPEST) return false;
     for (const key in spec) {
-      const field = INHERITED_KEYS.has(key) ? ownField(value, key) : value[key];
+      let field = value[key];
+      // Whatever every object inherits is a function, or its prototype.
+      const mayBeInherited = typeof field === 'function' || key === '__proto__';
+      if (mayBeInherited && INHERITED_KEYS.has(key)) field = ownField(value, key);
       if (!passes(field, spec[key], depth + 1)) return false;
     }
     return true;

@@ -1,8 +1,9 @@
 // What to write in place of each use of the library: what the switch would make of it.
 import type { CallExpression, Node } from 'oxc-parser';
+import type { Meaning } from './meaning';
 import type { Place } from './scope';
 import { isInList, isReadOnlyPath, statementStartedBy, widen } from './syntax';
-import type { Meaning, Use } from './trace';
+import type { Use } from './trace';
 
 export interface Edit {
   readonly start: number;

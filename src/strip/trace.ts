@@ -1,13 +1,8 @@
 // Follows each import of a listed module through members and variables to where it is used.
 import type { Node } from 'oxc-parser';
-import { catalogue } from '../catalogue';
-import { FORMS, memberName, NODE_MEMBERS } from '../registry/names';
-import { roleOf, type Role } from '../registry/off';
+import { holdsMembers, meaningOfMember, type Meaning } from './meaning';
 import { isCallOf, type Names, type Place, type Variable } from './scope';
 import { isNameOnly, isWritten, nameOf, textOf, widen } from './syntax';
-
-/** `namespace` is a module with a `default`. `presumed` is an assertion that the program registered. */
-export type Meaning = Role | 'namespace' | 'presumed';
 
 /** An expression whose value is known. */
 export interface Use {
@@ -19,22 +14,6 @@ export interface Use {
 export interface Binding {
   readonly place: Place;
   readonly variables: Variable[];
-}
-
-const BUILT_IN = new Set([
-  ...NODE_MEMBERS,
-  ...Object.keys(catalogue).flatMap((type) => FORMS.map((form) => memberName(type, form))),
-]);
-
-const isModule = (meaning: Meaning): boolean => meaning === 'module' || meaning === 'namespace';
-
-function meaningOfMember(holder: Meaning, name: string | undefined): Meaning {
-  if (name === undefined || name in Function.prototype || name === 'then') return 'kept';
-  if (name === 'default') return isModule(holder) ? 'module' : 'kept';
-  if (name === 'prototype' || name === '__esModule') return 'kept';
-  if (!isModule(holder) && holder !== 'assertions') return 'kept';
-  const role = isModule(holder) ? roleOf(name) : 'assertion';
-  return role === 'assertion' && !BUILT_IN.has(name) ? 'presumed' : role;
 }
 
 export class Tracer {
@@ -142,9 +121,6 @@ export class Tracer {
     }
   }
 }
-
-const holdsMembers = (meaning: Meaning): boolean =>
-  isModule(meaning) || meaning === 'assertions' || meaning === 'kept';
 
 function makesRequire(declarator: Node): boolean {
   const init = declarator.type === 'VariableDeclarator' ? declarator.init : null;

@@ -1,0 +1,55 @@
+// What each member means to the plugin. It is read off a copy of the library that has the switch
+// off, so stripping and the switch cannot disagree.
+import { createLibrary } from '../api/library';
+import type { Members } from '../catalogue/realm';
+import { nodeHost } from '../node/host';
+import { asyncNoop, noop, undefended } from '../registry/off';
+
+/**
+ * - `module`: callable, with the library's members. A `namespace` has a `default` as well.
+ * - `assertions`: holds only assertions.
+ * - `assertion`: does nothing. `presumed` is a member that only `register` can have added.
+ * - `asyncAssertion`: returns a resolved promise.
+ * - `wrapper`: returns its first argument.
+ * - `flag`: is `false`.
+ * - `registrar`: works, and the forms that it makes are assertions.
+ * - `kept`: works, or is unknown.
+ */
+export type Meaning =
+  | 'module'
+  | 'namespace'
+  | 'assertions'
+  | 'assertion'
+  | 'presumed'
+  | 'asyncAssertion'
+  | 'wrapper'
+  | 'flag'
+  | 'registrar'
+  | 'kept';
+
+const off = createLibrary(nodeHost, false) as Members;
+
+const MEANINGS = new Map<unknown, Meaning>([
+  [noop, 'assertion'],
+  [asyncNoop, 'asyncAssertion'],
+  [undefended, 'wrapper'],
+  [off.enabled, 'flag'],
+  [off.strict, 'module'],
+  [off.not, 'assertions'],
+  [off.register, 'registrar'],
+]);
+
+/** Names that `register` refuses, though the module has no such member of its own. */
+const isForeign = (name: string): boolean =>
+  name in Function.prototype || ['then', 'prototype', 'default', '__esModule'].includes(name);
+
+export const holdsMembers = (meaning: Meaning): boolean =>
+  meaning === 'module' || meaning === 'namespace' || meaning === 'assertions';
+
+export function meaningOfMember(holder: Meaning, name: string | undefined): Meaning {
+  if (name === undefined || !holdsMembers(holder)) return 'kept';
+  if (name === 'default' && holder !== 'assertions') return 'module';
+  if (isForeign(name)) return 'kept';
+  if (holder === 'assertions' || !(name in off)) return 'presumed';
+  return MEANINGS.get(off[name]) ?? 'kept';
+}
