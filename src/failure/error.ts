@@ -1,5 +1,5 @@
 import { objects } from '../catalogue/objects';
-import { isFunction, isObject } from '../catalogue/realm';
+import { isFunction, isReference } from '../catalogue/realm';
 import { describe, UNREADABLE } from './describe';
 import { printPath, type Path } from './path';
 
@@ -48,10 +48,8 @@ export const explain = (subject: string, fault: Fault): string =>
   `${demand(subject, fault.expected)}; received ${describe(fault.value)}`;
 
 // An object is no name: it is more likely a value in the wrong place, and may be secret.
-const nameIn = (label: unknown): string | undefined =>
-  label === undefined || label === null || isObject(label) || isFunction(label)
-    ? undefined
-    : String(label as string);
+const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
+  label !== undefined && label !== null && !isReference(label);
 
 function word(fault: Fault, name: string | undefined, path: string, style: Style): string {
   if (style === 'located') return explain(path, fault);
@@ -66,7 +64,7 @@ export function createFailures(AssertionError: ErrorClass): Failures {
     if (objects.error.check(label)) throw label as Error;
     const value = fault.value === UNREADABLE ? undefined : fault.value;
     const { expected, actual = typeof value, operator = '===' } = fault;
-    const name = nameIn(label);
+    const name = isName(label) ? String(label) : undefined;
     const path = printPath(name ?? DEFAULT_NAME, fault.path);
     const message = isFunction(label)
       ? String(label(actual, expected, value))

@@ -1,6 +1,6 @@
 import { catalogue } from '../catalogue';
 import { neverThrowing, type Entry } from '../catalogue/entry';
-import { isFunction, isObject, isReference, type Members } from '../catalogue/realm';
+import { isFunction, isObject, isReference } from '../catalogue/realm';
 import { quote, requireArgument, unknownType } from '../failure/misuse';
 import type { Type } from './type';
 
@@ -38,7 +38,5 @@ export function byKind(types: Types, value: unknown, handlers: unknown): unknown
     if (!type) throw new TypeError(`Bad handler: ${unknownType(name, types.keys())}`);
     if (chosen === undefined && type.check(value)) chosen = name;
   }
-  return (handlers as Members as Record<string, (value: unknown) => unknown>)[
-    chosen ?? 'default'
-  ]?.(value);
+  return (handlers as Record<string, (value: unknown) => unknown>)[chosen ?? 'default']?.(value);
 }

@@ -58,7 +58,7 @@ class Walk {
   /** Checks a shared value once, and takes a cycle to pass unless its content fails. */
   *#remember(node: SpecNode, value: unknown, step: Step): Step {
     this.#verdicts ??= new Map();
-    const verdicts: Verdicts = this.#verdicts.get(node) ?? new Map();
+    const verdicts = this.#verdicts.get(node) ?? (new Map() as Verdicts);
     this.#verdicts.set(node, verdicts);
     const known = verdicts.get(value);
     if (known === 'open') verdicts.set(value, 'assumed');

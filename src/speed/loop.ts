@@ -6,7 +6,9 @@ import { generate } from './generate';
 const OWN_LOOP = `return (list) => {
   try {
     if (!Array.isArray(list)) return ${NOT_AN_ARRAY};
-    for (let index = 0, length = list.length; index < length; index++)
+    const length = list.length;
+    if (typeof length !== 'number') return ${NOT_AN_ARRAY};
+    for (let index = 0; index < length; index++)
       if (!check(list[index])) return index;
     return ${ALL_PASS};
   } catch {

@@ -1,7 +1,8 @@
 import type { Check } from '../catalogue/entry';
 import { CHEAP, DEPTH_LIMIT } from '../spec/node';
 
-const TOO_DEEP = Symbol();
+// Made once: it is caught at once, and a stack for each throw would cost.
+const TOO_DEEP = new RangeError();
 
 /** Keeps one compiled spec from checking a shared value twice. It allocates only for large data. */
 export class Memo {
@@ -32,9 +33,8 @@ export class Memo {
     const open: unknown[] = [];
     let count = 0;
     return (value: unknown): boolean => {
-      for (let index = 0; index < count; index++)
-        if (open[index] === value) throw TOO_DEEP as never;
-      if ((this.depth += levels) > DEPTH_LIMIT) throw TOO_DEEP as never;
+      for (let index = 0; index < count; index++) if (open[index] === value) throw TOO_DEEP;
+      if ((this.depth += levels) > DEPTH_LIMIT) throw TOO_DEEP;
       open[count++] = value;
       try {
         return check(value);
