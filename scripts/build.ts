@@ -6,7 +6,7 @@ import { dirname, resolve } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { NODE_MEMBERS } from '../src/registry/names';
 import { commonDeclarations, moduleDeclarations, type Declared } from './declarations';
-import { namedExports } from './wrappers';
+import { namedExports, sharedRequire } from './wrappers';
 
 const requireHere = createRequire(__filename);
 
@@ -44,7 +44,7 @@ function buildWrappers(entry: string, library: string, member: string, names: st
   if (member) write(`${entry}.js`, `module.exports = require('./${library}.js')${member};\n`);
   write(`${entry}.mjs`, namedExports(`./${library}.js`, member, names));
   write(`module/${entry}.mjs`, namedExports(bundled, member, names));
-  write(`module/${entry}.js`, `module.exports = require('${bundled}').default${member};\n`);
+  write(`module/${entry}.js`, sharedRequire(library, member));
 }
 
 const membersOf = (entry: string): string[] =>
