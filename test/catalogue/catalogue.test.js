@@ -1,0 +1,146 @@
+const vm = require('node:vm');
+const { expect } = require('chai');
+const { typeNames, table } = require('../support/fixtures');
+const { formNames, passes } = require('../support/outcome');
+const { foreignSamples, samples } = require('../support/samples');
+
+for (const entry of ['assert-prime', 'assert-prime/core']) {
+  const assert = require(entry);
+  const { is, not } = assert;
+
+  describe(`the catalogue of ${entry}`, () => {
+    it('has a row of fixtures for each type, and no other rows', () => {
+      const builtIn = Object.keys(is.not).filter((name) => formNames(name)[1] in is);
+      expect(builtIn).to.have.members(typeNames);
+    });
+
+    it('has a sample that passes each type', () => {
+      const covered = new Set(samples.flatMap(({ types }) => [...types]));
+      const expected = typeNames.filter(
+        (type) => type !== 'float16Array' || globalThis.Float16Array,
+      );
+      expect([...covered]).to.have.members(expected);
+    });
+
+    for (const type of Object.keys(table)) {
+      it(`judges every sample in each form of ${type}`, () => {
+        const [standard, optional, arrayOf, optionalArrayOf] = formNames(type);
+        const good = samples.find(({ types }) => types.has(type));
+        for (const { title, value, types } of [...samples, ...foreignSamples]) {
+          const fits = types.has(type);
+          const cases = [
+            [standard, value, fits],
+            [optional, value, fits || types.has('nullish')],
+            [arrayOf, good ? [good.value, value] : [value], fits],
+            [optionalArrayOf, [value], fits],
+          ];
+          for (const [form, subject, verdict] of cases) {
+            if (is[form](subject) !== verdict) expect.fail(`is.${form} of ${title} is ${!verdict}`);
+          }
+          if (is.not[type](value) === fits) expect.fail(`is.not.${type} of ${title} is ${fits}`);
+        }
+      });
+
+      it(`throws from each form of ${type} exactly when the predicate is false`, () => {
+        const [, , arrayOf, optionalArrayOf] = formNames(type);
+        const good = samples.filter(({ types }) => types.has(type));
+        const bad = samples
+          .filter(({ types }) => !types.has(type))
+          .filter((_, index) => index % 40 === 0);
+        const values = [...good.slice(0, 3), ...bad].map(({ value }) => value);
+        for (const value of [null, undefined, [], ...values, ...values.map((value) => [value])]) {
+          for (const form of formNames(type)) {
+            expect(passes(assert[form], value), form).to.equal(is[form](value));
+            expect(passes(assert.strict[form], value, 'v'), form).to.equal(is[form](value));
+          }
+          expect(passes(not[type], value)).to.equal(!is[type](value));
+        }
+        expect([[], null, undefined, {}].map(is[arrayOf])).to.eql([true, false, false, false]);
+        expect([[], null, undefined, {}].map(is[optionalArrayOf])).to.eql([
+          true,
+          true,
+          true,
+          false,
+        ]);
+      });
+    }
+
+    it('takes a hole for an undefined element', () => {
+      const holey = Object.assign(new Array(2), { 0: 'a' });
+      expect(is.arrayOfString(holey)).to.equal(false);
+      expect(is.arrayOfUndefined(new Array(2))).to.equal(true);
+    });
+
+    it('returns nothing from an assertion', () => {
+      const { string, arrayOfString } = assert;
+      expect([string('a'), arrayOfString([]), not.string(1)]).to.eql([
+        undefined,
+        undefined,
+        undefined,
+      ]);
+    });
+
+    it('knows functions and generators from another realm', () => {
+      const values = vm.runInNewContext(
+        '[async () => {}, function* () {}, async function* () {}, (function* () {})(), (async function* () {})(), class {}]',
+      );
+      expect([...values].map(assert.kindOf)).to.eql([
+        'asyncFunc',
+        'generatorFunc',
+        'asyncGeneratorFunc',
+        'generator',
+        'asyncGenerator',
+        'class',
+      ]);
+      expect(passes(assert.date, vm.runInNewContext('new Date()'))).to.equal(true);
+    });
+
+    const classNames = [...new Set(samples.map(({ value }) => assert.getClassname(value)))].filter(
+      (name) => /^\w+$/.test(name),
+    );
+
+    it('is fooled by no forged tag or class name', () => {
+      for (const name of classNames) {
+        const tagged = { [Symbol.toStringTag]: name };
+        expect(assert.kindsOf(tagged), name).to.have.members([
+          'object',
+          'defined',
+          'plainObject',
+          'empty',
+        ]);
+        const Forged = { [name]: class {} }[name];
+        expect(assert.kindsOf(new Forged()), name).to.have.members(['object', 'defined']);
+        const fn = Object.defineProperty(() => {}, Symbol.toStringTag, { value: name });
+        expect(assert.kindOf(fn), name).to.equal('func');
+      }
+    });
+
+    it('knows a value that hides behind another tag', () => {
+      for (const make of [
+        () => new Map(),
+        () => new Date(),
+        () => vm.runInNewContext('/x/'),
+        () => new Int8Array(),
+      ]) {
+        const disguised = Object.defineProperty(make(), Symbol.toStringTag, { value: 'Set' });
+        expect(assert.kindsOf(disguised)).to.eql(assert.kindsOf(make()));
+      }
+    });
+
+    it('wants a true instance, not only the prototype', () => {
+      for (const Class of [
+        Map,
+        Set,
+        WeakMap,
+        WeakSet,
+        WeakRef,
+        ArrayBuffer,
+        DataView,
+        Int8Array,
+        URL,
+      ]) {
+        expect(assert.kindOf(Object.create(Class.prototype)), Class.name).to.equal('object');
+      }
+    });
+  });
+}

@@ -1,0 +1,88 @@
+// Where we mean the same as another library, we give the same verdict on every sample. Each
+// exception is a difference that docs/other-libraries.md states.
+const { expect } = require('chai');
+const kindof = require('assert-kindof');
+const check = require('check-more-types');
+const typ = require('typ');
+const { is } = require('assert-prime');
+const { samples } = require('../support/samples');
+
+/** `pairs` is "theirs" or "theirs:ours"; `differs` gives, by our name, the samples to leave out. */
+function compare(theirs, pairs, differs) {
+  const disagreements = pairs.split(/\s+/).flatMap((pair) => {
+    const [name, ours = name] = pair.split(':');
+    const all = samples.filter(({ value }) => Boolean(theirs(name)(value)) !== is[ours](value));
+    if (differs[ours]) expect(all, `a difference in ${ours}`).not.to.eql([]);
+    return all
+      .filter((sample) => !differs[ours]?.(sample))
+      .map(({ title }) => `${pair} on ${title}`);
+  });
+  expect(disagreements).to.eql([]);
+}
+
+const has =
+  (...names) =>
+  ({ types }) =>
+    names.some((name) => types.has(name));
+
+describe('verdicts beside other libraries', () => {
+  it('match @sindresorhus/is', async () => {
+    const { default: theirs } = await import('@sindresorhus/is');
+    const pairs = `boolean function string number buffer array date regExp:regexp symbol asyncFunction
+      nativePromise:promise undefined null nullOrUndefined:nullish bigint primitive propertyKey nan
+      integer safeInteger infinite positiveNumber:positive negativeNumber:negative oddInteger:odd
+      evenInteger:even emptyString nonEmptyString nonEmptyStringAndNotWhitespace:nonBlankString
+      numericString urlString plainObject error validDate class generatorFunction:generatorFunc
+      asyncGenerator asyncGeneratorFunction:asyncGeneratorFunc generator map set weakMap weakSet weakRef
+      iterable asyncIterable arrayLike nonEmptyArray arrayBuffer sharedArrayBuffer dataView typedArray
+      int8Array uint8Array uint8ClampedArray int16Array uint16Array int32Array uint32Array float32Array
+      float64Array bigInt64Array bigUint64Array urlInstance:url urlSearchParams blob formData
+      nodeStream:stream object`;
+    compare((name) => theirs[name], pairs, {
+      object: has('func'),
+      propertyKey: has('nan'),
+      numericString: ({ value }) => ['Infinity', ' 1', '0x1f'].includes(value),
+    });
+  });
+
+  it('match check-more-types', () => {
+    const pairs = `bool fn:func string array date regexp error number:finite intNumber:integer
+      floatNumber:float nulled:null defined zero bit unit emptyString unemptyString:nonEmptyString
+      lowerCase upperCase unemptyArray:nonEmptyArray validDate hexRgb shortCommitId commitId semver
+      positive negative primitive port systemPort userPort https:httpsUrl`;
+    compare((name) => check[name], pairs, {
+      commitId: ({ value }) => value.length === 64,
+      semver: ({ value }) => /[-+]|^0\d/.test(value),
+      positive: has('infinite'),
+      negative: has('infinite'),
+      primitive: has('nullish', 'bigint'),
+      port: has('zero', 'float'),
+      systemPort: ({ value, types }) => value === 0 || value === 1024 || types.has('float'),
+      userPort: ({ value }) => value === 1024,
+    });
+  });
+
+  it('match assert-kindof', () => {
+    const pairs = `array boolean buffer date error map set null undefined promise regexp symbol string
+      number weakmap:weakMap weakset:weakSet`;
+    const isBoxed = ({ value }) => [String, Number, Boolean].some((Box) => value instanceof Box);
+    compare((name) => kindof.is[name], pairs, {
+      promise: has('thenable'),
+      boolean: isBoxed,
+      string: isBoxed,
+      number: (sample) => isBoxed(sample) || has('nan')(sample),
+    });
+  });
+
+  it('match typ', () => {
+    const pairs = `Array:array Boolean:bool Buffer:buffer Date:date Defined:defined Error:error
+      Function:func Int:integer UInt:uint Map:plainObject Null:null Nullish:nullish Number:number
+      RegExp:regexp String:string Undefined:undefined`;
+    compare((name) => typ[`is${name}`], pairs, {
+      number: has('nan'),
+      integer: ({ value }) => Object.is(value, -0),
+      uint: ({ value }) => Object.is(value, -0),
+      plainObject: ({ value }) => Object.getPrototypeOf(value) === null,
+    });
+  });
+});

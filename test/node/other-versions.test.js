@@ -1,0 +1,121 @@
+// Loads the package over a stand-in for the node:assert of another Node.
+const Module = require('node:module');
+const nodeAssert = require('node:assert');
+const { expect } = require('chai');
+const fc = require('fast-check');
+const { seeded, thrownBy } = require('../support/outcome');
+
+function loadOver(members) {
+  const fake = Object.assign(nodeAssert.bind(), nodeAssert, members);
+  fake.strict = fake;
+  const path = require.resolve('assert-prime');
+  const [load, cached] = [Module._load, require.cache[path]];
+  Module._load = (name, ...rest) => (name === 'node:assert' ? fake : load(name, ...rest));
+  delete require.cache[path];
+  try {
+    return require(path);
+  } finally {
+    Module._load = load;
+    if (cached) require.cache[path] = cached;
+    else delete require.cache[path];
+  }
+}
+
+describe('our own CallTracker', () => {
+  const { CallTracker } = loadOver({ CallTracker: undefined });
+
+  function add(a, b) {
+    return [this, a, b];
+  }
+
+  function play(Tracker, steps) {
+    const tracker = new Tracker();
+    const tracked = [];
+    const actions = {
+      calls(args) {
+        const fn = tracker.calls(...args);
+        return tracked.push(fn) && (typeof args[0] === 'function' ? [fn.name, fn.length] : 0);
+      },
+      call: (_, fn) => fn?.call('self', 1, 2),
+      getCalls(_, fn) {
+        const calls = tracker.getCalls(fn);
+        return [
+          calls,
+          [calls, ...calls, ...calls.map((call) => call.arguments)].every(Object.isFrozen),
+        ];
+      },
+      reset: (_, fn) => tracker.reset(fn),
+      report: () =>
+        tracker.report().map((entry) => ({ ...entry, stack: entry.stack instanceof Error })),
+      verify: () => tracker.verify(),
+    };
+    return steps.map(([action, args, index]) => {
+      try {
+        return actions[action](args, tracked[index]);
+      } catch (error) {
+        const message =
+          error.code === 'ERR_INVALID_ARG_TYPE' ? error.message.split('.')[0] : error.message;
+        return [error.name, error.code, message, Object.keys(error).sort()];
+      }
+    });
+  }
+
+  it("does what this Node's does, on any sequence of calls", () => {
+    expect(CallTracker).not.to.equal(nodeAssert.CallTracker);
+    const step = fc.tuple(
+      fc.constantFrom('calls', 'calls', 'call', 'call', 'getCalls', 'reset', 'report', 'verify'),
+      fc.constantFrom(
+        [],
+        [2],
+        [add],
+        [add, 2],
+        [() => 1],
+        [undefined, 2],
+        [add, 0],
+        [1.5],
+        [add, '1'],
+        [2 ** 32],
+      ),
+      fc.nat(2),
+    );
+    const property = fc.property(fc.array(step, { maxLength: 25, size: 'max' }), (steps) => {
+      expect(play(CallTracker, steps)).to.eql(play(nodeAssert.CallTracker, steps));
+    });
+    fc.assert(property, seeded(300));
+  });
+
+  it('refuses to track while the process exits', () => {
+    process._exiting = true;
+    const [ours, theirs] = [CallTracker, nodeAssert.CallTracker].map((Tracker) =>
+      thrownBy(() => new Tracker().calls()),
+    );
+    process._exiting = false;
+    expect([ours.code, ours.message]).to.eql([theirs.code, theirs.message]);
+  });
+});
+
+describe('what a later Node adds', () => {
+  class Assert {
+    ok() {
+      throw new Error('checked');
+    }
+    async rejects() {
+      throw new Error('checked');
+    }
+  }
+  const members = { Assert, Matcher: class {}, version: 2, nearlyEqual: Assert.prototype.ok };
+  const assert = loadOver(members);
+
+  it('is there', () => {
+    expect(assert).to.include(members);
+  });
+
+  it('is switched off if it asserts, and kept if not', async () => {
+    const off = assert._setExports(true);
+    expect(off.nearlyEqual()).to.equal(undefined);
+    expect(off).to.include({ Matcher: members.Matcher, version: 2 });
+    expect(new off.Assert().ok(false)).to.equal(undefined);
+    expect(await new off.Assert().rejects(() => {}).then(() => 'resolved')).to.equal('resolved');
+    expect(off.strict.Assert).to.equal(off.Assert);
+  });
+});

@@ -1,0 +1,93 @@
+const nodeAssert = require('node:assert');
+const { expect } = require('chai');
+const assert = require('assert-prime');
+const { failureOf, firstFrame, thrownBy } = require('../support/outcome');
+
+const summary = (error) =>
+  error && [
+    String(error),
+    error.code,
+    error.actual,
+    error.expected,
+    error.operator,
+    error.generatedMessage,
+  ];
+
+for (const [title, ours, theirs] of [
+  ['assert', assert, nodeAssert],
+  ['assert.strict', assert.strict, nodeAssert.strict],
+]) {
+  describe(`${title} beside the running node:assert`, () => {
+    it('has its very members', () => {
+      const names = Object.keys(theirs).filter((name) => name !== 'strict');
+      expect(names).to.include('deepEqual');
+      for (const name of names) expect(ours[name], name).to.equal(theirs[name]);
+    });
+
+    it('gives the same outcome when called', () => {
+      const mine = new RangeError('mine');
+      const calls = [
+        [],
+        [1],
+        [0],
+        [''],
+        [null],
+        [NaN],
+        [false, 'too many'],
+        [0, ''],
+        [0, mine],
+        [0, 5],
+        [0, () => 'lazy'],
+        [0, '%s!', 'a'],
+      ];
+      for (const args of calls) {
+        const [actual, expected] = [ours, theirs].map((check) => thrownBy(() => check(...args)));
+        expect(summary(actual)).to.eql(summary(expected));
+      }
+      expect(failureOf(() => ours(1 > 2, 'too many')).message).to.equal('too many');
+    });
+
+    it("quotes the caller's source and starts the stack there, as Node does", () => {
+      const total = 2;
+      const [actual, expected] = [ours, theirs].map((assert) =>
+        failureOf(() => {
+          assert(total === 3);
+        }),
+      );
+      expect(actual.message).to.equal(expected.message);
+      expect(firstFrame(actual)).to.equal(firstFrame(expected));
+      // Bun and Deno quote nothing themselves.
+      if (!globalThis.Bun && !globalThis.Deno)
+        expect(actual.message).to.include('assert(total === 3)');
+    });
+  });
+}
+
+describe('the module', () => {
+  it('leaves node:assert as it was', () => {
+    expect(nodeAssert).not.to.have.property('string');
+    expect(nodeAssert.strict).not.to.have.property('string');
+  });
+
+  it('is one strict object by every route', () => {
+    expect(require('assert-prime/strict')).to.equal(assert.strict);
+    expect(assert.strict.strict).to.equal(assert.strict);
+    expect(assert.strict.is).to.equal(assert.is);
+  });
+
+  it('lets a test double replace a member', () => {
+    const copy = assert._setExports(false);
+    const double = () => {};
+    Object.assign(copy, { string: double, is: double });
+    expect([copy.string, copy.is]).to.eql([double, double]);
+    expect(Object.getOwnPropertyDescriptor(copy, 'optionalUuid').value).to.be.a('function');
+  });
+
+  it('has a CallTracker that works', () => {
+    const tracker = new assert.CallTracker();
+    const double = tracker.calls((number) => number * 2, 1);
+    expect(thrownBy(() => tracker.verify())).to.be.instanceOf(nodeAssert.AssertionError);
+    expect(double(2)).to.equal(4);
+    expect(tracker.report()).to.eql([]);
+  });
+});

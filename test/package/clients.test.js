@@ -1,0 +1,38 @@
+const { join } = require('node:path');
+const { expect } = require('chai');
+const { run } = require('../support/child');
+const { Project, tarball } = require('../support/project');
+
+const PROGRAM = join(__dirname, 'clients.js');
+const CLIENTS = ['sshpk', 'verror', 'jsprim', 'dashdash'];
+
+describe('installed as assert-plus through npm overrides', () => {
+  let project;
+  let original;
+  const column = (report, field) => report.map((row) => row[field]);
+
+  before(() => {
+    original = JSON.parse(run(process.execPath, [PROGRAM]));
+    const versions = CLIENTS.map((name) => [name, require(`${name}/package.json`).version]);
+    // The recipe of docs/migrating.md.
+    project = new Project().copy(tarball(), 'assert-prime.tgz').copy(PROGRAM, 'clients.js');
+    project.install({
+      dependencies: { ...Object.fromEntries(versions), 'assert-plus': 'file:assert-prime.tgz' },
+      overrides: { 'assert-plus': '$assert-plus' },
+    });
+  });
+
+  it('real clients work, and refuse bad arguments, as they did', () => {
+    const report = JSON.parse(project.node(['clients.js']));
+    expect(column(original, 'library')).to.eql(CLIENTS.map(() => 'assert-plus'));
+    expect(column(report, 'library')).to.eql(CLIENTS.map(() => 'assert-prime'));
+    expect(column(report, 'result')).to.eql([true, 'saving a: disk full', [['a', 'b', 1]], 80]);
+    expect(column(report, 'refusal')).to.eql(column(original, 'refusal')).and.not.include(null);
+  });
+
+  it('with the switch off they work, and refuse nothing', () => {
+    const report = JSON.parse(project.node(['clients.js'], { NODE_NDEBUG: '1' }));
+    expect(column(report, 'result')).to.eql(column(original, 'result'));
+    expect(column(report, 'refusal')).to.eql(CLIENTS.map(() => null));
+  });
+});

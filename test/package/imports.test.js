@@ -1,0 +1,122 @@
+const { expect } = require('chai');
+const { attempt } = require('../support/child');
+const { createProject } = require('../support/project');
+
+describe('the installed package', () => {
+  let project;
+  before(() => (project = createProject()));
+
+  const printed = (name, source, flags = [], env) =>
+    JSON.parse(project.write({ [name]: source }).node([...flags, name], env));
+
+  it('brings no other package with it', () => {
+    expect(Object.keys(JSON.parse(project.read('package-lock.json')).packages)).to.eql([
+      '',
+      'node_modules/assert-prime',
+    ]);
+  });
+
+  for (const entry of ['assert-prime', 'assert-prime/strict', 'assert-prime/core']) {
+    it(`gives one ${entry} by every import style, with every member named`, () => {
+      const source = `import { createRequire } from 'node:module';
+        import assert, * as all from '${entry}';
+        import { string, function as fn } from '${entry}';
+        const required = createRequire(import.meta.url)('${entry}');
+        const differing = Object.keys(required).filter((name) => !(name in all) || all[name] !== required[name]);
+        all.register(null, { money: { check: Boolean } });
+        console.log(JSON.stringify([assert === required, string === assert.string, fn === assert.function, typeof required.money, differing]));`;
+      expect(printed('styles.mjs', source)).to.eql([true, true, true, 'function', []]);
+    });
+  }
+
+  it('gives cast and strip by require, default and named import', () => {
+    const source = `import { createRequire } from 'node:module';
+      import cast, { to } from 'assert-prime/cast';
+      import stripper, { strip } from 'assert-prime/strip';
+      const require = createRequire(import.meta.url);
+      console.log(JSON.stringify([to('12', 'number'), cast.to === to, require('assert-prime/cast').to === to, stripper.strip === strip, require('assert-prime/strip').strip === strip]));`;
+    expect(printed('plain.mjs', source, [], { NODE_NDEBUG: '1' })).to.eql([
+      12,
+      true,
+      true,
+      true,
+      true,
+    ]);
+  });
+
+  it('keeps a named import current when a program takes over a built-in name', () => {
+    const source = `import { register, email, is } from 'assert-prime';
+      register(null, { email: { check: (value) => value === 'mine' } });
+      email('mine');
+      console.log(is.email('a@example.com'));`;
+    expect(printed('live.mjs', source)).to.equal(false);
+  });
+
+  it('lets a program import what this Node lacks', () => {
+    const source = `import node from 'node:assert';
+      import { Assert, partialDeepStrictEqual, CallTracker } from 'assert-prime';
+      console.log(JSON.stringify([Assert === node.Assert, partialDeepStrictEqual === node.partialDeepStrictEqual, typeof CallTracker]));`;
+    expect(printed('lacking.mjs', source)).to.eql([true, true, 'function']);
+  });
+
+  it('requires nothing but assert and util, and core nothing at all', () => {
+    const source = `const Module = require('node:module');
+      const load = Module._load;
+      const asked = [];
+      Module._load = (name, ...rest) => (asked.push(name), load(name, ...rest));
+      require('assert-prime/core').is.stream({});
+      require('assert-prime').kindsOf({});
+      console.log(JSON.stringify([...new Set(asked)]));`;
+    expect(printed('loads.js', source)).to.have.members([
+      'assert-prime/core',
+      'assert-prime',
+      'node:assert',
+      'node:util',
+    ]);
+  });
+
+  it('prints a failure that names the cause and starts at the line of the program', () => {
+    project.write({
+      'fails.js':
+        "const assert = require('assert-prime/strict');\nassert.arrayOfString(['a', 2], 'tags');",
+    });
+    const { status, stderr } = attempt(process.execPath, ['fails.js'], { cwd: project.folder });
+    expect(status).to.equal(1);
+    expect(stderr).to.match(
+      /: tags \(\[string\]\) is required; received number 2 at tags\[1\]\n +at .*fails\.js:2:8\)/,
+    );
+    // Node prints the line that threw, which in minified code would be the whole library.
+    expect(stderr.length).to.be.below(1500);
+  });
+
+  it('has stack frames that its source maps lead back to the TypeScript', () => {
+    const source =
+      "try { require('assert-prime').register(1) } catch ({ stack }) { console.log(JSON.stringify(stack)) }";
+    expect(printed('stack.js', source)).to.match(/at requireArgument .*dist[\\/]index\.js/);
+    expect(printed('stack.js', source, ['--enable-source-maps'])).to.match(
+      /at requireArgument .*misuse\.ts:3/,
+    );
+  });
+
+  it('works under --frozen-intrinsics', () => {
+    const source = `const results = ['assert-prime', 'assert-prime/core'].map((entry) => {
+        const assert = require(entry);
+        assert.register(null, { big: { check: (value) => value > 9 } });
+        assert.define('row', { size: 'big', constructor: 'string?' });
+        assert._setExports(true).fail();
+        const guarded = assert.defend(function named() {}, ['row[]']);
+        const failures = [() => guarded([{ size: 1 }]), () => assert.fail('plain')].map((call) => {
+          try { call(); } catch (error) { return String(error); }
+        });
+        return [assert.is.row({ size: 10 }), assert.kindOf(new Map()), ...failures];
+      });
+      console.log(JSON.stringify(results));`;
+    const expected = [
+      true,
+      'map',
+      'AssertionError [ERR_ASSERTION]: arguments[0][0].size (big) is required; received number 1',
+      'AssertionError [ERR_ASSERTION]: plain',
+    ];
+    expect(printed('frozen.js', source, ['--frozen-intrinsics'])).to.eql([expected, expected]);
+  });
+});

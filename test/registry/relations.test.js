@@ -1,0 +1,89 @@
+const { expect } = require('chai');
+const assert = require('assert-prime');
+const { failureOf, passes } = require('../support/outcome');
+
+// What TypeScript emits for `enum Level { Low, High, Named = 'Low' }` and a string enum.
+const Level = { 0: 'Low', 1: 'High', Low: 0, High: 1 };
+const Mixed = { 0: 'Low', Low: 0, Named: 'Low', A: 'B', B: 'A' };
+
+// The parameters, what failures expect, values that pass, values that fail.
+const cases = [
+  ['instanceOf', [Error], 'instance of Error', [new TypeError()], [{}, null]],
+  ['instanceOf', [Map.bind()], 'instance of bound Map', [new Map()], [{}]],
+  ['instanceOf', [(() => class {})()], 'instance of a class', [], [{}]],
+  ['oneOf', [['a', NaN]], 'one of 2 choices', ['a', NaN], ['b', undefined]],
+  ['oneOf', [new Set([1, 2, 3])], 'one of 3 choices', [1], ['1']],
+  ['oneOf', [Level], 'one of 2 choices', [0, 1], ['Low', 2]],
+  ['oneOf', [Mixed], 'one of 4 choices', [0, 'Low', 'A', 'B'], ['Named']],
+  ['inRange', [1, 3], 'number from 1 to 3', [1, 2.5, 3], [0.9, 3.1, NaN, '2']],
+  ['inRange', [2, 2], 'number from 2 to 2', [2], [3]],
+  [
+    'lengthOf',
+    [2],
+    'length 2',
+    ['ab', [1, 2], new Set([1, 2]), Buffer.alloc(2)],
+    ['a', [1, 2, 3], 2, null, (a, b) => a + b],
+  ],
+  [
+    'hasKeys',
+    [['a', 'name']],
+    'object with keys "a", "name"',
+    [{ a: undefined, name: 1 }, Object.assign(() => {}, { a: 1 })],
+    [{ a: 1 }, Object.create({ a: 1, name: 1 }), null],
+  ],
+  ['hasKeys', [['length']], 'object with keys "length"', [[]], ['text']],
+  [
+    'contains',
+    ['b'],
+    'containing string of length 1',
+    ['abc', ['b'], new Set('b')],
+    ['a', ['abc'], { b: 1 }, null, new Map([['b', 1]])],
+  ],
+  ['contains', [1], 'containing number 1', [[1], Uint8Array.of(1)], ['1', ['1']]],
+  ['sameKind', [[]], 'array', [[1]], [{}, null]],
+];
+
+describe('assertions with a parameter', () => {
+  for (const [name, args, expected, good, bad] of cases) {
+    it(`${name} expects ${expected}`, () => {
+      for (const value of [...good, ...bad]) {
+        const fits = good.includes(value);
+        expect([assert.is[name](value, ...args), passes(assert[name], value, ...args)]).to.eql([
+          fits,
+          fits,
+        ]);
+        expect([
+          assert.is.not[name](value, ...args),
+          passes(assert.not[name], value, ...args),
+        ]).to.eql([!fits, !fits]);
+        const error = failureOf(() =>
+          (fits ? assert.not : assert)[name](value, ...args, 'subject'),
+        );
+        expect(error).to.include({
+          path: 'subject',
+          expected: fits ? `not ${expected}` : expected,
+          actual: typeof value,
+          operator: '===',
+        });
+      }
+    });
+  }
+
+  const badParameters = [
+    ['instanceOf', [{}], 'The "Class" argument must be a class.'],
+    ['instanceOf', [() => {}], 'The "Class" argument must be a class.'],
+    ['oneOf', ['abc'], 'The "choices" argument must be an array, a set or an enum.'],
+    ['inRange', [NaN, 1], 'The "min" argument must be a number.'],
+    ['inRange', [2, 1], 'The "max" argument must be a number, and no less than "min".'],
+    ['inRange', [0, '1'], '"max"'],
+    ['lengthOf', [-1], 'The "length" argument must be a whole number from 0 up.'],
+    ['hasKeys', ['a'], 'The "keys" argument must be an array of property keys.'],
+    ['hasKeys', [['a', {}]], '"keys"'],
+  ];
+  for (const [name, args, message] of badParameters) {
+    it(`${name} refuses: ${message}`, () => {
+      for (const face of [assert, assert.not, assert.is])
+        expect(() => face[name](1, ...args)).to.throw(TypeError, message);
+    });
+  }
+});

@@ -1,0 +1,144 @@
+const { join } = require('node:path');
+const { expect } = require('chai');
+const assert = require('assert-prime');
+const { runScript } = require('../support/child');
+const { samples } = require('../support/samples');
+const { failureOf, passes } = require('../support/outcome');
+
+const probe = (entry, env) =>
+  JSON.parse(runScript([join(__dirname, 'switch-probe.js'), entry], { env }));
+const isEnabledWith = (env) => runScript([join(__dirname, 'switch-state.js')], { env }) === 'true';
+
+describe('NODE_NDEBUG', () => {
+  for (const entry of ['assert-prime', 'assert-prime/core']) {
+    it(`turns off every assertion of ${entry}, and keeps its shape`, () => {
+      const [on, off] = [probe(entry, {}), probe(entry, { NODE_NDEBUG: '1' })];
+      const that = ({ outcomes }, outcome) =>
+        Object.keys(outcomes).filter((path) => outcomes[path] === outcome);
+      expect([on.enabled, off.enabled]).to.eql([true, false]);
+      expect(that(off, 'threw')).to.eql([]);
+      expect(off.ran).to.equal(0);
+      expect(that(off, 'quiet')).to.eql(Object.keys(on.outcomes));
+      expect(that(on, 'threw')).to.include.members([
+        'assert',
+        'assert.fail',
+        'assert.later',
+        'assert.not.func',
+        'mine.own',
+      ]);
+      // Only a negation can pass all of the probe's arguments.
+      expect(
+        that(on, 'quiet').filter(
+          (path) => !path.includes('.not.') && !/[oO]ptionalDefined$/.test(path),
+        ),
+      ).to.eql([]);
+    });
+  }
+
+  it('is read from the environment once, and NODE_ENV is not', () => {
+    expect(isEnabledWith({ NODE_NDEBUG: '0' })).to.equal(true);
+    expect(isEnabledWith({ NODE_NDEBUG: ' Off ' })).to.equal(true);
+    expect(isEnabledWith({ NODE_ENV: 'production' })).to.equal(true);
+    expect(isEnabledWith({ NODE_NDEBUG: 'yes' })).to.equal(false);
+  });
+
+  it('leaves assertions on for just these values', () => {
+    const enabledBy = (value) => assert._setExports(value).enabled;
+    expect(
+      [undefined, false, '', ' ', '0', 'false', 'FALSE', 'No', '\toff\n'].filter(
+        (value) => !enabledBy(value),
+      ),
+    ).to.eql([]);
+    expect([true, 1, '1', 'true', 'on', '00', 'offf', 'n', 'xno'].filter(enabledBy)).to.eql([]);
+  });
+});
+
+describe('with the switch off', () => {
+  const off = assert._setExports(true);
+
+  it('the members are the same', () => {
+    expect(Object.keys(off)).to.eql(Object.keys(assert._setExports(false)));
+  });
+
+  it('rejects and doesNotReject resolve, and leave no rejection unhandled', async () => {
+    const unhandled = [];
+    const note = (reason) => unhandled.push(reason);
+    process.on('unhandledRejection', note);
+    for (const name of ['rejects', 'doesNotReject']) {
+      expect(await off[name](Promise.reject(new Error(name))).then(() => 'resolved')).to.equal(
+        'resolved',
+      );
+      await off.strict[name](() => expect.fail('ran'));
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+    process.off('unhandledRejection', note);
+    expect(unhandled).to.eql([]);
+  });
+
+  it('a tracker checks nothing, and its functions do their work', () => {
+    const tracker = new off.CallTracker();
+    const double = tracker.calls((number) => number * 2, 5);
+    expect([double(2), tracker.calls()(), tracker.calls(3)()]).to.eql([4, undefined, undefined]);
+    expect([tracker.getCalls(double), tracker.report(), tracker.reset(), tracker.verify()]).to.eql([
+      [],
+      [],
+      undefined,
+      undefined,
+    ]);
+  });
+
+  it('Assert, where the runtime has it, has no-op methods', () => {
+    expect(typeof off.Assert).to.equal(typeof require('node:assert').Assert);
+    if (off.Assert)
+      expect([new off.Assert().equal(1, 2), new off.Assert().fail()]).to.eql([
+        undefined,
+        undefined,
+      ]);
+  });
+
+  it('what asserts nothing keeps working', () => {
+    const fn = () => {};
+    off.define('pair', off.spec.tuple('number', 'number'));
+    expect([off.is.pair([1, 2]), off.is.pair([1]), off.spec('pair').is(1)]).to.eql([
+      true,
+      false,
+      false,
+    ]);
+    expect(off.validate(1, 'string')).to.have.length(1);
+    expect(samples.map(({ value }) => off.kindOf(value))).to.eql(
+      samples.map(({ value }) => assert.kindOf(value)),
+    );
+    expect(off.defend(fn, ['string'])).to.equal(fn);
+    expect(off).to.include({
+      AssertionError: assert.AssertionError,
+      EnhancedAssertionError: assert.EnhancedAssertionError,
+    });
+  });
+
+  it('always is the same API, never off', () => {
+    off.register(null, { never: { check: () => false } });
+    expect(failureOf(() => off.always.never(1, 'v')).message).to.equal('v (never) is required');
+    expect(failureOf(() => off.strict.always.string(1, 'v')).message).to.include('received');
+    expect([passes(off.always.equal, 1, '1'), passes(off.always.strict.equal, 1, '1')]).to.eql([
+      true,
+      false,
+    ]);
+    expect([passes(off.always, 0), passes(off.always.not.string, ''), off.always.enabled]).to.eql([
+      false,
+      false,
+      true,
+    ]);
+    expect(passes(off.always.register({}, { never: { check: () => false } }).never, 1)).to.equal(
+      false,
+    );
+  });
+
+  it('a copy starts with the types of its original, and then goes its own way', () => {
+    const original = assert._setExports(false).register(null, { early: { check: Boolean } });
+    const copy = original._setExports(true);
+    original.register(null, { late: { check: Boolean } });
+    copy.register(null, { own: { check: Boolean } });
+    expect(['early' in copy, 'late' in copy, 'own' in original]).to.eql([true, false, false]);
+    expect([passes(copy.early, 0), passes(original.early, 0)]).to.eql([true, false]);
+  });
+});

@@ -1,0 +1,64 @@
+const { expect } = require('chai');
+const { defend, is } = require('assert-prime');
+const { failureOf } = require('../support/outcome');
+
+describe('defend', () => {
+  it('checks the arguments before the function runs', () => {
+    const calls = [];
+    const send = defend((...args) => calls.push(args), ['string', { port: 'port?' }, 'bit?']);
+    expect([send('a', {}), send('a', {}, 1, 'extra')]).to.eql([1, 2]);
+    expect(failureOf(() => send('a', { port: -1 })).path).to.equal('arguments[1].port');
+    expect(failureOf(() => send()).path).to.equal('arguments[0]');
+    expect(calls).to.eql([
+      ['a', {}],
+      ['a', {}, 1, 'extra'],
+    ]);
+  });
+
+  it('checks the result, awaited if it is a promise', async () => {
+    const echo = defend((value) => value, [], 'string');
+    expect([echo('a'), await echo(Promise.resolve('b'))]).to.eql(['a', 'b']);
+    expect(failureOf(() => echo(1)).path).to.equal('result');
+    expect(await echo(Promise.resolve(1)).catch((error) => error.path)).to.equal('result');
+    expect(await echo(Promise.reject('own')).catch((reason) => reason)).to.equal('own');
+  });
+
+  it('gives back the very promise if the result has no spec', () => {
+    const promise = Promise.resolve();
+    expect(defend(() => promise, [])()).to.equal(promise);
+  });
+
+  it('keeps this, name, length and properties', () => {
+    function scale(factor, offset) {
+      'use strict';
+      return [this, factor, offset];
+    }
+    const defended = defend(Object.assign(scale, { unit: 'm' }), ['number']);
+    expect([defended.call(5, 1, 2), defended(1)[0]]).to.eql([[5, 1, 2], undefined]);
+    expect([defended.name, defended.length, defended.unit]).to.eql(['scale', 2, 'm']);
+    expect(is.asyncFunc(defend(async () => {}, []))).to.equal(true);
+  });
+
+  it('defends a constructor, which can be extended', () => {
+    class Point {
+      constructor(x) {
+        Object.assign(this, { x, made: new.target });
+      }
+    }
+    const Defended = defend(Point, ['number']);
+    class Sub extends Defended {}
+    expect(new Defended(1)).to.be.instanceOf(Defended).and.include({ x: 1, made: Point });
+    expect(new Sub(2)).to.be.instanceOf(Point).and.include({ x: 2, made: Sub });
+    expect(failureOf(() => new Defended('a')).path).to.equal('arguments[0]');
+  });
+
+  it('refuses bad arguments at once', () => {
+    expect(() => defend(1, [])).to.throw(TypeError, 'The "fn" argument must be a function.');
+    expect(() => defend(() => {}, 'string')).to.throw(
+      TypeError,
+      'The "specs" argument must be an array.',
+    );
+    expect(() => defend(() => {}, ['bit', 'bti'])).to.throw(TypeError, 'Bad spec at specs[1]');
+    expect(() => defend(() => {}, [], null)).to.throw(TypeError, 'Bad spec at returns');
+  });
+});

@@ -1,0 +1,119 @@
+const { expect } = require('chai');
+const fc = require('fast-check');
+const assert = require('assert-prime');
+const { seeded, thrownBy } = require('../support/outcome');
+const { judge } = require('./judge');
+
+const { spec } = assert;
+const nested = (levels, wrap, core) => Array.from({ length: levels }).reduce(wrap, core);
+
+describe('a malformed spec', () => {
+  const cyclic = {};
+  cyclic.self = cyclic;
+
+  const cases = [
+    [{ a: { b: 'strng[]' } }, 'spec.a.b: unknown type "strng"; did you mean "string"?'],
+    [{ ok: 'bit?', a: 'UUID' }, 'spec.a: unknown type "UUID"; did you mean "uuid"?'],
+    ['xxemail', 'spec: unknown type "xxemail"; did you mean "email"?'],
+    ['emver', 'spec: unknown type "emver"; did you mean "semver"?'],
+    ['string|toString', 'spec: unknown type "toString"; did you mean "string"?'],
+    [
+      spec.tuple('bit', { 'a b': 'nul' }),
+      'spec[1]["a b"]: unknown type "nul"; did you mean "null"?',
+    ],
+    ['', 'spec: a type name is missing at position 0 of "".'],
+    ['string|', 'spec: a type name is missing at position 7 of "string|".'],
+    ['string[', 'spec: unexpected "[" at position 6 of "string[".'],
+    ['bit bit', 'spec: unexpected "b" at position 4 of "bit bit".'],
+    ['bit??', 'spec: "?" is repeated at position 5 of "bit??".'],
+    [
+      `bit${'[]'.repeat(5000)}`,
+      `spec: too many levels at position 2005 of "bit${'[]'.repeat(28)}["....`,
+    ],
+    [{ a: undefined }, 'spec.a: undefined is no spec.'],
+    [spec.arrayOf(5), 'spec: number 5 is no spec.'],
+    [new Map(), 'spec: instance of Map is no spec.'],
+    [['string'], 'spec: array of length 1 is no spec; use spec.arrayOf() or spec.tuple().'],
+    [{ a: String }, 'spec.a: a class is no spec; use a type name or spec.instanceOf().'],
+    [class {}, 'spec: a class is no spec; use a type name or spec.instanceOf().'],
+    [async () => true, 'spec: a predicate must not be async or a generator.'],
+    [cyclic, 'spec.self: it contains itself; use define() for recursion.'],
+    [
+      nested(1001, (inner) => spec.optional(inner), 'bit'),
+      'spec: it is nested deeper than 1000 levels.',
+    ],
+    [spec.not(spec(`bit${'[]'.repeat(1000)}`)), 'spec: it is nested deeper than 1000 levels.'],
+  ];
+  for (const [source, message] of cases) {
+    it(`is refused, whatever the value: ${message.slice(0, 70)}`, () => {
+      for (const value of [null, 'text', {}, cyclic]) {
+        for (const use of [assert.shape, assert.is.shape, assert.validate, () => spec(source)]) {
+          const error = thrownBy(() => use(value, source));
+          expect(error)
+            .to.be.instanceOf(TypeError)
+            .and.include({ message: `Bad spec at ${message}` });
+        }
+      }
+    });
+  }
+
+  it('is refused at once if a combinator has a bad parameter', () => {
+    expect(() => spec.anyOf()).to.throw(
+      TypeError,
+      'The "specs" argument must be at least one spec.',
+    );
+    expect(() => spec.allOf()).to.throw(TypeError, 'at least one spec');
+    expect(() => spec.exact('string')).to.throw(
+      TypeError,
+      'The "fields" argument must be a plain object.',
+    );
+    expect(() => spec.oneOf(1)).to.throw(TypeError, '"choices"');
+    expect(() => spec.instanceOf(1)).to.throw(TypeError, '"Class"');
+    expect(() => spec.inRange(2, 1)).to.throw(TypeError, '"max"');
+    expect(() => spec.lengthOf(-1)).to.throw(TypeError, '"min"');
+    expect(() => spec.lengthOf(2, 1)).to.throw(TypeError, '"max"');
+  });
+
+  it('is not one that is 1,000 levels deep, or that uses a part twice', () => {
+    const wrap = (a) => ({ a });
+    expect(judge(assert, nested(1000, wrap, 1), nested(1000, wrap, 'bit'))).to.eql([]);
+    const part = { x: 'bit' };
+    expect(judge(assert, { a: { x: 1 }, b: {} }, { a: part, b: part })).to.eql(['b.x:bit']);
+  });
+
+  it('is all that any string can be, unless it works', () => {
+    const token = fc.constantFrom(
+      'string',
+      'bit',
+      'null',
+      '?',
+      '[]',
+      '|',
+      '[',
+      ']',
+      ' ',
+      '(',
+      ')',
+      '"',
+      '\\',
+      '\n',
+      '__proto__',
+    );
+    const text = fc.oneof(
+      fc.array(token).map((tokens) => tokens.join('')),
+      fc.string({ unit: 'binary' }),
+    );
+    const outcomes = new Set();
+    const property = fc.property(text, fc.jsonValue(), (source, value) => {
+      const error = thrownBy(() => spec({ field: source }));
+      outcomes.add(Boolean(error));
+      if (!error) return void judge(assert, value, source);
+      expect(error).to.be.instanceOf(TypeError);
+      expect(error.message).to.match(
+        /^Bad spec at spec\.field: (unknown type "|.* at position \d+ of ")/s,
+      );
+    });
+    fc.assert(property, seeded(1500));
+    expect([...outcomes]).to.have.members([true, false]);
+  });
+});

@@ -1,0 +1,49 @@
+// What the speed rests on, seen without a clock.
+const { expect } = require('chai');
+const { run } = require('../support/child');
+const { ROOT } = require('../support/project');
+
+const evaluate = (flags, script) =>
+  JSON.parse(
+    run(
+      process.execPath,
+      [
+        ...flags,
+        '-p',
+        `const assert = require('assert-prime'); JSON.stringify((() => { ${script} })())`,
+      ],
+      { cwd: ROOT },
+    ),
+  );
+
+describe('cost', () => {
+  it('each object of the module keeps fast properties, after 50 types too', () => {
+    const script = `const holders = [assert, assert.strict, assert.is, assert.not, assert.is.not];
+      const before = holders.map((holder) => %HasFastProperties(holder));
+      for (let i = 0; i < 50; i++) assert.register(null, { ['type' + i]: { check: Boolean } });
+      return [...before, ...holders.map((holder) => %HasFastProperties(holder))];`;
+    expect(evaluate(['--allow-natives-syntax'], script)).to.eql(Array(10).fill(true));
+  });
+
+  it('a spec written inline is not compiled on each call', () => {
+    const script = `let compiled = 0;
+      globalThis.Function = new Proxy(Function, { construct: (F, args) => (compiled++, new F(...args)) });
+      const check = () => assert.shape({ tags: ['a'], pair: [1, 2] }, { tags: 'string[]', pair: assert.spec.tuple('uint', 'uint') });
+      check();
+      const once = compiled;
+      for (let i = 0; i < 1000; i++) check();
+      return [once, compiled - once];`;
+    expect(evaluate([], script)).to.eql([1, 0]);
+  });
+
+  it('nor is it kept, and neither is the value', () => {
+    const script = `const heap = () => (gc(), process.memoryUsage().heapUsed);
+      const check = (i) => assert.shape({ ['k' + i]: 1, list: [i] }, { ['k' + i]: 'number', list: assert.spec.arrayOf(() => true) });
+      for (let i = 0; i < 1000; i++) check(i);
+      const before = heap();
+      for (let i = 0; i < 50000; i++) check(i);
+      return heap() - before;`;
+    // Keeping 20 bytes a call would be over.
+    expect(evaluate(['--expose-gc'], script)).to.be.below(1e6);
+  });
+});

@@ -1,0 +1,40 @@
+const { expect } = require('chai');
+const { attempt, run } = require('../support/child');
+const { ROOT } = require('../support/project');
+const { PORTABLE } = require('../support/suites');
+
+const FLAG = '--disallow-code-generation-from-strings';
+
+describe('where code generation is forbidden', () => {
+  it('the same tests pass', () => {
+    expect(attempt(process.execPath, [FLAG, '-e', 'new Function("")']).stderr).to.include(
+      'EvalError',
+    );
+    const mocha = [
+      require.resolve('mocha/bin/mocha.js'),
+      '--no-config',
+      '--timeout=60000',
+      '--reporter=json',
+    ];
+    const specs = PORTABLE.map((glob) => `test/${glob}`);
+    const { stats } = JSON.parse(
+      run(process.execPath, [...mocha, ...specs], { cwd: ROOT, env: { NODE_OPTIONS: FLAG } }),
+    );
+    expect(stats).to.include({ failures: 0, pending: 0 });
+    expect(stats.passes).to.be.above(500);
+  });
+
+  it('the library asks only once', () => {
+    const script = `let asked = 0;
+      const assert = require('assert-prime');
+      globalThis.Function = new Proxy(Function, { construct() { asked++; throw new EvalError(); } });
+      const verdicts = [assert.is.arrayOfString(['a']), assert.is.arrayOfBool([1]), assert.spec({ a: 'bool' }).is({ a: true })];
+      console.log(JSON.stringify([asked, ...verdicts]));`;
+    expect(JSON.parse(run(process.execPath, ['-e', script], { cwd: ROOT }))).to.eql([
+      1,
+      true,
+      false,
+      true,
+    ]);
+  });
+});

@@ -1,0 +1,14 @@
+const vm = require('node:vm');
+const { samplesIn } = require('./fixtures');
+
+const node = {
+  Buffer,
+  stream: require('node:stream'),
+  http: require('node:http'),
+  events: require('node:events'),
+};
+
+module.exports = {
+  samples: samplesIn(globalThis, node),
+  foreignSamples: samplesIn(vm.runInNewContext('globalThis')),
+};
