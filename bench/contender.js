@@ -1,0 +1,39 @@
+// Times one contender in this process, and prints the nanoseconds and bytes of one call.
+const { getHeapStatistics } = require('node:v8');
+const suites = require('./suites');
+
+/** A constant, as a function is to its callers in a real program. */
+const passOver = (work, inputs) => () => {
+  let total = 0;
+  for (let index = 0; index < inputs.length; index++) total += work(inputs[index]);
+  return total;
+};
+
+/** The least of several tries, as a collection in between gives no figure. */
+function bytesOf(pass) {
+  const used = () => getHeapStatistics().used_heap_size;
+  const grownBy = (action) => {
+    const tries = Array.from({ length: 5 }, () => -used() + (action(), used()));
+    return Math.min(...tries.filter((bytes) => bytes >= 0));
+  };
+  return Math.max(0, grownBy(pass) - grownBy(() => {}));
+}
+
+async function main(suiteName, name, milliseconds) {
+  const { measure, do_not_optimize: use } = await import('mitata');
+  const suite = suites[suiteName];
+  const { setUp, inputs: makeInputs = suite.inputs } = suite.contenders[name];
+  const inputs = makeInputs();
+  const work = await setUp();
+  if (!inputs.every((input) => work(input))) throw new Error(`${name} did not do its work`);
+
+  const pass = passOver(work, inputs);
+  const run = () =>
+    measure(() => use(pass()), { min_cpu_time: milliseconds * 1e6, min_samples: 2 });
+  await run();
+  const { p50 } = await run();
+  const bytes = inputs.length > 100 ? bytesOf(pass) / inputs.length : undefined;
+  console.log(JSON.stringify({ nanoseconds: p50 / inputs.length, bytes }));
+}
+
+main(process.argv[2], process.argv[3], Number(process.argv[4]));

@@ -1,0 +1,98 @@
+// One nested object of seven fields, in each library's words. Each gives a predicate.
+const { exercise, SAMPLES } = require('./work');
+
+function warmed(entry) {
+  const assert = exercise(require(entry));
+  for (const [type, sample] of Object.entries(SAMPLES)) {
+    const { is } = assert.spec({ [type]: type, list: `${type}[]` });
+    const value = { [type]: sample, list: [sample] };
+    for (let round = 0; round < 3000; round++) {
+      assert.ok(is(value));
+      assert.shape(value, { [type]: type, list: `${type}[]` });
+    }
+  }
+  return assert;
+}
+
+const compiled = (entry) => () =>
+  warmed(entry).spec({
+    id: 'number',
+    name: 'string',
+    active: 'bool',
+    tags: 'string[]',
+    address: { street: 'string', zip: 'string' },
+  }).is;
+
+function inline() {
+  const assert = warmed('assert-prime');
+  return (user) => {
+    assert.shape(user, {
+      id: 'number',
+      name: 'string',
+      active: 'bool',
+      tags: 'string[]',
+      address: { street: 'string', zip: 'string' },
+    });
+    return true;
+  };
+}
+
+function inlineCombinator() {
+  const assert = warmed('assert-prime');
+  return (user) => {
+    assert.shape(user, {
+      id: 'number',
+      name: 'string',
+      active: 'bool',
+      tags: assert.spec.arrayOf('string'),
+      address: { street: 'string', zip: 'string' },
+    });
+    return true;
+  };
+}
+
+async function arktype() {
+  const { type } = await import('arktype');
+  const address = { street: 'string', zip: 'string' };
+  return type({ id: 'number', name: 'string', active: 'boolean', tags: 'string[]', address })
+    .allows;
+}
+
+/** TypeBox, Zod and Valibot build a schema in the same way. */
+const describeUser = (object, array, number, string, boolean) =>
+  object({
+    id: number(),
+    name: string(),
+    active: boolean(),
+    tags: array(string()),
+    address: object({ street: string(), zip: string() }),
+  });
+
+function jsonSchema() {
+  const { Type } = require('@sinclair/typebox');
+  return describeUser(Type.Object, Type.Array, Type.Number, Type.String, Type.Boolean);
+}
+
+function typebox() {
+  const checker = require('@sinclair/typebox/compiler').TypeCompiler.Compile(jsonSchema());
+  return (user) => checker.Check(user);
+}
+
+function ajv() {
+  const { Ajv } = require('ajv');
+  return new Ajv().compile(jsonSchema());
+}
+
+function zod() {
+  const z = require('zod');
+  const schema = describeUser(z.object, z.array, z.number, z.string, z.boolean);
+  return (user) => schema.safeParse(user).success;
+}
+
+function valibot() {
+  const v = require('valibot');
+  const schema = describeUser(v.object, v.array, v.number, v.string, v.boolean);
+  return (user) => v.is(schema, user);
+}
+
+module.exports = { compiled, inline, inlineCombinator, arktype, typebox, ajv, zod, valibot };

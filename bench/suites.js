@@ -1,0 +1,114 @@
+// Every comparison. Ratios are to a suite's first contender. A contender is a function that sets
+// up and returns the work to time; `env` applies to its process.
+const guards = require('./guards');
+const schemas = require('./schemas');
+const stripping = require('./stripping');
+const { exercise, options, strings, users } = require('./work');
+
+const OFF = { NODE_NDEBUG: '1' };
+
+const listCheck = (name) => () => {
+  const assert = exercise(require(name));
+  return (list) => (assert.arrayOfString(list, 'list'), list.length);
+};
+
+function handWrittenLoop(list) {
+  if (!Array.isArray(list)) throw new TypeError('list');
+  for (let index = 0; index < list.length; index++) {
+    if (typeof list[index] !== 'string') throw new TypeError('list');
+  }
+  return list.length;
+}
+
+const failing = (name) => () => {
+  const assert = exercise(require(name));
+  return (value) => {
+    try {
+      assert.string(value, 'value');
+    } catch (error) {
+      return error.message.length;
+    }
+  };
+};
+
+const recordsCheck = () => require('assert-prime').spec({ rows: 'string[][]' }).is;
+const recordsWalk = () => {
+  const { validate } = require('assert-prime/core');
+  return (table) => validate(table, { rows: 'string[][]' }).length + 1;
+};
+
+const growth = (sizes, setUp, input) =>
+  Object.fromEntries(
+    sizes.map((size) => [size.toLocaleString('en'), { setUp, inputs: () => [input(size)] }]),
+  );
+const table = (size) => ({ rows: strings(size).map((text) => [text]) });
+
+module.exports = {
+  'Six assertions': {
+    inputs: () => options,
+    contenders: {
+      'hand-written': { setUp: guards.handWritten },
+      'assert-prime': { setUp: guards.guardFrom('assert-prime') },
+      'assert-prime/strict': { setUp: guards.guardFrom('assert-prime/strict') },
+      'assert.strict.x': { setUp: guards.throughStrictMember },
+      'named imports': { setUp: guards.namedImports },
+      'registered types': { setUp: guards.registered },
+      'after 50 types': { setUp: () => guards.afterRegistering(50) },
+      'after 500 types': { setUp: () => guards.afterRegistering(500) },
+      'assert-prime/core': { setUp: guards.guardFrom('assert-prime/core') },
+      '@sindresorhus/is': { setUp: guards.sindresorhus },
+      'assert-plus': { setUp: guards.guardFrom('assert-plus') },
+      'check-more-types': { setUp: guards.checkMoreTypes },
+      ow: { setUp: guards.owGuard },
+    },
+  },
+  'Six assertions, switch off': {
+    inputs: () => options,
+    contenders: {
+      'assert-plus': { setUp: guards.guardFrom('assert-plus'), env: OFF },
+      'assert-prime': { setUp: guards.guardFrom('assert-prime'), env: OFF },
+      'bare function': { setUp: guards.bare },
+    },
+  },
+  'arrayOfString, 10,000 elements': {
+    inputs: () => [strings(10000), strings(10000).reverse()],
+    contenders: {
+      'hand-written': { setUp: () => handWrittenLoop },
+      'assert-prime': { setUp: listCheck('assert-prime') },
+      'assert-prime/core': { setUp: listCheck('assert-prime/core') },
+      'assert-plus': { setUp: listCheck('assert-plus') },
+    },
+  },
+  'A nested object of 7 fields': {
+    inputs: () => users,
+    contenders: {
+      ArkType: { setUp: schemas.arktype },
+      'spec().is': { setUp: schemas.compiled('assert-prime') },
+      TypeBox: { setUp: schemas.typebox },
+      Ajv: { setUp: schemas.ajv },
+      Zod: { setUp: schemas.zod },
+      Valibot: { setUp: schemas.valibot },
+      'shape, inline': { setUp: schemas.inline },
+      'shape, inline combinator': { setUp: schemas.inlineCombinator },
+      'spec().is in core': { setUp: schemas.compiled('assert-prime/core') },
+    },
+  },
+  'A failing assertion': {
+    inputs: () => [1, 2.5, null, true],
+    contenders: {
+      'assert-plus': { setUp: failing('assert-plus') },
+      'assert-prime': { setUp: failing('assert-prime') },
+      'assert-prime/strict': { setUp: failing('assert-prime/strict') },
+    },
+  },
+  'Growth of arrayOfString': { contenders: growth([1e5, 1e6], listCheck('assert-prime'), strings) },
+  'Growth of a compiled spec': { contenders: growth([1e5, 1e6], recordsCheck, table) },
+  'Growth of the walker': { contenders: growth([1e5, 1e6], recordsWalk, table) },
+  'Stripping 1,000 functions': {
+    inputs: () => [stripping.sourceOf(1000)],
+    contenders: { unassert: { setUp: stripping.theirs }, strip: { setUp: stripping.ours } },
+  },
+  'Growth of strip, in functions': {
+    contenders: growth([1e3, 1e4], stripping.ours, stripping.sourceOf),
+  },
+};
