@@ -16,32 +16,36 @@ const NODE_TYPES = [
 ];
 
 /** Members that the user's @types/node may lack. */
-const RECENT = ['Assert', 'partialDeepStrictEqual'];
+const RECENT = ['partialDeepStrictEqual'];
 
 const hostTypes = (entry: string): string[] => (entry === 'core' ? CORE_TYPES : NODE_TYPES);
 
+const registryAs = (name: string, entry: string): string =>
+  `{ ${entry === 'core' ? 'Core' : 'Node'}Registry as ${name} } from './declarations/types/registries.js'`;
+
+/** `strict` is written here, as TypeScript drops the type arguments of a member that is a namespace too. */
 export function commonDeclarations({ entry }: Declared): string {
   const isStrict = entry === 'strict';
   const aliases = hostTypes(entry).map((name) => `type ${name} = host.${name};`);
   const members = [
-    isStrict
-      ? 'export interface Registry extends Shared {}'
-      : "/** Add a program's own types here, by module augmentation. */\n  export interface Registry {}",
-    ...[
-      'type Infer<S> = Inferred<S, host.Types<Registry>>;',
-      'type Spec<T = unknown> = common.Spec<T>;',
-      'type Assertions<Types> = common.Assertions<Types>;',
-      ...COMMON_TYPES.map((name) => `type ${name} = common.${name};`),
-      ...aliases,
-      `namespace strict { ${aliases.join(' ')} }`,
-    ].map((declaration) => `export ${declaration}`),
-  ];
+    'interface Registry extends Shared {}',
+    'type Infer<S> = Inferred<S, host.Types<Registry>>;',
+    'type Spec<T = unknown> = common.Spec<T>;',
+    'type Assertions<Types> = common.Assertions<Types>;',
+    ...COMMON_TYPES.map((name) => `type ${name} = common.${name};`),
+    ...aliases,
+    `namespace strict { ${aliases.join(' ')} }`,
+  ].map((declaration) => `export ${declaration}`);
   return `${entry === 'core' ? '' : '/// <reference types="node" />\n'}\
 import type * as common from './declarations/types/common.js';
 import type * as host from './declarations/types/${entry === 'core' ? 'core' : 'node'}.js';
 import type { Inferred } from './declarations/types/spec.js';
-${isStrict ? "import type { Registry as Shared } from './index.js';\n" : ''}
-declare const assert: host.${isStrict ? 'StrictModule' : 'Module'}<assert.Registry>;
+import type ${isStrict ? "{ Registry as Shared } from './index.js'" : registryAs('Shared', entry)};
+
+declare const assert: host.${isStrict ? 'StrictBody' : 'Body'}<assert.Registry> & {
+  /** The same types with detailed messages, and strict equality. */
+  strict: host.StrictModule<assert.Registry>;
+};
 declare namespace assert {
   ${members.join('\n  ')}
 }
@@ -53,13 +57,14 @@ export function moduleDeclarations({ entry, names }: Declared): string {
   const typeOf = (name: string): string =>
     RECENT.includes(name) ? `MemberOf<typeof assert, '${name}'>` : `(typeof assert)['${name}']`;
   const onlyTypes = [
-    ...['Registry', 'Infer', 'Spec', 'Assertions', ...COMMON_TYPES],
+    ...['Infer', 'Spec', 'Assertions', ...COMMON_TYPES],
     ...hostTypes(entry).filter((name) => !names.includes(name)),
   ];
   const classes = hostTypes(entry).filter((name) => names.includes(name));
   return `import assert from './${entry}.js';
 ${entry === 'core' ? '' : "import type { MemberOf } from './declarations/types/node.js';\n"}
 export default assert;
+export type ${registryAs('Registry', entry)};
 export type { ${onlyTypes.join(', ')} } from './${entry}.js';
 
 ${classes.map((name) => `type $${name} = assert.${name};`).join('\n')}

@@ -22,7 +22,7 @@ type ErrorClass<E> = new (options?: {
 
 type Message = string | Error | ((actual: unknown, expected: unknown) => string);
 
-interface Members<Registry> {
+interface Members {
   (value: unknown, message?: Message): asserts value;
   /** Asserts that the value is truthy. */
   ok(value: unknown, message?: Message): asserts value;
@@ -30,9 +30,9 @@ interface Members<Registry> {
   fail(message?: Message): never;
   AssertionError: ErrorClass<AssertionError>;
   EnhancedAssertionError: ErrorClass<EnhancedAssertionError>;
-  /** This module itself, whose messages are detailed already. */
-  strict: Module<Registry>;
 }
 
-export type Module<Registry> = Members<Registry> &
-  Library<Types<Registry>, { module: Module<Registry> }>;
+export type Body<Registry> = Members & Library<Types<Registry>, { module: StrictModule<Registry> }>;
+
+/** Core's messages are detailed already, so it is its own `strict`. */
+export type StrictModule<Registry> = Body<Registry> & { strict: StrictModule<Registry> };

@@ -20,7 +20,11 @@ export interface OpenAssertion<T> {
   (value: unknown, label?: Label): asserts value is T;
 }
 
-/** @types/assert-plus lets a caller name the element type. */
+// @types/assert-plus lets a caller name the type, in these two forms too.
+export interface OptionalAssertion<T> extends OpenAssertion<T | Nullish> {
+  <E extends Wide<T>>(value: E | Nullish, label?: Label): asserts value is E | Nullish;
+}
+
 export interface ArrayAssertion<T, Absent> extends OpenAssertion<T[] | Absent> {
   <E extends Wide<T>>(value: E[] | Absent, label?: Label): asserts value is E[] | Absent;
 }
@@ -31,8 +35,8 @@ export type Assertions<Types> = {
     ? OpenAssertion<Passes<Types[Name]>>
     : PlainAssertion<Passes<Types[Name]>>;
 } & {
-  [Name in keyof Types as `optional${Capitalize<Name & string>}`]: OpenAssertion<
-    Passes<Types[Name]> | Nullish
+  [Name in keyof Types as `optional${Capitalize<Name & string>}`]: OptionalAssertion<
+    Passes<Types[Name]>
   >;
 } & {
   [Name in keyof Types as `arrayOf${Capitalize<Name & string>}`]: ArrayAssertion<

@@ -63,10 +63,15 @@ export type Narrow<V, T> =
         : Kept<V, T>;
 
 /** Fits any argument but one whose type is a type parameter, for which `Narrow` has no answer. */
-export type Concrete<V> = V & (V extends unknown ? unknown : never);
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `infer` is what defers the condition
+export type Concrete<V> = V & ([V] extends [infer _] ? unknown : never);
 
 /** Whether T needs `Narrow`, as TypeScript's own narrowing would lose some of a declared type. */
-export type IsOpen<T> = Same<Wide<T>, T> extends true ? IsRecord<T> : true;
+export type IsOpen<T> = [T] extends [unknown[]]
+  ? true
+  : Same<Wide<T>, T> extends true
+    ? IsRecord<T>
+    : true;
 
 /**
  * Sits on a value that has passed a check which not all values of its type pass. No declared type

@@ -2,7 +2,7 @@ import type nodeAssert from 'node:assert';
 import type { EventEmitter } from 'node:events';
 import type { Duplex, Readable, Stream, Writable } from 'node:stream';
 import type { BuiltInTypes, WithRegistry } from './catalogue';
-import type { FailureFields, Library } from './library';
+import type { FailureFields, Knot, Library } from './library';
 
 /** Where @types/node is at hand, these narrow to its classes. */
 interface NodeClasses {
@@ -67,24 +67,31 @@ interface StrictMembers {
   notDeepEqual: Loose['notDeepStrictEqual'];
 }
 
-interface OwnMembers<Registry> extends Ok {
-  /** `node:assert/strict` with the same types, and detailed messages. */
-  strict: StrictModule<Registry>;
+/** Each class is written out: importing a mapped member that is a type too crashes the compiler. */
+interface OwnMembers extends Ok {
+  Assert: MemberOf<Loose, 'Assert'>;
+  AssertionError: Loose['AssertionError'];
   CallTracker: new () => CallTracker;
   EnhancedAssertionError: new (
     ...options: ConstructorParameters<Loose['AssertionError']>
   ) => EnhancedAssertionError;
 }
 
-type Flavour<Registry, Overrides> = OwnMembers<Registry> &
+type Flavour<Registry, Overrides, Self extends Knot> = OwnMembers &
   Overrides &
-  Omit<Loose, 'strict' | 'CallTracker' | keyof Overrides>;
+  Omit<Loose, 'strict' | keyof OwnMembers | keyof Overrides> &
+  Library<Types<Registry>, Self>;
 
-export type Module<Registry> = Flavour<Registry, AssertPlusMembers> &
-  Library<Types<Registry>, { module: Module<Registry> }>;
+// A body is a module without its `strict`, which the entry point's declaration adds.
+export type Body<Registry> = Flavour<Registry, AssertPlusMembers, { module: Module<Registry> }>;
+export type StrictBody<Registry> = Flavour<
+  Registry,
+  StrictMembers,
+  { module: StrictModule<Registry> }
+>;
 
-export type StrictModule<Registry> = Flavour<Registry, StrictMembers> &
-  Library<Types<Registry>, { module: StrictModule<Registry> }>;
+type Module<Registry> = Body<Registry> & { strict: StrictModule<Registry> };
+export type StrictModule<Registry> = StrictBody<Registry> & { strict: StrictModule<Registry> };
 
 /** A member that only some versions of Node, and of @types/node, have. */
 export type MemberOf<M, Name> = Name extends keyof M ? M[Name] : undefined;

@@ -1,0 +1,65 @@
+// Compiles a user's programs against the packed package, as CommonJS and as ES modules.
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { attempt } = require('../support/child');
+const { createProject, ROOT } = require('../support/project');
+const { assertPlusMethods, catalogueProgram } = require('./generated');
+
+const read = (name) => readFileSync(join(__dirname, 'programs', `${name}.ts`), 'utf8');
+const programs = (...names) => Object.fromEntries(names.map((name) => [name, read(name)]));
+const assertPlus = read('assert-plus') + assertPlusMethods().source;
+
+/** An augmentation holds for a whole compilation, so those with one stand apart. */
+const GROUPS = {
+  'what users write': {
+    sources: {
+      ...programs('helper', 'imports', 'narrowing', 'specs', 'cast', 'strip'),
+      catalogue: catalogueProgram(),
+      'with-assert-plus': assertPlus,
+      'from-assert-plus': assertPlus.replaceAll("'assert-plus'", "'assert-prime'"),
+    },
+  },
+  'a program with types of its own': { sources: programs('registry') },
+  'core, with no @types/node': {
+    sources: programs('core'),
+    options: { types: [], lib: ['es2020'] },
+  },
+};
+
+const RESOLUTIONS = {
+  nodenext: { module: 'nodenext', moduleResolution: 'nodenext' },
+  bundler: { module: 'preserve', moduleResolution: 'bundler' },
+};
+
+/** What the compiler prints, and its exit status. */
+function compile({ sources, options }, toolchain = {}) {
+  const {
+    tsc = [process.execPath, require.resolve('typescript/bin/tsc')],
+    typesNode = join(ROOT, 'node_modules', '@types', 'node'),
+    resolution = 'nodenext',
+    endings = ['cts', 'mts'],
+  } = toolchain;
+  const project = createProject('@standard-schema/spec');
+  // A copy, so that it finds the same @types/node as the programs.
+  project.copy(join(ROOT, 'node_modules/@types/assert-plus'), 'node_modules/@types/assert-plus');
+  if (!options?.types) project.link('@types/node', typesNode);
+  for (const [name, source] of Object.entries(sources)) {
+    for (const ending of endings) project.write({ [`${name}.${ending}`]: source });
+  }
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: false,
+    target: 'es2022',
+    lib: ['esnext'],
+    types: ['node'],
+    ...RESOLUTIONS[resolution],
+    ...options,
+  };
+  project.write({ 'expect.d.ts': read('expect.d'), 'tsconfig.json': { compilerOptions } });
+  const [command, ...args] = tsc;
+  const { status, stdout, stderr } = attempt(command, args, { cwd: project.folder });
+  return { status, output: stdout + stderr };
+}
+
+module.exports = { GROUPS, RESOLUTIONS, compile };
