@@ -52,7 +52,8 @@ const keepOnly = (call: Place, kept: Node, before: string, after: string): Edit[
 ];
 
 function unwrap(call: Place, [fn]: Node[]): Edit[] {
-  if (!fn || fn.type === 'SpreadElement') return [];
+  if (!fn) return [removeCall(call, NOTHING)];
+  if (fn.type === 'SpreadElement') return keepOnly(call, fn, `${STAND_INS.wrapper}(`, ')');
   // The comma keeps a method from gaining a `this`, and an anonymous function from gaining a name.
   return fn.type === 'Identifier' ? keepOnly(call, fn, '', '') : keepOnly(call, fn, '(0, ', ')');
 }

@@ -1,4 +1,5 @@
-import type { UnpluginInstance } from 'unplugin';
+import { extname } from 'node:path';
+import type { UnpluginInstance, UnpluginOptions } from 'unplugin';
 import { isObject } from '../catalogue/realm';
 import { requireArgument } from '../failure/misuse';
 import { moduleNames, type PluginOptions } from './options';
@@ -25,6 +26,15 @@ const IN_NODE_MODULES = /(?:^|[\\/])node_modules[\\/]/;
 // A query may name the language itself, as Vue's `?vue&type=script&lang.ts` does.
 const filenameOf = (id: string): string => (SCRIPT.test(id) ? id : id.replace(/\?.*/, ''));
 
+/** unplugin would choose a changed file's loader by its ending alone, and ignore the build's own. */
+function esbuildHooks(): NonNullable<UnpluginOptions['esbuild']> {
+  let chosen: Record<string, string> | undefined;
+  return {
+    config: (build) => void (chosen = build.loader),
+    loader: (_code, id) => (chosen?.[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
+  };
+}
+
 function createPlugins(options: PluginOptions = {}): UnpluginInstance<undefined, false> {
   requireArgument(isObject(options), 'options', 'an object');
   const { modules, includeNodeModules }: PluginOptions = options;
@@ -35,6 +45,7 @@ function createPlugins(options: PluginOptions = {}): UnpluginInstance<undefined,
     name: 'assert-prime-strip',
     enforce: 'pre',
     vite: { apply: 'build' },
+    esbuild: esbuildHooks(),
     transformInclude: (id: string): boolean =>
       SCRIPT.test(filenameOf(id)) && (includeNodeModules === true || !IN_NODE_MODULES.test(id)),
     transform(code: string, id: string): ReturnType<typeof strip> | undefined {

@@ -1,0 +1,49 @@
+// The other three bundlers are in test/platforms.
+const stripper = require('assert-prime/strip');
+const { expect } = require('chai');
+const esbuild = require('esbuild');
+const { createProject } = require('../support/project');
+
+describe('the strip plugins', () => {
+  let project;
+  before(() => {
+    project = createProject().write({
+      'app.ts':
+        "import assert from 'assert-prime/core'; import 'dep'; import './view.js'; assert.bool(ownCost() as 1);",
+      'view.js': "import { ok } from 'assert-prime'; ok(ownCost()); render(<p />);",
+      'node_modules/dep/index.js': "require('node:assert').ok(dependencyCost());",
+    });
+  });
+
+  async function bundle(options) {
+    const { outputFiles } = await esbuild.build({
+      entryPoints: [project.path('app.ts')],
+      bundle: true,
+      write: false,
+      platform: 'node',
+      loader: { '.js': 'jsx' },
+      plugins: [stripper.esbuild(options)],
+    });
+    return outputFiles[0].text;
+  }
+
+  it('leave node_modules alone', async () => {
+    expect(await bundle({ modules: ['assert'] }))
+      .to.include('dependencyCost')
+      .and.not.include('ownCost');
+  });
+
+  it('strip node_modules when told to', async () => {
+    expect(await bundle({ modules: ['assert'], includeNodeModules: true })).to.not.match(
+      /Cost|assert-prime"|require\(/,
+    );
+  });
+
+  it("keep the build's own choice of loader", async () => {
+    expect(await bundle()).to.include('React.createElement("p"');
+  });
+
+  it('apply to builds only, in Vite', () => {
+    expect(stripper.vite()).to.include({ apply: 'build', enforce: 'pre' });
+  });
+});
