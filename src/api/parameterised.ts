@@ -39,7 +39,8 @@ export function createParameterised(types: ReadonlyMap<string, Type>, raise: Rai
     forms.isNot[name] = predicateOf(relation, false);
   }
   forms.assert.unreachable = function unreachable(value: unknown, label?: unknown): never {
-    return raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
+    // No `return`: JavaScriptCore drops the frame of a tail call, and the stack is cut at this one.
+    raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
   };
   return forms;
 }
