@@ -16,9 +16,8 @@ describe('where code generation is forbidden', () => {
       '--timeout=60000',
       '--reporter=json',
     ];
-    const specs = PORTABLE.map((glob) => `test/${glob}`);
     const { stats } = JSON.parse(
-      run(process.execPath, [...mocha, ...specs], { cwd: ROOT, env: { NODE_OPTIONS: FLAG } }),
+      run(process.execPath, [...mocha, ...PORTABLE], { cwd: ROOT, env: { NODE_OPTIONS: FLAG } }),
     );
     expect(stats).to.include({ failures: 0, pending: 0 });
     expect(stats.passes).to.be.above(500);

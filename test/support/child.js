@@ -13,6 +13,7 @@ function attempt(command, args, { env, ...options } = {}) {
   const result = spawnSync(command, args, {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
+    timeout: 170000,
     env: { ...cleanEnvironment(), NO_COLOR: '1', ...env },
     ...options,
   });

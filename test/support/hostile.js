@@ -50,7 +50,8 @@ const hostile = [
   ...[{}, [], () => {}, new Map(), new Date(), new Error(SECRET)].map(withThrowingGetters),
   Object.create(withThrowingGetters({})),
   Object.create(trapped({})),
-  endless,
+  // In JavaScriptCore, `instanceof` itself never returns on it.
+  ...(globalThis.Bun ? [] : [endless]),
   new Proxy([], { get: () => Symbol(SECRET) }),
   // Not its tag: that is a class name, which `actual` shows as in assert-plus.
   new Proxy([SECRET], { get: (_, key) => (key === Symbol.toStringTag ? undefined : SECRET) }),

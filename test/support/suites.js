@@ -1,16 +1,19 @@
-/** The tests that need nothing but a runtime, Mocha, Chai and fast-check, as globs under test/. */
+/** The tests that need nothing but a runtime, Mocha, Chai and fast-check. */
 const PORTABLE = [
-  'api/*',
-  'catalogue/catalogue',
+  'api/core',
   'catalogue/any-value',
-  'failure/*',
+  'catalogue/catalogue',
+  'failure/failure',
   'node/parity',
-  'registry/*',
+  'registry/kinds',
+  'registry/register',
+  'registry/relations',
+  'registry/switch',
   'spec/agreement',
   'spec/defend',
   'spec/define',
   'spec/malformed',
   'spec/spec',
-].map((name) => `${name}.test.js`);
+].map((name) => `test/${name}.test.js`);
 
 module.exports = { PORTABLE };

@@ -59,7 +59,7 @@ function failures(error: unknown, label: Label): string {
   if (error instanceof EnhancedAssertionError) return error.path + error.received + error.operator;
   const plain: AssertionError = new assert.AssertionError({ message: 'a' });
   const named: assert.strict.AssertionError = new AssertionError({ message: 'a' });
-  typeOf(new AssertionError().operator).is<string>();
+  typeOf(new AssertionError({}).operator).is<string>();
   assert.string(error, label);
   assert.string(error, new RangeError());
   assert.string(error, (actual, expected, value) => actual + expected + String(value));

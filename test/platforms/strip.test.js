@@ -1,0 +1,58 @@
+// Builds with the very configurations of docs/production.md.
+const { readdirSync } = require('node:fs');
+const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
+const { expect } = require('chai');
+const { blocksOf } = require('../support/markdown');
+const { createProject, STRIP_PEERS } = require('../support/project');
+const { installed } = require('./tools');
+
+const PROGRAM = `import assert from 'assert-prime/core';
+
+assert.string(
+  costly(),
+);
+if (assert.enabled) {
+  costly();
+}
+console.log('hello', 42);
+`;
+
+const WEBPACK = `require('webpack')(require('./webpack.config.js'), (error, stats) => {
+  if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
+});`;
+
+const COMMANDS = {
+  'vite.config.mjs': () => [installed('vite', 'bin', 'vite.js'), 'build'],
+  'rollup.config.mjs': () => [installed('rollup', 'dist', 'bin', 'rollup'), '--config'],
+  'build.mjs': () => ['build.mjs'],
+  'webpack.config.js': () => ['-e', WEBPACK],
+};
+
+describe('a stripped browser bundle', () => {
+  const configs = blocksOf('docs/production.md').filter(({ file }) => file);
+
+  it('has a documented set-up for each bundler', () => {
+    expect(configs.map(({ file }) => file)).to.eql(Object.keys(COMMANDS));
+  });
+
+  for (const { file, code } of configs) {
+    it(`runs, holds none of the library and maps back to its source, with ${file}`, () => {
+      const project = createProject('esbuild', ...STRIP_PEERS).link(
+        'webpack',
+        installed('webpack'),
+      );
+      project.write({ [file]: code, 'src/main.js': PROGRAM }).node(COMMANDS[file]());
+      const output = `dist/${readdirSync(project.path('dist'), { recursive: true }).find((name) => name.endsWith('.js'))}`;
+
+      expect(project.node([output])).to.equal('hello 42');
+      const bundle = project.read(output);
+      expect(bundle).to.not.match(/assert|costly|is required/);
+
+      const lines = bundle.slice(0, bundle.indexOf('console.log')).split('\n');
+      const place = { line: lines.length, column: lines.at(-1).length };
+      const original = originalPositionFor(new TraceMap(project.read(`${output}.map`)), place);
+      expect(original.source).to.match(/src\/main\.js$/);
+      expect(original.line).to.equal(9);
+    });
+  }
+});

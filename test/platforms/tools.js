@@ -1,0 +1,30 @@
+// Where the runtimes and tools are. One that is missing fails the test that needs it.
+const { existsSync } = require('node:fs');
+const { delimiter, join } = require('node:path');
+
+function installed(...parts) {
+  const path = join(__dirname, 'node_modules', ...parts);
+  if (existsSync(path)) return path;
+  throw new Error(`${parts.join('/')} is missing. Run: npm run install:platforms`);
+}
+
+function chromium() {
+  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+  const found = paths.find(existsSync);
+  if (found) return found;
+  throw new Error('chromium is not on the PATH. Run: apt-get install chromium');
+}
+
+const node = (version) => installed(`node${version}`, 'bin', 'node');
+const deno = () => installed('@deno', 'linux-x64-glibc', 'deno');
+
+/** The command that runs a script, for each runtime. */
+const RUNTIMES = {
+  ...Object.fromEntries(
+    [18, 20, 22, 24, 26].map((version) => [`Node ${version}`, () => [node(version)]]),
+  ),
+  Bun: () => [installed('@oven', 'bun-linux-x64', 'bin', 'bun')],
+  Deno: () => [deno(), 'run', '-A'],
+};
+
+module.exports = { RUNTIMES, installed, chromium, node, deno };
