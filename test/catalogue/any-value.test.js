@@ -86,6 +86,11 @@ describe('any value', () => {
     }
   });
 
+  it('is no URL if its host is over 1,024 characters long', () => {
+    const withHost = (length) => assert.is.urlString(`http://user@${'a'.repeat(length)}/path`);
+    expect([1024, 1025].map(withHost)).to.eql([true, false]);
+  });
+
   // Nothing is timed: a check that took quadratic time over these would never end.
   it('gets a verdict as a megabyte of text that almost matches', () => {
     const repeated = (unit) => unit.repeat(Math.ceil(2 ** 21 / unit.length));

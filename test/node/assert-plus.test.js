@@ -3,6 +3,7 @@ const vm = require('node:vm');
 const plus = require('assert-plus');
 const { expect } = require('chai');
 const assert = require('assert-prime');
+const { readPage } = require('../support/markdown');
 const { formNames, thrownBy } = require('../support/outcome');
 const { samples } = require('../support/samples');
 
@@ -15,7 +16,7 @@ const outcome = (call, library) => {
   return error && [String(error), error.actual, error.expected, error.operator];
 };
 
-/** Every deliberate difference, with our result. docs/migrating.md has the same list. */
+/** Every deliberate difference, with our result. */
 const DIFFERENCES = {
   "assert(value, message) is Node's": [(a) => a(false, 'too many'), 'too many'],
   'a call with no name': [(a) => a.buffer(1), 'value (buffer) is required; received number 1'],
@@ -58,6 +59,12 @@ describe('beside assert-plus', () => {
 
   it('has every member that it has', () => {
     expect(Object.keys(assert)).to.include.members(Object.keys(plus));
+  });
+
+  it('has the differences that the docs list', () => {
+    const section = readPage('docs/migrating.md').split('\n## ')[2];
+    const listed = [...section.matchAll(/^\| (?!Difference|-)(.+?) +\|/gm)];
+    expect(listed.map(([, title]) => title.replaceAll('`', ''))).to.eql(Object.keys(DIFFERENCES));
   });
 
   for (const [title, [call, message]] of Object.entries(DIFFERENCES)) {

@@ -1,6 +1,7 @@
 const { join } = require('node:path');
 const { expect } = require('chai');
 const { run } = require('../support/child');
+const { blocksOf } = require('../support/markdown');
 const { Project, tarball } = require('../support/project');
 
 const PROGRAM = join(__dirname, 'clients.js');
@@ -14,11 +15,13 @@ describe('installed as assert-plus through npm overrides', () => {
   before(() => {
     original = JSON.parse(run(process.execPath, [PROGRAM]));
     const versions = CLIENTS.map((name) => [name, require(`${name}/package.json`).version]);
-    // The recipe of docs/migrating.md.
+    const recipe = JSON.parse(
+      blocksOf('docs/migrating.md').find(({ language }) => language === 'json').code,
+    );
     project = new Project().copy(tarball(), 'assert-prime.tgz').copy(PROGRAM, 'clients.js');
     project.install({
-      dependencies: { ...Object.fromEntries(versions), 'assert-plus': 'file:assert-prime.tgz' },
-      overrides: { 'assert-plus': '$assert-plus' },
+      ...recipe,
+      dependencies: { ...Object.fromEntries(versions), ...recipe.dependencies },
     });
   });
 

@@ -1,0 +1,47 @@
+// Writes docs/types.md from the catalogue's entries and their comments. `--check` only compares.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import ts from 'typescript';
+
+const PAGE = 'docs/types.md';
+const CATALOGUE = 'src/catalogue/index.ts';
+
+const INTRODUCTION = `<!-- Generated from src/catalogue by "npm run docs". -->
+
+# Built-in types
+
+Each type has [four forms](reference.md#type-assertions), a predicate, a negation and a name in \
+[specs](specs.md). A value from another realm (\`node:vm\`, Jest, an iframe) counts as what it is, \
+and a forged \`Symbol.toStringTag\` fools nothing. No check throws, whatever it is given, and text \
+checks take time linear in the length.
+`;
+
+const program = ts.createProgram([CATALOGUE], { strict: true, types: [] });
+const checker = program.getTypeChecker();
+
+function rowOf(entry: ts.Symbol): string {
+  const rule = ts.displayPartsToString(entry.getDocumentationComment(checker));
+  if (!rule) throw new Error(`The type "${entry.name}" has no comment to say what passes.`);
+  return `| \`${entry.name}\` | ${rule.replaceAll('|', '\\|')} |`;
+}
+
+/** Each family is spread into the catalogue. */
+function sectionsIn(node: ts.Node): string[] {
+  if (!ts.isSpreadAssignment(node)) return node.getChildren().flatMap(sectionsIn);
+  const family = node.expression.getText().replace(/^./, (letter) => letter.toUpperCase());
+  const start = (entry: ts.Symbol): number => entry.declarations?.[0]?.pos ?? 0;
+  const entries = checker.getTypeAtLocation(node.expression).getProperties();
+  const rows = entries.sort((a, b) => start(a) - start(b)).map(rowOf);
+  return [`## ${family}\n\n| Type | What passes |\n| --- | --- |\n${rows.join('\n')}\n`];
+}
+
+async function main(): Promise<void> {
+  const text = [INTRODUCTION, ...sectionsIn(program.getSourceFile(CATALOGUE) as ts.Node)].join(
+    '\n',
+  );
+  const page = await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE });
+  if (!process.argv.includes('--check')) writeFileSync(PAGE, page);
+  else if (readFileSync(PAGE, 'utf8') !== page) throw new Error(`${PAGE} is stale: npm run docs`);
+}
+
+void main();

@@ -1,0 +1,70 @@
+const { existsSync, readdirSync } = require('node:fs');
+const { dirname, join } = require('node:path');
+const { expect } = require('chai');
+const { run } = require('../support/child');
+const { typeNames } = require('../support/fixtures');
+const { blocksOf, readPage } = require('../support/markdown');
+const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+const { compile } = require('../types/compile');
+const { countClaims, toProgram } = require('./run-example');
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const blocksIn = (page, wanted) =>
+  blocksOf(page).filter(({ language, file }) => language === wanted && !file);
+
+describe('the docs', () => {
+  // A block that names its file is a bundler's set-up, which test/platforms builds with.
+  for (const page of PAGES.filter((name) => blocksIn(name, 'js').length > 0)) {
+    it(`have examples that do what they say, in ${page}`, () => {
+      const project = createProject('chai', 'zod', ...STRIP_PEERS);
+      for (const { code } of blocksIn(page, 'js')) {
+        const checked = project.write({ 'example.js': toProgram(code) }).node(['example.js']);
+        expect(Number(checked), code).to.equal(countClaims(code));
+      }
+    });
+  }
+
+  it('have TypeScript examples that compile', () => {
+    const blocks = PAGES.flatMap((page) => blocksIn(page, 'ts'));
+    expect(blocks).to.not.eql([]);
+    const { status, output } = compile({ sources: blocks.map(({ code }) => code) });
+    expect(status, output).to.equal(0);
+  });
+
+  it('have a current row for every type', () => {
+    run(process.execPath, [require.resolve('tsx/cli'), 'scripts/type-table.ts', '--check'], {
+      cwd: ROOT,
+    });
+    const rows = [...readPage('docs/types.md').matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name);
+    expect(rows).to.have.members(typeNames);
+  });
+
+  it('link only to pages and headings that exist', () => {
+    const anchorsOf = (page) =>
+      [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    for (const page of PAGES) {
+      for (const [, path, anchor] of readPage(page)
+        .replace(/`.*?`/g, '')
+        .matchAll(/\]\((?!https:)([^#)]*)#?([^)]*)\)/g)) {
+        const target = path ? join(dirname(page), path) : page;
+        expect(existsSync(join(ROOT, target)), `${target} in ${page}`).to.equal(true);
+        if (anchor) expect(anchorsOf(target), `a link in ${page}`).to.include(anchor);
+      }
+    }
+  });
+
+  it('name only tests that exist', () => {
+    const named = readPage('docs/platforms.md').match(/\w+\/[\w-]+\.test\.js/g);
+    expect(named.filter((file) => !existsSync(join(ROOT, 'test', file)))).to.eql([]);
+  });
+
+  it('show what the example prints', () => {
+    const [{ code }] = blocksIn('README.md', 'text');
+    expect(run('npm', ['run', '--silent', 'example'], { cwd: ROOT })).to.equal(code.trim());
+  });
+});

@@ -1,0 +1,52 @@
+const assert = require('assert-prime');
+const { expect } = require('chai');
+const { blocksOf, readPage } = require('../support/markdown');
+const { createProject } = require('../support/project');
+const { samples } = require('../support/samples');
+const { countClaims, toProgram } = require('./run-example');
+
+const PAGE = 'docs/other-libraries.md';
+const CLAIM = /^`(.+)` (→|throws) `(.+)`$/;
+
+const namesIn = (cell) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+
+/** The rows of the tables in a text, as [theirs, ours]. */
+const rowsOf = (text) =>
+  [...text.matchAll(/^\| (?!Theirs|-)(.+?) +\| (.+?) +\|$/gm)].map(([, theirs, ours]) => [
+    theirs,
+    (ours === 'the same names' ? theirs : ours).replaceAll('\\|', '|'),
+  ]);
+
+describe('the tables for other libraries', () => {
+  const rows = rowsOf(readPage(PAGE));
+
+  it('have expressions that do what they say', () => {
+    const claims = rows.flatMap(([, ours]) => {
+      const [, expression, verb, result] = CLAIM.exec(ours) ?? [];
+      return expression ? [`${expression}; // ${verb === '→' ? '=>' : 'throws:'} ${result}`] : [];
+    });
+    const code = blocksOf(PAGE)[0].code + claims.join('\n');
+    const checked = createProject('chai')
+      .write({ 'cells.js': toProgram(code) })
+      .node(['cells.js']);
+    expect(Number(checked)).to.equal(countClaims(code)).and.be.above(40);
+  });
+
+  it('have nothing else but types, one for each of theirs', () => {
+    for (const [theirs, ours] of rows.filter(([, cell]) => !CLAIM.test(cell))) {
+      expect(ours).to.match(/^(`\w+` ?)+$/);
+      expect(namesIn(ours), ours).to.have.length(namesIn(theirs).length);
+      for (const type of namesIn(ours)) {
+        expect(assert.is[type](samples.find(({ types }) => types.has(type)).value), type).to.equal(
+          true,
+        );
+      }
+    }
+  });
+
+  it('cover all of check-more-types', () => {
+    const section = readPage(PAGE).split('\n## ')[1];
+    const covered = rowsOf(section).flatMap(([theirs]) => namesIn(theirs));
+    expect([...covered, 'VERSION']).to.have.members(Object.keys(require('check-more-types')));
+  });
+});
