@@ -76,6 +76,8 @@ async function namedImports() {
   return (await import('./named-imports.mjs')).connect;
 }
 
+const importedByHand = async () => (await import('./imported-by-hand.mjs')).connect;
+
 async function sindresorhus() {
   const { assert, default: is } = await import('@sindresorhus/is');
   const { object, number, string, date, array, boolean } = assert;
@@ -132,6 +134,7 @@ module.exports = {
   throughStrictMember,
   afterRegistering,
   namedImports,
+  importedByHand,
   sindresorhus,
   checkMoreTypes,
   owGuard,

@@ -14,9 +14,9 @@ const { quick, node, only } = parseArgs({
   },
 }).values;
 
-const ROUNDS = quick ? 1 : 5;
+const ROUNDS = quick ? 1 : 9;
 const LOAD_ROUNDS = quick ? 1 : 21;
-const MILLISECONDS = quick ? 5 : 150;
+const MILLISECONDS = quick ? 5 : 100;
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
@@ -43,9 +43,11 @@ function compare(title, commands, rounds) {
   commands.forEach(({ name }, index) => {
     const bytes = median(results[index].map((run) => run.bytes ?? NaN));
     const ratio = `${(times[index] / times[0]).toFixed(2)}x`;
+    const each = results[index].map((run) => run.nanoseconds);
+    const range = `${duration(Math.min(...each))} to ${duration(Math.max(...each))}`;
     const memory = Number.isNaN(bytes) ? '' : `${Math.round(bytes).toLocaleString('en')} B`;
     console.log(
-      `  ${name.padEnd(26)}${duration(times[index]).padStart(10)}${ratio.padStart(9)}${memory.padStart(14)}`,
+      `  ${name.padEnd(26)}${duration(times[index]).padStart(10)}${ratio.padStart(9)}${range.padStart(24)}${memory.padStart(12)}`,
     );
   });
 }

@@ -52,6 +52,7 @@ module.exports = {
       'assert-prime/strict': { setUp: guards.guardFrom('assert-prime/strict') },
       'assert.strict.x': { setUp: guards.throughStrictMember },
       'named imports': { setUp: guards.namedImports },
+      'hand-written, imported': { setUp: guards.importedByHand },
       'registered types': { setUp: guards.registered },
       'after 50 types': { setUp: () => guards.afterRegistering(50) },
       'after 500 types': { setUp: () => guards.afterRegistering(500) },
@@ -102,6 +103,9 @@ module.exports = {
     },
   },
   'Growth of arrayOfString': { contenders: growth([1e5, 1e6], listCheck('assert-prime'), strings) },
+  'Growth of the hand-written loop': {
+    contenders: growth([1e5, 1e6], () => handWrittenLoop, strings),
+  },
   'Growth of a compiled spec': { contenders: growth([1e5, 1e6], recordsCheck, table) },
   'Growth of the walker': { contenders: growth([1e5, 1e6], recordsWalk, table) },
   'Stripping 1,000 functions': {
