@@ -1,4 +1,6 @@
 // A function that guards its options with six assertions, in each library's words.
+const { readFileSync } = require('node:fs');
+const { pathToFileURL } = require('node:url');
 const { exercise, exerciseChecks, SAMPLES } = require('./work');
 
 const work = (options) => options.port + options.tags.length;
@@ -76,7 +78,15 @@ async function namedImports() {
   return (await import('./named-imports.mjs')).connect;
 }
 
-const importedByHand = async () => (await import('./imported-by-hand.mjs')).connect;
+/** The control for named imports: the same module, importing hand-written checks. */
+async function importedByHand() {
+  const checks = JSON.stringify(pathToFileURL(require.resolve('./checks-by-hand.mjs')));
+  const source = readFileSync(require.resolve('./named-imports.mjs'), 'utf8').replace(
+    "'assert-prime'",
+    checks,
+  );
+  return (await import(`data:text/javascript,${encodeURIComponent(source)}`)).connect;
+}
 
 async function sindresorhus() {
   const { assert, default: is } = await import('@sindresorhus/is');
