@@ -88,6 +88,14 @@ export function editsFor({ place, meaning }: Use): Edit[] {
   ];
 }
 
+const gap = (left = '', right = ''): string => (/^[\w$]{2}$/.test(left + right) ? ' ' : '');
+
+/** An edit's text, with a space wherever it would join two words, as it can in minified code. */
+export function spacedText({ start, end, text }: Edit, code: string): string {
+  const [before, after] = [code[start - 1], code[end]];
+  return text ? gap(before, text[0]) + text + gap(text.at(-1), after) : gap(before, after);
+}
+
 /** Sorts edits by position, and drops those inside what another one removes. */
 export function outermost(edits: Edit[]): Edit[] {
   let reached = 0;

@@ -2,6 +2,7 @@ import type { ParserOptions, Program } from 'oxc-parser';
 import { peer } from './peers';
 
 function languageOf(filename: string): NonNullable<ParserOptions['lang']> {
+  if (/\.d\.[cm]?ts$/.test(filename)) return 'dts';
   if (/\.tsx$/.test(filename)) return 'tsx';
   // Plain `.js` files often hold JSX, and reading them so changes the meaning of nothing else.
   return /\.[cm]?ts$/.test(filename) ? 'ts' : 'jsx';

@@ -1,7 +1,7 @@
 import type { MagicString } from 'magic-string';
 import { isObject } from '../catalogue/realm';
 import { requireArgument } from '../failure/misuse';
-import { editsFor, outermost, type Edit } from './edits';
+import { editsFor, outermost, spacedText, type Edit } from './edits';
 import { moduleNames, type StripOptions } from './options';
 import { parse } from './parse';
 import { peer, requirePeers } from './peers';
@@ -49,7 +49,7 @@ export function strip(code: string, options: StripOptions): StripResult {
   if (edits.length === 0) return { code, map: null };
 
   const output: MagicString = new (peer('magic-string').default)(code);
-  for (const { start, end, text } of edits) output.update(start, end, text);
+  for (const edit of edits) output.update(edit.start, edit.end, spacedText(edit, code));
   const map = output.generateMap({ source: filename, hires: 'boundary', includeContent: true });
   return { code: output.toString(), map: map as SourceMap };
 }

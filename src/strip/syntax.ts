@@ -12,10 +12,18 @@ const WRAPPERS = new Set([
   'TSInstantiationExpression',
 ]);
 
+function isWrapped({ node, parent: { node: around }, key }: Place): boolean {
+  if (around.type !== 'SequenceExpression')
+    return key === 'expression' && WRAPPERS.has(around.type);
+  // Compilers write a call of an import as `(0, imported.name)(…)`.
+  const { expressions } = around;
+  return expressions.length === 2 && expressions[0]?.type === 'Literal' && expressions[1] === node;
+}
+
 /** The outermost expression that has the same value: with its brackets and type assertions. */
 export function widen(place: Place): Place {
   let outer = place;
-  while (outer.key === 'expression' && WRAPPERS.has(outer.parent.node.type)) outer = outer.parent;
+  while (isWrapped(outer)) outer = outer.parent;
   return outer;
 }
 
@@ -82,9 +90,15 @@ export function statementStartedBy(place: Place): Place | undefined {
   return undefined;
 }
 
-/** `a`, `this.a` or `a.b.c`: an expression that only reads what exists already. */
+/** `a`, `this.a` or `a.b[0]`: an expression that only reads what exists already. */
 export function isReadOnlyPath(node: Node): boolean {
-  if (node.type === 'MemberExpression') return !node.computed && isReadOnlyPath(node.object);
+  if (node.type === 'MemberExpression') {
+    const { object, property, computed } = node;
+    return (
+      isReadOnlyPath(object) &&
+      (!computed || property.type === 'Literal' || isReadOnlyPath(property))
+    );
+  }
   if (WRAPPERS.has(node.type)) return isReadOnlyPath((node as { expression: Node }).expression);
   return node.type === 'Identifier' || node.type === 'ThisExpression';
 }

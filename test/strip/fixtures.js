@@ -58,6 +58,8 @@ const onlyAsserting = {
     await assert.doesNotReject(() => Promise.reject(cost())).then((result) => log('then', result));
     const rejected = Promise.reject(new Error('handled'));
     log(assert.rejects(rejected) instanceof Promise);
+    const index = 1, all = [Promise.reject(0), Promise.reject(1)];
+    assert.rejects(all[0]); assert.rejects((all)[index]); assert.rejects(all[cost() + 2]);
     log(await Promise.resolve(1).then(() => assert(cost())), await Promise.resolve(1).then(assert.string));
     log(await Promise.resolve().then(assert.rejects));`,
   'references.cjs': `${REQUIRE}const { string } = assert;
@@ -71,6 +73,8 @@ const onlyAsserting = {
     log(assert.defend(fn, [cost() || 'string']) === fn, assert.defend((n) => n + 1, ['string'])(1));
     const anonymous = assert.defend(function () { assert(cost()); }, []);
     log(anonymous.name, anonymous(), assert.defend(holder.self, [])(), assert.defend(...[fn, []]) === fn);`,
+  'minified.cjs': `const a=require('assert-prime'),f=()=>1;(0,a.string)(cost());(0,a.ok)(cost()),log((0,a).enabled);
+    log(function(){return(a).enabled}(),a['enabled']in{false:1},function(){return(a).defend(f,[])instanceof Function}(),a.defend())`,
   'nested.cjs': `${REQUIRE}assert.throws(() => assert.ok(cost(), assert.enabled)); assert.fail(); log('end');`,
   'shadows.cjs': `${REQUIRE}assert(cost());
     const mine = Object.assign((n) => log('mine', n), { ok: (n) => log('mine.ok', n) });

@@ -72,6 +72,11 @@ describe('strip', () => {
     expect(code).to.equal(`${IMPORT}const a = <assert.View on={(void 0) as never} />;`);
   });
 
+  it('reads a declaration file, and keeps the import that its types use', () => {
+    const code = `${IMPORT}export const check: typeof assert.string;`;
+    expect(codeOf(code, { filename: 'a.d.ts' })).to.equal(code);
+  });
+
   it('gives a source map that leads back past what it removed', () => {
     const { code, map } = strip(`${IMPORT}assert(\n  1,\n); work();`, { filename: 'a.js' });
     const lines = code.split('\n');
