@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const assert = require('assert-prime');
 const { runScript } = require('../support/child');
 const { samples } = require('../support/samples');
-const { failureOf, passes } = require('../support/outcome');
+const { failureOf, passes, unhandledAfter } = require('../support/outcome');
 
 const probe = (entry, env) =>
   JSON.parse(runScript([join(__dirname, 'switch-probe.js'), entry], { env }));
@@ -61,17 +61,14 @@ describe('with the switch off', () => {
   });
 
   it('rejects and doesNotReject resolve, and leave no rejection unhandled', async () => {
-    const unhandled = [];
-    const note = (reason) => unhandled.push(reason);
-    process.on('unhandledRejection', note);
-    for (const name of ['rejects', 'doesNotReject']) {
-      expect(await off[name](Promise.reject(new Error(name))).then(() => 'resolved')).to.equal(
-        'resolved',
-      );
-      await off.strict[name](() => expect.fail('ran'));
-    }
-    await new Promise((resolve) => setTimeout(resolve));
-    process.off('unhandledRejection', note);
+    const unhandled = await unhandledAfter(async () => {
+      for (const name of ['rejects', 'doesNotReject']) {
+        expect(await off[name](Promise.reject(new Error(name))).then(() => 'resolved')).to.equal(
+          'resolved',
+        );
+        await off.strict[name](() => expect.fail('ran'));
+      }
+    });
     expect(unhandled).to.eql([]);
   });
 

@@ -1,8 +1,6 @@
 const { expect } = require('chai');
-const { failureOf, formNames, passes } = require('../support/outcome');
+const { failureOf, formNames, passes, nested } = require('../support/outcome');
 const { describeForEntries, judge } = require('./judge');
-
-const nested = (levels, wrap, core) => Array.from({ length: levels }).reduce(wrap, core);
 
 describeForEntries('define', (assert) => {
   const { spec, define } = assert;

@@ -1,11 +1,10 @@
 const { expect } = require('chai');
 const fc = require('fast-check');
 const assert = require('assert-prime');
-const { seeded, thrownBy } = require('../support/outcome');
+const { seeded, thrownBy, nested } = require('../support/outcome');
 const { judge } = require('./judge');
 
 const { spec } = assert;
-const nested = (levels, wrap, core) => Array.from({ length: levels }).reduce(wrap, core);
 
 describe('a malformed spec', () => {
   const cyclic = {};

@@ -23,6 +23,22 @@ function passes(assertion, ...args) {
   return !error;
 }
 
+/** The reasons of the promises that the action leaves rejected with no handler. */
+async function unhandledAfter(action) {
+  const unhandled = [];
+  const note = (reason) => unhandled.push(reason);
+  process.on('unhandledRejection', note);
+  try {
+    await action();
+    await new Promise((resolve) => setTimeout(resolve));
+  } finally {
+    process.off('unhandledRejection', note);
+  }
+  return unhandled;
+}
+
+const nested = (levels, wrap, core) => Array.from({ length: levels }).reduce(wrap, core);
+
 const firstFrame = (error) => error.stack.split('\n').find((line) => /^\s+at /.test(line));
 
 const capitalise = (name) => name[0].toUpperCase() + name.slice(1);
@@ -35,4 +51,13 @@ const formNames = (type) => [
 /** The options of every property-based test. */
 const seeded = (numRuns) => ({ seed: 20261221, numRuns });
 
-module.exports = { thrownBy, failureOf, passes, firstFrame, formNames, seeded };
+module.exports = {
+  thrownBy,
+  failureOf,
+  passes,
+  firstFrame,
+  formNames,
+  seeded,
+  nested,
+  unhandledAfter,
+};

@@ -5,6 +5,7 @@ const PORTABLE = [
   'catalogue/catalogue',
   'failure/failure',
   'node/parity',
+  'registry/edges',
   'registry/kinds',
   'registry/register',
   'registry/relations',
@@ -14,6 +15,7 @@ const PORTABLE = [
   'spec/define',
   'spec/malformed',
   'spec/spec',
+  'spec/structure',
 ].map((name) => `test/${name}.test.js`);
 
 module.exports = { PORTABLE };

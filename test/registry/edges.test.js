@@ -1,0 +1,71 @@
+// The rules of registration where forms, faces and earlier types meet.
+const { expect } = require('chai');
+const { revoked } = require('../support/hostile');
+const { failureOf, unhandledAfter } = require('../support/outcome');
+
+const yes = { check: () => true };
+const no = { check: () => false };
+
+describe('a copy of the module', () => {
+  let assert;
+  beforeEach(() => {
+    assert = require('assert-prime')._setExports(false);
+  });
+
+  it('refuses another check for a type, even in a form that it lacks', () => {
+    assert.registerOptionalAssert(null, 'flag', yes);
+    expect(() => assert.registerStandardAssert(null, 'flag', no)).to.throw(
+      TypeError,
+      'already used',
+    );
+  });
+
+  it("leaves a program's type alone when it takes a built-in name whose form that is", () => {
+    assert.registerStandardAssert(null, 'optionalEmail', no);
+    assert.registerStandardAssert(null, 'email', yes);
+    expect([assert.is.email(1), assert.is.optionalEmail(null)]).to.eql([true, false]);
+  });
+
+  it('refuses a name that only one of its faces has', () => {
+    expect(assert.is).to.not.have.property('validate');
+    expect(() => assert.register(null, { validate: yes })).to.throw(TypeError, 'already used');
+  });
+
+  it('registers nothing new once one face is frozen, and lets a repeat pass', () => {
+    assert.register(null, { early: yes });
+    Object.freeze(assert.is);
+    expect(() => assert.register(null, { late: yes })).to.throw(TypeError, 'extensible');
+    expect(assert).to.not.have.property('late');
+    expect(assert.register(null, { early: yes })).to.equal(assert);
+  });
+
+  it('lets a test double replace a registered or a lazy member', () => {
+    const double = () => {};
+    Object.assign(assert.register(null, { mine: yes }), { mine: double });
+    Object.defineProperty(assert, 'not', { value: double });
+    expect([assert.mine, assert.not]).to.eql([double, double]);
+  });
+
+  it('falls back to typeof if a definition cannot make the actual', () => {
+    assert.register(null, { sized: { ...no, actual: (value) => value.size.toFixed() } });
+    expect(failureOf(() => assert.sized(1)).actual).to.equal('number');
+  });
+
+  it('handles the rejection of a promise that it refuses as a verdict', async () => {
+    const reject = () => Promise.reject(new Error());
+    const schema = { '~standard': { version: 1, vendor: 'late', validate: reject } };
+    const unhandled = await unhandledAfter(() => {
+      for (const spec of [reject, schema])
+        expect(() => assert.validate(1, spec)).to.throw(TypeError);
+    });
+    expect(unhandled).to.eql([]);
+  });
+
+  it('fails a check with a parameter on a value that cannot be read', () => {
+    expect(assert.is.instanceOf(revoked({}), Object)).to.equal(false);
+  });
+
+  it('takes a number that is its own key for a choice', () => {
+    expect(assert.is.oneOf(1, { 1: 1 })).to.equal(true);
+  });
+});

@@ -1,0 +1,62 @@
+// Specs that are wide, deep, shared or recursive in less usual ways.
+const { expect } = require('chai');
+const { explode } = require('../support/hostile');
+const { failureOf, nested } = require('../support/outcome');
+const { describeForEntries, judge } = require('./judge');
+
+describeForEntries('the structure of specs', (assert) => {
+  const { spec } = assert;
+  const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'custom', validate } });
+
+  it('may recurse through a map or a set', () => {
+    assert.define({ folder: spec.mapOf('string', 'folder'), group: spec.setOf('group') });
+    expect(judge(assert, new Map([['a', new Map([['b', 1]])]]), 'folder')).to.eql(['a.b:folder']);
+    expect(judge(assert, new Set([new Set()]), 'group')).to.eql([]);
+  });
+
+  it('may have more keys than it may have levels', () => {
+    const keys = Array.from({ length: 1500 }, (_, index) => `key${index}`);
+    const filled = (value) => Object.fromEntries(keys.map((key) => [key, value]));
+    expect(judge(assert, filled(1), filled('bit'))).to.eql([]);
+  });
+
+  it('is refused by name, not by a stack overflow, however deep it is', () => {
+    expect(() => spec(nested(100000, (a) => ({ a }), 'bit'))).to.throw(TypeError, 'nested deeper');
+  });
+
+  it('costs no more than its size when spec and value both share their parts', () => {
+    const doubled = (core) => nested(60, (part) => ({ left: part, right: part }), core);
+    expect(judge(assert, doubled(1), doubled('bit'))).to.eql([]);
+  });
+
+  it('names a bad place that comes after good ones', () => {
+    expect(() => spec({ a: { b: spec.arrayOf('bit'), c: 1 } })).to.throw('Bad spec at spec.a.c:');
+  });
+
+  it("lets a schema's verdict decide a choice or a negation", () => {
+    const one = schemaOf((value) => (value === 1 ? { value } : { issues: [{}] }));
+    expect([1, 2].map((value) => judge(assert, value, spec.anyOf(one, 'null')).length)).to.eql([
+      0, 1,
+    ]);
+    expect([1, 2].map((value) => judge(assert, value, spec.not(one)).length)).to.eql([1, 0]);
+  });
+
+  it("follows a schema's path through a symbol, and no further than can be read", () => {
+    const key = Symbol('key');
+    const value = Object.defineProperty({}, key, { get: explode });
+    const [{ message }] = assert.validate(
+      value,
+      schemaOf(() => ({ issues: [{ path: [key, 'a'] }] })),
+    );
+    expect(message).to.equal(
+      'value[Symbol(key)] (custom schema) is required; received a value that cannot be read',
+    );
+  });
+
+  it('shows in the failure of a defended function', () => {
+    const send = assert.defend(() => {}, [{ to: spec.lengthOf(1) }]);
+    expect(failureOf(() => send({ to: '' })).message).to.equal(
+      'arguments[0].to (length 1) is required; received string of length 0',
+    );
+  });
+});
