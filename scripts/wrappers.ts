@@ -26,8 +26,8 @@ ${names.map((name) => `  $${name} as ${name},`).join('\n')}
 
 /**
  * What `require` gives a bundler: the library that its `import` gets. The `module` condition may
- * only lead to an ES module, so the choice is made in `imports`. Node, which alone sets
- * `node-addons`, skips this step.
+ * only lead to an ES module, so the choice is made in `imports`. Node sets `node-addons`, as
+ * no bundler does, and skips this step.
  */
 export const sharedRequire = (library: string, member: string): string =>
   `const library = require('#${library}');\nmodule.exports = (library.default ?? library)${member};\n`;

@@ -44,6 +44,12 @@ describe('the installed package', () => {
     ]);
   });
 
+  it('is one instance where a loader sets neither the module nor the node-addons condition', () => {
+    const source = `const [assert, strict] = [require('assert-prime'), require('assert-prime/strict')];
+      import('assert-prime').then((imported) => console.log(JSON.stringify([imported.default === assert, strict === assert.strict])));`;
+    expect(printed('conditions.js', source, ['--no-addons'])).to.eql([true, true]);
+  });
+
   it('keeps a named import current when a program takes over a built-in name', () => {
     const source = `import { register, email, is } from 'assert-prime';
       register(null, { email: { check: (value) => value === 'mine' } });
