@@ -39,11 +39,12 @@ function compare(title, commands, rounds) {
     });
   }
   console.log(`\n${title}`);
-  const times = results.map((runs) => median(runs.map((run) => run.nanoseconds)));
+  const timings = results.map((runs) => runs.map((run) => run.nanoseconds));
+  const times = timings.map(median);
   commands.forEach(({ name }, index) => {
     const bytes = median(results[index].map((run) => run.bytes ?? NaN));
     const ratio = `${(times[index] / times[0]).toFixed(2)}x`;
-    const each = results[index].map((run) => run.nanoseconds);
+    const each = timings[index];
     const range = `${duration(Math.min(...each))} to ${duration(Math.max(...each))}`;
     const memory = Number.isNaN(bytes) ? '' : `${Math.round(bytes).toLocaleString('en')} B`;
     console.log(

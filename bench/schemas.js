@@ -14,25 +14,21 @@ function warmed(entry) {
   return assert;
 }
 
-const compiled = (entry) => () =>
-  warmed(entry).spec({
-    id: 'number',
-    name: 'string',
-    active: 'bool',
-    tags: 'string[]',
-    address: { street: 'string', zip: 'string' },
-  }).is;
+/** A new object on each call, as a spec written inline is. */
+const userSpec = (tags = 'string[]') => ({
+  id: 'number',
+  name: 'string',
+  active: 'bool',
+  tags,
+  address: { street: 'string', zip: 'string' },
+});
+
+const compiled = (entry) => () => warmed(entry).spec(userSpec()).is;
 
 function inline() {
   const assert = warmed('assert-prime');
   return (user) => {
-    assert.shape(user, {
-      id: 'number',
-      name: 'string',
-      active: 'bool',
-      tags: 'string[]',
-      address: { street: 'string', zip: 'string' },
-    });
+    assert.shape(user, userSpec());
     return true;
   };
 }
@@ -40,13 +36,7 @@ function inline() {
 function inlineCombinator() {
   const assert = warmed('assert-prime');
   return (user) => {
-    assert.shape(user, {
-      id: 'number',
-      name: 'string',
-      active: 'bool',
-      tags: assert.spec.arrayOf('string'),
-      address: { street: 'string', zip: 'string' },
-    });
+    assert.shape(user, userSpec(assert.spec.arrayOf('string')));
     return true;
   };
 }

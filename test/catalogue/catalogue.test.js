@@ -1,6 +1,6 @@
 const vm = require('node:vm');
 const { expect } = require('chai');
-const { typeNames, table } = require('../support/fixtures');
+const { typeNames } = require('../support/fixtures');
 const { formNames, passes } = require('../support/outcome');
 const { foreignSamples, samples } = require('../support/samples');
 
@@ -22,7 +22,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       expect([...covered]).to.have.members(expected);
     });
 
-    for (const type of Object.keys(table)) {
+    for (const type of typeNames) {
       it(`judges every sample in each form of ${type}`, () => {
         const [standard, optional, arrayOf, optionalArrayOf] = formNames(type);
         const good = samples.find(({ types }) => types.has(type));

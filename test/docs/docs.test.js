@@ -3,7 +3,7 @@ const { dirname, join } = require('node:path');
 const { expect } = require('chai');
 const { run } = require('../support/child');
 const { typeNames } = require('../support/fixtures');
-const { blocksOf, readPage } = require('../support/markdown');
+const { blocksOf, readPage, rowsOf } = require('../support/markdown');
 const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
 const { compile } = require('../types/compile');
 const { countClaims, toProgram } = require('./run-example');
@@ -35,7 +35,7 @@ describe('the docs', () => {
     run(process.execPath, [require.resolve('tsx/cli'), 'scripts/type-table.ts', '--check'], {
       cwd: ROOT,
     });
-    const rows = [...readPage('docs/types.md').matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name);
+    const rows = rowsOf(readPage('docs/types.md')).map(([name]) => name.replaceAll('`', ''));
     expect(rows).to.have.members(typeNames);
   });
 

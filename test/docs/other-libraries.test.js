@@ -1,6 +1,6 @@
 const assert = require('assert-prime');
 const { expect } = require('chai');
-const { blocksOf, readPage } = require('../support/markdown');
+const { blocksOf, readPage, rowsOf, sectionOf } = require('../support/markdown');
 const { createProject } = require('../support/project');
 const { samples } = require('../support/samples');
 const { countClaims, toProgram } = require('./run-example');
@@ -10,15 +10,11 @@ const CLAIM = /^`(.+)` (→|throws) `(.+)`$/;
 
 const namesIn = (cell) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
 
-/** The rows of the tables in a text, as [theirs, ours]. */
-const rowsOf = (text) =>
-  [...text.matchAll(/^\| (?!Theirs|-)(.+?) +\| (.+?) +\|$/gm)].map(([, theirs, ours]) => [
-    theirs,
-    (ours === 'the same names' ? theirs : ours).replaceAll('\\|', '|'),
-  ]);
-
 describe('the tables for other libraries', () => {
-  const rows = rowsOf(readPage(PAGE));
+  const rows = rowsOf(readPage(PAGE)).map(([theirs, ours]) => [
+    theirs,
+    ours === 'the same names' ? theirs : ours,
+  ]);
 
   it('have expressions that do what they say', () => {
     const claims = rows.flatMap(([, ours]) => {
@@ -45,7 +41,7 @@ describe('the tables for other libraries', () => {
   });
 
   it('cover all of check-more-types', () => {
-    const section = readPage(PAGE).split('\n## ')[1];
+    const section = sectionOf(PAGE, 'check-more-types');
     const covered = rowsOf(section).flatMap(([theirs]) => namesIn(theirs));
     expect([...covered, 'VERSION']).to.have.members(Object.keys(require('check-more-types')));
   });

@@ -3,7 +3,7 @@ const vm = require('node:vm');
 const plus = require('assert-plus');
 const { expect } = require('chai');
 const assert = require('assert-prime');
-const { readPage } = require('../support/markdown');
+const { rowsOf, sectionOf } = require('../support/markdown');
 const { formNames, thrownBy } = require('../support/outcome');
 const { samples } = require('../support/samples');
 
@@ -62,9 +62,8 @@ describe('beside assert-plus', () => {
   });
 
   it('has the differences that the docs list', () => {
-    const section = readPage('docs/migrating.md').split('\n## ')[2];
-    const listed = [...section.matchAll(/^\| (?!Difference|-)(.+?) +\|/gm)];
-    expect(listed.map(([, title]) => title.replaceAll('`', ''))).to.eql(Object.keys(DIFFERENCES));
+    const listed = rowsOf(sectionOf('docs/migrating.md', 'From assert-plus'));
+    expect(listed.map(([title]) => title.replaceAll('`', ''))).to.eql(Object.keys(DIFFERENCES));
   });
 
   for (const [title, [call, message]] of Object.entries(DIFFERENCES)) {

@@ -1,9 +1,9 @@
 // Builds with the very configurations of docs/production.md.
 const { readdirSync } = require('node:fs');
-const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const { expect } = require('chai');
 const { blocksOf } = require('../support/markdown');
 const { createProject, STRIP_PEERS } = require('../support/project');
+const { originOf } = require('../support/source-map');
 const { installed } = require('./tools');
 
 const PROGRAM = `import assert from 'assert-prime/core';
@@ -48,9 +48,7 @@ describe('a stripped browser bundle', () => {
       const bundle = project.read(output);
       expect(bundle).to.not.match(/assert|costly|is required/);
 
-      const lines = bundle.slice(0, bundle.indexOf('console.log')).split('\n');
-      const place = { line: lines.length, column: lines.at(-1).length };
-      const original = originalPositionFor(new TraceMap(project.read(`${output}.map`)), place);
+      const original = originOf('console.log', bundle, project.read(`${output}.map`));
       expect(original.source).to.match(/src\/main\.js$/);
       expect(original.line).to.equal(9);
     });

@@ -2,6 +2,7 @@
 const { expect } = require('chai');
 const { revoked } = require('../support/hostile');
 const { failureOf, unhandledAfter } = require('../support/outcome');
+const { schemaOf } = require('../support/schema');
 
 const yes = { check: () => true };
 const no = { check: () => false };
@@ -53,7 +54,7 @@ describe('a copy of the module', () => {
 
   it('handles the rejection of a promise that it refuses as a verdict', async () => {
     const reject = () => Promise.reject(new Error());
-    const schema = { '~standard': { version: 1, vendor: 'late', validate: reject } };
+    const schema = schemaOf(reject);
     const unhandled = await unhandledAfter(() => {
       for (const spec of [reject, schema])
         expect(() => assert.validate(1, spec)).to.throw(TypeError);

@@ -5,11 +5,10 @@ const v = require('valibot');
 const z = require('zod');
 const assert = require('assert-prime');
 const { failureOf } = require('../support/outcome');
+const { schemaOf } = require('../support/schema');
 const { judge } = require('./judge');
 
-const custom = (result) => ({
-  '~standard': { version: 1, vendor: 'custom', validate: () => result },
-});
+const custom = (result) => schemaOf(() => result);
 
 describe('Standard Schema', () => {
   const schemas = {

@@ -2,11 +2,11 @@
 const { expect } = require('chai');
 const { explode } = require('../support/hostile');
 const { failureOf, nested } = require('../support/outcome');
+const { schemaOf } = require('../support/schema');
 const { describeForEntries, judge } = require('./judge');
 
 describeForEntries('the structure of specs', (assert) => {
   const { spec } = assert;
-  const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'custom', validate } });
 
   it('may recurse through a map or a set', () => {
     assert.define({ folder: spec.mapOf('string', 'folder'), group: spec.setOf('group') });

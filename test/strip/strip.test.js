@@ -1,13 +1,13 @@
 const { readdirSync } = require('node:fs');
 const { generateKeyPairSync } = require('node:crypto');
 const { join } = require('node:path');
-const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const assert = require('assert-prime');
 const stripper = require('assert-prime/strip');
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
 const { thrownBy } = require('../support/outcome');
 const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+const { originOf } = require('../support/source-map');
 
 const { strip } = stripper;
 const IMPORT = "import assert from 'assert-prime';\n";
@@ -79,9 +79,7 @@ describe('strip', () => {
 
   it('gives a source map that leads back past what it removed', () => {
     const { code, map } = strip(`${IMPORT}assert(\n  1,\n); work();`, { filename: 'a.js' });
-    const lines = code.split('\n');
-    const place = { line: lines.length, column: lines.at(-1).indexOf('work') };
-    expect(originalPositionFor(new TraceMap(map), place)).to.include({
+    expect(originOf('work', code, map)).to.include({
       source: 'a.js',
       line: 4,
       column: 3,

@@ -12,4 +12,15 @@ const blocksOf = (page) =>
     file: /^\/\/ ([\w.]+\.m?js)\n/.exec(code)?.[1],
   }));
 
-module.exports = { readPage, blocksOf };
+const sectionOf = (page, heading) =>
+  readPage(page)
+    .split('\n## ')
+    .find((section) => section.startsWith(`${heading}\n`));
+
+/** The cells of each row of the tables in a text, without the header rows. */
+const rowsOf = (text) =>
+  [...text.matchAll(/^\| (?!-)(.+?) +\|$(?!\n\| -)/gm)].map(([, row]) =>
+    row.split(/ +\| /).map((cell) => cell.replaceAll('\\|', '|')),
+  );
+
+module.exports = { readPage, blocksOf, sectionOf, rowsOf };

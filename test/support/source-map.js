@@ -1,0 +1,10 @@
+const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
+
+/** Where the first `text` in generated code came from, by its source map. */
+function originOf(text, code, map) {
+  const lines = code.slice(0, code.indexOf(text)).split('\n');
+  const place = { line: lines.length, column: lines.at(-1).length };
+  return originalPositionFor(new TraceMap(map), place);
+}
+
+module.exports = { originOf };
