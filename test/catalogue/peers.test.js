@@ -49,10 +49,12 @@ describe('verdicts beside other libraries', () => {
     const pairs = `bool fn:func string array date regexp error number:finite intNumber:integer
       floatNumber:float nulled:null defined zero bit unit emptyString unemptyString:nonEmptyString
       lowerCase upperCase unemptyArray:nonEmptyArray validDate hexRgb shortCommitId commitId semver
-      positive negative primitive port systemPort userPort https:httpsUrl`;
+      positive negative primitive port systemPort userPort https:httpsUrl secure:httpsUrl
+      isArray:array positiveNumber:positive negativeNumber:negative promise:thenable`;
     compare((name) => check[name], pairs, {
       commitId: ({ value }) => value.length === 64,
       semver: ({ value }) => /[-+]|^0\d/.test(value),
+      thenable: ({ types }) => types.has('thenable') && !types.has('promise'),
       positive: has('infinite'),
       negative: has('infinite'),
       primitive: has('nullish', 'bigint'),
@@ -62,12 +64,21 @@ describe('verdicts beside other libraries', () => {
     });
   });
 
+  it("match check-more-types' loose predicates on numbers, where they do not coerce", () => {
+    const onNumbers = (name) => (value) => typeof value === 'number' && check[name](value);
+    compare(onNumbers, 'even odd found:nonNegative', { odd: has('negative') });
+    expect([check.even(null), is.even(null)]).to.eql([true, false]);
+  });
+
   it('match assert-kindof', () => {
     const pairs = `array boolean buffer date error map set null undefined promise regexp symbol string
-      number weakmap:weakMap weakset:weakSet`;
+      number weakmap:weakMap weakset:weakSet function generator stream
+      generatorfunction:generatorFunc`;
     const isBoxed = ({ value }) => [String, Number, Boolean].some((Box) => value instanceof Box);
     compare((name) => kindof.is[name], pairs, {
       promise: has('thenable'),
+      function: has('generatorFunc'),
+      generator: has('asyncGenerator'),
       boolean: isBoxed,
       string: isBoxed,
       number: (sample) => isBoxed(sample) || has('nan')(sample),
@@ -77,8 +88,9 @@ describe('verdicts beside other libraries', () => {
   it('match typ', () => {
     const pairs = `Array:array Boolean:bool Buffer:buffer Date:date Defined:defined Error:error
       Function:func Int:integer UInt:uint Map:plainObject Null:null Nullish:nullish Number:number
-      RegExp:regexp String:string Undefined:undefined`;
+      RegExp:regexp String:string Undefined:undefined Object:object`;
     compare((name) => typ[`is${name}`], pairs, {
+      object: has('func'),
       number: has('nan'),
       integer: ({ value }) => Object.is(value, -0),
       uint: ({ value }) => Object.is(value, -0),
