@@ -13,11 +13,22 @@ import {
   type SpecNode,
 } from '../spec/node';
 import { schemaFaults } from '../spec/standard';
+import { CONDITIONS, countingLoop } from './snippets';
 
 const unless = (condition: string): string => `if(!(${condition}))return false;`;
 
 const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
   node.kind === 'link' || (repeats && isCostly(node));
+
+/** An array whose elements one condition judges. */
+const isPlainList = ({ kind, parts: [element] }: SpecNode): boolean =>
+  kind === 'arrayOf' && element?.kind === 'test' && CONDITIONS.has(element.test);
+
+/** After a loop V8 must check the object's shape again. Moving other fields could change a throw. */
+const plainListsLast = (fields: SpecNode[]): number[] => {
+  const isList = fields.map(isPlainList);
+  return [...fields.keys()].sort((a, b) => Number(isList[a]) - Number(isList[b]));
+};
 
 class Writer {
   readonly constants = new Map<unknown, string>();
@@ -63,7 +74,7 @@ class Writer {
 
   /** Statements that return false unless `expression` fits. A small part is written in place. */
   private require(node: SpecNode, expression: string, repeats: boolean): string {
-    if (node.kind === 'test' || node.size > CHEAP || needsMemo(node, repeats)) {
+    if (node.size > CHEAP || needsMemo(node, repeats)) {
       return unless(`${this.nameOf(node, repeats)}(${expression})`);
     }
     const variable = `v${this.variables++}`;
@@ -76,15 +87,19 @@ class Writer {
     const partsRepeat = repeats || isCollection(node) || kind === 'link' || node.size > CHEAP ** 2;
     const part = (index: number, expression: string): string =>
       this.require(parts[index] as SpecNode, expression, partsRepeat);
-    const each = (expressionOf: (index: number) => string): string =>
-      parts.map((_, index) => part(index, expressionOf(index))).join('');
+    const each = (expressionOf: (index: number) => string, order = [...parts.keys()]): string =>
+      order.map((index) => part(index, expressionOf(index))).join('');
     const call = (helper: unknown, args: string = v): string => `${this.constant(helper)}(${args})`;
     const anyPart = (): string =>
       parts.map((choice) => `${this.nameOf(choice, partsRepeat)}(${v})`).join('||');
-    const loop = (head: string, body: string): string =>
-      `${unless(call(node.test))}for(${head}){${repeats ? 'memo.steps++;' : ''}${body}}`;
+    const ownTest = (): string => unless(CONDITIONS.get(node.test)?.(v) ?? call(node.test));
+    const counted = (step: string): string => (repeats ? `memo.steps++;${step}` : step);
+    const loop = (head: string, step: string): string =>
+      `${ownTest()}for(${head}){${counted(step)}}`;
 
     switch (kind) {
+      case 'test':
+        return ownTest();
       case 'optional':
         return `if(${v}!==undefined&&${v}!==null){${part(0, v)}}`;
       case 'anyOf':
@@ -94,9 +109,11 @@ class Writer {
       case 'schema':
         return unless(`${call(schemaFaults, `${this.constant(node)},${v}`)}.length===0`);
       case 'tuple':
-        return unless(call(node.test)) + each((index) => `${v}[${index}]`);
-      case 'arrayOf':
-        return loop(`let i=0,n=${v}.length;i<n;i++`, part(0, `${v}[i]`));
+        return ownTest() + each((index) => `${v}[${index}]`);
+      case 'arrayOf': {
+        const steps = countingLoop(counted(part(0, `${v}[i]`)), isPlainList(node));
+        return `${ownTest()}const n=${v}.length;${steps}`;
+      }
       case 'recordOf':
         return loop(`const k of Object.keys(${v})`, part(0, `${v}[k]`));
       case 'mapOf':
@@ -109,9 +126,9 @@ class Writer {
           const key = details[index] as string;
           const literal = JSON.stringify(key);
           return INHERITED_KEYS.has(key) ? call(ownField, `${v},${literal}`) : `${v}[${literal}]`;
-        });
+        }, plainListsLast(parts));
         const extras = kind === 'exact' && call(unknownKeys, `${v},${this.constant(details)}`);
-        return unless(call(node.test)) + fields + (extras ? unless(`${extras}.length===0`) : '');
+        return ownTest() + fields + (extras ? unless(`${extras}.length===0`) : '');
       }
       default:
         return each(() => v);

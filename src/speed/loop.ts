@@ -1,21 +1,24 @@
 import type { Check } from '../catalogue/entry';
 import { ALL_PASS, NOT_AN_ARRAY, type Scan } from '../registry/scan';
 import { generate } from './generate';
-
-// After a throw, the careful scan tells a hostile array (a failure) from a broken check (rethrown).
-const OWN_LOOP = `return (list) => {
-  try {
-    if (!Array.isArray(list)) return ${NOT_AN_ARRAY};
-    const length = list.length;
-    if (typeof length !== 'number') return ${NOT_AN_ARRAY};
-    for (let index = 0; index < length; index++)
-      if (!check(list[index])) return index;
-    return ${ALL_PASS};
-  } catch {
-    return careful(list);
-  }
-}`;
+import { CONDITIONS, countingLoop } from './snippets';
 
 /** A loop that all types share is several times slower than one of each type's own. */
-export const ownLoop = (check: Check, careful: Scan): Scan | undefined =>
-  generate<Scan>({ check, careful }, OWN_LOOP);
+export function ownLoop(check: Check, careful: Scan): Scan | undefined {
+  const condition = CONDITIONS.get(check)?.('element');
+  const step = `element = list[i]; if (!(${condition ?? 'check(element)'})) return i;`;
+  // After a throw, the careful scan tells a hostile array (a failure) from a broken check (rethrown).
+  const source = `return (list) => {
+    try {
+      if (!Array.isArray(list)) return ${NOT_AN_ARRAY};
+      const n = list.length;
+      if (typeof n !== 'number') return ${NOT_AN_ARRAY};
+      let element;
+      ${countingLoop(step, condition !== undefined)}
+      return ${ALL_PASS};
+    } catch {
+      return careful(list);
+    }
+  }`;
+  return generate<Scan>({ check, careful }, source);
+}

@@ -16,6 +16,7 @@ const PORTABLE = [
   'spec/malformed',
   'spec/spec',
   'spec/structure',
+  'speed/generated',
 ].map((name) => `test/${name}.test.js`);
 
 module.exports = { PORTABLE };

@@ -1,0 +1,26 @@
+// Pieces of generated code that V8 runs faster than the plain way to write them.
+import { classic } from '../catalogue/classic';
+import type { Check } from '../catalogue/entry';
+
+/**
+ * The commonest checks, as conditions on a variable. An inlined call still builds its boolean and
+ * then tests it, where a condition only branches.
+ */
+export const CONDITIONS: ReadonlyMap<Check, (v: string) => string> = new Map([
+  [classic.array.check, (v: string): string => `Array.isArray(${v})`],
+  [classic.bool.check, (v: string): string => `${v}===true||${v}===false`],
+  [classic.number.check, (v: string): string => `typeof ${v}==='number'&&${v}===${v}`],
+  [classic.object.check, (v: string): string => `typeof ${v}==='object'&&${v}!==null`],
+  [classic.string.check, (v: string): string => `typeof ${v}==='string'`],
+]);
+
+const STEPS_PER_ROUND = 4;
+
+/**
+ * A loop that runs `step` for each `i` below `n`. Between rounds V8 looks for interrupts, and must
+ * then check the array's shape again, so a step that is only a condition runs several times a round.
+ */
+export function countingLoop(step: string, isCondition: boolean): string {
+  const steps = Array<string>(isCondition ? STEPS_PER_ROUND : 1).fill(step);
+  return `for(let i=0;i<n;i++){${steps.join('if(!(++i<n))break;')}}`;
+}

@@ -1,0 +1,65 @@
+// Generated code writes some checks in place, unrolls loops and reorders fields. None of it may show.
+const { expect } = require('chai');
+const assert = require('assert-prime');
+const { judge } = require('../spec/judge');
+const { typeNames } = require('../support/fixtures');
+const { explode } = require('../support/hostile');
+const { formNames, thrownBy } = require('../support/outcome');
+const { foreignSamples, samples } = require('../support/samples');
+
+const { spec } = assert;
+
+describe('generated code', () => {
+  it('judges every sample as each type does, in a field and in a list', () => {
+    const wrong = typeNames.flatMap((type) => {
+      const [inField, inList] = [spec({ field: type }), spec(`${type}[]`)];
+      const misjudges = ({ value, types }) =>
+        inField.is({ field: value }) !== types.has(type) || inList.is([value]) !== types.has(type);
+      return [...samples, ...foreignSamples].filter(misjudges).map(({ title }) => [type, title]);
+    });
+    expect(wrong).to.eql([]);
+  });
+
+  for (const [type, good] of Object.entries({ string: 'a', object: {}, port: 80 })) {
+    it(`finds a bad ${type} at any place of a list of any length`, () => {
+      const assertion = assert[formNames(type)[2]];
+      for (let length = 0; length < 14; length++) {
+        const list = Array(length).fill(good);
+        expect(thrownBy(() => assertion(list))).to.equal(undefined);
+        expect(judge(assert, list, `${type}[]`)).to.eql([]);
+        for (let place = 0; place < length; place++) {
+          const spoilt = Object.assign([...list], { [place]: null });
+          expect(thrownBy(() => assertion(spoilt, 'list'))?.path).to.equal(`list[${place}]`);
+          expect(judge(assert, spoilt, `${type}[]`)).to.eql([`${place}:${type}`]);
+        }
+      }
+    });
+  }
+
+  it('reads each element once, and none past the end', () => {
+    for (const check of [assert.is.arrayOfString, spec('string[]').is]) {
+      const keys = [];
+      const list = new Proxy([...'abcde'], { get: (all, key) => (keys.push(key), all[key]) });
+      expect(check(list)).to.equal(true);
+      expect(keys).to.eql(['length', '0', '1', '2', '3', '4']);
+    }
+  });
+
+  it('gives the faults of an object in the order of its spec', () => {
+    const source = { tags: 'string[]', id: 'number' };
+    expect(judge(assert, { tags: [1], id: '' }, source)).to.eql(['tags.0:string', 'id:number']);
+  });
+
+  it('throws from a predicate only where the walker would', () => {
+    expect(spec({ tags: 'string[]', id: explode }).is({ tags: [1] })).to.equal(false);
+    const { is } = spec({ tags: spec.arrayOf(explode), id: 'number' });
+    expect(() => is({ tags: [1] })).to.throw();
+  });
+
+  it('keeps the order of allOf, whose later parts rely on the earlier', () => {
+    const seen = [];
+    const { is } = spec(spec.allOf('string[]', (list) => seen.push(list)));
+    expect([[1], ['a']].map(is)).to.eql([false, true]);
+    expect(seen).to.eql([['a']]);
+  });
+});
