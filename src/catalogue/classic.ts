@@ -50,7 +50,7 @@ const testedBy = <T>(operator: string, entry: Entry<T>): Entry<T> => ({
 
 export const classic = {
   /** `true` or `false`. */
-  bool: rule<boolean>((value) => typeof value === 'boolean'),
+  bool: rule<boolean>((value) => value === true || value === false),
   /** Any function or class. */
   func: rule<AnyFunction>(isFunction),
   /** A string. */

@@ -14,7 +14,7 @@ const LONGEST_CHAIN = 1000;
 export const globals = globalThis as unknown as Record<string, Owner | undefined>;
 
 export const isObject = (value: unknown): value is Members =>
-  typeof value === 'object' && value !== null;
+  value !== null && typeof value === 'object';
 
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function';

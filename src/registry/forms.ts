@@ -1,10 +1,11 @@
 // From a type to its assertions and predicates. Each closure holds its check as a constant and
-// leaves all else to a call on the failing path, which lets V8 inline it into the caller.
+// leaves all else to one short call on the failing path: V8 inlines only so many bytes of code
+// into a caller, whether they run or not.
 import type { Check } from '../catalogue/entry';
 import { read } from '../failure/describe';
-import type { Caller, Fault, Raise, Style } from '../failure/error';
+import type { Fault, Raise, Style } from '../failure/error';
 import type { Form } from './names';
-import { ALL_PASS, NOT_AN_ARRAY } from './scan';
+import { ALL_PASS, NOT_AN_ARRAY, type Scanner } from './scan';
 import type { Type } from './type';
 
 export type Assertion = (value: unknown, label?: unknown) => void;
@@ -37,43 +38,38 @@ function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_
   };
 }
 
-function fail(
-  type: Type,
-  voice: Voice,
-  caller: Caller,
-  value: unknown,
-  label: unknown,
-  index?: number,
-): never {
-  const expected = index === undefined ? type.name : `[${type.name}]`;
-  return voice.raise(faultOf(type, value, expected, index), label, voice.style, caller);
-}
+type Fail = (value: unknown, label: unknown, index?: number) => never;
 
-export function assertionOf(type: Type, form: Form, voice: Voice): Assertion {
-  const { check, scanner } = type;
+function guardOf(form: Form, check: Check, scanner: Scanner, fail: Fail): Assertion {
   switch (form) {
     case 'standard':
       return function standard(value: unknown, label?: unknown): void {
-        if (!check(value)) fail(type, voice, standard, value, label);
+        if (!check(value)) fail(value, label);
       };
     case 'optional':
       return function optional(value: unknown, label?: unknown): void {
-        if (value !== undefined && value !== null && !check(value)) {
-          fail(type, voice, optional, value, label);
-        }
+        if (value !== undefined && value !== null && !check(value)) fail(value, label);
       };
     case 'arrayOf':
       return function arrayOf(value: unknown, label?: unknown): void {
         const index = scanner.scan(value);
-        if (index !== ALL_PASS) fail(type, voice, arrayOf, value, label, index);
+        if (index !== ALL_PASS) fail(value, label, index);
       };
     case 'optionalArrayOf':
       return function optionalArrayOf(value: unknown, label?: unknown): void {
         if (value === undefined || value === null) return;
         const index = scanner.scan(value);
-        if (index !== ALL_PASS) fail(type, voice, optionalArrayOf, value, label, index);
+        if (index !== ALL_PASS) fail(value, label, index);
       };
   }
+}
+
+export function assertionOf(type: Type, form: Form, voice: Voice): Assertion {
+  const assertion: Assertion = guardOf(form, type.check, type.scanner, (value, label, index) => {
+    const expected = index === undefined ? type.name : `[${type.name}]`;
+    return voice.raise(faultOf(type, value, expected, index), label, voice.style, assertion);
+  });
+  return assertion;
 }
 
 export function negationOf(type: Type, raise: Raise): Assertion {
