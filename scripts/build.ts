@@ -6,7 +6,7 @@ import { dirname, resolve } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { NODE_MEMBERS } from '../src/registry/names';
 import { commonDeclarations, moduleDeclarations, type Declared } from './declarations';
-import { namedExports, sharedRequire } from './wrappers';
+import { droppableExports, quickExports, relay, sharedRequire } from './wrappers';
 
 const requireHere = createRequire(__filename);
 
@@ -41,9 +41,9 @@ function buildLibrary(entry: string): void {
 
 function buildWrappers(entry: string, library: string, member: string, names: string[]): void {
   const bundled = `./${library}-library.mjs`;
-  if (member) write(`${entry}.js`, `module.exports = require('./${library}.js')${member};\n`);
-  write(`${entry}.mjs`, namedExports(`./${library}.js`, member, names));
-  write(`module/${entry}.mjs`, namedExports(bundled, member, names));
+  write(member ? `${entry}.js` : `${entry}-relay.js`, relay(library, member));
+  write(`${entry}.mjs`, quickExports(`./${library}-relay.js`, member, names));
+  write(`module/${entry}.mjs`, droppableExports(bundled, member, names));
   write(`module/${entry}.js`, sharedRequire(library, member));
 }
 
