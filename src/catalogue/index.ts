@@ -3,6 +3,7 @@ import { basics } from './basics';
 import { binary } from './binary';
 import { classic } from './classic';
 import { collections } from './collections';
+import type { Entry } from './entry';
 import { numbers } from './numbers';
 import { objects } from './objects';
 import { text } from './text';
@@ -20,3 +21,6 @@ export const catalogue = {
   ...binary,
   ...web,
 };
+
+/** The catalogue for looking up any name. Loops at load go by keys, as `Object.entries` is slow cold. */
+export const entries: Readonly<Record<string, Entry>> = catalogue;

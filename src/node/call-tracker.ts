@@ -1,5 +1,5 @@
 // `assert.CallTracker` for the runtimes that have none. Its messages are Node's, as programs match them.
-import assert from 'node:assert';
+import { AssertionError } from 'node:assert';
 import { inspect } from 'node:util';
 import { noop } from '../registry/off';
 
@@ -94,7 +94,7 @@ export class CallTracker {
     const message = second
       ? 'Functions were not called the expected number of times'
       : first.message;
-    throw new assert.AssertionError({ message, details } as { message: string });
+    throw new AssertionError({ message, details } as { message: string });
   }
 
   #expectationOf(tracked: unknown): Expectation {

@@ -1,4 +1,4 @@
-import { catalogue } from '../catalogue';
+import { entries } from '../catalogue';
 import { neverThrowing, type Entry } from '../catalogue/entry';
 import { isFunction, isObject, isReference } from '../catalogue/realm';
 import { quote, requireArgument, unknownType } from '../failure/misuse';
@@ -6,7 +6,7 @@ import type { Type } from './type';
 
 type Types = ReadonlyMap<string, Type>;
 
-const KINDS = Object.entries<Entry>(catalogue).filter(([, entry]) => entry.isKind);
+let kinds: [name: string, entry: Entry][] | undefined;
 
 export function kindOf(types: Types, value: unknown): string {
   if (!isReference(value)) {
@@ -14,8 +14,9 @@ export function kindOf(types: Types, value: unknown): string {
     if (Number.isNaN(value)) return 'nan';
     return typeof value === 'boolean' ? 'bool' : typeof value;
   }
+  kinds ??= Object.entries(entries).filter(([, entry]) => entry.isKind);
   // The program may have given the name another meaning, which the value has to pass as well.
-  const found = KINDS.find(
+  const found = kinds.find(
     ([name, entry]) => entry.check(value) && passes(types.get(name) as Type, value),
   );
   return found?.[0] ?? (isFunction(value) ? 'func' : 'object');

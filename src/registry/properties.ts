@@ -33,12 +33,12 @@ export function putLazily(holder: object, name: string, build: () => unknown): v
 
 /**
  * Gives a new object hundreds of members at once. V8 keeps an object that is a prototype as a
- * dictionary while it is set up, and makes it fast in one step when an heir is first enumerated.
+ * dictionary while it is set up, and makes it fast in one step when an heir is first written to.
  * That takes a third of the time of defining the members one by one.
  */
 export function fillQuickly<T extends object>(holder: T, fill: (members: Members) => void): T {
-  const heir = Object.create(holder) as object;
+  const heir = Object.create(holder) as Members;
   fill(holder as Members);
-  for (const name in heir) if (name) break;
+  heir.holder = holder;
   return holder;
 }

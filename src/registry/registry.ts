@@ -1,4 +1,4 @@
-import { catalogue } from '../catalogue';
+import { entries } from '../catalogue';
 import type { Entry } from '../catalogue/entry';
 import type { Members } from '../catalogue/realm';
 import { requireArgument } from '../failure/misuse';
@@ -15,10 +15,10 @@ const RESERVED = [...NODE_MEMBERS, 'default', '__esModule'];
 
 export function builtInLedger(): Ledger {
   const ledger = new Ledger();
-  for (const [typeName, entry] of Object.entries<Entry>(catalogue)) {
-    const type = createType(typeName, entry);
+  Object.keys(entries).forEach((typeName) => {
+    const type = createType(typeName, entries[typeName] as Entry);
     FORMS.forEach((form) => ledger.record({ name: memberName(typeName, form), type, form }));
-  }
+  });
   return ledger;
 }
 

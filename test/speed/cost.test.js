@@ -25,6 +25,12 @@ describe('cost', () => {
     expect(evaluate(['--allow-natives-syntax'], script)).to.eql(Array(10).fill(true));
   });
 
+  it('so does each copy of it, however many there are', () => {
+    const script = `const copies = Array.from({ length: 50 }, () => assert._setExports(false));
+      return copies.flatMap((copy) => [copy, copy.is]).filter((holder) => !%HasFastProperties(holder)).length;`;
+    expect(evaluate(['--allow-natives-syntax'], script)).to.equal(0);
+  });
+
   it('a spec written inline is not compiled on each call', () => {
     const script = `let compiled = 0;
       globalThis.Function = new Proxy(Function, { construct: (F, args) => (compiled++, new F(...args)) });
