@@ -46,12 +46,16 @@ function judge(result: unknown, name: string): boolean {
 }
 
 /** Makes a program's predicate take one argument and give a boolean. */
-export const toCheck =
-  (predicate: (value: unknown) => unknown, name: string): Check =>
-  (value: unknown): boolean => {
+export function toCheck(predicate: (value: unknown) => unknown, name: string): Check {
+  const check = (value: unknown): boolean => {
     const result = predicate(value);
     return result === true || (result !== false && judge(result, name));
   };
+  check.custom = true;
+  return check;
+}
+
+export const isCustom = (check: Check): boolean => 'custom' in check;
 
 export function typeFromDefinition(name: string, definition: unknown): Type {
   requireArgument(isObject(definition), 'definition', `an object, for ${quote(name)}`);

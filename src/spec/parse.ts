@@ -1,4 +1,5 @@
 import { catalogue } from '../catalogue';
+import type { Check } from '../catalogue/entry';
 import { isFunction, isNative, isObject, type Members, type Owner } from '../catalogue/realm';
 import { describe } from '../failure/describe';
 import { unknownType } from '../failure/misuse';
@@ -21,6 +22,12 @@ const isClass = (fn: Owner): boolean =>
   fn.prototype !== undefined &&
   fn !== Boolean &&
   (catalogue.class.check(fn) || isNative(fn, fn.name as string));
+
+/** `search` ignores `lastIndex`, so a global pattern has no memory. */
+export const matcher =
+  (pattern: RegExp): Check =>
+  (value: unknown): boolean =>
+    typeof value === 'string' && value.search(pattern) >= 0;
 
 /** Parses one spec, or the specs of one `define` call. */
 export class Parser implements PartParser {
@@ -84,11 +91,8 @@ export class Parser implements PartParser {
     if (isFunction(spec)) return this.#parsePredicate(spec);
     if (catalogue.plainObject.check(spec)) return this.parseFields('object', spec as object);
     if (catalogue.regexp.check(spec)) {
-      // `search` ignores `lastIndex`, so a global pattern has no memory.
       const pattern = new RegExp(spec as RegExp);
-      const test = (value: unknown): boolean =>
-        typeof value === 'string' && value.search(pattern) >= 0;
-      return createNode('test', `string matching ${String(pattern)}`, test);
+      return createNode('test', `string matching ${String(pattern)}`, matcher(pattern));
     }
     const hint = catalogue.array.check(spec) ? '; use spec.arrayOf() or spec.tuple()' : '';
     return this.#refuse(`${describe(spec)} is no spec${hint}.`);

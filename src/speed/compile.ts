@@ -13,6 +13,7 @@ import {
   type SpecNode,
 } from '../spec/node';
 import { schemaFaults } from '../spec/standard';
+import { isPure } from './purity';
 import { CONDITIONS, countingLoop } from './snippets';
 
 const unless = (condition: string): string => `if(!(${condition}))return false;`;
@@ -24,11 +25,12 @@ const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
 const isPlainList = ({ kind, parts: [element] }: SpecNode): boolean =>
   kind === 'arrayOf' && element?.kind === 'test' && CONDITIONS.has(element.test);
 
-/** After a loop V8 must check the object's shape again. Moving other fields could change a throw. */
-const plainListsLast = (fields: SpecNode[]): number[] => {
-  const isList = fields.map(isPlainList);
-  return [...fields.keys()].sort((a, b) => Number(isList[a]) - Number(isList[b]));
-};
+/** The order to check an object's fields in. After a loop, V8 must check the object's shape again. */
+function loopsLast(node: SpecNode): number[] {
+  const order = [...node.parts.keys()];
+  const loops = node.parts.map((field) => Number(isCollection(field)));
+  return isPure(node) ? order.sort((a, b) => (loops[a] as number) - (loops[b] as number)) : order;
+}
 
 class Writer {
   readonly constants = new Map<unknown, string>();
@@ -126,7 +128,7 @@ class Writer {
           const key = details[index] as string;
           const literal = JSON.stringify(key);
           return INHERITED_KEYS.has(key) ? call(ownField, `${v},${literal}`) : `${v}[${literal}]`;
-        }, plainListsLast(parts));
+        }, loopsLast(node));
         const extras = kind === 'exact' && call(unknownKeys, `${v},${this.constant(details)}`);
         return ownTest() + fields + (extras ? unless(`${extras}.length===0`) : '');
       }

@@ -1,14 +1,13 @@
-import type { Check } from '../catalogue/entry';
-import { isObject, type Members } from '../catalogue/realm';
+import { isObject } from '../catalogue/realm';
 import type { Registry } from '../registry/registry';
-import { checkOf } from '../spec/check';
-import { INHERITED_KEYS, ownField, type SpecNode } from '../spec/node';
+import { toCheck } from '../registry/type';
+import { ownField } from '../spec/node';
 import { Spec } from '../spec/spec';
 import { fits } from '../spec/walk';
-
-// Bounds for programs that make up spec strings as they run.
-const MOST_CACHED = 1000;
-const LONGEST_CACHED = 200;
+import { canInterpret, interpret, isInherited } from './interpret';
+import { isPure } from './purity';
+import { isFields, isPredicate, Sketcher } from './sketch';
+import { createTextReader, type Parse } from './texts';
 
 // Deeper than anyone writes inline. It keeps a cyclic spec, or one with shared parts, short.
 const DEEPEST = 6;
@@ -20,35 +19,38 @@ const DEEPEST = 6;
  */
 export function createQuickPass(
   registry: Registry,
-  parse: (spec: unknown) => SpecNode,
+  parse: Parse,
 ): (value: unknown, spec: unknown) => boolean {
-  const checks = new Map<string, Check>();
-  registry.onChange(() => checks.clear());
-
-  function passesNewText(value: unknown, text: string): boolean {
-    const node = parse(text);
-    if (text.length > LONGEST_CACHED) return fits(node, value);
-    if (checks.size >= MOST_CACHED) checks.clear();
-    const check = checkOf(node);
-    checks.set(text, check);
-    return check(value);
-  }
+  const readText = createTextReader(registry, parse);
 
   function passes(value: unknown, spec: unknown, depth: number): boolean {
-    if (typeof spec === 'string') return checks.get(spec)?.(value) ?? passesNewText(value, spec);
-    if (!isFields(spec)) {
-      const compiled = spec instanceof Spec && Spec.compiled(spec);
-      return compiled ? compiled(value) : depth > 0 && fits(parse(spec), value);
-    }
+    if (typeof spec === 'string') return readText(spec).check(value);
+    if (!isFields(spec)) return passesOther(value, spec, depth);
     if (!isObject(value) || depth > DEEPEST) return false;
     for (const key in spec) {
-      let field = value[key];
-      // Whatever every object inherits is a function, or its prototype.
-      const mayBeInherited = typeof field === 'function' || key === '__proto__';
-      if (mayBeInherited && INHERITED_KEYS.has(key)) field = ownField(value, key);
+      // Read in the loop itself, where V8 knows the key's place in an object of the spec's shape.
+      const field = isInherited(key) ? ownField(value, key) : value[key];
       if (!passes(field, spec[key], depth + 1)) return false;
     }
     return true;
+  }
+
+  function passesOther(value: unknown, spec: unknown, depth: number): boolean {
+    const compiled = spec instanceof Spec && Spec.compiled(spec);
+    if (compiled) return compiled(value);
+    // The walker would take the whole spec next, so it alone runs the program's checks in it.
+    if (depth === 0) return verdictIfPure(value, spec) ?? false;
+    if (isPredicate(spec)) return toCheck(spec, '')(value);
+    return verdictIfPure(value, spec) ?? fits(parse(spec), value);
+  }
+
+  function verdictIfPure(value: unknown, spec: unknown): boolean | undefined {
+    try {
+      const node = new Sketcher(readText, parse).parse(spec);
+      return isPure(node) && canInterpret(node) ? interpret(node, value) : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   return (value: unknown, spec: unknown): boolean => {
@@ -59,8 +61,3 @@ export function createQuickPass(
     }
   };
 }
-
-const isFields = (spec: unknown): spec is Members =>
-  isObject(spec) &&
-  Object.getPrototypeOf(spec) === Object.prototype &&
-  spec['~standard'] === undefined;

@@ -56,6 +56,13 @@ describe('generated code', () => {
     expect(() => is({ tags: [1] })).to.throw();
   });
 
+  it('runs no predicate of a field that comes after a bad one', () => {
+    const seen = [];
+    const { is } = spec({ tags: 'string[]', inner: { id: (id) => seen.push(id) } });
+    expect([1, 'a'].map((tag) => is({ tags: [tag], inner: { id: tag } }))).to.eql([false, true]);
+    expect(seen).to.eql(['a']);
+  });
+
   it('keeps the order of allOf, whose later parts rely on the earlier', () => {
     const seen = [];
     const { is } = spec(spec.allOf('string[]', (list) => seen.push(list)));

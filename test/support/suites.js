@@ -17,6 +17,7 @@ const PORTABLE = [
   'spec/spec',
   'spec/structure',
   'speed/generated',
+  'speed/inline',
 ].map((name) => `test/${name}.test.js`);
 
 module.exports = { PORTABLE };

@@ -1,0 +1,122 @@
+// A spec written inline takes a shorter way to a pass than the parser and the walker. It may not show.
+const { expect } = require('chai');
+const library = require('assert-prime');
+const { judge } = require('../spec/judge');
+const { nested } = require('../support/outcome');
+const { schemaOf } = require('../support/schema');
+
+describe('a spec written inline', () => {
+  const assert = library._setExports(false);
+  const { spec } = assert;
+
+  /** How often a predicate that passes everything runs, while the value passes. */
+  function callsFor(value, around) {
+    let calls = 0;
+    assert.shape(
+      value,
+      around(() => ++calls),
+    );
+    return calls;
+  }
+
+  it('runs a predicate once for each value that passes', () => {
+    const rows = [
+      [{ a: 1 }, (leaf) => ({ a: leaf }), 1],
+      [[1, 2, 3], (leaf) => spec.arrayOf(leaf), 3],
+      [{ a: [[1], [2]] }, (leaf) => spec.exact({ a: spec.arrayOf(spec.arrayOf(leaf)) }), 2],
+      [{ a: 1, b: new Set([1]) }, (leaf) => ({ a: leaf, b: spec.setOf(leaf) }), 2],
+      [new Map([[1, 2]]), (leaf) => spec.mapOf(leaf, leaf), 2],
+    ];
+    expect(rows.map(([value, around]) => callsFor(value, around))).to.eql(
+      rows.map(([, , calls]) => calls),
+    );
+  });
+
+  it('lets a check that remembers what it has seen find the one repeat', () => {
+    const seen = new Set();
+    const isNew = (id) => !seen.has(id) && seen.add(id);
+    assert.register(null, { fresh: { check: isNew } });
+    const schema = schemaOf((value) => (isNew(value) ? { value } : { issues: [{}] }));
+    for (const unique of [isNew, 'fresh', spec(isNew), schema]) {
+      seen.clear();
+      const faults = assert.validate([1, 2, 1, 3], spec.arrayOf(unique));
+      expect(faults.map(({ path }) => path)).to.eql([[2]]);
+    }
+  });
+
+  it('runs it once, too, beside a part that is too large for the short way', () => {
+    const wide = Object.fromEntries(Array.from({ length: 300 }, (_, key) => [key, 'bit?']));
+    const value = { id: 1, rows: [Array(100).fill(1)], wide: {} };
+    const rows = spec.arrayOf('bit[]');
+    expect(callsFor(value, (id) => ({ id, rows, wide: spec.exact(wide) }))).to.equal(1);
+  });
+
+  it('reads what is shared no more often than a small multiple of its size', () => {
+    let reads = 0;
+    const leaf = {
+      get id() {
+        return ++reads;
+      },
+    };
+    const shared = (levels, length) => nested(levels, (part) => Array(length).fill(part), leaf);
+    const lists = (levels) => nested(levels, (part) => spec.arrayOf(part), { id: 'number' });
+    for (const [value, source] of [
+      [shared(2, 500), lists(2)],
+      [shared(4, 30), lists(4)],
+      [Array(500).fill({ ...shared(1, 500) }), spec.arrayOf(spec.recordOf(lists(0)))],
+    ]) {
+      reads = 0;
+      assert.shape(value, source);
+      expect(reads).to.be.within(1, 1000);
+    }
+  });
+
+  it('is refused for a bad part that the value never reaches', () => {
+    const cyclic = {};
+    cyclic.self = spec.optional(cyclic);
+    const badParts = ['strng', async () => true, function* () {}, class {}, Date, [], cyclic];
+    for (const part of badParts) {
+      for (const [value, source] of [
+        [{}, { a: spec.optional(part) }],
+        [[], spec.arrayOf({ a: part })],
+        [1, spec.anyOf('bit', part)],
+      ]) {
+        expect(() => assert.shape(value, source)).to.throw(TypeError, 'Bad spec at spec');
+      }
+    }
+  });
+
+  it('takes a function, pattern or plain object that is a schema for that schema', () => {
+    const refusing = schemaOf(() => ({ issues: [{}] }));
+    for (const [value, carrier] of [
+      ['a', () => true],
+      ['a', /a/],
+      [{}, {}],
+    ]) {
+      const source = spec.tuple(Object.assign(carrier, refusing));
+      expect(judge(assert, [value], source)).to.eql(['0:custom schema']);
+    }
+  });
+
+  it('leaves a global pattern as it found it', () => {
+    const pattern = Object.assign(/a/g, { lastIndex: 5 });
+    expect(judge(assert, ['a', 'a'], spec.arrayOf(pattern))).to.eql([]);
+    expect(judge(assert, 'a', spec.not(Object.freeze(/a/g)))).to.have.length(1);
+    expect(pattern.lastIndex).to.equal(5);
+  });
+
+  it('follows a type that is registered after it was first used', () => {
+    const source = spec.arrayOf('email');
+    expect(assert.is.shape(['a@example.com'], source)).to.equal(true);
+    assert.register(null, { email: { check: (value) => value === 'mine' } });
+    expect(assert.is.shape(['a@example.com'], source)).to.equal(false);
+  });
+
+  it('counts a key that every object has only if it is own, whatever is inherited', () => {
+    for (const key of ['constructor', 'valueOf']) {
+      const value = Object.create({ [key]: 1 });
+      expect(judge(assert, value, { [key]: 'number' })).to.eql([`${key}:number`]);
+      expect(judge(assert, value, spec.optional({ [key]: 'number' }))).to.eql([`${key}:number`]);
+    }
+  });
+});
