@@ -19,6 +19,16 @@ function bytesOf(pass) {
   return Math.max(0, grownBy(pass) - grownBy(() => {}));
 }
 
+/**
+ * Grows the young generation to its full size and touches all of it, as a running program has. The
+ * first touch of a page can cost more than the work that a contender does in it.
+ */
+function fillYoungHeap() {
+  const survivors = [];
+  for (let count = 0; count < 25_000; count++) survivors[count % 1000] = new Array(1000).fill(0);
+  return survivors;
+}
+
 async function main(suiteName, name, milliseconds) {
   const { measure, do_not_optimize: use } = await import('mitata');
   const suite = suites[suiteName];
@@ -31,6 +41,7 @@ async function main(suiteName, name, milliseconds) {
   const run = () =>
     measure(() => use(pass()), { min_cpu_time: milliseconds * 1e6, min_samples: 2 });
   await run();
+  use(fillYoungHeap());
   const { p50 } = await run();
   const bytes = inputs.length > 100 ? bytesOf(pass) / inputs.length : undefined;
   console.log(JSON.stringify({ nanoseconds: p50 / inputs.length, bytes }));

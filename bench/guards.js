@@ -78,15 +78,15 @@ async function namedImports() {
   return (await import('./named-imports.mjs')).connect;
 }
 
-/** The control for named imports: the same module, importing hand-written checks. */
-async function importedByHand() {
-  const checks = JSON.stringify(pathToFileURL(require.resolve('./checks-by-hand.mjs')));
+/** The controls for named imports: the same module, importing its six names from another file. */
+const importedFrom = (file) => async () => {
+  const checks = JSON.stringify(pathToFileURL(require.resolve(file)));
   const source = readFileSync(require.resolve('./named-imports.mjs'), 'utf8').replace(
     "'assert-prime'",
     checks,
   );
   return (await import(`data:text/javascript,${encodeURIComponent(source)}`)).connect;
-}
+};
 
 async function sindresorhus() {
   const { assert, default: is } = await import('@sindresorhus/is');
@@ -144,7 +144,7 @@ module.exports = {
   throughStrictMember,
   afterRegistering,
   namedImports,
-  importedByHand,
+  importedFrom,
   sindresorhus,
   checkMoreTypes,
   owGuard,

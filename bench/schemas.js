@@ -15,9 +15,9 @@ function warmed(entry) {
 }
 
 /** A new object on each call, as a spec written inline is. */
-const userSpec = (tags = 'string[]') => ({
+const userSpec = (tags = 'string[]', name = 'string') => ({
   id: 'number',
-  name: 'string',
+  name,
   active: 'bool',
   tags,
   address: { street: 'string', zip: 'string' },
@@ -25,21 +25,20 @@ const userSpec = (tags = 'string[]') => ({
 
 const compiled = (entry) => () => warmed(entry).spec(userSpec()).is;
 
-function inline() {
+const inlineAs = (write) => () => {
   const assert = warmed('assert-prime');
   return (user) => {
-    assert.shape(user, userSpec());
+    assert.shape(user, write(assert.spec));
     return true;
   };
-}
+};
 
-function inlineCombinator() {
-  const assert = warmed('assert-prime');
-  return (user) => {
-    assert.shape(user, userSpec(assert.spec.arrayOf('string')));
-    return true;
-  };
-}
+const inline = {
+  plain: inlineAs(() => userSpec()),
+  predicate: inlineAs(() => userSpec(undefined, (name) => typeof name === 'string')),
+  combinator: inlineAs((spec) => userSpec(spec.arrayOf('string'))),
+  exact: inlineAs((spec) => spec.exact(userSpec())),
+};
 
 async function arktype() {
   const { type } = await import('arktype');
@@ -85,4 +84,4 @@ function valibot() {
   return (user) => v.is(schema, user);
 }
 
-module.exports = { compiled, inline, inlineCombinator, arktype, typebox, ajv, zod, valibot };
+module.exports = { compiled, inline, arktype, typebox, ajv, zod, valibot };

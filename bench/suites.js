@@ -1,6 +1,7 @@
 // Every comparison. Ratios are to a suite's first contender. A contender is a function that sets
 // up and returns the work to time; `env` applies to its process.
 const guards = require('./guards');
+const longGuard = require('./long-guard');
 const schemas = require('./schemas');
 const stripping = require('./stripping');
 const { exercise, options, strings, users } = require('./work');
@@ -52,7 +53,8 @@ module.exports = {
       'assert-prime/strict': { setUp: guards.guardFrom('assert-prime/strict') },
       'assert.strict.x': { setUp: guards.throughStrictMember },
       'named imports': { setUp: guards.namedImports },
-      'hand-written, imported': { setUp: guards.importedByHand },
+      'hand-written, imported': { setUp: guards.importedFrom('./checks-by-hand.mjs') },
+      'no checks, imported': { setUp: guards.importedFrom('./no-checks.mjs') },
       'registered types': { setUp: guards.registered },
       'after 50 types': { setUp: () => guards.afterRegistering(50) },
       'after 500 types': { setUp: () => guards.afterRegistering(500) },
@@ -69,6 +71,14 @@ module.exports = {
       'assert-plus': { setUp: guards.guardFrom('assert-plus'), env: OFF },
       'assert-prime': { setUp: guards.guardFrom('assert-prime'), env: OFF },
       'bare function': { setUp: guards.bare },
+    },
+  },
+  'Twelve assertions': {
+    inputs: longGuard.inputs,
+    contenders: {
+      'hand-written': { setUp: () => longGuard.handWritten },
+      'assert-prime': { setUp: longGuard.guardFrom('assert-prime') },
+      'assert-plus': { setUp: longGuard.guardFrom('assert-plus') },
     },
   },
   'arrayOfString, 10,000 elements': {
@@ -89,8 +99,10 @@ module.exports = {
       Ajv: { setUp: schemas.ajv },
       Zod: { setUp: schemas.zod },
       Valibot: { setUp: schemas.valibot },
-      'shape, inline': { setUp: schemas.inline },
-      'shape, inline combinator': { setUp: schemas.inlineCombinator },
+      'shape, inline': { setUp: schemas.inline.plain },
+      'shape, inline predicate': { setUp: schemas.inline.predicate },
+      'shape, inline combinator': { setUp: schemas.inline.combinator },
+      'shape, inline exact': { setUp: schemas.inline.exact },
       'spec().is in core': { setUp: schemas.compiled('assert-prime/core') },
     },
   },
