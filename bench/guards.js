@@ -73,20 +73,28 @@ function afterRegistering(count) {
   return guardedBy(exercise(assert));
 }
 
-async function namedImports() {
+const inModule = (file) => async () => {
   exercise(require('assert-prime'));
-  return (await import('./named-imports.mjs')).connect;
+  return (await import(file)).connect;
+};
+
+const specifierOf = (file) => JSON.stringify(pathToFileURL(require.resolve(file)));
+
+/** The guard of one of the modules here, with its import line changed. */
+async function rewritten(file, before, after) {
+  const source = readFileSync(require.resolve(file), 'utf8').replace(before, after);
+  return (await import(`data:text/javascript,${encodeURIComponent(source)}`)).connect;
 }
 
 /** The controls for named imports: the same module, importing its six names from another file. */
-const importedFrom = (file) => async () => {
-  const checks = JSON.stringify(pathToFileURL(require.resolve(file)));
-  const source = readFileSync(require.resolve('./named-imports.mjs'), 'utf8').replace(
-    "'assert-prime'",
-    checks,
-  );
-  return (await import(`data:text/javascript,${encodeURIComponent(source)}`)).connect;
-};
+const importedFrom = (file) => () =>
+  rewritten('./named-imports.mjs', "'assert-prime'", specifierOf(file));
+
+function copiedToConstant() {
+  exercise(require('assert-prime'));
+  const copied = `library from ${specifierOf('../dist/index.mjs')}; const assert = library`;
+  return rewritten('./default-import.mjs', "assert from 'assert-prime'", copied);
+}
 
 async function sindresorhus() {
   const { assert, default: is } = await import('@sindresorhus/is');
@@ -143,8 +151,9 @@ module.exports = {
   registered,
   throughStrictMember,
   afterRegistering,
-  namedImports,
+  inModule,
   importedFrom,
+  copiedToConstant,
   sindresorhus,
   checkMoreTypes,
   owGuard,

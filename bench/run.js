@@ -43,7 +43,9 @@ function compare(title, commands, rounds) {
   const timings = results.map((runs) => runs.map((run) => run.nanoseconds));
   const times = timings.map(median);
   commands.forEach(({ name, heapArgs }, index) => {
-    const weighed = heapArgs ? [resultOf(heapArgs)] : results[index];
+    const weighed = heapArgs
+      ? results[index].slice(0, 3).map(() => resultOf(heapArgs))
+      : results[index];
     const bytes = median(weighed.map((run) => run.bytes ?? NaN));
     const ratio = `${(times[index] / times[0]).toFixed(2)}x`;
     const each = timings[index];

@@ -42,6 +42,11 @@ const growth = (sizes, setUp, input) =>
   Object.fromEntries(
     sizes.map((size) => [size.toLocaleString('en'), { setUp, inputs: () => [input(size)] }]),
   );
+/** Few enough to stay in the processor's cache, whatever the length of the list. */
+function fewStrings(size) {
+  const pool = strings(1000);
+  return Array.from({ length: size }, (_, index) => pool[index % pool.length]);
+}
 const table = (size) => ({ rows: strings(size).map((text) => [text]) });
 
 module.exports = {
@@ -52,7 +57,9 @@ module.exports = {
       'assert-prime': { setUp: guards.guardFrom('assert-prime') },
       'assert-prime/strict': { setUp: guards.guardFrom('assert-prime/strict') },
       'assert.strict.x': { setUp: guards.throughStrictMember },
-      'named imports': { setUp: guards.namedImports },
+      'default import': { setUp: guards.inModule('./default-import.mjs') },
+      'named imports': { setUp: guards.inModule('./named-imports.mjs') },
+      'import, then a constant': { setUp: guards.copiedToConstant },
       'hand-written, imported': { setUp: guards.importedFrom('./checks-by-hand.mjs') },
       'no checks, imported': { setUp: guards.importedFrom('./no-checks.mjs') },
       'registered types': { setUp: guards.registered },
@@ -115,6 +122,9 @@ module.exports = {
     },
   },
   'Growth of arrayOfString': { contenders: growth([1e5, 1e6], listCheck('assert-prime'), strings) },
+  'Growth of arrayOfString, on few distinct strings': {
+    contenders: growth([1e5, 1e6], listCheck('assert-prime'), fewStrings),
+  },
   'Growth of the hand-written loop': {
     contenders: growth([1e5, 1e6], () => handWrittenLoop, strings),
   },
