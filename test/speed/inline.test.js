@@ -71,6 +71,18 @@ describe('a spec written inline', () => {
     }
   });
 
+  it('costs no more than its size when a combinator shares its parts', () => {
+    const doubled = (core) => nested(60, (part) => ({ left: part, right: part }), core);
+    expect(judge(assert, doubled(1), spec.optional(doubled('bit')))).to.eql([]);
+  });
+
+  it('looks inside a set and a map', () => {
+    expect(judge(assert, new Set([1]), spec.setOf('object'))).to.eql(['0:object']);
+    expect(judge(assert, new Map([['a', 1]]), spec.mapOf('defined', 'object'))).to.eql([
+      'a:object',
+    ]);
+  });
+
   it('is refused for a bad part that the value never reaches', () => {
     const cyclic = {};
     cyclic.self = spec.optional(cyclic);
