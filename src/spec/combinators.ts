@@ -19,7 +19,7 @@ import {
   optionalNode,
   type SpecNode,
 } from './node';
-import type { PartParser } from './spec';
+import { parseFields, type PartParser } from './spec';
 
 type Build = (parser: PartParser) => SpecNode;
 
@@ -76,7 +76,7 @@ export const combinators: Record<string, (...args: never[]) => Build> = {
   },
   exact(fields: unknown): Build {
     requireArgument(catalogue.plainObject.check(fields), 'fields', 'a plain object');
-    return (parser) => parser.parseFields('exact', fields as object);
+    return (parser) => parseFields(parser, 'exact', fields as object);
   },
 
   oneOf(choices: unknown): Build {

@@ -1,6 +1,6 @@
 import type { Members } from '../catalogue/realm';
 import { read, UNREADABLE } from '../failure/describe';
-import { createNode, INHERITED_KEYS, ownField, type SpecNode } from './node';
+import { createNode, isInherited, ownField, type SpecNode } from './node';
 
 /** A value inside another, with the spec that it must fit and the keys that lead to it. */
 export type Content = [part: SpecNode, value: unknown, ...keys: PropertyKey[]];
@@ -44,7 +44,7 @@ export function* contentsOf(node: SpecNode, value: unknown): Generator<Content, 
       for (const key of Object.keys(value as object)) yield [first, read(value, key), key];
     } else {
       for (const key of details as string[]) {
-        const field = INHERITED_KEYS.has(key) ? ownField(value as Members, key) : read(value, key);
+        const field = isInherited(key) ? ownField(value as Members, key) : read(value, key);
         yield [parts[index++] as SpecNode, field, key];
       }
       if (kind === 'exact') {

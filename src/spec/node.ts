@@ -92,11 +92,13 @@ export const CHEAP = 32;
 export const isCostly = (node: SpecNode): boolean =>
   isCollection(node) || node.kind === 'link' || node.size > CHEAP;
 
+const INHERITED_KEYS = new Set(['__proto__', ...Object.getOwnPropertyNames(Object.prototype)]);
+// The length spares most keys the lookup.
+const SHORTEST_INHERITED = Math.min(...Array.from(INHERITED_KEYS, (key) => key.length));
+
 /** `constructor`, `__proto__` and the like: every object has them, so only an own one counts. */
-export const INHERITED_KEYS: ReadonlySet<string> = new Set([
-  '__proto__',
-  ...Object.getOwnPropertyNames(Object.prototype),
-]);
+export const isInherited = (key: string): boolean =>
+  key.length >= SHORTEST_INHERITED && INHERITED_KEYS.has(key);
 
 export const ownField = (value: Members, key: string): unknown =>
   Object.hasOwn(value, key) ? value[key] : undefined;

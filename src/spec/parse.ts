@@ -1,12 +1,12 @@
 import { catalogue } from '../catalogue';
 import type { Check } from '../catalogue/entry';
-import { isFunction, isNative, isObject, type Members, type Owner } from '../catalogue/realm';
+import { isFunction, isNative, isObject, type Owner } from '../catalogue/realm';
 import { describe } from '../failure/describe';
 import { unknownType } from '../failure/misuse';
 import { printPath } from '../failure/path';
 import { toCheck, whyNoCheck, type Type } from '../registry/type';
 import { createNode, DEPTH_LIMIT, type SpecNode } from './node';
-import { Spec, type PartParser } from './spec';
+import { parseFields, Spec, type PartParser } from './spec';
 import { isSchema, schemaNode } from './standard';
 import { parseText } from './text';
 
@@ -65,13 +65,6 @@ export class Parser implements PartParser {
     return node;
   }
 
-  parseFields(kind: 'object' | 'exact', fields: object): SpecNode {
-    const keys = Object.keys(fields);
-    const parts: SpecNode[] = [];
-    for (const key of keys) parts.push(this.parse((fields as Members)[key], key));
-    return createNode(kind, 'object', isObject, parts, keys);
-  }
-
   #parseOnce(spec: unknown): SpecNode {
     if (typeof spec === 'string')
       return parseText(spec, (name) => this.#resolve(name), this.#refuse);
@@ -89,7 +82,7 @@ export class Parser implements PartParser {
     if (spec instanceof Spec) return Spec.toNode(spec, this);
     if (isSchema(spec)) return schemaNode(spec);
     if (isFunction(spec)) return this.#parsePredicate(spec);
-    if (catalogue.plainObject.check(spec)) return this.parseFields('object', spec as object);
+    if (catalogue.plainObject.check(spec)) return parseFields(this, 'object', spec as object);
     if (catalogue.regexp.check(spec)) {
       const pattern = new RegExp(spec as RegExp);
       return createNode('test', `string matching ${String(pattern)}`, matcher(pattern));

@@ -1,9 +1,10 @@
 import type { Check } from '../catalogue/entry';
+import { isObject, type Members } from '../catalogue/realm';
 import { describe } from '../failure/describe';
 import { DEFAULT_NAME, explain, type Fault } from '../failure/error';
 import { printPath, type Path } from '../failure/path';
 import { checkOf } from './check';
-import type { SpecNode } from './node';
+import { createNode, type SpecNode } from './node';
 import { findFaults } from './walk';
 
 export const DEFAULT_FAULT_LIMIT = 100;
@@ -25,7 +26,17 @@ export const toIssue = (fault: Fault): Issue => ({
 /** What a combinator needs of the parser. */
 export interface PartParser {
   parse(spec: unknown, ...keys: PropertyKey[]): SpecNode;
-  parseFields(kind: 'object' | 'exact', fields: object): SpecNode;
+}
+
+export function parseFields(
+  parser: PartParser,
+  kind: 'object' | 'exact',
+  fields: object,
+): SpecNode {
+  const keys = Object.keys(fields);
+  const parts: SpecNode[] = [];
+  for (const key of keys) parts.push(parser.parse((fields as Members)[key], key));
+  return createNode(kind, 'object', isObject, parts, keys);
 }
 
 /**

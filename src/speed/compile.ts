@@ -4,14 +4,7 @@ import type { Check } from '../catalogue/entry';
 import { generate } from './generate';
 import { entriesOf, unknownKeys, valuesOf } from '../spec/contents';
 import { Memo } from './memo';
-import {
-  CHEAP,
-  INHERITED_KEYS,
-  isCollection,
-  isCostly,
-  ownField,
-  type SpecNode,
-} from '../spec/node';
+import { CHEAP, isCollection, isCostly, isInherited, ownField, type SpecNode } from '../spec/node';
 import { schemaFaults } from '../spec/standard';
 import { isPure } from './purity';
 import { CONDITIONS, countingLoop } from './snippets';
@@ -127,7 +120,7 @@ class Writer {
         const fields = each((index) => {
           const key = details[index] as string;
           const literal = JSON.stringify(key);
-          return INHERITED_KEYS.has(key) ? call(ownField, `${v},${literal}`) : `${v}[${literal}]`;
+          return isInherited(key) ? call(ownField, `${v},${literal}`) : `${v}[${literal}]`;
         }, loopsLast(node));
         const extras = kind === 'exact' && call(unknownKeys, `${v},${this.constant(details)}`);
         return ownTest() + fields + (extras ? unless(`${extras}.length===0`) : '');

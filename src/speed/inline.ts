@@ -1,10 +1,10 @@
 import { isObject } from '../catalogue/realm';
 import type { Registry } from '../registry/registry';
 import { toCheck } from '../registry/type';
-import { ownField } from '../spec/node';
+import { isInherited, ownField } from '../spec/node';
 import { Spec } from '../spec/spec';
 import { fits } from '../spec/walk';
-import { canInterpret, interpret, isInherited } from './interpret';
+import { canInterpret, interpret } from './interpret';
 import { isPure } from './purity';
 import { isFields, isPredicate, Sketcher } from './sketch';
 import { createTextReader, type Parse } from './texts';

@@ -2,7 +2,7 @@
 // As with compiled code, the walker has the last word when anything throws.
 import type { Members } from '../catalogue/realm';
 import { unknownKeys } from '../spec/contents';
-import { CHEAP, INHERITED_KEYS, isCollection, ownField, type SpecNode } from '../spec/node';
+import { CHEAP, isCollection, isInherited, ownField, type SpecNode } from '../spec/node';
 
 // Nothing is remembered here, so a value that is shared must be cheap to check again.
 const MOST_LOOPS = 2;
@@ -54,9 +54,3 @@ export function interpret(node: SpecNode, value: unknown, inLoop: boolean = fals
       return parts.every((part) => interpret(part, value, inLoop));
   }
 }
-
-const SHORTEST_INHERITED = Math.min(...Array.from(INHERITED_KEYS, (key) => key.length));
-
-/** The length spares most keys the lookup. */
-export const isInherited = (key: string): boolean =>
-  key.length >= SHORTEST_INHERITED && INHERITED_KEYS.has(key);

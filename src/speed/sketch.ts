@@ -2,7 +2,7 @@ import { isFunction, isObject, type Members } from '../catalogue/realm';
 import { toCheck } from '../registry/type';
 import { createNode, type SpecNode } from '../spec/node';
 import { matcher } from '../spec/parse';
-import { Spec, type PartParser } from '../spec/spec';
+import { parseFields, Spec, type PartParser } from '../spec/spec';
 import { MOST_PARTS } from './purity';
 import type { Parse, TextReader } from './texts';
 
@@ -34,17 +34,11 @@ export class Sketcher implements PartParser {
     if (++this.parts > MOST_PARTS) throw TOO_LARGE;
     if (typeof spec === 'string') return this.readText(spec).node;
     if (spec instanceof Spec) return Spec.toNode(spec, this);
-    if (isFields(spec)) return this.parseFields('object', spec);
+    if (isFields(spec)) return parseFields(this, 'object', spec);
     if (isPredicate(spec)) return createNode('test', '', toCheck(spec, ''));
     if (isObject(spec) && isPlain(spec, RegExp)) {
       return createNode('test', '', matcher(spec as never));
     }
     return this.parseFully(spec);
-  }
-
-  parseFields(kind: 'object' | 'exact', fields: object): SpecNode {
-    const keys = Object.keys(fields);
-    const parts = keys.map((key) => this.parse((fields as Members)[key]));
-    return createNode(kind, 'object', isObject, parts, keys);
   }
 }
