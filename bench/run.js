@@ -17,6 +17,7 @@ const { quick, node, only } = parseArgs({
 
 const ROUNDS = quick ? 1 : 9;
 const LOAD_ROUNDS = quick ? 1 : 21;
+const HEAP_ROUNDS = quick ? 1 : 3;
 const MILLISECONDS = quick ? 5 : 100;
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -44,7 +45,7 @@ function compare(title, commands, rounds) {
   const times = timings.map(median);
   commands.forEach(({ name, heapArgs }, index) => {
     const weighed = heapArgs
-      ? results[index].slice(0, 3).map(() => resultOf(heapArgs))
+      ? Array.from({ length: HEAP_ROUNDS }, () => resultOf(heapArgs))
       : results[index];
     const bytes = median(weighed.map((run) => run.bytes ?? NaN));
     const ratio = `${(times[index] / times[0]).toFixed(2)}x`;
