@@ -4,6 +4,14 @@ const { ROOT } = require('../support/project');
 const { PORTABLE } = require('../support/suites');
 
 const FLAG = '--disallow-code-generation-from-strings';
+// These need Node or a peer, so the runs on other runtimes leave them out.
+const WITH_PEERS = [
+  'cast/cast',
+  'catalogue/peers',
+  'catalogue/streams',
+  'node/assert-plus',
+  'spec/standard-schema',
+].map((name) => `test/${name}.test.js`);
 
 describe('where code generation is forbidden', () => {
   it('the same tests pass', () => {
@@ -17,7 +25,10 @@ describe('where code generation is forbidden', () => {
       '--reporter=json',
     ];
     const { stats } = JSON.parse(
-      run(process.execPath, [...mocha, ...PORTABLE], { cwd: ROOT, env: { NODE_OPTIONS: FLAG } }),
+      run(process.execPath, [...mocha, ...PORTABLE, ...WITH_PEERS], {
+        cwd: ROOT,
+        env: { NODE_OPTIONS: FLAG },
+      }),
     );
     expect(stats).to.include({ failures: 0, pending: 0 });
     expect(stats.passes).to.be.above(500);
