@@ -1,17 +1,9 @@
 const { expect } = require('chai');
 const { attempt, run } = require('../support/child');
 const { ROOT } = require('../support/project');
-const { PORTABLE } = require('../support/suites');
+const { PORTABLE, WITH_PEERS } = require('../support/suites');
 
 const FLAG = '--disallow-code-generation-from-strings';
-// These need Node or a peer, so the runs on other runtimes leave them out.
-const WITH_PEERS = [
-  'cast/cast',
-  'catalogue/peers',
-  'catalogue/streams',
-  'node/assert-plus',
-  'spec/standard-schema',
-].map((name) => `test/${name}.test.js`);
 
 describe('where code generation is forbidden', () => {
   it('the same tests pass', () => {

@@ -1,3 +1,5 @@
+const toFile = (name) => `test/${name}.test.js`;
+
 /** The tests that need nothing but a runtime, Mocha, Chai and fast-check. */
 const PORTABLE = [
   'api/core',
@@ -18,6 +20,15 @@ const PORTABLE = [
   'spec/structure',
   'speed/generated',
   'speed/inline',
-].map((name) => `test/${name}.test.js`);
+].map(toFile);
 
-module.exports = { PORTABLE };
+/** The tests that also need a peer, in the same process. */
+const WITH_PEERS = [
+  'cast/cast',
+  'catalogue/peers',
+  'catalogue/streams',
+  'node/assert-plus',
+  'spec/standard-schema',
+].map(toFile);
+
+module.exports = { PORTABLE, WITH_PEERS };
