@@ -1,5 +1,5 @@
 import { createLibrary } from './api/library';
-import { portableHost } from './api/portable';
-import { readSwitch } from './registry/switch';
+import { coreHost } from './hosts/core';
+import { readSwitch } from './modes/switch';
 
-export default createLibrary(portableHost, readSwitch());
+export default createLibrary(coreHost, readSwitch());

@@ -1,8 +1,5 @@
 import { createLibrary } from './api/library';
-import { nodeHost } from './node/host';
-import { readSwitch } from './registry/switch';
-import { useShortcuts } from './speed';
-
-useShortcuts();
+import { nodeHost } from './hosts/node';
+import { readSwitch } from './modes/switch';
 
 export default createLibrary(nodeHost, readSwitch());

@@ -1,15 +1,15 @@
 // Assembles one copy of the module: its flavours (loose or strict, on or off) over one registry.
 import { getClassname, getTypeof } from '../catalogue/entry';
-import type { Members } from '../catalogue/realm';
+import type { Members } from '../language/realm';
 import { assertionOf, negationOf, oppositeOf, predicateOf, type Voice } from '../registry/forms';
-import { byKind, kindOf, kindsOf } from '../registry/kinds';
+import { byKind, kindOf, kindsOf } from './kinds';
 import { Ledger } from '../registry/ledger';
-import { inMode, noop, undefended } from '../registry/off';
-import { putLazily } from '../registry/properties';
+import { inMode, noop, undefended } from '../modes/off';
+import { putLazily } from '../language/properties';
 import { createRegistrars } from '../registry/register';
 import { builtInLedger, Registry, type Render } from '../registry/registry';
-import { leavesOn } from '../registry/switch';
-import type { Type } from '../registry/type';
+import { leavesOn } from '../modes/switch';
+import { typeCreator, type Type } from '../registry/type';
 import { createSpecApi } from '../spec';
 import { predicateNames } from '../spec/parse';
 import type { Host } from './host';
@@ -29,12 +29,15 @@ const renderPredicate: Render = ({ name, type, form }) => {
   return predicate;
 };
 
-export function createLibrary(host: Host, enabled: boolean, ledger = builtInLedger()): object {
-  const { raise, EnhancedAssertionError } = host;
+export function createLibrary(host: Host, enabled: boolean, original?: Ledger): object {
+  const { entries, raise, EnhancedAssertionError } = host;
+  const createType = typeCreator(host.ownLoop);
+  const ledger = original ? new Ledger(original) : builtInLedger(entries, createType);
   const { types } = ledger;
-  const registry = new Registry(ledger);
-  const specs = createSpecApi(registry, raise);
-  const parameterised = createParameterised(types, raise);
+  const registry = new Registry(ledger, createType);
+  const specs = createSpecApi(registry, raise, host.compile);
+  const kindOfValue = (value: unknown): string => kindOf(entries, types, value);
+  const parameterised = createParameterised(kindOfValue, raise);
   const flavours = new Set<object>();
 
   // These work whatever the switch says.
@@ -43,11 +46,10 @@ export function createLibrary(host: Host, enabled: boolean, ledger = builtInLedg
     EnhancedAssertionError,
     getTypeof,
     getClassname,
-    kindOf: (value: unknown): string => kindOf(types, value),
+    kindOf: kindOfValue,
     kindsOf: (value: unknown): string[] => kindsOf(types, value),
     byKind: (value: unknown, handlers: unknown): unknown => byKind(types, value, handlers),
-    _setExports: (ndebug?: unknown): object =>
-      createLibrary(host, leavesOn(ndebug), new Ledger(ledger)),
+    _setExports: (ndebug?: unknown): object => createLibrary(host, leavesOn(ndebug), ledger),
   };
 
   const built = new Map<string, object>();

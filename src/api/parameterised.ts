@@ -1,9 +1,7 @@
 // The forms of the checks that take a parameter.
-import type { Members } from '../catalogue/realm';
+import type { Members } from '../language/realm';
 import type { Raise } from '../failure/error';
-import { kindOf } from '../registry/kinds';
-import { relations, type Relation } from '../registry/relations';
-import type { Type } from '../registry/type';
+import { relations, type Relation } from '../catalogue/relations';
 
 export interface Parameterised {
   readonly assert: Members;
@@ -25,11 +23,14 @@ const predicateOf =
   (value: unknown, first: unknown, second: unknown): boolean =>
     check(value, first, second) === wanted;
 
-export function createParameterised(types: ReadonlyMap<string, Type>, raise: Raise): Parameterised {
+export function createParameterised(
+  kindOf: (value: unknown) => string,
+  raise: Raise,
+): Parameterised {
   const sameKind: Relation = {
     arity: 1,
-    check: (value, other) => kindOf(types, value) === kindOf(types, other),
-    expected: (other) => kindOf(types, other),
+    check: (value, other) => kindOf(value) === kindOf(other),
+    expected: kindOf,
   };
   const forms: Parameterised = { assert: {}, not: {}, is: {}, isNot: {} };
   for (const [name, relation] of Object.entries<Relation>({ ...relations, sameKind })) {

@@ -1,5 +1,5 @@
 import { rule, type Some } from './entry';
-import { isReference } from './realm';
+import { isReference } from '../language/realm';
 
 export const basics = {
   /** `undefined`. */

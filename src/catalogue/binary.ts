@@ -1,5 +1,5 @@
 import { kind, type Entry, type GlobalClass } from './entry';
-import { branded, typedArrayName } from './realm';
+import { branded, typedArrayName } from '../language/realm';
 
 const typedArray = <Name extends string>(name: Name): Entry<GlobalClass<Name>> =>
   kind((value) => typedArrayName(value) === name);

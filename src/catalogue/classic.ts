@@ -1,7 +1,6 @@
 import { kind, rule, trait, type Entry, type Some } from './entry';
 import {
   branded,
-  engine,
   globals,
   inherits,
   inheritsNative,
@@ -11,7 +10,7 @@ import {
   typedArrayName,
   type Members,
   type Owner,
-} from './realm';
+} from '../language/realm';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- callable with anything, as in @types/assert-plus
 export type AnyFunction = (...args: any[]) => any;
@@ -39,6 +38,8 @@ const isWritable = (value: unknown): boolean =>
   isFunction((value as Members).write) &&
   isFunction((value as Members).end);
 
+// The language has no harmless proof of a promise. A host that has one brings its own entry.
+const isPromise = inheritsNative('Promise');
 const isAsync = inheritsNative('AsyncFunction');
 
 /** assert-plus reports these with an operator of their own, and `typeof` as `actual`. */
@@ -91,7 +92,7 @@ export const classic = {
     (value) => isFunction(value) && isAsync(value),
   ),
   /** A native promise. */
-  promise: kind<Promise<unknown>>((value) => isObject(value) && engine.isPromise(value)),
+  promise: kind<Promise<unknown>>((value) => isObject(value) && isPromise(value)),
   /** A stream with a `read` method. */
   readable: kind<Methods<'pipe' | 'on' | 'read'>>(isReadable),
   /** A stream with `write` and `end` methods, such as an HTTP response. */

@@ -1,6 +1,6 @@
 import { kind, trait, type GlobalClass, type Some } from './entry';
 import { objects } from './objects';
-import { branded, isFunction, isObject, type Members } from './realm';
+import { branded, isFunction, isObject, type Members } from '../language/realm';
 
 type Sized =
   string | unknown[] | Map<unknown, unknown> | Set<unknown> | Record<PropertyKey, unknown>;

@@ -1,4 +1,6 @@
-export type Check = (value: unknown) => boolean;
+import type { Check } from '../language/realm';
+
+export type { Check };
 
 /** One built-in type. `T` is what TypeScript knows of a value that passes. */
 export interface Entry<T = unknown> {

@@ -23,4 +23,4 @@ export const catalogue = {
 };
 
 /** The catalogue for looking up any name. Loops at load go by keys, as `Object.entries` is slow cold. */
-export const entries: Readonly<Record<string, Entry>> = catalogue;
+export type Entries = Readonly<Record<string, Entry>>;

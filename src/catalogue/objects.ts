@@ -10,7 +10,7 @@ import {
   ownerOf,
   sourceOf,
   type Owner,
-} from './realm';
+} from '../language/realm';
 
 type Arguments = Parameters<AnyFunction>;
 

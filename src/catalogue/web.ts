@@ -1,5 +1,5 @@
 import { kind, type Entry, type GlobalClass } from './entry';
-import { branded } from './realm';
+import { branded } from '../language/realm';
 
 const webClass = <Name extends string>(name: Name, member: string): Entry<GlobalClass<Name>> =>
   kind(branded(name, member));

@@ -1,4 +1,4 @@
-import { isFunction, isObject, type Members, type Owner } from '../catalogue/realm';
+import { isFunction, isObject, type Members, type Owner } from '../language/realm';
 
 /** Stands for a property whose getter or trap threw. */
 export const UNREADABLE = Symbol();

@@ -1,5 +1,5 @@
 import { objects } from '../catalogue/objects';
-import { isFunction, isReference } from '../catalogue/realm';
+import { isFunction, isReference } from '../language/realm';
 import { describe, UNREADABLE } from './describe';
 import { printPath, type Path } from './path';
 

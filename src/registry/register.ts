@@ -1,9 +1,9 @@
 import { classic } from '../catalogue/classic';
-import { isObject, isReference, type Members } from '../catalogue/realm';
+import { isObject, isReference, type Members } from '../language/realm';
 import { requireArgument } from '../failure/misuse';
 import { Ledger } from './ledger';
 import { FORMS, singleRegistrars, type Form } from './names';
-import { put } from './properties';
+import { put } from '../language/properties';
 import type { Registry, Render } from './registry';
 import { typeFromDefinition, type Type } from './type';
 
@@ -41,7 +41,9 @@ export function createRegistrars(
   }
 
   function add(target: object, definitions: [string, unknown][], forms: Form[]): object {
-    const types = definitions.map(([name, definition]) => typeFromDefinition(name, definition));
+    const types = definitions.map(([name, definition]) =>
+      typeFromDefinition(registry.createType, name, definition),
+    );
     if (isModule(target)) registry.add(types, forms);
     else addToTarget(target, types, forms, render);
     return target;

@@ -1,11 +1,11 @@
-import { entries } from '../catalogue';
+import type { Entries } from '../catalogue';
 import type { Entry } from '../catalogue/entry';
-import type { Members } from '../catalogue/realm';
+import type { Members } from '../language/realm';
 import { requireArgument } from '../failure/misuse';
 import { Ledger, refuse, type Member } from './ledger';
 import { FORMS, memberName, NODE_MEMBERS, type Form } from './names';
-import { fillQuickly, put } from './properties';
-import { createType, type Type } from './type';
+import { fillQuickly, put } from '../language/properties';
+import type { CreateType, Type } from './type';
 
 /** Makes what one object shows for a member, or nothing if it does not show that form. */
 export type Render = (member: Member) => unknown;
@@ -13,7 +13,7 @@ export type Render = (member: Member) => unknown;
 // `default` and `__esModule` would change what an import of the module gives.
 const RESERVED = [...NODE_MEMBERS, 'default', '__esModule'];
 
-export function builtInLedger(): Ledger {
+export function builtInLedger(entries: Entries, createType: CreateType): Ledger {
   const ledger = new Ledger();
   Object.keys(entries).forEach((typeName) => {
     const type = createType(typeName, entries[typeName] as Entry);
@@ -27,7 +27,10 @@ export class Registry {
   readonly #views = new Map<object, Render>();
   readonly #listeners: (() => void)[] = [];
 
-  constructor(readonly ledger: Ledger) {}
+  constructor(
+    readonly ledger: Ledger,
+    readonly createType: CreateType,
+  ) {}
 
   /** Fills `holder` with `fixed` and with every type, present and future. */
   show<T extends object>(holder: T, render: Render, fixed: Members): T {

@@ -17,12 +17,15 @@ function scanCarefully(list: unknown, check: Check): number {
   return ALL_PASS;
 }
 
-/** The maker of a faster loop, if the entry point has supplied one. */
-export const loops: { specialise?: (check: Check, careful: Scan) => Scan | undefined } = {};
+/** Makes a faster loop than the careful one, where it can. */
+export type OwnLoop = (check: Check, careful: Scan) => Scan | undefined;
 
 /** Finds the first element of an array that fails a check. */
 export class Scanner {
-  constructor(private readonly check: Check) {}
+  constructor(
+    private readonly check: Check,
+    private readonly ownLoop: OwnLoop | undefined,
+  ) {}
 
   /**
    * The first call settles which loop this type uses. It is stored as a property, which V8 treats
@@ -31,7 +34,7 @@ export class Scanner {
   scan(list: unknown): number {
     const { check } = this;
     const careful: Scan = (value) => scanCarefully(value, check);
-    this.scan = loops.specialise?.(check, careful) ?? careful;
+    this.scan = this.ownLoop?.(check, careful) ?? careful;
     return this.scan(list);
   }
 }

@@ -1,10 +1,10 @@
 import { catalogue } from '../catalogue';
 import { getTypeof, type Check, type Entry } from '../catalogue/entry';
-import { isFunction, isObject } from '../catalogue/realm';
+import { isFunction, isObject } from '../language/realm';
 import type { Fault } from '../failure/error';
 import { quote, requireArgument } from '../failure/misuse';
-import { silence } from './off';
-import { Scanner } from './scan';
+import { silence } from '../modes/off';
+import { Scanner, type OwnLoop } from './scan';
 
 /** A named check. Built-in and registered types are both this. */
 export interface Type {
@@ -19,12 +19,24 @@ export interface Type {
   readonly locate: ((value: unknown) => Fault | undefined) | undefined;
 }
 
-export const createType = (
+export type CreateType = (
   name: string,
-  { check, operator, actual = getTypeof }: Entry,
+  entry: Entry,
   source?: unknown,
   locate?: Type['locate'],
-): Type => ({ name, check, operator, actual, scanner: new Scanner(check), source, locate });
+) => Type;
+
+export const typeCreator =
+  (ownLoop: OwnLoop | undefined): CreateType =>
+  (name, { check, operator, actual = getTypeof }, source, locate) => ({
+    name,
+    check,
+    operator,
+    actual,
+    scanner: new Scanner(check, ownLoop),
+    source,
+    locate,
+  });
 
 /** Why a function cannot serve as a check, if so: whatever it was given, its result would pass. */
 export function whyNoCheck(check: unknown): string | undefined {
@@ -45,19 +57,26 @@ function judge(result: unknown, name: string): boolean {
   return Boolean(result);
 }
 
-/** Makes a program's predicate take one argument and give a boolean. */
-export function toCheck(predicate: (value: unknown) => unknown, name: string): Check {
-  const check = (value: unknown): boolean => {
-    const result = predicate(value);
-    return result === true || (result !== false && judge(result, name));
-  };
-  check.custom = true;
+/** Marks a check that runs the program's code. */
+export function markCustom(check: Check): Check {
+  (check as Check & { custom?: true }).custom = true;
   return check;
 }
 
+/** Makes a program's predicate take one argument and give a boolean. */
+export const toCheck = (predicate: (value: unknown) => unknown, name: string): Check =>
+  markCustom((value) => {
+    const result = predicate(value);
+    return result === true || (result !== false && judge(result, name));
+  });
+
 export const isCustom = (check: Check): boolean => 'custom' in check;
 
-export function typeFromDefinition(name: string, definition: unknown): Type {
+export function typeFromDefinition(
+  createType: CreateType,
+  name: string,
+  definition: unknown,
+): Type {
   requireArgument(isObject(definition), 'definition', `an object, for ${quote(name)}`);
   const { check } = definition;
   const operator = definition.operator ?? '===';

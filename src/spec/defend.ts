@@ -1,26 +1,17 @@
 import { catalogue } from '../catalogue';
-import { isFunction, type Members } from '../catalogue/realm';
+import { isFunction, type Members } from '../language/realm';
 import type { Caller, Raise } from '../failure/error';
 import { requireArgument } from '../failure/misuse';
-import type { Type } from '../registry/type';
-import { checkOf } from './check';
+import { findFaults } from './judge';
 import type { SpecNode } from './node';
-import { Parser } from './parse';
-import { findFaults } from './walk';
+import { Parser, type Scope } from './parse';
+import type { SpecTools } from './spec';
 
 type Guard = (value: unknown, caller: Caller) => void;
 
-function createGuard(node: SpecNode, label: string, raise: Raise): Guard {
-  const check = checkOf(node);
-  return (value: unknown, caller: Caller): void => {
-    if (check(value)) return;
-    const [fault] = findFaults(node, value, 1);
-    if (fault) raise(fault, label, 'located', caller);
-  };
-}
-
 export function defend(
-  types: ReadonlyMap<string, Type>,
+  scope: Scope,
+  { checkOf }: SpecTools,
   raise: Raise,
   fn: unknown,
   specs: unknown,
@@ -28,13 +19,23 @@ export function defend(
 ): Caller {
   requireArgument(isFunction(fn), 'fn', 'a function');
   requireArgument(Array.isArray(specs), 'specs', 'an array');
+
+  function createGuard(node: SpecNode, label: string): Guard {
+    const check = checkOf(node);
+    return (value: unknown, caller: Caller): void => {
+      if (check(value)) return;
+      const [fault] = findFaults(node, value, 1);
+      if (fault) raise(fault, label, 'located', caller);
+    };
+  }
+
   const guards = Array.from(specs, (spec, index) =>
-    createGuard(new Parser(types, 'specs').parse(spec, index), `arguments[${index}]`, raise),
+    createGuard(new Parser(scope, 'specs').parse(spec, index), `arguments[${index}]`),
   );
   const guardResult =
     returns === undefined
       ? undefined
-      : createGuard(new Parser(types, 'returns').parse(returns), 'result', raise);
+      : createGuard(new Parser(scope, 'returns').parse(returns), 'result');
 
   function settled(result: unknown): unknown {
     guardResult?.(result, settled);

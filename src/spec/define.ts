@@ -3,35 +3,44 @@ import { printPath } from '../failure/path';
 import { FORMS } from '../registry/names';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
-import { createType, type Type } from '../registry/type';
-import { checkOf } from './check';
-import { always, createNode, descends, isSameNode, type SpecNode } from './node';
+import type { Type } from '../registry/type';
+import { findFaults } from './judge';
+import { ALIAS, isAlias, LINK, reach, SpecNode } from './node';
 import { definedNode, Parser } from './parse';
-import { findFaults } from './walk';
+import type { SpecTools } from './spec';
 
 const ROOT = 'definitions';
 
-/** Whether checking a value against `link` could come back to `link` with the very same value. */
-function loopsInPlace(link: SpecNode): boolean {
-  const reached = new Set(link.parts);
-  for (const node of reached) if (!descends(node)) node.parts.forEach((part) => reached.add(part));
-  return reached.has(link);
-}
+/** Whether judging a value against `link` could come back to `link` with the very same value. */
+const loopsInPlace = (link: SpecNode): boolean =>
+  reach(link.part, (node) => !node.kind.pathAt).has(link);
 
-function toType(name: string, body: SpecNode, earlier: Type | undefined): Type {
-  const earlierBody = definedNode(earlier)?.parts[0];
-  if (earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
-  const node = createNode('named', name, always, [body]);
-  return createType(name, { check: checkOf(body) }, node, (value) => findFaults(body, value, 1)[0]);
-}
+const areSame = <T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean): boolean =>
+  a.length === b.length && a.every((item, index) => same(item, b[index] as T));
 
-export function define(registry: Registry, nameOrSpecs: unknown, spec: unknown): void {
+/** Whether two nodes were parsed from equal specs. Two aliases of one name are the same type. */
+const isSameNode = (a: SpecNode, b: SpecNode): boolean =>
+  a === b ||
+  (a.expected === b.expected &&
+    ((isAlias(a) && isAlias(b)) ||
+      (a.kind === b.kind &&
+        areSame(a.details, b.details, Object.is) &&
+        areSame(a.parts, b.parts, isSameNode))));
+
+export function define(
+  registry: Registry,
+  { checkOf }: SpecTools,
+  nameOrSpecs: unknown,
+  spec: unknown,
+): void {
   const specs = typeof nameOrSpecs === 'string' ? { [nameOrSpecs]: spec } : nameOrSpecs;
   requireArgument(isRecord(specs), 'name', 'a string, or an object of specs');
   const { types } = registry.ledger;
 
-  const links = new Map(Object.keys(specs).map((name) => [name, createNode('link', name, always)]));
-  const parser = new Parser(types, ROOT, links);
+  const links = new Map(
+    Object.keys(specs).map((name) => [name, new SpecNode(LINK, name, undefined, [])]),
+  );
+  const parser = new Parser({ types, links, texts: new Map() }, ROOT);
   links.forEach((link, name) => link.parts.push(parser.parse(specs[name], name)));
   links.forEach((link, name) => {
     if (loopsInPlace(link)) {
@@ -39,8 +48,16 @@ export function define(registry: Registry, nameOrSpecs: unknown, spec: unknown):
     }
   });
 
-  const defined = Array.from(links, ([name, link]) =>
-    toType(name, link.parts[0] as SpecNode, types.get(name)),
-  );
-  registry.add(defined, FORMS);
+  function toType([name, { part: body }]: [string, SpecNode]): Type {
+    const earlier = types.get(name);
+    const earlierBody = definedNode(earlier)?.part;
+    if (earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
+    return registry.createType(
+      name,
+      { check: checkOf(body) },
+      new SpecNode(ALIAS, name, undefined, [body]),
+      (value) => findFaults(body, value, 1)[0],
+    );
+  }
+  registry.add(Array.from(links, toType), FORMS);
 }

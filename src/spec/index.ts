@@ -1,26 +1,44 @@
-import type { Members } from '../catalogue/realm';
+// The members of `assert` that take specs.
 import { catalogue } from '../catalogue';
-import type { Fault, Raise } from '../failure/error';
+import type { Check } from '../catalogue/entry';
+import { describe } from '../failure/describe';
+import { DEFAULT_NAME, explain, type Fault, type Raise } from '../failure/error';
 import { requireArgument } from '../failure/misuse';
+import { printPath } from '../failure/path';
+import type { Members } from '../language/realm';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
-import { shortcuts } from './check';
-import { combinators } from './combinators';
 import { defend } from './defend';
 import { define } from './define';
-import type { SpecNode } from './node';
-import { Parser } from './parse';
-import { DEFAULT_FAULT_LIMIT, Spec, toIssue, type Issue } from './spec';
-import { findFaults } from './walk';
+import { findFaults, fits } from './judge';
+import { collections } from './kinds/collections';
+import { fields } from './kinds/fields';
+import { leaves } from './kinds/leaves';
+import { logic } from './kinds/logic';
+import { TEST, type Build, type SpecNode } from './node';
+import { Parser, type Scope } from './parse';
+import { Spec, type SpecTools } from './spec';
+
+/** Makes a faster check than the judge's, which it is given to fall back on. */
+export type Compile = (node: SpecNode, judge: Check) => Check;
 
 export interface SpecApi {
   /** `assert.is.shape`. */
   readonly isShape: (value: unknown, spec: unknown) => boolean;
   readonly shape: (value: unknown, spec: unknown, label?: unknown) => void;
   readonly defend: (fn: unknown, specs: unknown, returns?: unknown) => unknown;
-  /** The members of `assert` that take specs and assert nothing. */
+  /** The members that assert nothing. */
   readonly helpers: Members;
 }
+
+const combinators: Record<string, (...args: never[]) => Build> = {
+  ...leaves,
+  ...fields,
+  ...collections,
+  ...logic,
+};
+
+const DEFAULT_FAULT_LIMIT = 100;
 
 function limitIn(options: unknown = {}): number {
   requireArgument(isRecord(options), 'options', 'an object');
@@ -30,43 +48,54 @@ function limitIn(options: unknown = {}): number {
   return limit as number;
 }
 
-export function createSpecApi(registry: Registry, raise: Raise): SpecApi {
-  const { types } = registry.ledger;
-  const parse = (spec: unknown): SpecNode => new Parser(types).parse(spec);
-  const passesQuickly = shortcuts.createQuickPass?.(registry, parse);
-  const firstFault = (value: unknown, spec: unknown): Fault | undefined =>
-    passesQuickly?.(value, spec) ? undefined : findFaults(parse(spec), value, 1)[0];
+const toIssue = (fault: Fault): object => ({
+  path: fault.path,
+  expected: fault.expected,
+  received: describe(fault.value),
+  message: explain(printPath(DEFAULT_NAME, fault.path), fault),
+});
+
+export function createSpecApi(registry: Registry, raise: Raise, compile?: Compile): SpecApi {
+  const scope: Scope = { types: registry.ledger.types, texts: new Map() };
+  registry.onChange(() => scope.texts.clear());
+
+  const tools: SpecTools = {
+    parse: (spec) => new Parser(scope).parse(spec),
+    checkOf(node) {
+      const judge: Check = (value) => fits(node, value);
+      return node.kind === TEST ? (node.test as Check) : (compile?.(node, judge) ?? judge);
+    },
+    issuesOf: (node, value) => findFaults(node, value, DEFAULT_FAULT_LIMIT).map(toIssue),
+  };
+
+  const faultsOf = (value: unknown, source: unknown, limit: number): Fault[] =>
+    Spec.compiled(source)?.(value) ? [] : findFaults(tools.parse(source), value, limit);
 
   function spec(source: unknown): Spec {
-    const node = parse(source);
-    const compiled = new Spec(() => node, parse);
+    const node = tools.parse(source);
+    const compiled = new Spec(() => node, tools);
     // An own property is a constant to V8, where the getter is not.
     return Object.defineProperty(compiled, 'is', { value: compiled.is, enumerable: true });
   }
   for (const [name, combine] of Object.entries(combinators)) {
     (spec as unknown as Members)[name] = (...args: never[]): Spec =>
-      new Spec(combine(...args), parse);
+      new Spec(combine(...args), tools);
   }
 
   function shape(value: unknown, source: unknown, label?: unknown): void {
-    const fault = firstFault(value, source);
+    const fault = faultsOf(value, source, 1)[0];
     if (fault) raise(fault, label, 'located', shape);
   }
 
   return {
-    isShape: (value, source) =>
-      (source instanceof Spec ? Spec.compiled(source)?.(value) : undefined) ??
-      !firstFault(value, source),
+    isShape: (value, source) => Spec.compiled(source)?.(value) ?? fits(tools.parse(source), value),
     shape,
-    defend: (fn, specs, returns) => defend(types, raise, fn, specs, returns),
+    defend: (fn, specs, returns) => defend(scope, tools, raise, fn, specs, returns),
     helpers: {
       spec,
-      validate(value: unknown, source: unknown, options?: unknown): Issue[] {
-        const limit = limitIn(options);
-        if (passesQuickly?.(value, source)) return [];
-        return findFaults(parse(source), value, limit).map(toIssue);
-      },
-      define: (name: unknown, source?: unknown): void => define(registry, name, source),
+      validate: (value: unknown, source: unknown, options?: unknown): object[] =>
+        faultsOf(value, source, limitIn(options)).map(toIssue),
+      define: (name: unknown, source?: unknown): void => define(registry, tools, name, source),
     },
   };
 }

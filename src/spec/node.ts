@@ -1,119 +1,138 @@
+// What every kind of spec has to say about itself, and the parsed spec that carries it.
 import type { Check } from '../catalogue/entry';
-import { catalogue } from '../catalogue';
-import type { Members } from '../catalogue/realm';
+import type { Fault } from '../failure/error';
+import type { Path } from '../failure/path';
 
 /** How deep data may be nested, and specs too. */
 export const DEPTH_LIMIT = 1000;
 
-/**
- * - `test`: nothing but its own test.
- * - `schema`: another library's Standard Schema.
- * - `named`: a defined type.
- * - `link`: a type of the same `define` call, which is the only way to make a cycle.
- */
-export type Kind =
-  | 'test'
-  | 'schema'
-  | 'named'
-  | 'link'
-  | 'optional'
-  | 'anyOf'
-  | 'allOf'
-  | 'not'
-  | 'object'
-  | 'exact'
-  | 'tuple'
-  | 'arrayOf'
-  | 'recordOf'
-  | 'mapOf'
-  | 'setOf';
+/** Steps of work that are cheaper to do again than to remember. */
+export const CHEAP = 32;
+
+/** The judge's place among the items of one value. */
+export interface Cursor {
+  readonly node: SpecNode;
+  readonly value: unknown;
+  readonly items: ArrayLike<unknown>;
+  readonly index: number;
+}
+
+/** What a kind needs to write its code. Nothing of the program's is pasted in unescaped. */
+export interface Code {
+  /** An expression for a value, which enters the code as data. */
+  constant(value: unknown): string;
+  /** An expression for whether `variable` fits the part. */
+  fits(part: SpecNode, variable: string): string;
+  /** Statements that return false unless `expression` fits the part. */
+  require(part: SpecNode, expression: string): string;
+  /** A statement that counts steps of work, where a shared value could repeat them. */
+  spend(steps: string): string;
+  /** Whether the node runs no check of the program's, so that its parts may go in any order. */
+  mayReorder(node: SpecNode): boolean;
+  /** A loop that requires the part of each element of an array. */
+  eachElement(part: SpecNode, array: string): string;
+}
+
+export interface Kind {
+  /** How many of the items must fit. */
+  readonly needs: 'all' | 'one' | 'none';
+  /** Whether the work grows with the value. */
+  readonly loops: boolean;
+  /** What there is to judge in a value that has passed the node's own test. */
+  readonly itemsOf: (value: never, node: SpecNode) => ArrayLike<unknown>;
+  readonly partAt: (cursor: Cursor) => SpecNode;
+  readonly valueAt: (cursor: Cursor) => unknown;
+  /** The way to an item. Only the kinds that look inside the value have one. */
+  readonly pathAt: ((cursor: Cursor) => Path) | undefined;
+  /** Statements that return false unless `v`, which has passed the node's own test, fits. */
+  readonly write: (code: Code, node: SpecNode, v: string) => string;
+}
+
+/** Unless it says otherwise, a kind has each of its parts judge the value itself. */
+export const defineKind = (kind: Partial<Kind>): Kind => ({
+  needs: 'all',
+  loops: false,
+  itemsOf: (_value, node) => node.parts,
+  partAt: ({ node: { parts }, index }) => parts[index % parts.length] as SpecNode,
+  valueAt: ({ value }) => value,
+  pathAt: undefined,
+  write: (code, { parts }, v) => parts.map((part) => code.require(part, v)).join(''),
+  ...kind,
+});
+
+/** Nothing but the node's own test. */
+export const TEST = defineKind({});
+
+/** A defined type. */
+export const ALIAS = defineKind({});
+
+/** A type of the same `define` call, which is the only way to make a cycle. Its part comes later. */
+export const LINK = defineKind({});
+
+const NONE: never[] = [];
 
 /** A parsed spec. */
-export interface SpecNode {
-  readonly kind: Kind;
-  readonly expected: string;
-  /** What the value itself must pass before its parts are looked at. */
-  readonly test: Check;
-  readonly parts: SpecNode[];
-  /** An object's keys, one for each part; or whatever else tells this node from its like. */
-  readonly details: readonly unknown[];
+export class SpecNode {
   /** The number of nodes, were every shared part written out. */
-  readonly size: number;
-  readonly height: number;
-}
+  readonly size: number = 1;
+  readonly height: number = 1;
+  /** Whether it holds a link. */
+  readonly recurs: boolean;
+  /** The faults of a value that has failed the test, if there is more to say than `expected`. */
+  faultsOf: ((value: unknown) => Iterable<Fault>) | undefined;
 
-export const always: Check = () => true;
-
-export function createNode(
-  kind: Kind,
-  expected: string,
-  test: Check,
-  parts: SpecNode[] = [],
-  details: readonly unknown[] = [],
-): SpecNode {
-  let size = 1;
-  let height = 1;
-  for (const part of parts) {
-    size += part.size;
-    height = Math.max(height, part.height + 1);
+  constructor(
+    readonly kind: Kind,
+    readonly expected: string,
+    /** What the value itself must pass before the parts are asked. */
+    readonly test: Check | undefined,
+    readonly parts: SpecNode[] = NONE,
+    /** An object's keys, one for each part; or whatever else tells this node from its like. */
+    readonly details: readonly unknown[] = NONE,
+  ) {
+    this.recurs = kind === LINK;
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index] as SpecNode;
+      this.size += part.size;
+      this.height = Math.max(this.height, part.height + 1);
+      this.recurs ||= part.recurs;
+    }
   }
-  return { kind, expected, test, parts, details, size, height };
+
+  get part(): SpecNode {
+    return this.parts[0] as SpecNode;
+  }
 }
+
+/** What a combinator needs of the parser. */
+export interface PartParser {
+  parse(spec: unknown, key?: PropertyKey): SpecNode;
+}
+
+/** A combinator checks what it can of its arguments at once, and leaves specs to the parser. */
+export type Build = (parser: PartParser) => SpecNode;
+
+export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
+  specs.map((spec, index) => parser.parse(spec, index));
+
+export const unless = (condition: string): string => `if(!(${condition}))return false;`;
 
 const LONGEST_EXPECTED = 200;
 
-export function joinExpected(parts: SpecNode[], separator: string): string {
+export function joinExpected(parts: { expected: string }[], separator: string): string {
   const text = parts.map((part) => part.expected).join(separator);
   return text.length > LONGEST_EXPECTED ? `${text.slice(0, LONGEST_EXPECTED)}...` : text;
 }
 
-export const optionalNode = (part: SpecNode): SpecNode =>
-  createNode('optional', `${part.expected}?`, always, [part]);
+export const isAlias = ({ kind }: SpecNode): boolean => kind === ALIAS || kind === LINK;
 
-export function arrayNode(part: SpecNode): SpecNode {
-  const element = /[| ]/.test(part.expected) ? `(${part.expected})` : part.expected;
-  return createNode('arrayOf', `${element}[]`, catalogue.array.check, [part]);
+/** Whether judging a value again could cost more than a small constant. */
+export const isCostly = ({ kind, size }: SpecNode): boolean =>
+  kind.loops || kind === LINK || size > CHEAP;
+
+/** The node and all that `next` leads to from it, each once. */
+export function reach(node: SpecNode, next: (node: SpecNode) => unknown): Set<SpecNode> {
+  const reached = new Set([node]);
+  for (const each of reached) if (next(each)) for (const part of each.parts) reached.add(part);
+  return reached;
 }
-
-export const anyOfNode = (parts: SpecNode[]): SpecNode =>
-  createNode('anyOf', joinExpected(parts, '|'), always, parts);
-
-export const isCollection = ({ kind }: SpecNode): boolean =>
-  kind === 'arrayOf' || kind === 'recordOf' || kind === 'mapOf' || kind === 'setOf';
-
-/** Whether the node's parts check what is inside the value, rather than the value itself. */
-export const descends = (node: SpecNode): boolean =>
-  isCollection(node) || node.kind === 'object' || node.kind === 'exact' || node.kind === 'tuple';
-
-/** Work that is cheaper to do again than to remember. */
-export const CHEAP = 32;
-
-/** Whether checking a value again could cost more than a small constant. */
-export const isCostly = (node: SpecNode): boolean =>
-  isCollection(node) || node.kind === 'link' || node.size > CHEAP;
-
-const INHERITED_KEYS = new Set(['__proto__', ...Object.getOwnPropertyNames(Object.prototype)]);
-// The length spares most keys the lookup.
-const SHORTEST_INHERITED = Math.min(...Array.from(INHERITED_KEYS, (key) => key.length));
-
-/** `constructor`, `__proto__` and the like: every object has them, so only an own one counts. */
-export const isInherited = (key: string): boolean =>
-  key.length >= SHORTEST_INHERITED && INHERITED_KEYS.has(key);
-
-export const ownField = (value: Members, key: string): unknown =>
-  Object.hasOwn(value, key) ? value[key] : undefined;
-
-/** Whether two nodes were parsed from equal specs. */
-export const isSameNode = (a: SpecNode, b: SpecNode): boolean =>
-  a === b ||
-  (a.expected === b.expected &&
-    // A link and a named type of one name are the same type.
-    ((isName(a) && isName(b)) ||
-      (a.kind === b.kind &&
-        areSame(a.details, b.details, Object.is) &&
-        areSame(a.parts, b.parts, isSameNode))));
-
-const isName = ({ kind }: SpecNode): boolean => kind === 'named' || kind === 'link';
-
-const areSame = <T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean): boolean =>
-  a.length === b.length && a.every((item, index) => same(item, b[index] as T));

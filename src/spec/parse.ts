@@ -1,18 +1,33 @@
+// The one parser of specs.
 import { catalogue } from '../catalogue';
-import type { Check } from '../catalogue/entry';
-import { isFunction, isNative, isObject, type Owner } from '../catalogue/realm';
 import { describe } from '../failure/describe';
 import { unknownType } from '../failure/misuse';
 import { printPath } from '../failure/path';
+import { isFunction, isNative, isObject, type Owner } from '../language/realm';
 import { toCheck, whyNoCheck, type Type } from '../registry/type';
-import { createNode, DEPTH_LIMIT, type SpecNode } from './node';
-import { parseFields, Spec, type PartParser } from './spec';
-import { isSchema, schemaNode } from './standard';
+import { parseFields } from './kinds/fields';
+import { patternNode, testNode } from './kinds/leaves';
+import { isSchema, schemaNode } from './kinds/schema';
+import { CHEAP, DEPTH_LIMIT, SpecNode, type PartParser } from './node';
+import { Spec } from './spec';
 import { parseText } from './text';
+
+/** What the names in spec strings mean. */
+export interface Scope {
+  readonly types: ReadonlyMap<string, Type>;
+  /** The types that one `define` call is making. */
+  readonly links?: ReadonlyMap<string, SpecNode>;
+  /** The strings that have been parsed in this scope. */
+  readonly texts: Map<string, SpecNode>;
+}
+
+// Bounds for programs that make up spec strings as they run.
+const MOST_TEXTS = 1000;
+const LONGEST_KEPT_TEXT = 200;
 
 /** The spec of a type that `define` made, which is that type's source. */
 export const definedNode = (type: Type | undefined): SpecNode | undefined =>
-  isObject(type?.source) ? (type.source as unknown as SpecNode) : undefined;
+  type?.source instanceof SpecNode ? type.source : undefined;
 
 /** What failures call the members of `assert.is`. */
 export const predicateNames = new WeakMap<object, string>();
@@ -23,94 +38,90 @@ const isClass = (fn: Owner): boolean =>
   fn !== Boolean &&
   (catalogue.class.check(fn) || isNative(fn, fn.name as string));
 
-/** `search` ignores `lastIndex`, so a global pattern has no memory. */
-export const matcher =
-  (pattern: RegExp): Check =>
-  (value: unknown): boolean =>
-    typeof value === 'string' && value.search(pattern) >= 0;
+/** A spec that is being parsed, and its place in the one around it. */
+interface Place {
+  readonly spec: unknown;
+  readonly key: PropertyKey | undefined;
+  readonly outer: Place | undefined;
+  readonly depth: number;
+}
+
+const keysTo = (place: Place | undefined): PropertyKey[] =>
+  place ? keysTo(place.outer).concat(place.key ?? []) : [];
 
 /** Parses one spec, or the specs of one `define` call. */
 export class Parser implements PartParser {
-  readonly #path: PropertyKey[] = [];
-  /** An object that is still being parsed has no node. */
-  #seen: Map<unknown, SpecNode | undefined> | undefined;
-  #depth = 0;
-
-  readonly #types: ReadonlyMap<string, Type>;
+  readonly #scope: Scope;
   readonly #root: string;
-  readonly #links: ReadonlyMap<string, SpecNode> | undefined;
+  #place: Place | undefined;
+  /** The large parts, which a spec may share many times over. */
+  #parsed: Map<unknown, SpecNode> | undefined;
 
-  constructor(
-    types: ReadonlyMap<string, Type>,
-    root: string = 'spec',
-    links?: ReadonlyMap<string, SpecNode>,
-  ) {
-    this.#types = types;
+  constructor(scope: Scope, root: string = 'spec') {
+    this.#scope = scope;
     this.#root = root;
-    this.#links = links;
   }
 
-  readonly #refuse = (reason: string): never => {
-    throw new TypeError(`Bad spec at ${printPath(this.#root, this.#path)}: ${reason}`);
-  };
+  parse(spec: unknown, key?: PropertyKey): SpecNode {
+    const known = typeof spec === 'string' ? this.#scope.texts.get(spec) : this.#parsed?.get(spec);
+    if (known) return known;
 
-  parse(spec: unknown, ...keys: PropertyKey[]): SpecNode {
-    this.#path.push(...keys);
-    const node = ++this.#depth > DEPTH_LIMIT + 1 ? undefined : this.#parseOnce(spec);
+    const outer = this.#place;
+    const depth = outer ? outer.depth + 1 : 0;
+    this.#place = { spec, key, outer, depth };
+    for (let place = outer; place; place = place.outer) {
+      if (place.spec === spec) this.#refuse('it contains itself; use define() for recursion.');
+    }
+    const node = depth > DEPTH_LIMIT ? undefined : this.#parseNew(spec);
     if (!node || node.height > DEPTH_LIMIT + 1) {
-      return this.#refuse(`it is nested deeper than ${DEPTH_LIMIT} levels.`);
+      this.#refuse(`it is nested deeper than ${DEPTH_LIMIT} levels.`);
     }
-    this.#depth--;
-    for (let count = keys.length; count > 0; count--) this.#path.pop();
+    if (node.size > CHEAP) (this.#parsed ??= new Map()).set(spec, node);
+    this.#place = outer;
     return node;
   }
 
-  #parseOnce(spec: unknown): SpecNode {
-    if (typeof spec === 'string')
-      return parseText(spec, (name) => this.#resolve(name), this.#refuse);
-    const seen = (this.#seen ??= new Map<unknown, SpecNode | undefined>());
-    if (seen.has(spec)) {
-      return seen.get(spec) ?? this.#refuse('it contains itself; use define() for recursion.');
-    }
-    seen.set(spec, undefined);
-    const node = this.#parseValue(spec);
-    seen.set(spec, node);
-    return node;
+  #refuse(reason: string): never {
+    throw new TypeError(`Bad spec at ${printPath(this.#root, keysTo(this.#place))}: ${reason}`);
   }
 
-  #parseValue(spec: unknown): SpecNode {
+  #parseNew(spec: unknown): SpecNode {
+    if (typeof spec === 'string') return this.#parseText(spec);
     if (spec instanceof Spec) return Spec.toNode(spec, this);
     if (isSchema(spec)) return schemaNode(spec);
     if (isFunction(spec)) return this.#parsePredicate(spec);
-    if (catalogue.plainObject.check(spec)) return parseFields(this, 'object', spec as object);
-    if (catalogue.regexp.check(spec)) {
-      const pattern = new RegExp(spec as RegExp);
-      return createNode('test', `string matching ${String(pattern)}`, matcher(pattern));
-    }
+    if (isObject(spec) && catalogue.plainObject.check(spec)) return parseFields(this, spec);
+    if (catalogue.regexp.check(spec)) return patternNode(spec as RegExp);
     const hint = catalogue.array.check(spec) ? '; use spec.arrayOf() or spec.tuple()' : '';
     return this.#refuse(`${describe(spec)} is no spec${hint}.`);
   }
 
-  #parsePredicate(predicate: (value: unknown) => unknown): SpecNode {
-    if (isClass(predicate as Owner))
-      this.#refuse('a class is no spec; use a type name or spec.instanceOf().');
-    const reason = whyNoCheck(predicate);
-    if (reason) this.#refuse(`a predicate ${reason}.`);
-    // An arrow function in an object literal is named after its key, which says nothing new.
-    const ownName = predicate.name === this.#path[this.#path.length - 1] ? '' : predicate.name;
-    const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
-    return createNode('test', name, toCheck(predicate, name), [], [predicate]);
+  #parseText(text: string): SpecNode {
+    const { texts } = this.#scope;
+    const node = parseText(text, this.#resolve.bind(this), this.#refuse.bind(this));
+    if (texts.size >= MOST_TEXTS) texts.clear();
+    if (text.length <= LONGEST_KEPT_TEXT) texts.set(text, node);
+    return node;
   }
 
   #resolve(name: string): SpecNode {
-    const link = this.#links?.get(name);
-    if (link) return link;
-    const type = this.#types.get(name);
-    if (!type) {
-      return this.#refuse(
-        unknownType(name, [...this.#types.keys(), ...(this.#links?.keys() ?? [])]),
-      );
+    const { types, links } = this.#scope;
+    const type = types.get(name);
+    const node = links?.get(name) ?? definedNode(type) ?? (type && testNode(name, type.check));
+    return node ?? this.#refuse(unknownType(name, [...types.keys(), ...(links?.keys() ?? [])]));
+  }
+
+  #parsePredicate(predicate: (value: unknown) => unknown): SpecNode {
+    if (isClass(predicate as Owner)) {
+      this.#refuse('a class is no spec; use a type name or spec.instanceOf().');
     }
-    return definedNode(type) ?? createNode('test', name, type.check);
+    const reason = whyNoCheck(predicate);
+    if (reason) this.#refuse(`a predicate ${reason}.`);
+    // An arrow function in an object literal is named after its key, which says nothing new.
+    let place = this.#place;
+    while (place && place.key === undefined) place = place.outer;
+    const ownName = predicate.name === place?.key ? '' : predicate.name;
+    const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
+    return testNode(name, toCheck(predicate, name), [predicate]);
   }
 }

@@ -1,42 +1,12 @@
 import type { Check } from '../catalogue/entry';
-import { isObject, type Members } from '../catalogue/realm';
-import { describe } from '../failure/describe';
-import { DEFAULT_NAME, explain, type Fault } from '../failure/error';
-import { printPath, type Path } from '../failure/path';
-import { checkOf } from './check';
-import { createNode, type SpecNode } from './node';
-import { findFaults } from './walk';
+import type { Build, PartParser, SpecNode } from './node';
 
-export const DEFAULT_FAULT_LIMIT = 100;
-
-export interface Issue {
-  readonly path: Path;
-  readonly expected: string;
-  readonly received: string;
-  readonly message: string;
-}
-
-export const toIssue = (fault: Fault): Issue => ({
-  path: fault.path,
-  expected: fault.expected,
-  received: describe(fault.value),
-  message: explain(printPath(DEFAULT_NAME, fault.path), fault),
-});
-
-/** What a combinator needs of the parser. */
-export interface PartParser {
-  parse(spec: unknown, ...keys: PropertyKey[]): SpecNode;
-}
-
-export function parseFields(
-  parser: PartParser,
-  kind: 'object' | 'exact',
-  fields: object,
-): SpecNode {
-  const keys = Object.keys(fields);
-  const parts: SpecNode[] = [];
-  for (const key of keys) parts.push(parser.parse((fields as Members)[key], key));
-  return createNode(kind, 'object', isObject, parts, keys);
+/** What the specs of one copy of the module share. */
+export interface SpecTools {
+  readonly parse: (spec: unknown) => SpecNode;
+  /** The fastest check for a node that this host allows. */
+  readonly checkOf: (node: SpecNode) => Check;
+  readonly issuesOf: (node: SpecNode, value: unknown) => object[];
 }
 
 /**
@@ -45,19 +15,19 @@ export function parseFields(
  */
 export class Spec {
   // Private fields keep a spec usable when it is frozen, and short when it is logged.
-  readonly #build: (parser: PartParser) => SpecNode;
-  readonly #parse: (spec: unknown) => SpecNode;
+  readonly #build: Build;
+  readonly #tools: SpecTools;
   #node: SpecNode | undefined;
   #is: Check | undefined;
 
-  constructor(build: (parser: PartParser) => SpecNode, parse: (spec: unknown) => SpecNode) {
+  constructor(build: Build, tools: SpecTools) {
     this.#build = build;
-    this.#parse = parse;
+    this.#tools = tools;
   }
 
-  /** The spec's check, if it has been compiled. */
-  static compiled(spec: Spec): Check | undefined {
-    return spec.#is;
+  /** The check of a spec that has been compiled. */
+  static compiled(spec: unknown): Check | undefined {
+    return spec instanceof Spec ? spec.#is : undefined;
   }
 
   static toNode(spec: Spec, parser: PartParser): SpecNode {
@@ -65,19 +35,16 @@ export class Spec {
   }
 
   get is(): Check {
-    return (this.#is ??= checkOf((this.#node = this.#parse(this))));
+    return (this.#is ??= this.#tools.checkOf((this.#node = this.#tools.parse(this))));
   }
 
   get '~standard'(): object {
     const { is } = this;
-    const node = this.#node as SpecNode;
     return {
       version: 1,
       vendor: 'assert-prime',
       validate: (value: unknown): object =>
-        is(value)
-          ? { value }
-          : { issues: findFaults(node, value, DEFAULT_FAULT_LIMIT).map(toIssue) },
+        is(value) ? { value } : { issues: this.#tools.issuesOf(this.#node as SpecNode, value) },
     };
   }
 }

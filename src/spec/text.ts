@@ -1,5 +1,7 @@
 import { quote } from '../failure/misuse';
-import { anyOfNode, arrayNode, DEPTH_LIMIT, optionalNode, type SpecNode } from './node';
+import { arrayNode } from './kinds/collections';
+import { anyOfNode, isOptional, optionalNode } from './kinds/logic';
+import { DEPTH_LIMIT, type SpecNode } from './node';
 
 const NAME = /\s*([^\s|?[\]()]*)\s*/y;
 const SUFFIX = /(\?|\[\])\s*/y;
@@ -25,7 +27,7 @@ export function parseText(
     let node = resolve(take(NAME) || refuseHere('a type name is missing'));
     for (let suffix = take(SUFFIX); suffix; suffix = take(SUFFIX)) {
       if (node.height > DEPTH_LIMIT) refuseHere('too many levels');
-      if (suffix === '?' && node.kind === 'optional') refuseHere('"?" is repeated');
+      if (suffix === '?' && isOptional(node)) refuseHere('"?" is repeated');
       node = suffix === '?' ? optionalNode(node) : arrayNode(node);
     }
     choices.push(node);

@@ -1,9 +1,9 @@
 // What each member means to the plugin. It is read off a copy of the library that has the switch
 // off, so stripping and the switch cannot disagree.
 import { createLibrary } from '../api/library';
-import type { Members } from '../catalogue/realm';
-import { nodeHost } from '../node/host';
-import { asyncNoop, noop, undefended } from '../registry/off';
+import type { Members } from '../language/realm';
+import { nodeHost } from '../hosts/node';
+import { asyncNoop, noop, undefended } from '../modes/off';
 
 /**
  * - `module`: callable, with the library's members. A `namespace` has a `default` as well.

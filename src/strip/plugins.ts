@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin';
-import { isObject } from '../catalogue/realm';
+import { isObject } from '../language/realm';
 import { requireArgument } from '../failure/misuse';
 import { moduleNames, type PluginOptions } from './options';
 import { peer, requirePeers } from './peers';

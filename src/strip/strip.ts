@@ -1,5 +1,5 @@
 import type { MagicString } from 'magic-string';
-import { isObject } from '../catalogue/realm';
+import { isObject } from '../language/realm';
 import { requireArgument } from '../failure/misuse';
 import { editsFor, outermost, spacedText, type Edit } from './edits';
 import { moduleNames, type StripOptions } from './options';

@@ -18,7 +18,7 @@ function judge(assert, value, source) {
   return faults.map(({ path, expected }) => `${path.join('.')}:${expected}`);
 }
 
-/** Declares a suite for the main entry, and again for core, which has only the walker. */
+/** Declares a suite for the main entry, and again for core, which has only the judge. */
 function describeForEntries(title, suite) {
   for (const entry of ['assert-prime', 'assert-prime/core']) {
     describe(`${title} in ${entry}`, () => suite(require(entry)._setExports(false)));

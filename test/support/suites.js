@@ -18,8 +18,8 @@ const PORTABLE = [
   'spec/malformed',
   'spec/spec',
   'spec/structure',
-  'speed/generated',
-  'speed/inline',
+  'codegen/generated',
+  'spec/inline',
 ].map(toFile);
 
 /** The tests that also need a peer, in the same process. */

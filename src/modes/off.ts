@@ -1,5 +1,5 @@
 // What members become with assertions off. The build plugin knows them by these very functions.
-import type { Members } from '../catalogue/realm';
+import type { Members } from '../language/realm';
 
 export function noop(): void {}
 

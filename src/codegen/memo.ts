@@ -1,5 +1,6 @@
 import type { Check } from '../catalogue/entry';
 import { CHEAP, DEPTH_LIMIT } from '../spec/node';
+import { Verdicts } from '../spec/verdicts';
 
 // Made once: it is caught at once, and a stack for each throw would cost.
 const TOO_DEEP = new RangeError();
@@ -9,26 +10,23 @@ export class Memo {
   /** Work done so far; generated loops add to it. */
   steps = 0;
   private depth = 0;
-  private verdicts: Map<Check, Map<unknown, boolean>> | undefined;
+  private verdicts: Verdicts<boolean> | undefined;
 
   /** Wraps a check that may meet one value many times. */
   share(check: Check, cost: number): Check {
     return (value: unknown): boolean => {
-      const known = this.verdicts?.get(check)?.get(value);
+      const known = this.verdicts?.get(check, value);
       if (known !== undefined) return known;
       const before = this.steps;
       this.steps += cost;
       const passed = check(value);
-      if (this.steps - before > CHEAP) {
-        this.verdicts ??= new Map();
-        const table = this.verdicts.get(check) ?? new Map<unknown, boolean>();
-        this.verdicts.set(check, table.set(value, passed));
-      }
+      if (this.steps - before > CHEAP)
+        (this.verdicts ??= new Verdicts(true)).set(check, value, passed);
       return passed;
     };
   }
 
-  /** Wraps a check that may call itself. It throws on a cycle or deep data, left to the walker. */
+  /** Wraps a check that may call itself. It throws on a cycle or deep data, left to the judge. */
   bound(check: Check, levels: number): Check {
     const open: unknown[] = [];
     let count = 0;

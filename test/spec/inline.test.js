@@ -1,4 +1,4 @@
-// A spec written inline takes a shorter way to a pass than the parser and the walker. It may not show.
+// A spec written inline takes a shorter way to a pass than the parser and the judge. It may not show.
 const { expect } = require('chai');
 const library = require('assert-prime');
 const { judge } = require('../spec/judge');

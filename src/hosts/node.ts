@@ -1,18 +1,23 @@
 import assert from 'node:assert';
 import { types } from 'node:util';
 import type { Host } from '../api/host';
-import { engine, type Members } from '../catalogue/realm';
+import { catalogue } from '../catalogue';
+import { kind } from '../catalogue/entry';
+import { compile } from '../codegen/compile';
+import { ownLoop } from '../codegen/loop';
+import type { Members } from '../language/realm';
 import { createFailures } from '../failure/error';
 import { CallTracker } from './call-tracker';
-import { switchedOff } from './off';
-
-engine.isPromise = types.isPromise;
+import { switchedOff } from './node-off';
 
 const nodeFlavour = (strict: boolean): typeof assert.ok => (strict ? assert.strict : assert);
 
 export const nodeHost: Host = {
   ...createFailures(assert.AssertionError),
+  entries: { ...catalogue, promise: kind(types.isPromise) },
   hasLooseFlavour: true,
+  compile,
+  ownLoop,
 
   // A wrapper would be quoted in the message and head the stack. A bound copy has no frame.
   callable: (strict) => nodeFlavour(strict).bind(undefined),

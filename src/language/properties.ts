@@ -1,5 +1,5 @@
 // How members get onto an object without costing it V8's fast properties, on which inlining rests.
-import type { Members } from '../catalogue/realm';
+import type { Members } from '../language/realm';
 
 /** Assignment would put a large object into dictionary mode, and would run a setter. */
 export const put = (holder: object, name: PropertyKey, value: unknown): boolean =>

@@ -1,6 +1,7 @@
 // Ways to recognise a value from any realm without trusting Symbol.toStringTag.
 // Any of them may throw on a proxy or a getter: entries wrap them in neverThrowing.
-import type { Check } from './entry';
+
+export type Check = (value: unknown) => boolean;
 
 export type Members = Record<PropertyKey, unknown>;
 export interface Owner {
@@ -81,6 +82,3 @@ export const typedArrayName = Function.prototype.call.bind(
     ) as { get: () => unknown }
   ).get,
 ) as (value: unknown) => string | undefined;
-
-/** The language has no harmless proof of a promise, so a host that has one puts it here. */
-export const engine: { isPromise: Check } = { isPromise: inheritsNative('Promise') };

@@ -1,10 +1,10 @@
 // The host of `assert-prime/core`: the few things that it would otherwise take from Node.
 import { catalogue } from '../catalogue';
-import { isFunction, type Members } from '../catalogue/realm';
+import { isFunction, type Members } from '../language/realm';
 import { describe } from '../failure/describe';
 import { createFailures, type Caller, type ErrorOptions } from '../failure/error';
-import { inMode } from '../registry/off';
-import type { Host } from './host';
+import { inMode } from '../modes/off';
+import type { Host } from '../api/host';
 
 class AssertionError extends Error {
   constructor({ message, actual, expected, operator, stackStartFn }: ErrorOptions = {}) {
@@ -46,8 +46,9 @@ function fail(message?: unknown): never {
 
 const assertions: Members = { ok: createOk(), fail };
 
-export const portableHost: Host = {
+export const coreHost: Host = {
   ...createFailures(AssertionError),
+  entries: catalogue,
   hasLooseFlavour: false,
   callable: createOk,
   members: (_strict, enabled) => ({ ...inMode(assertions, enabled), AssertionError }),

@@ -1,7 +1,7 @@
 // `assert.CallTracker` for the runtimes that have none. Its messages are Node's, as programs match them.
 import { AssertionError } from 'node:assert';
 import { inspect } from 'node:util';
-import { noop } from '../registry/off';
+import { noop } from '../modes/off';
 
 type Tracked = (...args: unknown[]) => unknown;
 

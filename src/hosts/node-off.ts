@@ -1,6 +1,6 @@
 // Node's members as they are with assertions off: the same shape, and nothing checked.
-import { isFunction, type Members } from '../catalogue/realm';
-import { asyncNoop, noop } from '../registry/off';
+import { isFunction, type Members } from '../language/realm';
+import { asyncNoop, noop } from '../modes/off';
 import { workOf } from './call-tracker';
 
 class IdleCallTracker {

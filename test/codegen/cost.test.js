@@ -39,7 +39,7 @@ describe('cost', () => {
       const once = compiled;
       for (let i = 0; i < 1000; i++) check();
       return [once, compiled - once];`;
-    expect(evaluate([], script)).to.eql([1, 0]);
+    expect(evaluate([], script)).to.eql([0, 0]);
   });
 
   it('nor is it kept, and neither is the value', () => {

@@ -50,7 +50,7 @@ describe('generated code', () => {
     expect(judge(assert, { tags: [1], id: '' }, source)).to.eql(['tags.0:string', 'id:number']);
   });
 
-  it('throws from a predicate only where the walker would', () => {
+  it('throws from a predicate only where the judge would', () => {
     expect(spec({ tags: 'string[]', id: explode }).is({ tags: [1] })).to.equal(false);
     const { is } = spec({ tags: spec.arrayOf(explode), id: 'number' });
     expect(() => is({ tags: [1] })).to.throw();

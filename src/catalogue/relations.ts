@@ -1,7 +1,7 @@
 // The checks that take a parameter. A bad parameter is a TypeError; no value makes one throw.
-import { catalogue } from '../catalogue';
-import { lengthOf } from '../catalogue/collections';
-import { isFunction, isReference, type Members } from '../catalogue/realm';
+import { catalogue } from '.';
+import { lengthOf } from './collections';
+import { isFunction, isReference, type Members } from '../language/realm';
 import { describe } from '../failure/describe';
 import { quote, requireArgument } from '../failure/misuse';
 

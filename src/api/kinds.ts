@@ -1,25 +1,23 @@
-import { entries } from '../catalogue';
-import { neverThrowing, type Entry } from '../catalogue/entry';
-import { isFunction, isObject, isReference } from '../catalogue/realm';
+import type { Entries } from '../catalogue';
+import { neverThrowing } from '../catalogue/entry';
+import { isFunction, isObject, isReference } from '../language/realm';
 import { quote, requireArgument, unknownType } from '../failure/misuse';
-import type { Type } from './type';
+import type { Type } from '../registry/type';
 
 type Types = ReadonlyMap<string, Type>;
 
-let kinds: [name: string, entry: Entry][] | undefined;
-
-export function kindOf(types: Types, value: unknown): string {
+export function kindOf(entries: Entries, types: Types, value: unknown): string {
   if (!isReference(value)) {
     if (value === null) return 'null';
     if (Number.isNaN(value)) return 'nan';
     return typeof value === 'boolean' ? 'bool' : typeof value;
   }
-  kinds ??= Object.entries(entries).filter(([, entry]) => entry.isKind);
-  // The program may have given the name another meaning, which the value has to pass as well.
-  const found = kinds.find(
-    ([name, entry]) => entry.check(value) && passes(types.get(name) as Type, value),
-  );
-  return found?.[0] ?? (isFunction(value) ? 'func' : 'object');
+  for (const name in entries) {
+    const entry = entries[name];
+    // The program may have given the name another meaning, which the value has to pass as well.
+    if (entry?.isKind && entry.check(value) && passes(types.get(name) as Type, value)) return name;
+  }
+  return isFunction(value) ? 'func' : 'object';
 }
 
 // A program's check may throw on a value that it was never meant for.

@@ -1,0 +1,89 @@
+// Arrays, tuples, sets, maps and records.
+import { catalogue } from '../../catalogue';
+import { neverThrowing } from '../../catalogue/entry';
+import type { Members } from '../../language/realm';
+import { defineKind, joinExpected, parseAll, SpecNode, type Build, type Kind } from '../node';
+
+const ARRAY = defineKind({
+  loops: true,
+  itemsOf: (array: unknown[]) => array,
+  valueAt: ({ items, index }) => items[index],
+  pathAt: ({ index }) => [index],
+  write: (code, { part }, v) => code.eachElement(part, v),
+});
+
+export function arrayNode(part: SpecNode): SpecNode {
+  const element = /[| ]/.test(part.expected) ? `(${part.expected})` : part.expected;
+  return new SpecNode(ARRAY, `${element}[]`, catalogue.array.check, [part]);
+}
+
+const TUPLE = defineKind({
+  ...ARRAY,
+  loops: false,
+  write: (code, { parts }, v) =>
+    parts.map((part, index) => code.require(part, `${v}[${index}]`)).join(''),
+});
+
+/** A loop over what `list` gives, in which each part judges one expression of the entry `e`. */
+const writeLoop =
+  (list: (value: never) => Iterable<unknown>, ...expressions: string[]): Kind['write'] =>
+  (code, { parts }, v) => {
+    const steps = parts.map((part, index) => code.require(part, expressions[index] as string));
+    return `const c=${v};for(const e of ${code.constant(list)}(c)){${code.spend('1')}${steps.join('')}}`;
+  };
+
+// The prototypes' methods cannot be overridden by the value.
+const entriesOf = (map: unknown): Iterable<[unknown, unknown]> => Map.prototype.entries.call(map);
+const valuesOf = (set: unknown): Iterable<unknown> => Set.prototype.values.call(set);
+
+const SET = defineKind({
+  ...ARRAY,
+  itemsOf: (set) => [...valuesOf(set)],
+  write: writeLoop(valuesOf, 'e'),
+});
+
+const MAP = defineKind({
+  ...ARRAY,
+  // Keys and values take turns, as the two parts do.
+  itemsOf: (map) => [...entriesOf(map)].flat(),
+  pathAt({ items, index }) {
+    if (index % 2 === 0) return [index / 2, 'key'];
+    const key = items[index - 1];
+    return typeof key === 'string' ? [key] : [(index - 1) / 2, 'value'];
+  },
+  write: writeLoop(entriesOf, 'e[0]', 'e[1]'),
+});
+
+const RECORD = defineKind({
+  loops: true,
+  itemsOf: Object.keys,
+  valueAt: ({ value, items, index }) => (value as Members)[items[index] as string],
+  pathAt: ({ items, index }) => [items[index] as string],
+  write: writeLoop(Object.keys, 'c[e]'),
+});
+
+export const collections = {
+  arrayOf:
+    (spec: unknown): Build =>
+    (parser) =>
+      arrayNode(parser.parse(spec)),
+  tuple(...specs: unknown[]): Build {
+    const test = neverThrowing((value) => Array.isArray(value) && value.length === specs.length);
+    return (parser) => {
+      const parts = parseAll(parser, specs);
+      return new SpecNode(TUPLE, `[${joinExpected(parts, ', ')}]`, test, parts);
+    };
+  },
+  setOf:
+    (spec: unknown): Build =>
+    (parser) =>
+      new SpecNode(SET, 'set', catalogue.set.check, [parser.parse(spec)]),
+  mapOf:
+    (key: unknown, value: unknown): Build =>
+    (parser) =>
+      new SpecNode(MAP, 'map', catalogue.map.check, parseAll(parser, [key, value])),
+  recordOf:
+    (spec: unknown): Build =>
+    (parser) =>
+      new SpecNode(RECORD, 'plainObject', catalogue.plainObject.check, [parser.parse(spec)]),
+};

@@ -1,0 +1,46 @@
+// The specs that have no parts.
+import { lengthOf } from '../../catalogue/collections';
+import { neverThrowing, type Check } from '../../catalogue/entry';
+import {
+  listChoices,
+  relations,
+  requireLength,
+  requireRange,
+  type Relation,
+} from '../../catalogue/relations';
+import { CHEAP, SpecNode, TEST, type Build } from '../node';
+
+export const testNode = (expected: string, test: Check, details?: readonly unknown[]): SpecNode =>
+  new SpecNode(TEST, expected, test, undefined, details);
+
+export function patternNode(source: RegExp): SpecNode {
+  const pattern = new RegExp(source);
+  // `search` ignores `lastIndex`, so a global pattern has no memory.
+  const test: Check = (value) => typeof value === 'string' && value.search(pattern) >= 0;
+  return testNode(`string matching ${String(pattern)}`, test);
+}
+
+function related(relation: Relation, details: unknown[], first: unknown, second?: unknown): Build {
+  const test: Check = (value) => relation.check(value, first, second);
+  // A trial run refuses a bad parameter now, where it was written.
+  test(undefined);
+  return () => testNode(relation.expected(first, second), test, details);
+}
+
+export const leaves = {
+  oneOf(choices: unknown): Build {
+    const list = listChoices(choices);
+    return related(relations.oneOf, list, list.length > CHEAP ? new Set(list) : list);
+  },
+  instanceOf: (Class: unknown): Build => related(relations.instanceOf, [Class], Class),
+  inRange: (min: unknown, max: unknown): Build => related(relations.inRange, [], min, max),
+  lengthOf(min: number, max: number = min): Build {
+    requireLength(min, 'min');
+    requireRange(min, max);
+    const test = neverThrowing((value) => {
+      const length = lengthOf(value);
+      return length >= min && length <= max;
+    });
+    return () => testNode(`length ${min}${max === min ? '' : ` to ${max}`}`, test);
+  },
+};
