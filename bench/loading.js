@@ -1,17 +1,12 @@
 // Loading is timed in a project that has the packages installed, as finding them is part of it.
-const { cpSync, mkdirSync, mkdtempSync, writeFileSync } = require('node:fs');
+const { cpSync, mkdtempSync, writeFileSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 
-const PACKAGES = {
-  'assert-plus': 'assert-plus',
-  'assert-prime': 'assert-prime',
-  'empty, with "exports"': 'empty',
-};
+const PACKAGES = ['@sindresorhus/is', 'assert-prime', 'assert-plus'];
 
-/** Its arguments are the package to load, and what to load before it. */
-const programFor = (load) => `const [name, ...others] = process.argv.slice(2);
-for (const other of others) ${load}(other);
+/** Its argument is the package to load. */
+const programFor = (load) => `const name = process.argv[2];
 const heap = () => (globalThis.gc ? (gc(), process.memoryUsage().heapUsed) : NaN);
 const heapBefore = heap();
 const start = process.hrtime.bigint();
@@ -29,10 +24,7 @@ function createProject() {
   copy('node_modules/assert-plus', 'node_modules/assert-plus');
   copy('dist', 'node_modules/assert-prime/dist');
   copy('package.json', 'node_modules/assert-prime/package.json');
-  copy('package.json', 'node_modules/empty/package.json');
-  mkdirSync(join(project, 'node_modules/empty/dist'));
-  write('node_modules/empty/dist/index.js', '');
-  write('node_modules/empty/dist/index.mjs', '');
+  copy('node_modules/@sindresorhus/is', 'node_modules/@sindresorhus/is');
   write('require.js', programFor('require'));
   write('import.mjs', programFor('await import'));
   return project;
@@ -42,15 +34,15 @@ function createProject() {
  * The heap is measured in a process of its own: `--expose-gc` makes Node compile its own modules
  * afresh, which would add the same time to every package and so shrink the ratios.
  */
-const commandsFor = (program, ...before) =>
-  Object.entries(PACKAGES).map(([name, specifier]) => {
-    const args = [program, specifier, ...before];
-    return { name, args, heapArgs: ['--expose-gc', ...args] };
-  });
+const commandsFor = (program) =>
+  PACKAGES.map((name) => ({
+    name,
+    args: [program, name],
+    heapArgs: ['--expose-gc', program, name],
+  }));
 
 const loadingSuites = (project) => ({
   'Loading by require': commandsFor(join(project, 'require.js')),
-  'Loading by require, after node:assert': commandsFor(join(project, 'require.js'), 'node:assert'),
   'Loading by import': commandsFor(join(project, 'import.mjs')),
 });
 

@@ -15,30 +15,20 @@ function warmed(entry) {
 }
 
 /** A new object on each call, as a spec written inline is. */
-const userSpec = (tags = 'string[]', name = 'string') => ({
+const userSpec = () => ({
   id: 'number',
-  name,
+  name: 'string',
   active: 'bool',
-  tags,
+  tags: 'string[]',
   address: { street: 'string', zip: 'string' },
 });
 
 const compiled = (entry) => () => warmed(entry).spec(userSpec()).is;
 
-const inlineAs = (write) => () => {
+function inline() {
   const assert = warmed('assert-prime');
-  return (user) => {
-    assert.shape(user, write(assert.spec));
-    return true;
-  };
-};
-
-const inline = {
-  plain: inlineAs(() => userSpec()),
-  predicate: inlineAs(() => userSpec(undefined, (name) => typeof name === 'string')),
-  combinator: inlineAs((spec) => userSpec(spec.arrayOf('string'))),
-  exact: inlineAs((spec) => spec.exact(userSpec())),
-};
+  return (user) => (assert.shape(user, userSpec()), true);
+}
 
 async function arktype() {
   const { type } = await import('arktype');
@@ -84,4 +74,22 @@ function valibot() {
   return (user) => v.is(schema, user);
 }
 
-module.exports = { compiled, inline, arktype, typebox, ajv, zod, valibot };
+const TAGS = ['open', 'close', 'move', 'resize', 'focus', 'blur', 'key', 'scroll'];
+
+/** Eight shapes, told apart by `type`. Both libraries write them in the same words. */
+const eventShapes = () => TAGS.map((tag) => ({ type: `'${tag}'`, id: 'number', [tag]: 'string' }));
+
+const union = {
+  inputs: () =>
+    Array.from({ length: 1024 }, (_, id) => {
+      const type = TAGS[(id * 5) % TAGS.length];
+      return { type, id, [type]: `event-${id}` };
+    }),
+  ours() {
+    const { spec } = warmed('assert-prime');
+    return spec(spec.anyOf(...eventShapes())).is;
+  },
+  arktype: async () => (await import('arktype')).type.or(...eventShapes()).allows,
+};
+
+module.exports = { compiled, inline, union, arktype, typebox, ajv, zod, valibot };

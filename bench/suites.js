@@ -42,11 +42,6 @@ const growth = (sizes, setUp, input) =>
   Object.fromEntries(
     sizes.map((size) => [size.toLocaleString('en'), { setUp, inputs: () => [input(size)] }]),
   );
-/** Few enough to stay in the processor's cache, whatever the length of the list. */
-function fewStrings(size) {
-  const pool = strings(1000);
-  return Array.from({ length: size }, (_, index) => pool[index % pool.length]);
-}
 const table = (size) => ({ rows: strings(size).map((text) => [text]) });
 
 module.exports = {
@@ -61,7 +56,6 @@ module.exports = {
       'named imports': { setUp: guards.inModule('./named-imports.mjs') },
       'import, then a constant': { setUp: guards.copiedToConstant },
       'hand-written, imported': { setUp: guards.importedFrom('./checks-by-hand.mjs') },
-      'no checks, imported': { setUp: guards.importedFrom('./no-checks.mjs') },
       'registered types': { setUp: guards.registered },
       'after 50 types': { setUp: () => guards.afterRegistering(50) },
       'after 500 types': { setUp: () => guards.afterRegistering(500) },
@@ -106,11 +100,15 @@ module.exports = {
       Ajv: { setUp: schemas.ajv },
       Zod: { setUp: schemas.zod },
       Valibot: { setUp: schemas.valibot },
-      'shape, inline': { setUp: schemas.inline.plain },
-      'shape, inline predicate': { setUp: schemas.inline.predicate },
-      'shape, inline combinator': { setUp: schemas.inline.combinator },
-      'shape, inline exact': { setUp: schemas.inline.exact },
+      'shape, inline': { setUp: schemas.inline },
       'spec().is in core': { setUp: schemas.compiled('assert-prime/core') },
+    },
+  },
+  'A union of 8 tagged shapes': {
+    inputs: schemas.union.inputs,
+    contenders: {
+      ArkType: { setUp: schemas.union.arktype },
+      'spec().is': { setUp: schemas.union.ours },
     },
   },
   'A failing assertion': {
@@ -122,14 +120,8 @@ module.exports = {
     },
   },
   'Growth of arrayOfString': { contenders: growth([1e5, 1e6], listCheck('assert-prime'), strings) },
-  'Growth of arrayOfString, on few distinct strings': {
-    contenders: growth([1e5, 1e6], listCheck('assert-prime'), fewStrings),
-  },
-  'Growth of the hand-written loop': {
-    contenders: growth([1e5, 1e6], () => handWrittenLoop, strings),
-  },
   'Growth of a compiled spec': { contenders: growth([1e5, 1e6], recordsCheck, table) },
-  'Growth of the walker': { contenders: growth([1e5, 1e6], recordsWalk, table) },
+  'Growth of the judge': { contenders: growth([1e5, 1e6], recordsWalk, table) },
   'Stripping 1,000 functions': {
     inputs: () => [stripping.sourceOf(1000)],
     contenders: { unassert: { setUp: stripping.theirs }, strip: { setUp: stripping.ours } },

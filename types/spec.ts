@@ -7,8 +7,11 @@ export interface StandardSchema {
   readonly '~standard': { readonly version: 1; readonly validate: (value: unknown) => unknown };
 }
 
+type Literal = boolean | number | bigint | null;
+
 /** Anything that describes a value. */
-export type SpecInput = string | RegExp | StandardSchema | ((value: any) => unknown) | Fields;
+export type SpecInput =
+  string | Literal | RegExp | StandardSchema | ((value: any) => unknown) | Fields;
 
 export interface Fields {
   readonly [key: string]: SpecInput;
@@ -36,17 +39,40 @@ export interface Spec<T = unknown> {
   };
 }
 
-type FromText<Text, Types> = Text extends `${infer Left}|${infer Right}`
-  ? FromText<Left, Types> | FromText<Right, Types>
-  : Text extends ` ${infer Rest}` | `${infer Rest} `
-    ? FromText<Rest, Types>
-    : Text extends `${infer Inner}?`
-      ? FromText<Inner, Types> | Nullish
-      : Text extends `${infer Element}[]`
-        ? FromText<Element, Types>[]
-        : Text extends keyof Types
-          ? Passes<Types[Text]>
-          : unknown;
+type FromText<Text, Types> = Text extends `${infer Rest} `
+  ? FromText<Rest, Types>
+  : Text extends `${infer Inner}?`
+    ? FromText<Inner, Types> | Nullish
+    : Text extends `${infer Element}[]`
+      ? FromText<Element, Types>[]
+      : Text extends keyof Types
+        ? Passes<Types[Text]>
+        : unknown;
+
+type Quote = "'" | '"';
+
+type Suffixed<T, Rest> = Rest extends ` ${infer More}`
+  ? Suffixed<T, More>
+  : Rest extends `?${infer More}`
+    ? Suffixed<T | Nullish, More>
+    : Rest extends `[]${infer More}`
+      ? Suffixed<T[], More>
+      : [T, Rest];
+
+/** Takes one branch at a time from the left, as quoted text may hold any sign. */
+type FromUnion<Text, Types> = Text extends keyof Types
+  ? Passes<Types[Text]>
+  : Text extends ` ${infer Rest}`
+    ? FromUnion<Rest, Types>
+    : Text extends `${infer Mark extends Quote}${infer Tail}`
+      ? Tail extends `${infer Quoted}${Mark}${infer Rest}`
+        ? Suffixed<Quoted, Rest> extends [infer T, infer After]
+          ? T | (After extends `|${infer Right}` ? FromUnion<Right, Types> : never)
+          : never
+        : unknown
+      : Text extends `${infer Left}|${infer Right}`
+        ? FromText<Left, Types> | FromUnion<Right, Types>
+        : FromText<Text, Types>;
 
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
@@ -60,22 +86,24 @@ type WithOptionalKeys<T> = Flat<
 export type Inferred<S, Types> = SpecInput extends S
   ? unknown
   : S extends string
-    ? FromText<S, Types>
-    : S extends { readonly '~standard': { readonly version: 1; readonly types?: infer Known } }
-      ? NonNullable<Known> extends { readonly input: infer Input }
-        ? Input
-        : unknown
-      : S extends RegExp
-        ? string
-        : S extends Tells<infer T>
-          ? T
-          : S extends (value: any) => unknown
-            ? S extends (value: any) => value is infer T
-              ? T
-              : unknown
-            : WithOptionalKeys<{
-                -readonly [Key in Exclude<keyof S, symbol>]: Inferred<S[Key], Types>;
-              }>;
+    ? FromUnion<S, Types>
+    : S extends Literal
+      ? S
+      : S extends { readonly '~standard': { readonly version: 1; readonly types?: infer Known } }
+        ? NonNullable<Known> extends { readonly input: infer Input }
+          ? Input
+          : unknown
+        : S extends RegExp
+          ? string
+          : S extends Tells<infer T>
+            ? T
+            : S extends (value: any) => unknown
+              ? S extends (value: any) => value is infer T
+                ? T
+                : unknown
+              : WithOptionalKeys<{
+                  -readonly [Key in Exclude<keyof S, symbol>]: Inferred<S[Key], Types>;
+                }>;
 
 export type InferredEach<Specs extends readonly unknown[], Types> = {
   -readonly [Index in keyof Specs]: Inferred<Specs[Index], Types>;
@@ -101,6 +129,12 @@ export type Instance<C> = C extends abstract new (...args: never) => infer T
     ? T
     : object;
 
+type Primitive = Literal | string | symbol | undefined;
+
+type RecordOf<Key, Value> = string extends Key
+  ? Record<string, Value>
+  : { [Name in Key & string]?: Value };
+
 export interface SpecBuilder<Types> {
   /** Compiles a spec once, for use many times. */
   <const S extends SpecInput>(spec: S): Spec<Inferred<S, Types>>;
@@ -112,6 +146,15 @@ export interface SpecBuilder<Types> {
   tuple<const S extends readonly SpecInput[]>(...specs: S): Spec<InferredEach<S, Types>>;
   /** A plain object with any keys, and these values. */
   recordOf<const S extends SpecInput>(spec: S): Spec<Record<string, Inferred<S, Types>>>;
+  /** A plain object with these keys and values. Any of the keys may be missing. */
+  recordOf<const K extends SpecInput, const V extends SpecInput>(
+    key: K,
+    value: V,
+  ): Spec<RecordOf<Inferred<K, Types>, Inferred<V, Types>>>;
+  /** One of these very values. */
+  literal<const T extends readonly [Primitive, ...Primitive[]]>(...values: T): Spec<T[number]>;
+  /** The spec, called by this text in messages. */
+  named<const S extends SpecInput>(text: string, spec: S): Spec<Inferred<S, Types>>;
   /** A `Map` with these keys and values. */
   mapOf<const K extends SpecInput, const V extends SpecInput>(
     key: K,

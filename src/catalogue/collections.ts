@@ -1,4 +1,4 @@
-import { kind, trait, type GlobalClass, type Some } from './entry';
+import { kind, trait, type Entry, type GlobalClass, type Some } from './entry';
 import { objects } from './objects';
 import { branded, isFunction, isObject, type Members } from '../language/realm';
 
@@ -23,12 +23,20 @@ export function lengthOf(value: unknown): number {
   return map.check(value) || set.check(value) ? (value as Set<unknown>).size : NaN;
 }
 
+export const keyCountOf = (value: unknown): number =>
+  objects.plainObject.check(value) ? Object.keys(value as object).length : 0;
+
 function sizeOf(value: unknown): number {
   if (objects.plainObject.check(value)) return Object.keys(value as object).length;
   const counts =
     typeof value === 'string' || Array.isArray(value) || map.check(value) || set.check(value);
   return counts ? lengthOf(value) : NaN;
 }
+
+const sizeThat = (holds: (size: number) => boolean): Entry<Some<Sized>> => ({
+  ...trait((value) => holds(sizeOf(value))),
+  countsKeys: true,
+});
 
 export const collections = {
   /** A `Map`. */
@@ -48,9 +56,9 @@ export const collections = {
   /** A string, or an object whose `length` is a whole number from 0 up. */
   arrayLike: trait<Some<ArrayLike<unknown>>>(isArrayLike),
   /** A string, array, map, set or plain object with nothing in it. */
-  empty: trait<Some<Sized>>((value) => sizeOf(value) === 0),
+  empty: sizeThat((size) => size === 0),
   /** A string, array, map, set or plain object with something in it. */
-  nonEmpty: trait<Some<Sized>>((value) => sizeOf(value) > 0),
+  nonEmpty: sizeThat((size) => size > 0),
   /** An array with at least one element. */
   nonEmptyArray: trait<Some<[unknown, ...unknown[]]>>(
     (value) => Array.isArray(value) && value.length > 0,

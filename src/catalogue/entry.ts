@@ -9,6 +9,8 @@ export interface Entry<T = unknown> {
   readonly actual?: (value: unknown) => unknown;
   /** Whether `kindOf` may give this name to an object or a function. */
   readonly isKind?: boolean;
+  /** Whether the check takes time by the number of an object's keys. */
+  readonly countsKeys?: boolean;
   /** Never set: it only carries `T`. */
   readonly passes?: T;
 }

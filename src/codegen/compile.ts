@@ -83,12 +83,14 @@ class Writer {
         return `const n=${array}.length;${countingLoop(step, isCondition)}`;
       },
     };
-    const own = test && unless(CONDITIONS.get(test)?.(v) ?? `${this.constant(test)}(${v})`);
+    const own =
+      test &&
+      unless((node.condition ?? CONDITIONS.get(test))?.(v) ?? `${this.constant(test)}(${v})`);
     return (own ?? '') + kind.write(code, node, v);
   }
 }
 
-export function compile(root: SpecNode, judge: Check): Check {
+function generateCheck(root: SpecNode, judge: Check): Check {
   const { constants, lines, usesMemo } = new Writer(root);
   const body = [
     ...Array.from(constants.values(), (name, index) => `const ${name}=data[${index}];`),
@@ -97,4 +99,27 @@ export function compile(root: SpecNode, judge: Check): Check {
     'return(v)=>{try{return check(v)}catch{return judge(v)}}',
   ].join('\n');
   return generate<Check>({ data: [...constants.keys()], memo: new Memo(), judge }, body) ?? judge;
+}
+
+// V8 keeps the source of all that it has compiled, so a throw-away spec must not be compiled.
+const WARM_UP_CALLS = 20;
+
+class Tiers {
+  private calls = 0;
+
+  constructor(
+    private readonly root: SpecNode,
+    private readonly judge: Check,
+  ) {}
+
+  /** Shadowed by the generated code in a property, which V8 treats as a constant and inlines. */
+  check(value: unknown): boolean {
+    if (++this.calls === WARM_UP_CALLS) this.check = generateCheck(this.root, this.judge);
+    return this.judge(value);
+  }
+}
+
+export function compile(root: SpecNode, judge: Check): Check {
+  const tiers = new Tiers(root, judge);
+  return (value) => tiers.check(value);
 }

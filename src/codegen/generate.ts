@@ -1,6 +1,9 @@
 let allowed = true;
 let serial = 0;
 
+// V8 keeps each distinct source, so the numbers come round again.
+const SERIALS = 1024;
+
 /**
  * Runs `body` with `inputs` in scope and gives its result, or `undefined` where the host forbids
  * generated code. It asks only once, as a page reports each refusal to its CSP endpoint.
@@ -10,7 +13,7 @@ export function generate<T>(inputs: Record<string, unknown>, body: string): T | 
   let make: (...values: unknown[]) => T;
   try {
     // V8 shares type feedback between equal sources; the serial number keeps each one's own.
-    const source = `"use strict";${body}//${serial++}`;
+    const source = `"use strict";${body}//${serial++ % SERIALS}`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- users' text enters only as inputs or escaped literals
     make = new Function(...Object.keys(inputs), source) as typeof make;
   } catch {

@@ -10,6 +10,12 @@ export interface Fault {
   readonly path: Path;
   readonly actual?: unknown;
   readonly operator?: string;
+  /** What to say of the path in place of what is required there. */
+  readonly complaint?: (() => string) | undefined;
+  /** Whether this is a union's tag, whose choices a message must not leave out. */
+  readonly isTag?: boolean;
+  /** The rest of the message. */
+  readonly detail?: string | undefined;
 }
 
 /**
@@ -45,7 +51,9 @@ const demand = (subject: string, expected: string): string =>
   `${subject} (${expected}) is required`;
 
 export const explain = (subject: string, fault: Fault): string =>
-  `${demand(subject, fault.expected)}; received ${describe(fault.value)}`;
+  fault.complaint
+    ? `${subject} ${fault.complaint()}`
+    : `${demand(subject, fault.expected)}; received ${describe(fault.value)}`;
 
 // An object is no name: it is more likely a value in the wrong place, and may be secret.
 const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
@@ -54,7 +62,11 @@ const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
 function word(fault: Fault, name: string | undefined, path: string, style: Style): string {
   if (style === 'located') return explain(path, fault);
   if (style === 'brief' && name !== undefined) return demand(name, fault.expected);
-  return explain(name ?? DEFAULT_NAME, fault) + (fault.path.length > 0 ? ` at ${path}` : '');
+  const subject = name ?? DEFAULT_NAME;
+  if (fault.complaint) return `${demand(subject, fault.expected)}; ${explain(path, fault)}`;
+  return (
+    explain(subject, fault) + (fault.path.length > 0 ? ` at ${path}` : '') + (fault.detail ?? '')
+  );
 }
 
 export function createFailures(AssertionError: ErrorClass): Failures {

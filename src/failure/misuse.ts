@@ -3,17 +3,20 @@ export function requireArgument(holds: unknown, name: string, what: string): ass
   if (!holds) throw new TypeError(`The "${name}" argument must be ${what}.`);
 }
 
+/** How many letters must be added, dropped, changed or swapped with a neighbour. */
 function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (const letter of from) {
-    const above = row;
+  let [before, above] = [[] as number[], Array.from({ length: to.length + 1 }, (_, j) => j)];
+  for (let i = 0; i < from.length; i++) {
     let left = Infinity;
-    row = above.map((up, index) => {
-      const diagonal = (above[index - 1] ?? Infinity) + (letter === to[index - 1] ? 0 : 1);
-      return (left = Math.min(up + 1, left + 1, diagonal));
+    const row = above.map((up, j) => {
+      const changed = (above[j - 1] ?? Infinity) + (from[i] === to[j - 1] ? 0 : 1);
+      const isSwap = from[i] === to[j - 2] && from[i - 1] === to[j - 1];
+      const swapped = isSwap ? (before[j - 2] ?? Infinity) + 1 : Infinity;
+      return (left = Math.min(up + 1, left + 1, changed, swapped));
     });
+    [before, above] = [above, row];
   }
-  return row[to.length] as number;
+  return above[to.length] as number;
 }
 
 const LONGEST_QUOTE = 60;
@@ -22,13 +25,18 @@ const LONGEST_QUOTE = 60;
 export const quote = (text: string): string =>
   JSON.stringify(text.slice(0, LONGEST_QUOTE)) + (text.length > LONGEST_QUOTE ? '...' : '');
 
-export function unknownType(name: string, known: Iterable<string>): string {
+/** Offers the nearest of the names, if less than a third of it differs. */
+export function suggestion(name: string, known: Iterable<string>): string {
   const typed = name.slice(0, LONGEST_QUOTE).toLowerCase();
-  let nearest = '';
+  let nearest: string | undefined;
   let least = Infinity;
   for (const candidate of known) {
     const distance = editDistance(typed, candidate.toLowerCase());
-    if (distance < least) [nearest, least] = [candidate, distance];
+    const isNear = distance * 3 < Math.max(typed.length, candidate.length);
+    if (isNear && distance < least) [nearest, least] = [candidate, distance];
   }
-  return `unknown type ${quote(name)}; did you mean ${quote(nearest)}?`;
+  return nearest === undefined ? '' : `; did you mean ${quote(nearest)}?`;
 }
+
+export const unknownType = (name: string, known: Iterable<string>, otherwise = '.'): string =>
+  `unknown type ${quote(name)}${suggestion(name, known) || otherwise}`;

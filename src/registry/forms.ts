@@ -35,6 +35,8 @@ function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_
     path: [...(inElement ? [index] : []), ...(inner?.path ?? [])],
     actual: actualOf(type, subject),
     operator: type.operator,
+    complaint: inner?.complaint,
+    detail: inner?.isTag ? `, which must be ${inner.expected}` : undefined,
   };
 }
 

@@ -12,6 +12,7 @@ export interface Type {
   readonly check: Check;
   readonly operator: string | undefined;
   readonly actual: (value: unknown) => unknown;
+  readonly countsKeys: boolean | undefined;
   readonly scanner: Scanner;
   /** What the program gave for it, to tell a repeat from a clash. A built-in type has none. */
   readonly source: unknown;
@@ -28,11 +29,12 @@ export type CreateType = (
 
 export const typeCreator =
   (ownLoop: OwnLoop | undefined): CreateType =>
-  (name, { check, operator, actual = getTypeof }, source, locate) => ({
+  (name, { check, operator, actual = getTypeof, countsKeys }, source, locate) => ({
     name,
     check,
     operator,
     actual,
+    countsKeys,
     scanner: new Scanner(check, ownLoop),
     source,
     locate,

@@ -14,7 +14,9 @@ import { findFaults, fits } from './judge';
 import { collections } from './kinds/collections';
 import { fields } from './kinds/fields';
 import { leaves } from './kinds/leaves';
+import { literals } from './kinds/literals';
 import { logic } from './kinds/logic';
+import { unions } from './kinds/union';
 import { TEST, type Build, type SpecNode } from './node';
 import { Parser, type Scope } from './parse';
 import { Spec, type SpecTools } from './spec';
@@ -35,7 +37,9 @@ const combinators: Record<string, (...args: never[]) => Build> = {
   ...leaves,
   ...fields,
   ...collections,
+  ...literals,
   ...logic,
+  ...unions,
 };
 
 const DEFAULT_FAULT_LIMIT = 100;

@@ -36,14 +36,27 @@ export interface Code {
 export interface Kind {
   /** How many of the items must fit. */
   readonly needs: 'all' | 'one' | 'none';
+  /** Whether a fault of its one part is told by this node's name. */
+  readonly isName: boolean;
   /** Whether the work grows with the value. */
   readonly loops: boolean;
   /** What there is to judge in a value that has passed the node's own test. */
   readonly itemsOf: (value: never, node: SpecNode) => ArrayLike<unknown>;
-  readonly partAt: (cursor: Cursor) => SpecNode;
-  readonly valueAt: (cursor: Cursor) => unknown;
+  /** The spec of an item that comes after the last part. Without it, the parts take turns again. */
+  readonly restAt: ((cursor: Cursor) => SpecNode) | undefined;
+  /** The value that an item stands for, if not itself. */
+  readonly valueAt: ((cursor: Cursor) => unknown) | undefined;
   /** The way to an item. Only the kinds that look inside the value have one. */
   readonly pathAt: ((cursor: Cursor) => Path) | undefined;
+  /** What to say that it expects of a value that failed its own test, if not the node's usual text. */
+  readonly expectedOf: ((value: unknown) => string) | undefined;
+  /** The key of a part, for a kind that has one part for each key. */
+  readonly keyOf: ((node: SpecNode, index: number) => PropertyKey) | undefined;
+  /** Steps of work that the value costs beyond its items. */
+  readonly costOf: ((value: unknown) => number) | undefined;
+  /** What to report a failure by in place of the node, given the specs that failed deeper. */
+  readonly meant:
+    ((node: SpecNode, value: unknown, suspects: SpecNode[]) => SpecNode | undefined) | undefined;
   /** Statements that return false unless `v`, which has passed the node's own test, fits. */
   readonly write: (code: Code, node: SpecNode, v: string) => string;
 }
@@ -51,11 +64,16 @@ export interface Kind {
 /** Unless it says otherwise, a kind has each of its parts judge the value itself. */
 export const defineKind = (kind: Partial<Kind>): Kind => ({
   needs: 'all',
+  isName: false,
   loops: false,
   itemsOf: (_value, node) => node.parts,
-  partAt: ({ node: { parts }, index }) => parts[index % parts.length] as SpecNode,
+  restAt: undefined,
   valueAt: ({ value }) => value,
   pathAt: undefined,
+  expectedOf: undefined,
+  keyOf: undefined,
+  costOf: undefined,
+  meant: undefined,
   write: (code, { parts }, v) => parts.map((part) => code.require(part, v)).join(''),
   ...kind,
 });
@@ -64,10 +82,10 @@ export const defineKind = (kind: Partial<Kind>): Kind => ({
 export const TEST = defineKind({});
 
 /** A defined type. */
-export const ALIAS = defineKind({});
+export const ALIAS = defineKind({ isName: true });
 
 /** A type of the same `define` call, which is the only way to make a cycle. Its part comes later. */
-export const LINK = defineKind({});
+export const LINK = defineKind({ isName: true });
 
 const NONE: never[] = [];
 
@@ -79,7 +97,13 @@ export class SpecNode {
   /** Whether it holds a link. */
   readonly recurs: boolean;
   /** The faults of a value that has failed the test, if there is more to say than `expected`. */
-  faultsOf: ((value: unknown) => Iterable<Fault>) | undefined;
+  faultsOf: ((value: unknown, limit: number) => Fault[]) | undefined = undefined;
+  /** What the node's own faults say besides. */
+  about: Partial<Fault> | undefined = undefined;
+  /** The test as a condition on a variable, where generated code need not call it. */
+  condition: ((v: string) => string) | undefined = undefined;
+  /** Set if `details` lists all the values that pass. */
+  choices: 'literal' | 'secret' | undefined = undefined;
 
   constructor(
     readonly kind: Kind,
@@ -130,9 +154,14 @@ export const isAlias = ({ kind }: SpecNode): boolean => kind === ALIAS || kind =
 export const isCostly = ({ kind, size }: SpecNode): boolean =>
   kind.loops || kind === LINK || size > CHEAP;
 
-/** The node and all that `next` leads to from it, each once. */
+/** The node and its parts, theirs and so on wherever `next` says so: each once, as they were written. */
 export function reach(node: SpecNode, next: (node: SpecNode) => unknown): Set<SpecNode> {
-  const reached = new Set([node]);
-  for (const each of reached) if (next(each)) for (const part of each.parts) reached.add(part);
+  const reached = new Set<SpecNode>();
+  const pending = [node];
+  for (let each = pending.pop(); each; each = pending.pop()) {
+    if (!reached.has(each) && next(each))
+      for (const part of [...each.parts].reverse()) pending.push(part);
+    reached.add(each);
+  }
   return reached;
 }

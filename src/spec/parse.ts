@@ -1,15 +1,16 @@
 // The one parser of specs.
 import { catalogue } from '../catalogue';
 import { describe } from '../failure/describe';
-import { unknownType } from '../failure/misuse';
+import { quote, unknownType } from '../failure/misuse';
 import { printPath } from '../failure/path';
 import { isFunction, isNative, isObject, type Owner } from '../language/realm';
 import { toCheck, whyNoCheck, type Type } from '../registry/type';
 import { parseFields } from './kinds/fields';
-import { patternNode, testNode } from './kinds/leaves';
+import { patternNode, testNode, typeNode } from './kinds/leaves';
+import { literalNode } from './kinds/literals';
 import { isSchema, schemaNode } from './kinds/schema';
 import { CHEAP, DEPTH_LIMIT, SpecNode, type PartParser } from './node';
-import { Spec } from './spec';
+import { SPREAD, Spec } from './spec';
 import { parseText } from './text';
 
 /** What the names in spec strings mean. */
@@ -20,6 +21,8 @@ export interface Scope {
   /** The strings that have been parsed in this scope. */
   readonly texts: Map<string, SpecNode>;
 }
+
+const LITERAL_TYPES = ['boolean', 'number', 'bigint'];
 
 // Bounds for programs that make up spec strings as they run.
 const MOST_TEXTS = 1000;
@@ -90,7 +93,12 @@ export class Parser implements PartParser {
     if (spec instanceof Spec) return Spec.toNode(spec, this);
     if (isSchema(spec)) return schemaNode(spec);
     if (isFunction(spec)) return this.#parsePredicate(spec);
-    if (isObject(spec) && catalogue.plainObject.check(spec)) return parseFields(this, spec);
+    if (isObject(spec) && catalogue.plainObject.check(spec)) {
+      if (spec[SPREAD])
+        this.#refuse('a spec cannot be spread; join it to others with spec.allOf().');
+      return parseFields(this, spec);
+    }
+    if (spec === null || LITERAL_TYPES.includes(typeof spec)) return literalNode([spec]);
     if (catalogue.regexp.check(spec)) return patternNode(spec as RegExp);
     const hint = catalogue.array.check(spec) ? '; use spec.arrayOf() or spec.tuple()' : '';
     return this.#refuse(`${describe(spec)} is no spec${hint}.`);
@@ -107,8 +115,13 @@ export class Parser implements PartParser {
   #resolve(name: string): SpecNode {
     const { types, links } = this.#scope;
     const type = types.get(name);
-    const node = links?.get(name) ?? definedNode(type) ?? (type && testNode(name, type.check));
-    return node ?? this.#refuse(unknownType(name, [...types.keys(), ...(links?.keys() ?? [])]));
+    const node = links?.get(name) ?? definedNode(type) ?? (type && typeNode(type));
+    if (node) return node;
+    if (/^(['"])[^]*\1$/.test(name)) return literalNode([name.slice(1, -1)]);
+    const known = [...types.keys(), ...(links?.keys() ?? [])];
+    return this.#refuse(
+      unknownType(name, known, `; for that very text, write ${quote(`'${name}'`)}.`),
+    );
   }
 
   #parsePredicate(predicate: (value: unknown) => unknown): SpecNode {

@@ -1,4 +1,5 @@
 import type { Check } from '../catalogue/entry';
+import type { Members } from '../language/realm';
 import type { Build, PartParser, SpecNode } from './node';
 
 /** What the specs of one copy of the module share. */
@@ -8,6 +9,9 @@ export interface SpecTools {
   readonly checkOf: (node: SpecNode) => Check;
   readonly issuesOf: (node: SpecNode, value: unknown) => object[];
 }
+
+/** Every spec has this key of its own, so that a copy made by spreading one is known. */
+export const SPREAD = Symbol('spec');
 
 /**
  * What `spec()` and the combinators return. A combinator's parts are parsed only when it is used,
@@ -23,6 +27,7 @@ export class Spec {
   constructor(build: Build, tools: SpecTools) {
     this.#build = build;
     this.#tools = tools;
+    (this as Members)[SPREAD] = true;
   }
 
   /** The check of a spec that has been compiled. */

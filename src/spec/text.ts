@@ -1,12 +1,13 @@
 import { quote } from '../failure/misuse';
 import { arrayNode } from './kinds/collections';
-import { anyOfNode, isOptional, optionalNode } from './kinds/logic';
+import { isOptional, optionalNode } from './kinds/logic';
+import { unionNode } from './kinds/union';
 import { DEPTH_LIMIT, type SpecNode } from './node';
 
-const NAME = /\s*([^\s|?[\]()]*)\s*/y;
+const NAME = /\s*('[^']*'|"[^"]*"|[^\s|?[\]()]*)\s*/y;
 const SUFFIX = /(\?|\[\])\s*/y;
 
-/** Parses a spec string: names with `?` and `[]` after them, joined by `|`. */
+/** Parses a spec string: names and quoted texts, with `?` and `[]` after them, joined by `|`. */
 export function parseText(
   text: string,
   resolve: (name: string) => SpecNode,
@@ -31,7 +32,7 @@ export function parseText(
       node = suffix === '?' ? optionalNode(node) : arrayNode(node);
     }
     choices.push(node);
-    if (position === text.length) return choices.length > 1 ? anyOfNode(choices) : node;
+    if (position === text.length) return choices.length > 1 ? unionNode(choices) : node;
     if (text[position] !== '|') refuseHere(`unexpected ${quote(text.charAt(position))}`);
     position++;
   }

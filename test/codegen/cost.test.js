@@ -42,7 +42,17 @@ describe('cost', () => {
     expect(evaluate([], script)).to.eql([0, 0]);
   });
 
-  it('nor is it kept, and neither is the value', () => {
+  it('nor is a spec that is thrown away, though one in use is', () => {
+    const script = `let compiled = 0;
+      globalThis.Function = new Proxy(Function, { construct: (F, args) => (compiled++, new F(...args)) });
+      for (let i = 0; i < 1000; i++) assert.spec({ ['k' + i]: 'bit' }).is({});
+      const thrownAway = compiled;
+      Array(1000).fill({}).map(assert.spec({ k: 'bit' }).is);
+      return [thrownAway, compiled];`;
+    expect(evaluate([], script)).to.eql([0, 1]);
+  });
+
+  it('an inline spec is not kept, and neither is the value', () => {
     const script = `const heap = () => (gc(), process.memoryUsage().heapUsed);
       const check = (i) => assert.shape({ ['k' + i]: 1, list: [i] }, { ['k' + i]: 'number', list: assert.spec.arrayOf(() => true) });
       for (let i = 0; i < 1000; i++) check(i);

@@ -1,13 +1,13 @@
 // Generated code writes some checks in place, unrolls loops and reorders fields. None of it may show.
 const { expect } = require('chai');
 const assert = require('assert-prime');
-const { judge } = require('../spec/judge');
+const { judge, warmed } = require('../spec/judge');
 const { typeNames } = require('../support/fixtures');
 const { explode } = require('../support/hostile');
 const { formNames, thrownBy } = require('../support/outcome');
 const { foreignSamples, samples } = require('../support/samples');
 
-const { spec } = assert;
+const spec = Object.assign((source) => ({ is: warmed(assert.spec(source)) }), assert.spec);
 
 describe('generated code', () => {
   it('judges every sample as each type does, in a field and in a list', () => {

@@ -30,7 +30,7 @@ describe('where code generation is forbidden', () => {
     const script = `let asked = 0;
       const assert = require('assert-prime');
       globalThis.Function = new Proxy(Function, { construct() { asked++; throw new EvalError(); } });
-      const verdicts = [assert.is.arrayOfString(['a']), assert.is.arrayOfBool([1]), assert.spec({ a: 'bool' }).is({ a: true })];
+      const verdicts = [assert.is.arrayOfString(['a']), assert.is.arrayOfBool([1]), Array(30).fill({ a: true }).every(assert.spec({ a: 'bool' }).is)];
       console.log(JSON.stringify([asked, ...verdicts]));`;
     expect(JSON.parse(run(process.execPath, ['-e', script], { cwd: ROOT }))).to.eql([
       1,

@@ -28,6 +28,8 @@ const isPlain = (value) => isObject(value) && Object.getPrototypeOf(value) === O
 const field = (value, key) => (Object.hasOwn(value, key) ? value[key] : undefined);
 
 const leaves = [
+  described("'a'|'b'", (v) => v === 'a' || v === 'b', fc.constant('b')),
+  described(1, (v) => v === 1, fc.constant(1)),
   described('string', (v) => typeof v === 'string', fc.constant('a')),
   described('bit?', (v) => [0, 1, null, undefined].includes(v), fc.constant(1)),
   described(
@@ -47,7 +49,7 @@ function fields(keys, parts, exact) {
   const each = (pick) => Object.fromEntries(keys.map((key, index) => [key, pick(parts[index])]));
   const source = each((part) => part.source);
   const model = (v) =>
-    isObject(v) &&
+    (exact ? isPlain(v) : isObject(v)) &&
     keys.every((key, index) => parts[index].model(field(v, key))) &&
     (!exact || Object.keys(v).every((key) => keys.includes(key)));
   const values = fc
@@ -56,7 +58,20 @@ function fields(keys, parts, exact) {
   return described(exact ? spec.exact(source) : source, model, values);
 }
 
+const tagged = (tag, part) =>
+  fields(['t', 'a'], [described(`'${tag}'`, (v) => v === tag, fc.constant(tag)), part], false);
+
+const either = (a, b) =>
+  described(
+    spec.anyOf(a.source, b.source),
+    (v) => a.model(v) || b.model(v),
+    fc.oneof(a.values, b.values),
+  );
+
 const builders = [
+  either,
+  (a, b) => either(tagged('x', a), tagged('y', b)),
+  (a) => described(spec.named('mine', a.source), a.model, a.values),
   (a, b) => fields(['a', 'constructor'], [a, b], false),
   (a, b) => fields(['__proto__', 'x"y'], [a, b], false),
   (a, b) => fields(['a', 'b'], [a, b], true),
@@ -80,12 +95,6 @@ const builders = [
       spec.recordOf(a.source),
       (v) => isPlain(v) && Object.values(v).every(a.model),
       few(a.values).map((all) => ({ ...all })),
-    ),
-  (a, b) =>
-    described(
-      spec.anyOf(a.source, b.source),
-      (v) => a.model(v) || b.model(v),
-      fc.oneof(a.values, b.values),
     ),
   (a, b) => described(spec.allOf(a.source, b.source), (v) => a.model(v) && b.model(v), a.values),
   (a, b) =>

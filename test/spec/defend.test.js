@@ -59,6 +59,6 @@ describe('defend', () => {
       'The "specs" argument must be an array.',
     );
     expect(() => defend(() => {}, ['bit', 'bti'])).to.throw(TypeError, 'Bad spec at specs[1]');
-    expect(() => defend(() => {}, [], null)).to.throw(TypeError, 'Bad spec at returns');
+    expect(() => defend(() => {}, [], [])).to.throw(TypeError, 'Bad spec at returns');
   });
 });

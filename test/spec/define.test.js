@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const { failureOf, formNames, passes, nested } = require('../support/outcome');
-const { describeForEntries, judge } = require('./judge');
+const { describeForEntries, judge, warmed } = require('./judge');
 
 describeForEntries('define', (assert) => {
   const { spec, define } = assert;
@@ -126,7 +126,7 @@ describeForEntries('define', (assert) => {
       [nested(8, wide, 1), nested(8, (row) => spec.arrayOf(row), leaf), true],
     ];
     for (const [value, source, verdict] of cases) {
-      for (const check of [spec(source).is, () => assert.is.shape(value, source)]) {
+      for (const check of [warmed(spec(source)), () => assert.is.shape(value, source)]) {
         calls = 0;
         expect(check(value)).to.equal(verdict);
         expect(calls).to.be.within(1, 10000);
@@ -136,7 +136,7 @@ describeForEntries('define', (assert) => {
 
   it('remembers nothing from one call to the next', () => {
     const row = new Array(100).fill(1);
-    const { is } = spec('bit[][]');
+    const is = warmed(spec('bit[][]'));
     expect(is([row, row])).to.equal(true);
     row[99] = 2;
     expect(is([row, row])).to.equal(false);

@@ -1,4 +1,3 @@
-// A spec written inline takes a shorter way to a pass than the parser and the judge. It may not show.
 const { expect } = require('chai');
 const library = require('assert-prime');
 const { judge } = require('../spec/judge');
@@ -44,7 +43,7 @@ describe('a spec written inline', () => {
     }
   });
 
-  it('runs it once, too, beside a part that is too large for the short way', () => {
+  it('runs it once, too, beside a part that is large', () => {
     const wide = Object.fromEntries(Array.from({ length: 300 }, (_, key) => [key, 'bit?']));
     const value = { id: 1, rows: [Array(100).fill(1)], wide: {} };
     const rows = spec.arrayOf('bit[]');

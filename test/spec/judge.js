@@ -1,6 +1,12 @@
 const { expect } = require('chai');
 const { thrownBy } = require('../support/outcome');
 
+/** The check of a compiled spec, once it has run often enough to have its generated code. */
+function warmed({ is }) {
+  for (let call = 0; call < 25; call++) thrownBy(() => is(undefined));
+  return is;
+}
+
 /** The faults of a value as "path:expected", once every way of checking it has agreed. */
 function judge(assert, value, source) {
   const faults = assert.validate(value, source);
@@ -10,6 +16,7 @@ function judge(assert, value, source) {
   const verdicts = [
     assert.is.shape(value, source),
     compiled.is(value),
+    warmed(compiled)(value),
     assert.is.shape(value, compiled),
   ];
   expect(verdicts).to.eql(verdicts.map(() => faults.length === 0));
@@ -25,4 +32,4 @@ function describeForEntries(title, suite) {
   }
 }
 
-module.exports = { judge, describeForEntries };
+module.exports = { judge, warmed, describeForEntries };

@@ -2,7 +2,7 @@ const vm = require('node:vm');
 const { expect } = require('chai');
 const { explode, hostile, revoked, SECRET } = require('../support/hostile');
 const { failureOf } = require('../support/outcome');
-const { describeForEntries, judge } = require('./judge');
+const { describeForEntries, judge, warmed } = require('./judge');
 
 describeForEntries('specs', (assert) => {
   const { spec } = assert;
@@ -22,7 +22,7 @@ describeForEntries('specs', (assert) => {
     ],
     'an optional array': ['bit[]?', [null, [1]], [[null], '0:bit']],
     'an array of optionals': ['bit?[][]', [[[null, 1]]], [null, ':bit?[][]'], [[[2]], '0.0:bit']],
-    'a union': [' string | number[] ', ['a', [1]], [['a'], ':string|number[]']],
+    'a union': [' string | number[] ', ['a', [1]], [['a'], '0:number'], [1, ':string|number[]']],
     'an object': [
       { a: 'string', b: { c: 'bit?' } },
       [{ a: '', b: {}, extra: 1 }],
@@ -87,7 +87,12 @@ describeForEntries('specs', (assert) => {
       ],
     ],
     setOf: [spec.setOf('bit'), [new Set([0, 1])], [[1], ':set'], [new Set([1, 2]), '1:bit']],
-    anyOf: [spec.anyOf({ a: 'bit' }, 'string'), [{ a: 1 }, ''], [{ a: 2 }, ':object|string']],
+    anyOf: [
+      spec.anyOf({ a: 'bit' }, 'string'),
+      [{ a: 1 }, ''],
+      [{ a: 2 }, 'a:bit'],
+      [1, ':object|string'],
+    ],
     allOf: [spec.allOf('even', isBig), [10], [3, ':even', ':isBig'], [2, ':isBig']],
     'not allOf': [spec.not(spec.allOf('even', isBig)), [2, 11], [10, ':not even and isBig']],
     exact: [
@@ -233,9 +238,10 @@ describeForEntries('specs', (assert) => {
       /x/,
     ];
     for (const source of sources) {
+      const is = warmed(spec(source));
       for (const subject of hostile) {
         const faults = assert.validate(subject, source);
-        expect(spec(source).is(subject)).to.equal(faults.length === 0);
+        expect(is(subject)).to.equal(faults.length === 0);
         expect(faults.filter(({ received }) => received.includes(SECRET))).to.eql([]);
       }
     }

@@ -77,3 +77,37 @@ describe('Standard Schema', () => {
     });
   });
 });
+
+describe("a schema's path", () => {
+  const pathsOf = (value, schema) => assert.validate(value, schema).map(({ path }) => path);
+  const parsed = z
+    .string()
+    .transform((text) => JSON.parse(text))
+    .pipe(z.record(z.string(), z.number()));
+
+  it('holds no key that was parsed out of the contents', () => {
+    const text = '{"s3cret":"x"}';
+    expect(pathsOf(text, parsed)).to.eql([[]]);
+    expect(pathsOf({ a: text }, z.object({ a: parsed }))).to.eql([['a']]);
+    const unwrapped = z.object({ raw: z.string() }).transform(({ raw }) => raw);
+    expect(pathsOf({ raw: text }, unwrapped.pipe(parsed))).to.eql([[]]);
+  });
+
+  it('names a missing key that the schema itself asks for', () => {
+    const schema = z.object({ rows: z.array(z.object({ id: z.number() })) });
+    expect(pathsOf({ rows: [{ id: 1 }, {}] }, schema)).to.eql([['rows', 1, 'id']]);
+  });
+
+  it('decides whether its branch of a union failed deeper', () => {
+    const source = assert.spec.anyOf(z.string(), z.object({ a: z.number() }));
+    expect([pathsOf({ a: '' }, source), pathsOf(1, source)]).to.eql([[['a']], [[]]]);
+  });
+
+  it('is not reached when a refinement throws, and the error names that cause', () => {
+    const schema = z.string().refine(() => JSON.parse('{'));
+    expect(() => assert.shape('a', schema)).to.throw(
+      TypeError,
+      'async, or one of its checks threw',
+    );
+  });
+});

@@ -30,7 +30,9 @@ describeForEntries('the structure of specs', (assert) => {
   });
 
   it('names a bad place that comes after good ones', () => {
-    expect(() => spec({ a: { b: spec.arrayOf('bit'), c: 1 } })).to.throw('Bad spec at spec.a.c:');
+    expect(() => spec({ a: { b: spec.arrayOf('bit'), c: undefined } })).to.throw(
+      'Bad spec at spec.a.c:',
+    );
   });
 
   it("lets a schema's verdict decide a choice or a negation", () => {

@@ -18,6 +18,8 @@ const PORTABLE = [
   'spec/malformed',
   'spec/spec',
   'spec/structure',
+  'spec/unions',
+  'spec/wrong-verdicts',
   'codegen/generated',
   'spec/inline',
 ].map(toFile);

@@ -1,13 +1,14 @@
 // Arrays, tuples, sets, maps and records.
 import { catalogue } from '../../catalogue';
 import { neverThrowing } from '../../catalogue/entry';
-import type { Members } from '../../language/realm';
+import { isObject, ownerOf, sourceOf, type Members } from '../../language/realm';
 import { defineKind, joinExpected, parseAll, SpecNode, type Build, type Kind } from '../node';
+import { unionNode } from './union';
 
 const ARRAY = defineKind({
   loops: true,
   itemsOf: (array: unknown[]) => array,
-  valueAt: ({ items, index }) => items[index],
+  valueAt: undefined,
   pathAt: ({ index }) => [index],
   write: (code, { part }, v) => code.eachElement(part, v),
 });
@@ -20,6 +21,7 @@ export function arrayNode(part: SpecNode): SpecNode {
 const TUPLE = defineKind({
   ...ARRAY,
   loops: false,
+  keyOf: (_node, index) => index,
   write: (code, { parts }, v) =>
     parts.map((part, index) => code.require(part, `${v}[${index}]`)).join(''),
 });
@@ -62,6 +64,23 @@ const RECORD = defineKind({
   write: writeLoop(Object.keys, 'c[e]'),
 });
 
+const KEYED_RECORD = defineKind({
+  ...RECORD,
+  itemsOf: (record: object) => Object.keys(record).flatMap((key) => [key, key]),
+  valueAt: (cursor) => (cursor.index % 2 ? RECORD.valueAt?.(cursor) : cursor.items[cursor.index]),
+  write: writeLoop(Object.keys, 'e', 'c[e]'),
+});
+
+/** A plain object, or one like `process.env`, whose prototype is empty and of no program's class. */
+const isDictionary = neverThrowing((value) => {
+  if (catalogue.plainObject.check(value)) return true;
+  const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
+  if (!catalogue.plainObject.check(prototype)) return false;
+  const owner = ownerOf(prototype as object);
+  const isNameless = !owner || (owner.name === '' && sourceOf(owner).includes('[native code]'));
+  return isNameless && Reflect.ownKeys(prototype as object).every((key) => key === 'constructor');
+});
+
 export const collections = {
   arrayOf:
     (spec: unknown): Build =>
@@ -83,7 +102,14 @@ export const collections = {
     (parser) =>
       new SpecNode(MAP, 'map', catalogue.map.check, parseAll(parser, [key, value])),
   recordOf:
-    (spec: unknown): Build =>
-    (parser) =>
-      new SpecNode(RECORD, 'plainObject', catalogue.plainObject.check, [parser.parse(spec)]),
+    (...specs: unknown[]): Build =>
+    (parser) => {
+      // `list.map(recordOf)` gives three arguments, and means the first.
+      if (specs.length !== 2 || specs[1] === undefined) {
+        return new SpecNode(RECORD, 'plainObject', isDictionary, [parser.parse(specs[0])]);
+      }
+      const [key, value] = parseAll(parser, specs) as [SpecNode, SpecNode];
+      const parts = [unionNode([key], `key ${key.expected}`), value];
+      return new SpecNode(KEYED_RECORD, 'plainObject', isDictionary, parts);
+    },
 };

@@ -1,7 +1,8 @@
 // Objects with known keys.
 import { catalogue } from '../../catalogue';
-import { requireArgument } from '../../failure/misuse';
-import { isObject, type Members } from '../../language/realm';
+import { getClassname, neverThrowing } from '../../catalogue/entry';
+import { requireArgument, suggestion } from '../../failure/misuse';
+import { globals, isObject, type Members } from '../../language/realm';
 import { defineKind, SpecNode, unless, type Build, type Code, type PartParser } from '../node';
 import { testNode } from './leaves';
 
@@ -25,6 +26,7 @@ const OBJECT = defineKind({
   itemsOf: (_value, { details }) => details,
   valueAt: ({ value, items, index }) => fieldOf(value, items[index] as string),
   pathAt: ({ items, index }) => [items[index] as string],
+  keyOf: ({ details }, index) => details[index] as string,
   write(code, node, v) {
     const fields = node.parts.map((part, index) => ({ part, key: node.details[index] as string }));
     // After a loop, V8 must check the object's shape again.
@@ -41,21 +43,46 @@ function unknownKeys(value: object, known: readonly unknown[]): string[] {
   return keys.filter((key) => !allowed.has(key));
 }
 
-const ABSENT = testNode('absent', () => false);
+/** Stands for a key that an exact object must not have. */
+function forbidden(key: string, known: readonly unknown[], value: unknown): SpecNode {
+  const node = testNode('absent', () => false);
+  const isLacking = neverThrowing((each) => !Object.hasOwn(value as object, each as string));
+  node.about = {
+    complaint: () => `is not allowed${suggestion(key, known.filter(isLacking) as string[])}`,
+  };
+  return node;
+}
+
+/** An array, a map, a promise and the like hold what no key shows. */
+function isAllKeys(value: unknown): boolean {
+  if (catalogue.plainObject.check(value)) return true;
+  const name = getClassname(value);
+  return isObject(value) && (name === 'Object' || name === 'Error' || !(name in globals));
+}
 
 const EXACT = defineKind({
   ...OBJECT,
+  loops: true,
   itemsOf: (value: object, { details }) => details.concat(unknownKeys(value, details)),
-  partAt: ({ node, index }) => node.parts[index] ?? ABSENT,
-  write: (code, node, v) =>
-    OBJECT.write(code, node, v) +
-    unless(`${code.constant(unknownKeys)}(${v},${code.constant(node.details)}).length===0`),
+  restAt: ({ node, items, index, value }) => forbidden(items[index] as string, node.details, value),
+  expectedOf: (value) => (isObject(value) ? 'object with only the given keys' : 'object'),
+  write(code, node, v) {
+    const count = `${code.constant(unknownKeys)}(${v},${code.constant(node.details)}).length`;
+    return `${OBJECT.write(code, node, v)}const u=${count};${code.spend('u')}${unless('u===0')}`;
+  },
 });
+
+export const fieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
+  new SpecNode(OBJECT, 'object', isObject, [part], [key]);
 
 export function parseFields(parser: PartParser, fields: object, kind = OBJECT): SpecNode {
   const keys = Object.keys(fields);
-  const parts = keys.map((key) => parser.parse((fields as Members)[key], key));
-  return new SpecNode(kind, 'object', isObject, parts, keys);
+  const parts = new Array<SpecNode>(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string;
+    parts[index] = parser.parse((fields as Members)[key], key);
+  }
+  return new SpecNode(kind, 'object', kind === EXACT ? isAllKeys : isObject, parts, keys);
 }
 
 export const fields = {

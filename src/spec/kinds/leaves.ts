@@ -1,17 +1,26 @@
 // The specs that have no parts.
-import { lengthOf } from '../../catalogue/collections';
+import { keyCountOf, lengthOf } from '../../catalogue/collections';
 import { neverThrowing, type Check } from '../../catalogue/entry';
-import {
-  listChoices,
-  relations,
-  requireLength,
-  requireRange,
-  type Relation,
-} from '../../catalogue/relations';
-import { CHEAP, SpecNode, TEST, type Build } from '../node';
+import { relations, requireLength, requireRange, type Relation } from '../../catalogue/relations';
+import type { Type } from '../../registry/type';
+import { defineKind, SpecNode, TEST, type Build } from '../node';
 
 export const testNode = (expected: string, test: Check, details?: readonly unknown[]): SpecNode =>
   new SpecNode(TEST, expected, test, undefined, details);
+
+/** Hands the value to a type that goes through an object's keys, and counts that work. */
+const COUNTED = defineKind({
+  isName: true,
+  loops: true,
+  costOf: keyCountOf,
+  write: (code, { part }, v) =>
+    code.spend(`${code.constant(keyCountOf)}(${v})`) + code.require(part, v),
+});
+
+export function typeNode({ name, check, countsKeys }: Type): SpecNode {
+  const node = testNode(name, check);
+  return countsKeys ? new SpecNode(COUNTED, name, undefined, [node]) : node;
+}
 
 export function patternNode(source: RegExp): SpecNode {
   const pattern = new RegExp(source);
@@ -28,10 +37,6 @@ function related(relation: Relation, details: unknown[], first: unknown, second?
 }
 
 export const leaves = {
-  oneOf(choices: unknown): Build {
-    const list = listChoices(choices);
-    return related(relations.oneOf, list, list.length > CHEAP ? new Set(list) : list);
-  },
   instanceOf: (Class: unknown): Build => related(relations.instanceOf, [Class], Class),
   inRange: (min: unknown, max: unknown): Build => related(relations.inRange, [], min, max),
   lengthOf(min: number, max: number = min): Build {

@@ -14,32 +14,25 @@ export const optionalNode = (part: SpecNode): SpecNode =>
 
 const ALL = defineKind({});
 
-const ANY = defineKind({
-  needs: 'one',
-  write: (code, { parts }, v) => unless(parts.map((part) => code.fits(part, v)).join('||')),
-});
-
-export const anyOfNode = (parts: SpecNode[]): SpecNode =>
-  new SpecNode(ANY, joinExpected(parts, '|'), undefined, parts);
+export const isAllOf = ({ kind }: SpecNode): boolean => kind === ALL;
 
 const NOT = defineKind({
   needs: 'none',
   write: (code, { part }, v) => unless(`!${code.fits(part, v)}`),
 });
 
-function joining(specs: unknown[], join: (parts: SpecNode[]) => SpecNode): Build {
-  requireArgument(specs.length > 0, 'specs', 'at least one spec');
-  return (parser) => join(parseAll(parser, specs));
-}
-
 export const logic = {
   optional:
     (spec: unknown): Build =>
     (parser) =>
       optionalNode(parser.parse(spec)),
-  anyOf: (...specs: unknown[]): Build => joining(specs, anyOfNode),
-  allOf: (...specs: unknown[]): Build =>
-    joining(specs, (parts) => new SpecNode(ALL, joinExpected(parts, ' and '), undefined, parts)),
+  allOf(...specs: unknown[]): Build {
+    requireArgument(specs.length > 0, 'specs', 'at least one spec');
+    return (parser) => {
+      const parts = parseAll(parser, specs);
+      return new SpecNode(ALL, joinExpected(parts, ' and '), undefined, parts);
+    };
+  },
   not:
     (spec: unknown): Build =>
     (parser) => {

@@ -1,7 +1,9 @@
 // Standard Schema v1 (https://standardschema.dev), in the direction of other libraries' schemas.
 import { catalogue } from '../../catalogue';
-import { read, UNREADABLE } from '../../failure/describe';
+import { neverThrowing } from '../../catalogue/entry';
+import { read } from '../../failure/describe';
 import type { Fault } from '../../failure/error';
+import type { Path } from '../../failure/path';
 import { isFunction, isObject, isReference, type Members } from '../../language/realm';
 import { silence } from '../../modes/off';
 import { markCustom } from '../../registry/type';
@@ -24,20 +26,35 @@ export function isSchema(spec: unknown): boolean {
   return isReference(standard) && isFunction(standard.validate);
 }
 
-const keysOf = ({ path = [] }: Issue): unknown[] =>
+const keysOf = ({ path }: Issue): unknown[] =>
   Array.from(path ?? [], (step) => (isObject(step) ? step.key : step));
 
+const isMap = catalogue.map.check as (value: unknown) => value is Map<unknown, unknown>;
+
+const has = (holder: unknown, key: PropertyKey): boolean =>
+  neverThrowing(() => (isMap(holder) ? holder.has(key) : key in (holder as object)))(holder);
+
+/** Follows the keys for as long as the value has them. */
 function follow(keys: unknown[], value: unknown): Pick<Fault, 'path' | 'value'> {
   const path: PropertyKey[] = [];
   let inner = value;
-  for (const key of keys) {
-    if (!catalogue.propertyKey.check(key) || inner === UNREADABLE) break;
-    path.push(key as PropertyKey);
-    if (catalogue.map.check(inner)) inner = (inner as Map<unknown, unknown>).get(key);
-    else inner = isReference(inner) ? read(inner, key as PropertyKey) : undefined;
+  for (const key of keys as PropertyKey[]) {
+    if (!catalogue.propertyKey.check(key) || !has(inner, key)) break;
+    path.push(key);
+    inner = isMap(inner) ? inner.get(key) : read(inner, key);
   }
   return { path, value: inner };
 }
+
+/** Nothing but the containers on a path: `{ a: [{}] }` for `a`, `0`. */
+const skeletonOf = (path: Path): unknown =>
+  path.reduceRight<unknown>(
+    (inner, key) => (typeof key === 'number' ? [inner] : { [key]: inner }),
+    {},
+  );
+
+const outline = (keys: readonly unknown[]): string =>
+  keys.map((key) => (typeof key === 'number' ? '' : String(key))).join();
 
 export function schemaNode(schema: unknown): SpecNode {
   const expected = `${standardOf(schema).vendor} schema`;
@@ -46,7 +63,9 @@ export function schemaNode(schema: unknown): SpecNode {
     const result = standardOf(schema).validate(value);
     if (!catalogue.thenable.check(result)) return result.issues;
     silence(result);
-    throw new TypeError(`The ${expected} is async, and a spec must answer at once.`);
+    throw new TypeError(
+      `The ${expected} is async, or one of its checks threw. A spec must answer at once.`,
+    );
   }
 
   const node = testNode(
@@ -54,13 +73,28 @@ export function schemaNode(schema: unknown): SpecNode {
     markCustom((value) => !issuesOf(value)),
     [schema],
   );
+
+  function faultOf(issue: Issue, value: unknown): Fault {
+    const keys = keysOf(issue);
+    const found = follow(keys, value);
+    // A key that the value lacks may have been parsed out of its contents. It is the schema's own,
+    // and so safe to show, if the schema asks for it of a value with no contents too.
+    const isAskedOf = neverThrowing((skeleton) =>
+      Boolean(issuesOf(skeleton)?.some((other) => outline(keysOf(other)) === outline(keys))),
+    );
+    const lacksKey = isObject(found.value) && found.path.length < keys.length;
+    const isMissing =
+      lacksKey && keys.every(catalogue.propertyKey.check) && isAskedOf(skeletonOf(found.path));
+    return { expected, ...(isMissing ? { path: keys as Path, value: undefined } : found) };
+  }
+
   // The schema's own messages are left out, as they often quote the value.
-  node.faultsOf = function* (value): Iterable<Fault> {
+  node.faultsOf = (value, limit) => {
     const issues = issuesOf(value);
     // An empty list of issues is still a failure.
-    for (const issue of issues?.length ? issues : [{}]) {
-      yield { expected, ...follow(keysOf(issue), value) };
-    }
+    return Array.from(issues?.length ? issues : [{}])
+      .slice(0, limit)
+      .map((issue) => faultOf(issue, value));
   };
   return node;
 }

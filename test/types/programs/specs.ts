@@ -81,10 +81,26 @@ function compiled(a: unknown, b: unknown, c: unknown, rows: unknown[], known: Us
   typeOf(assert.validate(a, User, { limit: 1 })).is<Issue[]>();
   assert.shape(a, JSON.parse('{}'));
   // @ts-expect-error
-  spec({ age: 5 });
+  spec({ age: undefined });
 }
 
 const repeat = assert.defend((text, times) => text.repeat(times), ['string', 'uint'], 'string');
 typeOf(repeat).is<(text: string, times: number) => string>();
 typeOf(assert.defend((user: User) => user.name, ['object'])).is<(user: User) => string>();
 assert.define({ dog: { owner: 'owner?' }, owner: { dogs: 'dog[]' } });
+
+const Event = spec(
+  spec.anyOf(
+    { type: "'add'", n: spec.named('even number', 'even'), ok: true },
+    { type: spec.literal('del', 1n), level: "'a|b' | 'c'[]? | number", none: null },
+  ),
+);
+
+function literals(event: Infer<typeof Event>, a: unknown, b: unknown) {
+  if (event.type === 'add') typeOf(event).is<{ type: 'add'; n: number; ok: true }>();
+  else typeOf(event.level).is<'a|b' | 'c'[] | number | Nullish>();
+  assert.shape(a, spec.recordOf("'x'|'y'", 5));
+  typeOf(a).is<{ x?: 5; y?: 5 }>();
+  assert.shape(b, spec.recordOf('uuid', 'bool'));
+  typeOf(b).is<Record<string, boolean>>();
+}

@@ -1,0 +1,45 @@
+// The specs that pass a fixed list of values.
+import { listChoices, relations } from '../../catalogue/relations';
+import { requireArgument } from '../../failure/misuse';
+import { isReference } from '../../language/realm';
+import { CHEAP, joinExpected, type Build, type SpecNode } from '../node';
+import { testNode } from './leaves';
+
+function print(value: unknown): string {
+  if (typeof value !== 'string') return typeof value === 'bigint' ? `${value}n` : String(value);
+  const quoted = JSON.stringify(value);
+  return /['"]/.test(value) ? quoted : `'${quoted.slice(1, -1)}'`;
+}
+
+function choiceNode(expected: string, values: unknown[], areSecret: boolean): SpecNode {
+  const set = values.length > CHEAP ? new Set(values) : undefined;
+  const test = (value: unknown): boolean => (set ? set.has(value) : values.includes(value));
+  const node = testNode(expected, test, values);
+  node.choices = areSecret ? 'secret' : 'literal';
+  const [only] = values;
+  if (values.length === 1 && typeof only === 'string') {
+    node.condition = (v): string => `${v}===${JSON.stringify(only)}`;
+  }
+  return node;
+}
+
+/** Literals are the program's own text, so messages list them. */
+export function literalNode(values: unknown[]): SpecNode {
+  const texts = values.map((value) => ({ expected: print(value) }));
+  return choiceNode(joinExpected(texts, '|'), values, false);
+}
+
+export const oneOfNode = (values: unknown[]): SpecNode =>
+  choiceNode(relations.oneOf.expected(values), values, true);
+
+export const literals = {
+  literal(...values: unknown[]): Build {
+    const arePrimitives = values.length > 0 && !values.some(isReference);
+    requireArgument(arePrimitives, 'values', 'one or more primitives');
+    return () => literalNode(values);
+  },
+  oneOf(choices: unknown): Build {
+    const node = oneOfNode(listChoices(choices));
+    return () => node;
+  },
+};
