@@ -31,7 +31,11 @@ function duration(nanoseconds) {
 }
 
 const resultOf = (args, env) =>
-  JSON.parse(execFileSync(node, args, { env: { ...process.env, NODE_NDEBUG: '', ...env } }));
+  JSON.parse(
+    execFileSync(node, args, {
+      env: { ...process.env, NODE_NDEBUG: '', ASSERT_PRIME: '', ...env },
+    }),
+  );
 
 /** Each contender gets a process of its own, and they take turns so that drift hits all alike. */
 function compare(title, commands, rounds) {

@@ -56,6 +56,10 @@ module.exports = {
       'named imports': { setUp: guards.inModule('./named-imports.mjs') },
       'import, then a constant': { setUp: guards.copiedToConstant },
       'hand-written, imported': { setUp: guards.importedFrom('./checks-by-hand.mjs') },
+      'ASSERT_PRIME=warn': {
+        setUp: guards.guardFrom('assert-prime'),
+        env: { ASSERT_PRIME: 'warn' },
+      },
       'registered types': { setUp: guards.registered },
       'after 50 types': { setUp: () => guards.afterRegistering(50) },
       'after 500 types': { setUp: () => guards.afterRegistering(500) },

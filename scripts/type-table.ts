@@ -14,6 +14,13 @@ Each type has [four forms](reference.md#type-assertions), a predicate, a negatio
 [specs](specs.md). A value from another realm (\`node:vm\`, Jest, an iframe) counts as what it is, \
 and a forged \`Symbol.toStringTag\` fools nothing. No check throws, whatever it is given, and text \
 checks take time linear in the length.
+
+A map, a set, a weak collection, a date or a web object counts if it works as one: its class or its \
+tag has the name, it has the main methods, and its own \`size\`, \`getTime\` or the like answers. So \
+subclasses, Immer's drafts, Vue's proxies, fake timers and jsdom count, and every check reads them \
+through their own methods, as your program does. A tag alone, \`Object.create(Map.prototype)\` and an \
+unrelated class of the same name do not count. As in assert-plus, \`date\` also takes whatever is \
+\`instanceof Date\`.
 `;
 
 const program = ts.createProgram([CATALOGUE], { strict: true, types: [] });

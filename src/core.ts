@@ -1,5 +1,5 @@
 import { createLibrary } from './api/library';
 import { coreHost } from './hosts/core';
-import { readSwitch } from './modes/switch';
+import { readSettings } from './modes/settings';
 
-export default createLibrary(coreHost, readSwitch());
+export default createLibrary(coreHost, readSettings());

@@ -1,5 +1,5 @@
 import { createLibrary } from './api/library';
 import { nodeHost } from './hosts/node';
-import { readSwitch } from './modes/switch';
+import { readSettings } from './modes/settings';
 
-export default createLibrary(nodeHost, readSwitch());
+export default createLibrary(nodeHost, readSettings());

@@ -1,5 +1,5 @@
 import type { BuiltInTypes, WithRegistry } from './catalogue';
-import type { FailureFields, Library } from './library';
+import type { FailureFields, Library, ObservedLibrary } from './library';
 
 export type Types<Registry> = WithRegistry<BuiltInTypes, Registry>;
 
@@ -32,7 +32,11 @@ interface Members {
   EnhancedAssertionError: ErrorClass<EnhancedAssertionError>;
 }
 
-export type Body<Registry> = Members & Library<Types<Registry>, { module: StrictModule<Registry> }>;
+export type Body<Registry> = Members &
+  Library<Types<Registry>, { module: StrictModule<Registry>; observed: Observed<Registry> }>;
+
+export type Observed<Registry> = Pick<Members, 'AssertionError' | 'EnhancedAssertionError'> &
+  ObservedLibrary<Types<Registry>, { module: Observed<Registry>; observed: Observed<Registry> }>;
 
 /** Core's messages are detailed already, so it is its own `strict`. */
 export type StrictModule<Registry> = Body<Registry> & { strict: StrictModule<Registry> };

@@ -9,7 +9,7 @@ import type {
   ParameterisedNegations,
   ParameterisedPredicates,
 } from './parameterised';
-import type { Register, RegisterOne, SingleRegistrar } from './registration';
+import type { Register, ReplaceOptions, RegisterOne, SingleRegistrar } from './registration';
 import type { Fields, Inferred, InferredEach, Issue, SpecBuilder, SpecInput } from './spec';
 
 /** What a failed type assertion has, beyond an `AssertionError`. */
@@ -18,12 +18,12 @@ export interface FailureFields {
   path: string;
   /** What it is, such as `number 2` or `string of length 7`. */
   received: string;
-  /** The bad value itself. Not enumerable. */
+  /** The bad value itself. No reporter can list it. */
   value: unknown;
 }
 
-interface Predicates<Types> extends ParameterisedGuards {
-  not: NegatedGuards<Types> & ParameterisedPredicates;
+interface Predicates<Types> {
+  not: NegatedGuards<Types> & Omit<ParameterisedPredicates, keyof Types>;
   /** Whether the value fits the spec. */
   shape<V, const S extends SpecInput>(
     value: V,
@@ -42,12 +42,21 @@ type Handled<H> =
   | { [Name in keyof H]: H[Name] extends (value: never) => infer R ? R : never }[keyof H]
   | ('default' extends keyof H ? never : undefined);
 
+/** Members that give way to a registered type of their name. */
+interface Yielding<Self extends Knot> extends Pick<ParameterisedAssertions, 'closeTo'> {
+  /** The whole API again, with each failure passed to `handler` and not thrown. */
+  observe(this: void, handler: (error: Error) => unknown): Self['observed'];
+  /** Asserts that the value is neither `null` nor `undefined`, and returns it. */
+  must<V>(this: void, value: V, label?: Label): NonNullable<V>;
+}
+
 /** Carries a module's own type, which an intersection cannot mention directly. */
 export interface Knot {
   module: unknown;
+  observed: unknown;
 }
 
-interface Helpers<Types, Self extends Knot> extends ParameterisedAssertions {
+interface Helpers<Types, Self extends Knot> extends Omit<ParameterisedAssertions, 'closeTo'> {
   /** False if `NODE_NDEBUG` has turned assertions off. */
   readonly enabled: boolean;
   /** The same API, never off. */
@@ -56,9 +65,9 @@ interface Helpers<Types, Self extends Knot> extends ParameterisedAssertions {
   _setExports(ndebug?: unknown): Self['module'];
 
   /** Each type as a predicate. */
-  is: Guards<Types> & Predicates<Types>;
+  is: Guards<Types> & Predicates<Types> & Omit<ParameterisedGuards, keyof Types>;
   /** Assertions that fail when the value has the type. */
-  not: NegatedAssertions<Types> & ParameterisedNegations;
+  not: NegatedAssertions<Types> & Omit<ParameterisedNegations, keyof Types>;
   /** Fails if reached; it compiles only where TypeScript has ruled out every case. */
   unreachable(value: never, label?: Label): never;
 
@@ -78,9 +87,9 @@ interface Helpers<Types, Self extends Knot> extends ParameterisedAssertions {
   /** Lists the value's faults: the first 100, unless `limit` says otherwise. */
   validate(value: unknown, spec: SpecInput, options?: { limit?: number | undefined }): Issue[];
   /** Registers a spec as a type. */
-  define(name: string, spec: SpecInput): void;
+  define(name: string, spec: SpecInput, options?: ReplaceOptions): void;
   /** Registers specs as types. They may refer to each other and to themselves. */
-  define(specs: Fields): void;
+  define(specs: Fields, options?: ReplaceOptions): void;
   /** `fn` with its arguments and its result checked. */
   defend<
     const S extends readonly SpecInput[],
@@ -108,6 +117,30 @@ interface Helpers<Types, Self extends Knot> extends ParameterisedAssertions {
 }
 
 export type Library<Types, Self extends Knot> = Assertions<Types> &
+  Omit<Yielding<Self>, keyof Types> &
   Helpers<Types, Self> & {
     [Name in SingleRegistrar]: RegisterOne<Self['module']>;
+  };
+
+/** Assertions that narrow nothing, as the program goes on after a failure. */
+type Reporting<Names extends PropertyKey> = Record<Names, (value: unknown, label?: Label) => void>;
+
+type Narrowing = keyof ParameterisedAssertions | 'is' | 'not' | 'shape' | 'unreachable';
+
+export type ObservedLibrary<Types, Self extends Knot> = Reporting<
+  keyof Assertions<Types> | 'unreachable'
+> &
+  Omit<
+    ParameterisedNegations &
+      Pick<Yielding<Self>, 'observe'> & { must<V>(this: void, value: V, label?: Label): V },
+    keyof Types
+  > &
+  Omit<Helpers<Types, Self>, Narrowing> &
+  Pick<Helpers<Types, Self>, 'is'> & { [Name in SingleRegistrar]: RegisterOne<Self['module']> } & {
+    (value: unknown, message?: string | Error): void;
+    ok(value: unknown, message?: string | Error): void;
+    fail(message?: string | Error): void;
+    shape(value: unknown, spec: SpecInput, label?: Label): void;
+    not: Reporting<keyof Types> & Omit<ParameterisedNegations, keyof Types>;
+    strict: Self['module'];
   };

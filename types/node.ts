@@ -2,7 +2,7 @@ import type nodeAssert from 'node:assert';
 import type { EventEmitter } from 'node:events';
 import type { Duplex, Readable, Stream, Writable } from 'node:stream';
 import type { BuiltInTypes, WithRegistry } from './catalogue';
-import type { FailureFields, Knot, Library } from './library';
+import type { FailureFields, Knot, Library, ObservedLibrary } from './library';
 
 /** Where @types/node is at hand, these narrow to its classes. */
 interface NodeClasses {
@@ -82,12 +82,28 @@ type Flavour<Registry, Overrides, Self extends Knot> = OwnMembers &
   Omit<Loose, 'strict' | keyof OwnMembers | keyof Overrides> &
   Library<Types<Registry>, Self>;
 
+type Comparisons = 'equal' | 'deepEqual' | 'strictEqual' | 'deepStrictEqual';
+
+export type Observed<Registry> = Omit<
+  Loose,
+  Comparisons | 'strict' | 'ok' | 'fail' | 'ifError' | keyof OwnMembers
+> &
+  Pick<OwnMembers, keyof OwnMembers> &
+  Record<Comparisons, Loose['notEqual']> & { ifError(value: unknown): void } & ObservedLibrary<
+    Types<Registry>,
+    { module: Observed<Registry>; observed: Observed<Registry> }
+  >;
+
 // A body is a module without its `strict`, which the entry point's declaration adds.
-export type Body<Registry> = Flavour<Registry, AssertPlusMembers, { module: Module<Registry> }>;
+export type Body<Registry> = Flavour<
+  Registry,
+  AssertPlusMembers,
+  { module: Module<Registry>; observed: Observed<Registry> }
+>;
 export type StrictBody<Registry> = Flavour<
   Registry,
   StrictMembers,
-  { module: StrictModule<Registry> }
+  { module: StrictModule<Registry>; observed: Observed<Registry> }
 >;
 
 type Module<Registry> = Body<Registry> & { strict: StrictModule<Registry> };

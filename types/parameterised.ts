@@ -21,6 +21,13 @@ export interface ParameterisedAssertions {
   ): asserts value is Choice<C>;
   /** Asserts a number from `min` to `max`. */
   inRange(value: unknown, min: number, max: number, label?: Label): asserts value is number;
+  /** Asserts a number no further than `tolerance` from `expected`. */
+  closeTo(
+    value: unknown,
+    expected: number,
+    tolerance: number,
+    label?: Label,
+  ): asserts value is number;
   /** Asserts the length of a string or array-like, or the size of a map or set. */
   lengthOf(value: unknown, length: number, label?: Label): void;
   /** Asserts that the value has all of these own keys. */
@@ -39,6 +46,7 @@ interface Parameters {
   instanceOf: [Class: Class];
   oneOf: [choices: Choices];
   inRange: [min: number, max: number];
+  closeTo: [expected: number, tolerance: number];
   lengthOf: [length: number];
   hasKeys: [keys: readonly PropertyKey[]];
   contains: [item: unknown];
@@ -76,6 +84,7 @@ export interface ParameterisedGuards extends Pick<
   instanceOf<C extends Class>(value: unknown, Class: C): value is Instance<C>;
   oneOf<const C extends Choices>(value: unknown, choices: C): value is Chosen<C>;
   inRange(value: unknown, min: number, max: number): value is number & Passed<'inRange'>;
+  closeTo(value: unknown, expected: number, tolerance: number): value is number & Passed<'closeTo'>;
   hasKeys<const Keys extends readonly PropertyKey[]>(
     value: unknown,
     keys: Keys,

@@ -11,8 +11,13 @@ export interface Definition {
   actual?: ((value: any) => unknown) | undefined;
 }
 
+export interface ReplaceOptions {
+  /** Replaces a type of this name that the program has registered, as a reloaded file must. */
+  replace?: boolean | undefined;
+}
+
 /** `false` turns a form off. */
-export interface RegisterOptions {
+export interface RegisterOptions extends ReplaceOptions {
   standard?: boolean | undefined;
   optional?: boolean | undefined;
   arrayOf?: boolean | undefined;
@@ -41,9 +46,19 @@ export interface Register<Module> {
 }
 
 export interface RegisterOne<Module> {
-  (target: null | undefined, name: string, definition: Definition): Module;
-  <Target extends object>(target: Target, name: string, definition: Definition): Target;
+  (
+    target: null | undefined,
+    name: string,
+    definition: Definition,
+    options?: ReplaceOptions,
+  ): Module;
+  <Target extends object>(
+    target: Target,
+    name: string,
+    definition: Definition,
+    options?: ReplaceOptions,
+  ): Target;
 }
 
 export type SingleRegistrar =
-  `register${Capitalize<keyof RegisterOptions>}${'Assert' | 'Assertion'}`;
+  `register${Capitalize<Exclude<keyof RegisterOptions, 'replace'>>}${'Assert' | 'Assertion'}`;

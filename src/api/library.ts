@@ -1,22 +1,33 @@
-// Assembles one copy of the module: its flavours (loose or strict, on or off) over one registry.
+// Assembles one copy of the module: its flavours (loose or strict; on, off or reporting) over one registry.
 import { getClassname, getTypeof } from '../catalogue/entry';
-import type { Members } from '../language/realm';
-import { assertionOf, negationOf, oppositeOf, predicateOf, type Voice } from '../registry/forms';
-import { byKind, kindOf, kindsOf } from './kinds';
-import { Ledger } from '../registry/ledger';
-import { inMode, noop, undefended } from '../modes/off';
+import { createRaise, throwIt, type Raise, type Report } from '../failure/error';
+import { requireArgument } from '../failure/misuse';
 import { putLazily } from '../language/properties';
+import { isFunction, type Members } from '../language/realm';
+import { mapAssertions, watch } from '../modes/observe';
+import { inMode, noop, unchanged } from '../modes/off';
+import { leavesOn, type Settings } from '../modes/settings';
+import { createWarner } from '../modes/warn';
+import { assertionOf, negationOf, oppositeOf, predicateOf, type Voice } from '../registry/forms';
+import { Ledger } from '../registry/ledger';
 import { createRegistrars } from '../registry/register';
 import { builtInLedger, Registry, type Render } from '../registry/registry';
-import { leavesOn } from '../modes/switch';
 import { typeCreator, type Type } from '../registry/type';
 import { createSpecApi } from '../spec';
 import { predicateNames } from '../spec/parse';
 import type { Host } from './host';
+import { byKind, kindOf, kindsOf } from './kinds';
 import { createParameterised } from './parameterised';
 
 /** Found on `register`. The ES module entries use it to keep their named exports current. */
 export const ON_REGISTER = 'assert-prime.onRegister';
+
+/** What sets one object that has the whole API apart from the others. */
+interface Flavour {
+  readonly strict: boolean;
+  readonly on: boolean;
+  readonly report: Report;
+}
 
 const standardOnly =
   (render: (type: Type) => unknown): Render =>
@@ -29,18 +40,18 @@ const renderPredicate: Render = ({ name, type, form }) => {
   return predicate;
 };
 
-export function createLibrary(host: Host, enabled: boolean, original?: Ledger): object {
-  const { entries, raise, EnhancedAssertionError } = host;
+export function createLibrary(host: Host, settings: Settings, original?: Ledger): object {
+  const { entries, EnhancedAssertionError } = host;
   const createType = typeCreator(host.ownLoop);
   const ledger = original ? new Ledger(original) : builtInLedger(entries, createType);
   const { types } = ledger;
   const registry = new Registry(ledger, createType);
-  const specs = createSpecApi(registry, raise, host.compile);
+  const specs = createSpecApi(registry, settings.reveal, host.compile);
   const kindOfValue = (value: unknown): string => kindOf(entries, types, value);
-  const parameterised = createParameterised(kindOfValue, raise);
-  const flavours = new Set<object>();
+  const parameterised = createParameterised(kindOfValue);
+  const modules = new WeakSet<object>();
 
-  // These work whatever the switch says.
+  // These work whatever the mode.
   const helpers: Members = {
     ...specs.helpers,
     EnhancedAssertionError,
@@ -49,7 +60,8 @@ export function createLibrary(host: Host, enabled: boolean, original?: Ledger): 
     kindOf: kindOfValue,
     kindsOf: (value: unknown): string[] => kindsOf(types, value),
     byKind: (value: unknown, handlers: unknown): unknown => byKind(types, value, handlers),
-    _setExports: (ndebug?: unknown): object => createLibrary(host, leavesOn(ndebug), ledger),
+    _setExports: (ndebug?: unknown): object =>
+      createLibrary(host, { ...settings, enabled: leavesOn(ndebug) }, ledger),
   };
 
   const built = new Map<string, object>();
@@ -60,40 +72,93 @@ export function createLibrary(host: Host, enabled: boolean, original?: Ledger): 
 
   const is = (): object =>
     once('is', () => {
-      const not = registry.show({}, standardOnly(oppositeOf), parameterised.isNot);
-      return registry.show({}, renderPredicate, { ...parameterised.is, shape: specs.isShape, not });
+      const not = registry.show({}, standardOnly(oppositeOf), parameterised.predicates(false));
+      const fixed = { ...parameterised.predicates(true), shape: specs.isShape, not };
+      return registry.show({}, renderPredicate, fixed);
     });
 
-  const not = (on: boolean): object =>
-    once(`not ${on}`, () => {
-      const render = standardOnly((type) => (on ? negationOf(type, raise) : noop));
-      return registry.show({}, render, inMode(parameterised.not, on));
-    });
+  const raiseOf = ({ report }: Flavour): Raise =>
+    createRaise(EnhancedAssertionError, settings.reveal, report);
 
-  function buildFlavour(strict: boolean, on: boolean): object {
-    const self = on ? host.callable(strict) : noop.bind(undefined);
-    const voice: Voice = { raise, style: strict ? 'detailed' : 'brief' };
-    const render: Render = ({ type, form }) => (on ? assertionOf(type, form, voice) : noop);
-    const registrars = createRegistrars(registry, self, (target) => flavours.has(target), render);
+  function renderOf(flavour: Flavour): Render {
+    const voice: Voice = { raise: raiseOf(flavour), style: flavour.strict ? 'detailed' : 'brief' };
+    return ({ type, form }) => (flavour.on ? assertionOf(type, form, voice) : noop);
+  }
+
+  /** How to show the types on `not`, and its other members. */
+  function negationsOf(flavour: Flavour): [Render, Members] {
+    const raise = raiseOf(flavour);
+    return [
+      standardOnly((type) => (flavour.on ? negationOf(type, raise) : noop)),
+      inMode(parameterised.assertions(false, raise), flavour.on),
+    ];
+  }
+
+  /** The members of a flavour that are neither types nor other flavours. */
+  function membersOf(self: object, flavour: Flavour): Members {
+    const { strict, on, report } = flavour;
+    const raise = raiseOf(flavour);
+    const own = host.members(strict, on);
+    const { shape, defend } = specs.assertions(raise);
+    const { must, unreachable } = parameterised.others(raise);
+    const registrars = createRegistrars(
+      registry,
+      self,
+      (target) => modules.has(target),
+      renderOf(flavour),
+    );
     (registrars.register as Members)[Symbol.for(ON_REGISTER)] = registry.onChange.bind(registry);
-
-    flavours.add(self);
-    putLazily(self, 'strict', () => flavour(true, on));
-    putLazily(self, 'always', () => flavour(strict, true));
-    putLazily(self, 'is', is);
-    putLazily(self, 'not', () => not(on));
-    return registry.show(self, render, {
-      ...host.members(strict, on),
-      ...inMode({ ...parameterised.assert, shape: specs.shape }, on),
+    modules.add(self);
+    return {
+      ...(on && report !== throwIt ? mapAssertions(own, watch.bind(undefined, host, report)) : own),
+      ...inMode({ ...parameterised.assertions(true, raise), unreachable, shape }, on),
       ...helpers,
       ...registrars,
-      defend: on ? specs.defend : undefended,
+      defend: on ? defend : unchanged,
+      must: on ? must : unchanged,
       enabled: on,
+      observe(handler: unknown): object {
+        requireArgument(isFunction(handler), 'handler', 'a function');
+        return observed({ strict, on, report: (error) => void handler(error) });
+      },
+    };
+  }
+
+  function callableOf({ strict, on, report }: Flavour): object {
+    if (!on) return noop.bind(undefined);
+    const callable = host.callable(strict);
+    return report === throwIt ? callable : watch(host, report, 'ok', callable).bind(undefined);
+  }
+
+  /** One of the few flavours that a program imports. It holds each of its members, for speed. */
+  function lasting(flavour: Flavour): object {
+    const mode = `${flavour.on} ${flavour.report === throwIt}`;
+    return once(`${flavour.strict} ${mode}`, () => {
+      const self = callableOf(flavour);
+      putLazily(self, 'strict', () => lasting({ ...flavour, strict: true }));
+      putLazily(self, 'always', () => lasting({ ...flavour, on: true, report: throwIt }));
+      putLazily(self, 'is', is);
+      putLazily(self, 'not', () => once(mode, () => registry.show({}, ...negationsOf(flavour))));
+      return registry.show(self, renderOf(flavour), membersOf(self, flavour));
     });
   }
 
-  const flavour = (strict: boolean, on: boolean): object =>
-    once(`flavour ${strict} ${on}`, () => buildFlavour(strict, on));
+  /** A program may make one for each request, so it is cheap, and nothing here keeps it alive. */
+  function observed(flavour: Flavour): object {
+    const base = lasting({ ...flavour, report: throwIt }) as Members;
+    const members: Members = {};
+    const apply = (_target: object, _this: unknown, args: unknown[]): unknown => call(...args);
+    const call = watch(host, flavour.report, 'ok', base, apply);
+    const self = registry.overlay(base, renderOf(flavour), members, apply);
+    putLazily(members, 'strict', () =>
+      flavour.strict ? self : observed({ ...flavour, strict: true }),
+    );
+    putLazily(members, 'always', () => (flavour.on ? self : observed({ ...flavour, on: true })));
+    putLazily(members, 'not', () => registry.overlay(base.not as Members, ...negationsOf(flavour)));
+    Object.assign(members, membersOf(self, flavour));
+    return self;
+  }
 
-  return flavour(!host.hasLooseFlavour, enabled);
+  const report = settings.warn && settings.enabled ? createWarner() : throwIt;
+  return lasting({ strict: !host.hasLooseFlavour, on: settings.enabled, report });
 }

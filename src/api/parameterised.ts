@@ -1,19 +1,21 @@
-// The forms of the checks that take a parameter.
-import type { Members } from '../language/realm';
-import type { Raise } from '../failure/error';
+// The assertions that are no type: those that take a parameter, `must` and `unreachable`.
 import { relations, type Relation } from '../catalogue/relations';
+import type { Raise } from '../failure/error';
+import type { Members } from '../language/realm';
 
 export interface Parameterised {
-  readonly assert: Members;
-  readonly not: Members;
-  readonly is: Members;
-  readonly isNot: Members;
+  /** For `assert` if a pass is wanted, or else for `not`. */
+  assertions(wanted: boolean, raise: Raise): Members;
+  predicates(wanted: boolean): Members;
+  others(raise: Raise): Members;
 }
 
-function assertionOf({ arity, check, expected }: Relation, wanted: boolean, raise: Raise): unknown {
+function assertionOf(relation: Relation, wanted: boolean, raise: Raise): unknown {
+  const { arity, check, expected, about } = relation;
   return function related(value: unknown, first: unknown, second: unknown, third: unknown): void {
     if (check(value, first, second) === wanted) return;
-    const fault = { expected: (wanted ? '' : 'not ') + expected(first, second), value, path: [] };
+    const text = (wanted ? '' : 'not ') + expected(first, second);
+    const fault = { ...about?.(first), expected: text, value, path: [] };
     raise(fault, arity === 1 ? second : third, 'detailed', related);
   };
 }
@@ -23,25 +25,32 @@ const predicateOf =
   (value: unknown, first: unknown, second: unknown): boolean =>
     check(value, first, second) === wanted;
 
-export function createParameterised(
-  kindOf: (value: unknown) => string,
-  raise: Raise,
-): Parameterised {
+// Nothing here ends in `return raise()`: JavaScriptCore drops the frame of a tail call, and the
+// stack is cut at that frame.
+const others = (raise: Raise): Members => ({
+  must: function must(value: unknown, label?: unknown): unknown {
+    if (value === undefined || value === null) {
+      raise({ expected: 'not nullish', value, path: [] }, label, 'detailed', must);
+    }
+    return value;
+  },
+  unreachable: function unreachable(value: unknown, label?: unknown): void {
+    raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
+  },
+});
+
+export function createParameterised(kindOf: (value: unknown) => string): Parameterised {
   const sameKind: Relation = {
     arity: 1,
     check: (value, other) => kindOf(value) === kindOf(other),
     expected: kindOf,
   };
-  const forms: Parameterised = { assert: {}, not: {}, is: {}, isNot: {} };
-  for (const [name, relation] of Object.entries<Relation>({ ...relations, sameKind })) {
-    forms.assert[name] = assertionOf(relation, true, raise);
-    forms.not[name] = assertionOf(relation, false, raise);
-    forms.is[name] = predicateOf(relation, true);
-    forms.isNot[name] = predicateOf(relation, false);
-  }
-  forms.assert.unreachable = function unreachable(value: unknown, label?: unknown): never {
-    // No `return`: JavaScriptCore drops the frame of a tail call, and the stack is cut at this one.
-    raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
+  const all = Object.entries<Relation>({ ...relations, sameKind });
+  const each = (make: (relation: Relation) => unknown): Members =>
+    Object.fromEntries(all.map(([name, relation]) => [name, make(relation)]));
+  return {
+    assertions: (wanted, raise) => each((relation) => assertionOf(relation, wanted, raise)),
+    predicates: (wanted) => each((relation) => predicateOf(relation, wanted)),
+    others,
   };
-  return forms;
 }

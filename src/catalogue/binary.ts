@@ -1,5 +1,6 @@
 import { kind, type Entry, type GlobalClass } from './entry';
-import { branded, typedArrayName } from '../language/realm';
+import { trueInstance } from './instances';
+import { typedArrayName } from '../language/realm';
 
 const typedArray = <Name extends string>(name: Name): Entry<GlobalClass<Name>> =>
   kind((value) => typedArrayName(value) === name);
@@ -35,9 +36,9 @@ type AnyTypedArray = NonNullable<(typeof typedArrays)[keyof typeof typedArrays][
 
 export const binary = {
   /** An `ArrayBuffer`, detached or not. */
-  arrayBuffer: kind<ArrayBuffer>(branded('ArrayBuffer', 'byteLength')),
+  arrayBuffer: kind<ArrayBuffer>(trueInstance('ArrayBuffer', 'byteLength')),
   /** A `SharedArrayBuffer`. */
-  sharedArrayBuffer: kind<SharedArrayBuffer>(branded('SharedArrayBuffer', 'byteLength')),
+  sharedArrayBuffer: kind<SharedArrayBuffer>(trueInstance('SharedArrayBuffer', 'byteLength')),
   /** A `DataView`. */
   dataView: kind<DataView>((value) => ArrayBuffer.isView(value) && !typedArrayName(value)),
   ...typedArrays,

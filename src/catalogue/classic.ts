@@ -1,6 +1,6 @@
 import { kind, rule, trait, type Entry, type Some } from './entry';
+import { trueInstance, workingAs } from './instances';
 import {
-  branded,
   globals,
   inherits,
   inheritsNative,
@@ -19,8 +19,8 @@ export type Methods<Name extends string> = Record<Name, AnyFunction>;
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
 const LocalBuffer = globals.Buffer as ObjectConstructor | undefined;
-const isDate = branded('Date', 'getTime');
-const isRegExp = branded('RegExp', 'source');
+const isDate = workingAs('Date', 'getTime', 'number', 'toISOString getUTCFullYear setTime');
+const isRegExp = trueInstance('RegExp', 'source');
 
 // Covers the `buffer` package, and Node's Buffer where the global is missing or replaced.
 const isForeignBuffer = (value: unknown): boolean =>
@@ -77,6 +77,7 @@ export const classic = {
     (value) => hasStreamMethods(value) || inherits(value, isStreamClass),
   ),
   /** A `Date`, valid or not. */
+  // `instanceof` is assert-plus's rule, which must go on passing.
   date: kind<Date>((value) => value instanceof Date || isDate(value)),
   /** A `RegExp`. */
   regexp: kind<RegExp>((value) => value instanceof RegExp || isRegExp(value)),

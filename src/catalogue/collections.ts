@@ -1,12 +1,15 @@
 import { kind, trait, type Entry, type GlobalClass, type Some } from './entry';
 import { objects } from './objects';
-import { branded, isFunction, isObject, type Members } from '../language/realm';
+import { workingAs } from './instances';
+import { isFunction, isObject, type Members } from '../language/realm';
 
 type Sized =
   string | unknown[] | Map<unknown, unknown> | Set<unknown> | Record<PropertyKey, unknown>;
 
-const map = kind<Map<unknown, unknown>>(branded('Map', 'has'));
-const set = kind<Set<unknown>>(branded('Set', 'has'));
+const map = kind<Map<unknown, unknown>>(
+  workingAs('Map', 'size', 'number', 'get set has delete entries'),
+);
+const set = kind<Set<unknown>>(workingAs('Set', 'size', 'number', 'add has delete values'));
 
 const hasMethod = (value: unknown, key: symbol): boolean =>
   isFunction((value as Members | null | undefined)?.[key]);
@@ -44,11 +47,11 @@ export const collections = {
   /** A `Set`. */
   set,
   /** A `WeakMap`. */
-  weakMap: kind<WeakMap<object, unknown>>(branded('WeakMap', 'has')),
+  weakMap: kind<WeakMap<object, unknown>>(workingAs('WeakMap', 'has', 'boolean', 'get set delete')),
   /** A `WeakSet`. */
-  weakSet: kind<WeakSet<object>>(branded('WeakSet', 'has')),
+  weakSet: kind<WeakSet<object>>(workingAs('WeakSet', 'has', 'boolean', 'add delete')),
   /** A `WeakRef`. */
-  weakRef: kind<GlobalClass<'WeakRef'>>(branded('WeakRef', 'deref')),
+  weakRef: kind<GlobalClass<'WeakRef'>>(workingAs('WeakRef', 'deref', 'object')),
   /** Anything with a `Symbol.iterator` method, strings included. */
   iterable: trait<Iterable<unknown>>((value) => hasMethod(value, Symbol.iterator)),
   /** Anything with a `Symbol.asyncIterator` method. */

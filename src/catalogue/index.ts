@@ -1,3 +1,4 @@
+import { addresses } from './addresses';
 import { aliases } from './aliases';
 import { basics } from './basics';
 import { binary } from './binary';
@@ -16,6 +17,7 @@ export const catalogue = {
   ...basics,
   ...numbers,
   ...text,
+  ...addresses,
   ...objects,
   ...collections,
   ...binary,

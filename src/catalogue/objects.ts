@@ -42,7 +42,7 @@ export const objects = {
   error: kind<Error>((value) => value instanceof Error || isError(value)),
   /** A `Date` that holds a time. */
   validDate: kind<Some<Date>>(
-    (value) => classic.date.check(value) && !Number.isNaN(Date.prototype.getTime.call(value)),
+    (value) => classic.date.check(value) && Number.isFinite((value as Date).getTime()),
   ),
   /** An object or function with a `then` method. */
   thenable: trait<PromiseLike<unknown>>((value) => isReference(value) && isFunction(value.then)),

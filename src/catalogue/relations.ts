@@ -1,8 +1,9 @@
 // The checks that take a parameter. A bad parameter is a TypeError; no value makes one throw.
 import { catalogue } from '.';
 import { lengthOf } from './collections';
-import { isFunction, isReference, type Members } from '../language/realm';
+import { attempt, isFunction, isReference, type Members } from '../language/realm';
 import { describe } from '../failure/describe';
+import type { Fault } from '../failure/fault';
 import { quote, requireArgument } from '../failure/misuse';
 
 export interface Relation {
@@ -10,11 +11,13 @@ export interface Relation {
   readonly arity: 1 | 2;
   readonly check: (value: unknown, first: unknown, second?: unknown) => boolean;
   readonly expected: (first: unknown, second?: unknown) => string;
+  /** What a failure says besides. */
+  readonly about?: (first: unknown) => Partial<Fault>;
 }
 
 const isSet = catalogue.set.check as (value: unknown) => value is Set<unknown>;
 
-function attempt<T>(
+function safely<T>(
   holds: (value: never, parameter: T) => boolean,
   value: unknown,
   parameter: T,
@@ -60,10 +63,24 @@ function ownsAll(value: unknown, keys: PropertyKey[]): boolean {
   return true;
 }
 
+const listKeys = (keys: PropertyKey[]): string => keys.map((key) => quote(String(key))).join(', ');
+
+function tellMissing(value: unknown, keys: PropertyKey[]): string {
+  const missing = isReference(value) ? keys.filter((key) => !safely(ownsAll, value, [key])) : [];
+  return missing.length > 0 ? `, which lacks ${listKeys(missing)}` : '';
+}
+
+/** The description of a string or an array has its length already. */
+function tellSize(value: unknown): string {
+  const size = attempt(() => isReference(value) && !Array.isArray(value) && lengthOf(value));
+  return catalogue.uint.check(size) ? `, of size ${size}` : '';
+}
+
 function includes(value: unknown, item: unknown): boolean {
   if (typeof value === 'string') return typeof item === 'string' && value.includes(item);
   if (Array.isArray(value) || catalogue.typedArray.check(value)) {
-    return Array.prototype.includes.call(value, item);
+    // A reactive array finds the item that its elements are proxies of.
+    return Array.prototype.includes.call(value, item) || (value as unknown[]).includes(item);
   }
   return isSet(value) && value.has(item);
 }
@@ -77,7 +94,7 @@ export const relations = {
         // An arrow function has no instances, but a bound class has no prototype either.
         (isReference(Class.prototype) || Class.name.startsWith('bound '));
       requireArgument(isClass, 'Class', 'a class');
-      return attempt(isInstance, value, Class);
+      return safely(isInstance, value, Class);
     },
     expected: (Class: unknown): string =>
       `instance of ${(Class as ObjectConstructor).name || 'a class'}`,
@@ -90,6 +107,7 @@ export const relations = {
     },
     // The choices are counted and not listed: they may be the valid tokens.
     expected: (choices: unknown): string => `one of ${listChoices(choices).length} choices`,
+    about: (choices: unknown): Partial<Fault> => ({ hidden: ['choices', listChoices(choices)] }),
   },
   inRange: {
     arity: 2,
@@ -100,27 +118,46 @@ export const relations = {
     expected: (min: unknown, max: unknown): string =>
       `number from ${min as number} to ${max as number}`,
   },
+  closeTo: {
+    arity: 2,
+    check(value: unknown, expected: unknown, tolerance: unknown): boolean {
+      requireArgument(catalogue.number.check(expected), 'expected', 'a number');
+      requireArgument(catalogue.nonNegative.check(tolerance), 'tolerance', 'a number from 0 up');
+      // The distance between two equal infinities is NaN.
+      return (
+        value === expected ||
+        (typeof value === 'number' &&
+          Math.abs(value - (expected as number)) <= (tolerance as number))
+      );
+    },
+    expected: (expected: unknown, tolerance: unknown): string =>
+      `number within ${tolerance as number} of ${expected as number}`,
+  },
   lengthOf: {
     arity: 1,
     check(value: unknown, length: unknown): boolean {
       requireLength(length, 'length');
-      return attempt(hasLength, value, length);
+      return safely(hasLength, value, length);
     },
     expected: (length: unknown): string => `length ${length as number}`,
+    about: (): Partial<Fault> => ({ detail: tellSize }),
   },
   hasKeys: {
     arity: 1,
     check(value: unknown, keys: unknown): boolean {
       const areKeys = Array.isArray(keys) && keys.every(catalogue.propertyKey.check);
       requireArgument(areKeys, 'keys', 'an array of property keys');
-      return attempt(ownsAll, value, keys as PropertyKey[]);
+      return safely(ownsAll, value, keys as PropertyKey[]);
     },
-    expected: (keys: unknown): string =>
-      `object with keys ${(keys as unknown[]).map((key) => quote(String(key))).join(', ')}`,
+    expected: (keys: unknown): string => `object with keys ${listKeys(keys as PropertyKey[])}`,
+    about: (keys: unknown): Partial<Fault> => ({
+      detail: (value) => tellMissing(value, keys as PropertyKey[]),
+    }),
   },
   contains: {
     arity: 1,
-    check: (value: unknown, item: unknown): boolean => attempt(includes, value, item),
+    check: (value: unknown, item: unknown): boolean => safely(includes, value, item),
     expected: (item: unknown): string => `containing ${describe(item)}`,
+    about: (item: unknown): Partial<Fault> => ({ hidden: ['item', item] }),
   },
 } satisfies Record<string, Relation>;

@@ -1,41 +1,15 @@
 // No pattern here repeats a group: that keeps time linear and the regexp engine's stack flat.
 import { rule, trait, type Entry, type Some } from './entry';
 
-const textThat = (holds: (text: string) => boolean): Entry<Some<string>> =>
+export const textThat = (holds: (text: string) => boolean): Entry<Some<string>> =>
   trait((value) => typeof value === 'string' && holds(value));
 
 const matching = (pattern: RegExp): Entry<Some<string>> => textThat((text) => pattern.test(text));
-
-const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+$/i;
-const BAD_DOMAIN_LABEL = /(?:^|\.)(?:[.-]|$|[^.]{64})|-(?:\.|$)/;
 
 const SEMVER =
   /^(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)(?:-([a-z\d.-]+))?(?:\+([a-z\d.-]+))?$/i;
 const EMPTY_IDENTIFIER = /^\.|\.\.|\.$/;
 const LEADING_ZERO = /(?:^|\.)0\d+(?:\.|$)/;
-
-// Some URL parsers take quadratic time over an international host name. No real one is this long.
-const LONGEST_HOST = 1024;
-const AUTHORITY = /^[\0- ]*(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i;
-const WEB_PROTOCOL = /^https?:$/;
-const GIT_PROTOCOL = /^(?:git|(?:git\+)?(?:ssh|https?|file)):$/;
-const SCP_ADDRESS = /^[\w.-]+@[\w.-]+:\S+$/;
-
-function hasOverlongHost(text: string): boolean {
-  if (text.length <= LONGEST_HOST) return false;
-  const authority = AUTHORITY.exec(text.replace(/[\t\n\r]+/g, ''))?.[1] ?? '';
-  return authority.length - authority.lastIndexOf('@') - 1 > LONGEST_HOST;
-}
-
-/** The parser throws on what is no URL, which fails the check. */
-const parsesAs = (text: string, holds: (url: URL) => boolean): boolean =>
-  !hasOverlongHost(text) && holds(new URL(text));
-
-const urlThat = (holds: (url: URL) => boolean): Entry<Some<string>> =>
-  textThat((text) => parsesAs(text, holds));
-
-const namesRepository = (url: URL): boolean =>
-  GIT_PROTOCOL.test(url.protocol) && /^\/./.test(url.pathname);
 
 function isSemver(text: string): boolean {
   const parts = SEMVER.exec(text);
@@ -46,6 +20,25 @@ function isSemver(text: string): boolean {
     LEADING_ZERO.test(preRelease) ||
     EMPTY_IDENTIFIER.test(build)
   );
+}
+
+const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+const TIME =
+  /^T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3])):([0-5]\d))$/i;
+const MINUTES_A_DAY = 24 * 60;
+
+function isDate(text: string): boolean {
+  const [, year = NaN, month = NaN, day] = DATE.exec(text)?.map(Number) ?? [];
+  // A day that the month lacks rolls over into another. Leap years repeat every 400.
+  return new Date(Date.UTC(2000 + (year % 400), month - 1, day)).getUTCMonth() === month - 1;
+}
+
+function isTime(text: string): boolean {
+  const [whole, hour, minute, second, hours = '0', minutes = '0'] = TIME.exec(text) ?? [];
+  if (second !== '60') return whole !== undefined;
+  // A leap second ends a day in UTC.
+  const offset = +hours * 60 + (hours.startsWith('-') ? -1 : 1) * +minutes;
+  return (Number(hour) * 60 + Number(minute) + 1 - offset) % MINUTES_A_DAY === 0;
 }
 
 export const text = {
@@ -61,18 +54,16 @@ export const text = {
   lowerCase: textThat((text) => text === text.toLowerCase()),
   /** A string that `toUpperCase` leaves as it is. */
   upperCase: textThat((text) => text === text.toUpperCase()),
-  /** An e-mail address by the HTML standard's rule. */
-  email: textThat(
-    (text) => EMAIL.test(text) && !BAD_DOMAIN_LABEL.test(text.slice(text.indexOf('@') + 1)),
-  ),
-  /** An absolute URL that the `URL` parser takes, with a host of up to 1,024 characters. */
-  urlString: urlThat(() => true),
-  /** An `http:` or `https:` URL. */
-  webUrl: urlThat((url) => WEB_PROTOCOL.test(url.protocol)),
-  /** An `https:` URL. */
-  httpsUrl: urlThat((url) => url.protocol === 'https:'),
-  /** `user@host:path`, or a `git:`, `ssh:`, `http(s):`, `file:` or `git+`-prefixed URL with a path. */
-  gitUrl: textThat((text) => SCP_ADDRESS.test(text) || parsesAs(text, namesRepository)),
+  /** A calendar day by RFC 3339, such as `2024-02-29`. */
+  isoDate: textThat(isDate),
+  /** A day and a time with `Z` or an offset, by RFC 3339, such as `2024-02-29T08:30:00+01:00`. */
+  isoDateTime: textThat((text) => isDate(text.slice(0, 10)) && isTime(text.slice(10))),
+  /** Padded Base64 by RFC 4648, `''` included; no line breaks, and not the URL alphabet. */
+  base64: textThat((text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text)),
+  /** One or more hex digits, in either case; no `0x`. */
+  hex: matching(/^[\da-f]+$/i),
+  /** A string that `JSON.parse` takes. */
+  jsonString: textThat((text) => JSON.parse(text) !== undefined),
   /** A SemVer 2.0 version, with any pre-release and build parts; no leading `v`. */
   semver: textThat(isSemver),
   /** `#` and 3 or 6 hex digits. */

@@ -1,29 +1,10 @@
+// From a fault to an error.
 import { objects } from '../catalogue/objects';
+import { bare } from '../language/properties';
 import { isFunction, isReference } from '../language/realm';
 import { describe, UNREADABLE } from './describe';
-import { printPath, type Path } from './path';
-
-/** A bad value, where it is inside what was checked, and what should have been there. */
-export interface Fault {
-  readonly expected: string;
-  readonly value: unknown;
-  readonly path: Path;
-  readonly actual?: unknown;
-  readonly operator?: string;
-  /** What to say of the path in place of what is required there. */
-  readonly complaint?: (() => string) | undefined;
-  /** Whether this is a union's tag, whose choices a message must not leave out. */
-  readonly isTag?: boolean;
-  /** The rest of the message. */
-  readonly detail?: string | undefined;
-}
-
-/**
- * - `brief`: assert-plus's message to the letter, if there is a name.
- * - `detailed`: adds what was received, and where.
- * - `located`: starts with the path of the bad value.
- */
-export type Style = 'brief' | 'detailed' | 'located';
+import { DEFAULT_NAME, word, type Fault, type Style } from './fault';
+import { printPath } from './path';
 
 export type Caller = (...args: never[]) => unknown;
 
@@ -37,56 +18,62 @@ export interface ErrorOptions {
 
 export type ErrorClass = new (options: ErrorOptions) => Error;
 
-/** Throws for a fault, with a stack that starts where `caller` was called. */
-export type Raise = (fault: Fault, label: unknown, style: Style, caller: Caller) => never;
+/** What becomes of a failure. `from` is the assertion that failed, or the frames of its call. */
+export type Report = (error: Error, from: Caller | string) => void;
 
-export interface Failures {
-  readonly EnhancedAssertionError: ErrorClass;
-  readonly raise: Raise;
+/** Reports a fault, with a stack that starts where `caller` was called. */
+export type Raise = (fault: Fault, label: unknown, style: Style, caller: Caller) => void;
+
+export const isError = objects.error.check as (value: unknown) => value is Error;
+
+export function throwIt(error: unknown): never {
+  // Node heads an uncaught error with the line that threw, unless that line holds this text.
+  throw [error, 'node-do-not-add-exception-line'][0];
 }
 
-export const DEFAULT_NAME = 'value';
+const badValues = new WeakMap<object, unknown>();
 
-const demand = (subject: string, expected: string): string =>
-  `${subject} (${expected}) is required`;
+export function enhance(AssertionError: ErrorClass): ErrorClass {
+  class EnhancedAssertionError extends AssertionError {}
 
-export const explain = (subject: string, fault: Fault): string =>
-  fault.complaint
-    ? `${subject} ${fault.complaint()}`
-    : `${demand(subject, fault.expected)}; received ${describe(fault.value)}`;
+  // Reporters print or clone every property that they can list, inherited getters too. The bad
+  // value may be secret, or not cloneable, so it answers to its name without being a property.
+  const handler: ProxyHandler<object> = {
+    get(target, key, error: object): unknown {
+      // Past a proxy, older V8 forgets that the object is an error.
+      if (key === Symbol.toStringTag) return 'Error';
+      return key === 'value' ? badValues.get(error) : Reflect.get(target, key, error);
+    },
+    has: (target, key) => key === 'value' || key in target,
+  };
+  const base = Object.create(AssertionError.prototype as object) as object;
+  const { prototype } = EnhancedAssertionError;
+  Object.setPrototypeOf(prototype, new Proxy(base, bare(handler)));
+  // Mocha and Vitest would compare `actual` with `expected`, which are names of types.
+  Object.defineProperty(prototype, 'showDiff', bare({ value: false, writable: true }));
+  return EnhancedAssertionError;
+}
 
 // An object is no name: it is more likely a value in the wrong place, and may be secret.
 const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
   label !== undefined && label !== null && !isReference(label);
 
-function word(fault: Fault, name: string | undefined, path: string, style: Style): string {
-  if (style === 'located') return explain(path, fault);
-  if (style === 'brief' && name !== undefined) return demand(name, fault.expected);
-  const subject = name ?? DEFAULT_NAME;
-  if (fault.complaint) return `${demand(subject, fault.expected)}; ${explain(path, fault)}`;
-  return (
-    explain(subject, fault) + (fault.path.length > 0 ? ` at ${path}` : '') + (fault.detail ?? '')
-  );
-}
-
-export function createFailures(AssertionError: ErrorClass): Failures {
-  class EnhancedAssertionError extends AssertionError {}
-
-  const raise: Raise = (fault, label, style, caller) => {
-    if (objects.error.check(label)) throw label as Error;
+export function createRaise(Failure: ErrorClass, reveals: boolean, report: Report): Raise {
+  function errorFor(fault: Fault, label: unknown, style: Style, caller: Caller): Error {
     const value = fault.value === UNREADABLE ? undefined : fault.value;
     const { expected, actual = typeof value, operator = '===' } = fault;
+    const own = isFunction(label) ? label(actual, expected, value) : undefined;
+    const ownError = own ?? label;
+    if (isError(ownError)) return ownError;
     const name = isName(label) ? String(label) : undefined;
     const path = printPath(name ?? DEFAULT_NAME, fault.path);
-    const message = isFunction(label)
-      ? String(label(actual, expected, value))
-      : word(fault, name, path, style);
+    const message = String((own as string | undefined) ?? word(fault, name, path, style, reveals));
 
     // The operator is set afterwards, as Node adds a diff to the message for some operators.
-    const error = new EnhancedAssertionError({ message, actual, expected, stackStartFn: caller });
-    Object.assign(error, { operator, path, received: describe(fault.value) });
-    throw Object.defineProperty(error, 'value', { value, writable: true, configurable: true });
-  };
+    const error = new Failure({ message, actual, expected, stackStartFn: caller });
+    badValues.set(error, value);
+    return Object.assign(error, { operator, path, received: describe(fault.value) });
+  }
 
-  return { EnhancedAssertionError, raise };
+  return (fault, label, style, caller) => report(errorFor(fault, label, style, caller), caller);
 }

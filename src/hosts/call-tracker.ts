@@ -1,7 +1,8 @@
 // `assert.CallTracker` for the runtimes that have none. Its messages are Node's, as programs match them.
 import { AssertionError } from 'node:assert';
 import { inspect } from 'node:util';
-import { noop } from '../modes/off';
+import { bare } from '../language/properties';
+import { noop, workOf } from '../modes/off';
 
 type Tracked = (...args: unknown[]) => unknown;
 
@@ -62,12 +63,15 @@ export class CallTracker {
     const name = (work !== noop && work.name) || 'calls';
     const expectation: Expectation = { name, times, origin: new Error(), calls: [] };
     // A proxy keeps the function's name, length and properties.
-    const tracked = new Proxy(work, {
-      apply(target: Tracked, thisArg: unknown, args: unknown[]): unknown {
-        expectation.calls.push(Object.freeze({ thisArg, arguments: Object.freeze([...args]) }));
-        return Reflect.apply(target, thisArg, args);
-      },
-    });
+    const tracked = new Proxy(
+      work,
+      bare({
+        apply(target: Tracked, thisArg: unknown, args: unknown[]): unknown {
+          expectation.calls.push(Object.freeze({ thisArg, arguments: Object.freeze([...args]) }));
+          return Reflect.apply(target, thisArg, args);
+        },
+      }),
+    );
     this.#expectations.set(tracked, expectation);
     return tracked;
   }
@@ -104,7 +108,3 @@ export class CallTracker {
     throw coded(new TypeError(message), 'ERR_INVALID_ARG_VALUE');
   }
 }
-
-/** `calls()` may be given a count alone, or nothing. */
-export const workOf = (fn?: Tracked | number): Tracked =>
-  fn === undefined || typeof fn === 'number' ? noop : fn;

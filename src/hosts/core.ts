@@ -2,7 +2,7 @@
 import { catalogue } from '../catalogue';
 import { isFunction, type Members } from '../language/realm';
 import { describe } from '../failure/describe';
-import { createFailures, type Caller, type ErrorOptions } from '../failure/error';
+import { enhance, isError, throwIt, type Caller, type ErrorOptions } from '../failure/error';
 import { inMode } from '../modes/off';
 import type { Host } from '../api/host';
 
@@ -27,10 +27,10 @@ class AssertionError extends Error {
 }
 
 function refute(message: unknown, fallback: string, options: ErrorOptions): never {
-  if (catalogue.error.check(message)) throw message as Error;
   const text = isFunction(message) ? message(options.actual, options.expected) : message;
+  if (isError(text)) throwIt(text);
   const error = new AssertionError({ ...options, message: String((text as string) ?? fallback) });
-  throw Object.assign(error, { generatedMessage: text === undefined || text === null });
+  throwIt(Object.assign(error, { generatedMessage: text === undefined || text === null }));
 }
 
 const createOk = (): Caller =>
@@ -47,7 +47,8 @@ function fail(message?: unknown): never {
 const assertions: Members = { ok: createOk(), fail };
 
 export const coreHost: Host = {
-  ...createFailures(AssertionError),
+  AssertionError,
+  EnhancedAssertionError: enhance(AssertionError),
   entries: catalogue,
   hasLooseFlavour: false,
   callable: createOk,

@@ -6,14 +6,19 @@ import { kind } from '../catalogue/entry';
 import { compile } from '../codegen/compile';
 import { ownLoop } from '../codegen/loop';
 import type { Members } from '../language/realm';
-import { createFailures } from '../failure/error';
+import { enhance } from '../failure/error';
 import { CallTracker } from './call-tracker';
-import { switchedOff } from './node-off';
+import { switchedOff } from '../modes/idle';
+import { requote } from './quote';
 
 const nodeFlavour = (strict: boolean): typeof assert.ok => (strict ? assert.strict : assert);
 
 export const nodeHost: Host = {
-  ...createFailures(assert.AssertionError),
+  AssertionError: assert.AssertionError,
+  EnhancedAssertionError: enhance(assert.AssertionError),
+  requote: requote.bind(undefined, (path) =>
+    (require('node:fs') as typeof import('node:fs')).readFileSync(path, 'utf8'),
+  ),
   entries: { ...catalogue, promise: kind(types.isPromise) },
   hasLooseFlavour: true,
   compile,

@@ -1,14 +1,16 @@
 // How members get onto an object without costing it V8's fast properties, on which inlining rests.
 import type { Members } from '../language/realm';
 
+/** A descriptor or a proxy's handler that takes nothing from a polluted `Object.prototype`. */
+export const bare = <T extends object>(fields: T): T => ({ __proto__: null, ...fields });
+
 /** Assignment would put a large object into dictionary mode, and would run a setter. */
 export const put = (holder: object, name: PropertyKey, value: unknown): boolean =>
-  Reflect.defineProperty(holder, name, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
+  Reflect.defineProperty(
+    holder,
+    name,
+    bare({ value, writable: true, enumerable: true, configurable: true }),
+  );
 
 class Lazy {
   constructor(readonly build: () => unknown) {}
@@ -23,12 +25,16 @@ class Lazy {
 /** Defines a member that is built when first read. Swapping the getter for a value costs fast mode. */
 export function putLazily(holder: object, name: string, build: () => unknown): void {
   const lazy = new Lazy(build);
-  Object.defineProperty(holder, name, {
-    get: (): unknown => lazy.value,
-    set: (value: unknown): unknown => put(lazy, 'value', value),
-    enumerable: true,
-    configurable: true,
-  });
+  Object.defineProperty(
+    holder,
+    name,
+    bare({
+      get: (): unknown => lazy.value,
+      set: (value: unknown): unknown => put(lazy, 'value', value),
+      enumerable: true,
+      configurable: true,
+    }),
+  );
 }
 
 /**

@@ -23,6 +23,15 @@ export const isFunction = (value: unknown): value is (...args: unknown[]) => unk
 export const isReference = (value: unknown): value is Members =>
   isObject(value) || isFunction(value);
 
+/** The result, or nothing if the action throws. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
 export const sourceOf = (fn: unknown): string => Function.prototype.toString.call(fn);
 
 /** The constructor that this is the prototype of, if any. */
@@ -34,43 +43,24 @@ export function ownerOf(prototype: Owner | null | undefined): Owner | undefined 
 export const isNative = (owner: Owner | undefined, name: string): boolean =>
   owner?.name === name && /^function \w+\(\) \{\s+\[native code\]\s+\}$/.test(sourceOf(owner));
 
-/** Whether the value inherits from a class that `matches`. */
-export function inherits(value: unknown, matches: (owner: Owner) => boolean): boolean {
+/** The nearest class that the value inherits from and that `matches`. */
+export function classOf(value: unknown, matches: (owner: Members) => boolean): Owner | undefined {
   let link = value;
   for (let steps = 0; isReference(link) && steps < LONGEST_CHAIN; steps++) {
     link = Object.getPrototypeOf(link);
     const owner = ownerOf(link as Owner | null);
-    if (owner && matches(owner)) return true;
+    if (owner && matches(owner as Members)) return owner;
   }
-  return false;
+  return undefined;
 }
+
+export const inherits = (value: unknown, matches: (owner: Owner) => boolean): boolean =>
+  classOf(value, matches) !== undefined;
 
 /** `instanceof` for the language's own class of this name, in whichever realm. */
 export function inheritsNative(name: string): Check {
   const matches = (owner: Owner): boolean => isNative(owner, name);
   return (value: unknown): boolean => inherits(value, matches);
-}
-
-/**
- * A check for a global class, proved by calling a getter or method of it that throws on anything
- * but a true instance. The class is looked up only once a value claims to be one, as a throw is
- * slow and some globals load large modules.
- */
-export function branded(name: string, member: string): Check {
-  const matches = (owner: Owner): boolean => owner.name === name;
-  let local: unknown;
-  let prove: (this: unknown, argument: string) => unknown;
-  return (value: unknown): boolean => {
-    if (!(local && value instanceof (local as ObjectConstructor))) {
-      if (!inherits(value, matches)) return false;
-      const owner = globals[name];
-      const found = Object.getOwnPropertyDescriptor(owner?.prototype, member) as Members;
-      prove = (found.get ?? found.value) as typeof prove;
-      local = owner;
-    }
-    prove.call(value, '');
-    return true;
-  };
 }
 
 /** The class of a typed array as the engine knows it, or `undefined` for any other value. */

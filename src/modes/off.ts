@@ -3,8 +3,8 @@ import type { Members } from '../language/realm';
 
 export function noop(): void {}
 
-/** Stands in for `defend`. */
-export const undefended = (fn: unknown): unknown => fn;
+/** Stands in for `defend` and `must`. */
+export const unchanged = (value: unknown): unknown => value;
 
 /** Keeps a promise that nobody will await from becoming an unhandled rejection. */
 export function silence(subject: unknown): void {
@@ -25,3 +25,9 @@ export function asyncNoop(subject: unknown): Promise<void> {
 /** The assertions as they are, or a no-op for each. */
 export const inMode = (assertions: Members, enabled: boolean): Members =>
   enabled ? assertions : Object.fromEntries(Object.keys(assertions).map((name) => [name, noop]));
+
+type Work = (...args: unknown[]) => unknown;
+
+/** What a tracked function does. `calls()` may be given a count alone, or nothing. */
+export const workOf = (fn?: Work | number): Work =>
+  fn === undefined || typeof fn === 'number' ? noop : fn;

@@ -3,7 +3,8 @@
 // into a caller, whether they run or not.
 import type { Check } from '../catalogue/entry';
 import { read } from '../failure/describe';
-import type { Fault, Raise, Style } from '../failure/error';
+import type { Raise } from '../failure/error';
+import type { Fault, Style } from '../failure/fault';
 import type { Form } from './names';
 import { ALL_PASS, NOT_AN_ARRAY, type Scanner } from './scan';
 import type { Type } from './type';
@@ -36,11 +37,12 @@ function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_
     actual: actualOf(type, subject),
     operator: type.operator,
     complaint: inner?.complaint,
-    detail: inner?.isTag ? `, which must be ${inner.expected}` : undefined,
+    detail: inner?.isTag ? (): string => `, which must be ${inner.expected}` : inner?.detail,
+    hidden: inner?.hidden,
   };
 }
 
-type Fail = (value: unknown, label: unknown, index?: number) => never;
+type Fail = (value: unknown, label: unknown, index?: number) => void;
 
 function guardOf(form: Form, check: Check, scanner: Scanner, fail: Fail): Assertion {
   switch (form) {
@@ -69,7 +71,7 @@ function guardOf(form: Form, check: Check, scanner: Scanner, fail: Fail): Assert
 export function assertionOf(type: Type, form: Form, voice: Voice): Assertion {
   const assertion: Assertion = guardOf(form, type.check, type.scanner, (value, label, index) => {
     const expected = index === undefined ? type.name : `[${type.name}]`;
-    return voice.raise(faultOf(type, value, expected, index), label, voice.style, assertion);
+    voice.raise(faultOf(type, value, expected, index), label, voice.style, assertion);
   });
   return assertion;
 }

@@ -10,13 +10,14 @@ export interface Member {
   readonly form: Form;
 }
 
-/** A program may take any built-in type's name but a classic one's, so new types break nobody. */
-const givesWay = (type: Type): boolean =>
-  type.source === undefined && !Object.hasOwn(classic, type.name);
+const isOwn = (type: Type): boolean => type.source !== undefined;
 
-export function refuse(type: Type, name: string = type.name): never {
+/** A program may take any built-in type's name but a classic one's, so new types break nobody. */
+const givesWay = (type: Type): boolean => !isOwn(type) && !Object.hasOwn(classic, type.name);
+
+export function refuse(type: Type, name: string = type.name, hint: string = ''): never {
   throw new TypeError(
-    `Cannot register ${quote(type.name)}: the name ${quote(name)} is already used.`,
+    `Cannot register ${quote(type.name)}: the name ${quote(name)} is already used.${hint}`,
   );
 }
 
@@ -31,15 +32,23 @@ export class Ledger {
   }
 
   /** The members that these types would add. Throws if a name is refused, and changes nothing. */
-  plan(types: Type[], forms: readonly Form[], isTaken: (name: string) => boolean): Member[] {
+  plan(
+    types: Type[],
+    forms: readonly Form[],
+    isTaken: (name: string) => boolean,
+    replace: boolean,
+  ): Member[] {
     const planned = new Map<string, Member>();
     for (const type of types) {
       const earlier = this.types.get(type.name);
-      const isRepeat = earlier !== undefined && earlier.source === type.source;
-      const replaces = earlier !== undefined && givesWay(earlier);
+      const isRepeat = earlier !== undefined && earlier.source === type.source && !replace;
+      const replaces = earlier !== undefined && (givesWay(earlier) || (replace && isOwn(earlier)));
       requireArgument(type.name, 'name', 'a non-empty string');
       // A target with a `then` would be taken for a promise.
-      if (type.name === 'then' || (earlier && !isRepeat && !replaces)) refuse(type);
+      if (type.name === 'then') refuse(type);
+      if (earlier && !isRepeat && !replaces) {
+        refuse(type, type.name, isOwn(earlier) ? ' To replace it, pass { replace: true }.' : '');
+      }
 
       for (const form of FORMS) {
         const name = memberName(type.name, form);
@@ -47,7 +56,7 @@ export class Ledger {
         // No form of a replaced type may be left behind with the old meaning.
         const isWanted = forms.includes(form) || (replaces && holder === earlier);
         if (!isWanted || (isRepeat && holder === earlier)) continue;
-        if (holder ? !givesWay(holder) : isTaken(name)) {
+        if (holder ? !givesWay(holder) && !(replaces && holder === earlier) : isTaken(name)) {
           refuse(type, name);
         }
         planned.set(name, { name, type: isRepeat ? earlier : type, form });

@@ -20,3 +20,6 @@ export const NODE_MEMBERS: readonly string[] = (
   'notDeepStrictEqual partialDeepStrictEqual match doesNotMatch throws doesNotThrow rejects ' +
   'doesNotReject ifError strict Assert AssertionError CallTracker'
 ).split(' ');
+
+/** Members that a program may have registered as types before they existed. Its type wins. */
+export const YIELDING_MEMBERS: readonly string[] = ['observe', 'must', 'closeTo'];

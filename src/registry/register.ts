@@ -12,15 +12,34 @@ const ledgers = new WeakMap<object, Ledger>();
 export const isRecord = (value: unknown): value is Members =>
   isObject(value) && !classic.array.check(value);
 
-function addToTarget(target: object, types: Type[], forms: Form[], render: Render): void {
+/** Whether the options of a registration ask to replace. */
+export function replaceIn(options: unknown): boolean {
+  // `list.forEach(register)` and the like pass an index here.
+  const replace = (isObject(options) && options.replace) ?? false;
+  requireArgument(typeof replace === 'boolean', 'options.replace', 'a boolean');
+  return replace;
+}
+
+function addToTarget(
+  target: object,
+  types: Type[],
+  forms: Form[],
+  replace: boolean,
+  render: Render,
+): void {
   const ledger = ledgers.get(target) ?? new Ledger();
-  const members = ledger.plan(types, forms, (name) => name in target);
+  const members = ledger.plan(types, forms, (name) => name in target, replace);
+  const before = members.map(({ name }) => Object.getOwnPropertyDescriptor(target, name));
   try {
     for (const member of members) {
       requireArgument(put(target, member.name, render(member)), 'target', 'extensible');
     }
   } catch (error) {
-    for (const { name } of members) Reflect.deleteProperty(target, name);
+    members.forEach(({ name }, index) => {
+      const descriptor = before[index];
+      if (descriptor) Reflect.defineProperty(target, name, descriptor);
+      else Reflect.deleteProperty(target, name);
+    });
     throw error;
   }
   members.forEach((member) => ledger.record(member));
@@ -40,12 +59,18 @@ export function createRegistrars(
     return target;
   }
 
-  function add(target: object, definitions: [string, unknown][], forms: Form[]): object {
+  function add(
+    target: object,
+    definitions: [string, unknown][],
+    forms: Form[],
+    options: unknown,
+  ): object {
+    const replace = replaceIn(options);
     const types = definitions.map(([name, definition]) =>
       typeFromDefinition(registry.createType, name, definition),
     );
-    if (isModule(target)) registry.add(types, forms);
-    else addToTarget(target, types, forms, render);
+    if (isModule(target)) registry.add(types, forms, replace);
+    else addToTarget(target, types, forms, replace, render);
     return target;
   }
 
@@ -57,14 +82,19 @@ export function createRegistrars(
       const forms = FORMS.filter((form) => options[form] !== false);
       if (forms.length === 0) return target;
       requireArgument(isRecord(definitions), 'definitions', 'an object');
-      return add(target, Object.entries(definitions), forms);
+      return add(target, Object.entries(definitions), forms, options);
     },
   };
   for (const [registrar, form] of singleRegistrars) {
-    registrars[registrar] = (given: unknown, name: unknown, definition: unknown): object => {
+    registrars[registrar] = (
+      given: unknown,
+      name: unknown,
+      definition: unknown,
+      options: unknown,
+    ): object => {
       const target = resolve(given);
       requireArgument(typeof name === 'string', 'name', 'a string');
-      return add(target, [[name, definition]], [form]);
+      return add(target, [[name, definition]], [form], options);
     };
   }
   return registrars;

@@ -3,8 +3,8 @@ import type { Entry } from '../catalogue/entry';
 import type { Members } from '../language/realm';
 import { requireArgument } from '../failure/misuse';
 import { Ledger, refuse, type Member } from './ledger';
-import { FORMS, memberName, NODE_MEMBERS, type Form } from './names';
-import { fillQuickly, put } from '../language/properties';
+import { FORMS, memberName, NODE_MEMBERS, YIELDING_MEMBERS, type Form } from './names';
+import { bare, fillQuickly, put } from '../language/properties';
 import type { CreateType, Type } from './type';
 
 /** Makes what one object shows for a member, or nothing if it does not show that form. */
@@ -44,20 +44,37 @@ export class Registry {
     });
   }
 
+  /** A view of an object from `show`, with other assertions, each made when it is first read. */
+  overlay(
+    base: Members,
+    render: Render,
+    fixed: Members,
+    apply?: ProxyHandler<object>['apply'],
+  ): object {
+    const shown = new Map<Member, unknown>();
+    const get = (_base: object, name: string): unknown => {
+      const member = this.ledger.members.get(name);
+      if (member && !shown.has(member)) shown.set(member, render(member));
+      return (member && shown.get(member)) || (Object.hasOwn(fixed, name) ? fixed : base)[name];
+    };
+    return new Proxy(base, bare({ get, apply }));
+  }
+
   onChange(listener: () => void): void {
     this.#listeners.push(listener);
   }
 
   /** Registers all of the types or, if one is refused, none. */
-  add(types: Type[], forms: readonly Form[]): void {
+  add(types: Type[], forms: readonly Form[], replace: boolean): void {
     const holders = [...this.#views.keys()];
     const isTaken = (name: string): boolean =>
-      RESERVED.includes(name) || holders.some((holder) => name in holder);
+      RESERVED.includes(name) ||
+      (!YIELDING_MEMBERS.includes(name) && holders.some((holder) => name in holder));
     // Even without its standard form, a type's name means something in specs.
     for (const type of types) {
       if (!this.ledger.members.has(type.name) && isTaken(type.name)) refuse(type);
     }
-    const members = this.ledger.plan(types, forms, isTaken);
+    const members = this.ledger.plan(types, forms, isTaken, replace);
     if (members.length === 0) return;
     requireArgument(holders.every(Object.isExtensible), 'target', 'extensible');
 

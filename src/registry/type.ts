@@ -1,7 +1,7 @@
 import { catalogue } from '../catalogue';
 import { getTypeof, type Check, type Entry } from '../catalogue/entry';
 import { isFunction, isObject } from '../language/realm';
-import type { Fault } from '../failure/error';
+import type { Fault } from '../failure/fault';
 import { quote, requireArgument } from '../failure/misuse';
 import { silence } from '../modes/off';
 import { Scanner, type OwnLoop } from './scan';

@@ -1,13 +1,39 @@
 import { catalogue } from '../catalogue';
-import { isFunction, type Members } from '../language/realm';
+import type { Check } from '../catalogue/entry';
 import type { Caller, Raise } from '../failure/error';
 import { requireArgument } from '../failure/misuse';
+import { bare } from '../language/properties';
+import { attempt, isFunction, sourceOf, type Members } from '../language/realm';
+import { noop } from '../modes/off';
 import { findFaults } from './judge';
 import type { SpecNode } from './node';
 import { Parser, type Scope } from './parse';
 import type { SpecTools } from './spec';
 
-type Guard = (value: unknown, caller: Caller) => void;
+interface Guard {
+  readonly check: Check;
+  readonly fail: (value: unknown, caller: Caller) => void;
+}
+
+const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
+
+// `this.#x`, as it is written and as compilers lower it.
+const USES_PRIVATE = /#|private|brand/i;
+
+/** A private static answers only to the class itself, so members that use one get it as `this`. */
+function forwardStatics(fn: object, defended: object): void {
+  const apply = (member: Caller, self: unknown, args: unknown[]): unknown =>
+    Reflect.apply(member, self === defended ? fn : self, args);
+  for (const key of Reflect.ownKeys(fn)) {
+    const descriptor = bare({ ...Object.getOwnPropertyDescriptor(fn, key) }) as Members;
+    for (const slot of descriptor.enumerable ? [] : ['value', 'get', 'set']) {
+      const member = descriptor[slot];
+      if (!isFunction(member) || !USES_PRIVATE.test(sourceOf(member))) continue;
+      descriptor[slot] = new Proxy(member, bare({ apply }));
+      Object.defineProperty(defended, key, descriptor);
+    }
+  }
+}
 
 export function defend(
   scope: Scope,
@@ -20,42 +46,67 @@ export function defend(
   requireArgument(isFunction(fn), 'fn', 'a function');
   requireArgument(Array.isArray(specs), 'specs', 'an array');
 
-  function createGuard(node: SpecNode, label: string): Guard {
-    const check = checkOf(node);
-    return (value: unknown, caller: Caller): void => {
-      if (check(value)) return;
+  const guardOf = (node: SpecNode, label: string): Guard => ({
+    check: checkOf(node),
+    fail(value, caller): void {
       const [fault] = findFaults(node, value, 1);
       if (fault) raise(fault, label, 'located', caller);
-    };
-  }
-
+    },
+  });
   const guards = Array.from(specs, (spec, index) =>
-    createGuard(new Parser(scope, 'specs').parse(spec, index), `arguments[${index}]`),
+    guardOf(new Parser(scope, 'specs').parse(spec, index), `arguments[${index}]`),
   );
-  const guardResult =
-    returns === undefined
-      ? undefined
-      : createGuard(new Parser(scope, 'returns').parse(returns), 'result');
+  const resultGuard =
+    returns !== undefined && guardOf(new Parser(scope, 'returns').parse(returns), 'result');
 
-  function settled(result: unknown): unknown {
-    guardResult?.(result, settled);
+  function checked(result: unknown, caller: Caller = checked): unknown {
+    if (resultGuard && !resultGuard.check(result)) resultGuard.fail(result, caller);
     return result;
   }
 
   const defended = function (this: unknown, ...args: unknown[]): unknown {
-    for (let index = 0; index < guards.length; index++) guards[index]?.(args[index], defended);
+    for (let index = 0; index < guards.length; index++) {
+      const { check, fail } = guards[index] as Guard;
+      if (!check(args[index])) fail(args[index], defended);
+    }
     const target = new.target as unknown;
     const result: unknown = target
       ? Reflect.construct(fn, args, target === defended ? fn : (target as Caller))
       : Reflect.apply(fn, this, args);
-    if (!guardResult) return result;
-    if (catalogue.thenable.check(result)) return (result as PromiseLike<unknown>).then(settled);
-    guardResult(result, defended);
-    return result;
+    if (!resultGuard) return result;
+    if (!catalogue.thenable.check(result)) {
+      checked(result, defended);
+      return result;
+    }
+    // Calling any `then` but a promise's own may start work, as a query builder's does.
+    const promise = result as Promise<unknown>;
+    const isEager =
+      scope.types.get('promise')?.check(result) &&
+      sourceOf((result as Members).then).includes('[native code]');
+    return isEager ? promise.then(checked) : result;
   };
 
   // With the switch off the program gets `fn` itself, so it must see the same members here.
   defended.prototype = (fn as unknown as Members).prototype;
-  Object.defineProperties(defended, { name: { value: fn.name }, length: { value: fn.length } });
+  for (const key of ['name', 'length'] as const)
+    Object.defineProperty(defended, key, bare({ value: fn[key] }));
+  forwardStatics(fn, defended);
+
+  const promisified = (fn as unknown as Members)[PROMISIFIED];
+  if (isFunction(promisified)) {
+    const value = function guarded(this: unknown, ...args: unknown[]): unknown {
+      try {
+        guards.forEach(({ check, fail }, index) => {
+          // This form is given no callback.
+          const isCallback = index >= args.length && attempt(() => check(noop));
+          if (!isCallback && !check(args[index])) fail(args[index], guarded);
+        });
+      } catch (error) {
+        return Promise.reject(error as Error);
+      }
+      return Reflect.apply(promisified, this, args);
+    };
+    Object.defineProperty(defended, PROMISIFIED, bare({ value, configurable: true }));
+  }
   return Object.setPrototypeOf(defended, fn) as Caller;
 }

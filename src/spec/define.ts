@@ -1,7 +1,7 @@
 import { requireArgument } from '../failure/misuse';
 import { printPath } from '../failure/path';
 import { FORMS } from '../registry/names';
-import { isRecord } from '../registry/register';
+import { isRecord, replaceIn } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
 import { findFaults } from './judge';
@@ -32,9 +32,11 @@ export function define(
   { checkOf }: SpecTools,
   nameOrSpecs: unknown,
   spec: unknown,
+  options: unknown,
 ): void {
   const specs = typeof nameOrSpecs === 'string' ? { [nameOrSpecs]: spec } : nameOrSpecs;
   requireArgument(isRecord(specs), 'name', 'a string, or an object of specs');
+  const replace = replaceIn(specs === nameOrSpecs ? spec : options);
   const { types } = registry.ledger;
 
   const links = new Map(
@@ -51,7 +53,7 @@ export function define(
   function toType([name, { part: body }]: [string, SpecNode]): Type {
     const earlier = types.get(name);
     const earlierBody = definedNode(earlier)?.part;
-    if (earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
+    if (!replace && earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
     return registry.createType(
       name,
       { check: checkOf(body) },
@@ -59,5 +61,5 @@ export function define(
       (value) => findFaults(body, value, 1)[0],
     );
   }
-  registry.add(Array.from(links, toType), FORMS);
+  registry.add(Array.from(links, toType), FORMS, replace);
 }

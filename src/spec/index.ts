@@ -2,9 +2,11 @@
 import { catalogue } from '../catalogue';
 import type { Check } from '../catalogue/entry';
 import { describe } from '../failure/describe';
-import { DEFAULT_NAME, explain, type Fault, type Raise } from '../failure/error';
+import type { Raise } from '../failure/error';
+import { DEFAULT_NAME, word, type Fault } from '../failure/fault';
 import { requireArgument } from '../failure/misuse';
 import { printPath } from '../failure/path';
+import { bare } from '../language/properties';
 import type { Members } from '../language/realm';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
@@ -27,8 +29,8 @@ export type Compile = (node: SpecNode, judge: Check) => Check;
 export interface SpecApi {
   /** `assert.is.shape`. */
   readonly isShape: (value: unknown, spec: unknown) => boolean;
-  readonly shape: (value: unknown, spec: unknown, label?: unknown) => void;
-  readonly defend: (fn: unknown, specs: unknown, returns?: unknown) => unknown;
+  /** `shape` and `defend`. */
+  readonly assertions: (raise: Raise) => Members;
   /** The members that assert nothing. */
   readonly helpers: Members;
 }
@@ -52,16 +54,16 @@ function limitIn(options: unknown = {}): number {
   return limit as number;
 }
 
-const toIssue = (fault: Fault): object => ({
-  path: fault.path,
-  expected: fault.expected,
-  received: describe(fault.value),
-  message: explain(printPath(DEFAULT_NAME, fault.path), fault),
-});
-
-export function createSpecApi(registry: Registry, raise: Raise, compile?: Compile): SpecApi {
+export function createSpecApi(registry: Registry, reveals: boolean, compile?: Compile): SpecApi {
   const scope: Scope = { types: registry.ledger.types, texts: new Map() };
   registry.onChange(() => scope.texts.clear());
+
+  const toIssue = (fault: Fault): object => ({
+    path: fault.path,
+    expected: fault.expected,
+    received: describe(fault.value),
+    message: word(fault, undefined, printPath(DEFAULT_NAME, fault.path), 'located', reveals),
+  });
 
   const tools: SpecTools = {
     parse: (spec) => new Parser(scope).parse(spec),
@@ -79,27 +81,31 @@ export function createSpecApi(registry: Registry, raise: Raise, compile?: Compil
     const node = tools.parse(source);
     const compiled = new Spec(() => node, tools);
     // An own property is a constant to V8, where the getter is not.
-    return Object.defineProperty(compiled, 'is', { value: compiled.is, enumerable: true });
+    return Object.defineProperty(compiled, 'is', bare({ value: compiled.is, enumerable: true }));
   }
   for (const [name, combine] of Object.entries(combinators)) {
     (spec as unknown as Members)[name] = (...args: never[]): Spec =>
       new Spec(combine(...args), tools);
   }
 
-  function shape(value: unknown, source: unknown, label?: unknown): void {
-    const fault = faultsOf(value, source, 1)[0];
-    if (fault) raise(fault, label, 'located', shape);
-  }
+  const assertions = (raise: Raise): Members => ({
+    shape: function shape(value: unknown, source: unknown, label?: unknown): void {
+      const fault = faultsOf(value, source, 1)[0];
+      if (fault) raise(fault, label, 'located', shape);
+    },
+    defend: (fn: unknown, specs: unknown, returns: unknown) =>
+      defend(scope, tools, raise, fn, specs, returns),
+  });
 
   return {
     isShape: (value, source) => Spec.compiled(source)?.(value) ?? fits(tools.parse(source), value),
-    shape,
-    defend: (fn, specs, returns) => defend(scope, tools, raise, fn, specs, returns),
+    assertions,
     helpers: {
       spec,
       validate: (value: unknown, source: unknown, options?: unknown): object[] =>
         faultsOf(value, source, limitIn(options)).map(toIssue),
-      define: (name: unknown, source?: unknown): void => define(registry, tools, name, source),
+      define: (name: unknown, source?: unknown, options?: unknown): void =>
+        define(registry, tools, name, source, options),
     },
   };
 }

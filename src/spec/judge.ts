@@ -1,6 +1,6 @@
 // The one judge of specs, for verdicts and faults. It keeps its own stack, so depth costs no calls.
 import { UNREADABLE } from '../failure/describe';
-import type { Fault } from '../failure/error';
+import type { Fault } from '../failure/fault';
 import type { Path } from '../failure/path';
 import { CHEAP, DEPTH_LIMIT, isCostly, TEST, type Cursor, type SpecNode } from './node';
 import { Verdicts } from './verdicts';

@@ -3,7 +3,7 @@ import { catalogue } from '../catalogue';
 import { describe } from '../failure/describe';
 import { quote, unknownType } from '../failure/misuse';
 import { printPath } from '../failure/path';
-import { isFunction, isNative, isObject, type Owner } from '../language/realm';
+import { isFunction, isNative, isObject, sourceOf, type Owner } from '../language/realm';
 import { toCheck, whyNoCheck, type Type } from '../registry/type';
 import { parseFields } from './kinds/fields';
 import { patternNode, testNode, typeNode } from './kinds/leaves';
@@ -135,6 +135,8 @@ export class Parser implements PartParser {
     while (place && place.key === undefined) place = place.outer;
     const ownName = predicate.name === place?.key ? '' : predicate.name;
     const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
-    return testNode(name, toCheck(predicate, name), [predicate]);
+    const node = testNode(name, toCheck(predicate, name), [predicate]);
+    if (name === 'predicate') node.about = { hidden: [name, sourceOf(predicate)] };
+    return node;
   }
 }

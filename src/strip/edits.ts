@@ -2,7 +2,7 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import type { Meaning } from './meaning';
 import type { Place } from './scope';
-import { isInList, isReadOnlyPath, statementStartedBy, widen } from './syntax';
+import { isDiscarded, isInList, isReadOnlyPath, statementStartedBy, widen } from './syntax';
 import type { Use } from './trace';
 
 export interface Edit {
@@ -65,11 +65,13 @@ function editCall(call: Place, meaning: Meaning): Edit[] {
     case 'namespace':
     case 'assertion':
     case 'presumed':
+    case 'observer':
       return [removeCall(call, NOTHING)];
     case 'asyncAssertion':
       return removeAsyncCall(call, args);
     case 'wrapper':
-      return unwrap(call, args);
+      // With its value unused, `must` is an assertion like any other, or a type of that name.
+      return isDiscarded(call) ? [removeCall(call, NOTHING)] : unwrap(call, args);
     default:
       return [];
   }

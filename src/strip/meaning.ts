@@ -3,7 +3,8 @@
 import { createLibrary } from '../api/library';
 import type { Members } from '../language/realm';
 import { nodeHost } from '../hosts/node';
-import { asyncNoop, noop, undefended } from '../modes/off';
+import { asyncNoop, noop, unchanged } from '../modes/off';
+import { singleRegistrars } from '../registry/names';
 
 /**
  * - `module`: callable, with the library's members. A `namespace` has a `default` as well.
@@ -13,6 +14,8 @@ import { asyncNoop, noop, undefended } from '../modes/off';
  * - `wrapper`: returns its first argument.
  * - `flag`: is `false`.
  * - `registrar`: works, and the forms that it makes are assertions.
+ * - `definer`: works, and adds types.
+ * - `observer`: returns a `module`.
  * - `kept`: works, or is unknown.
  */
 export type Meaning =
@@ -25,18 +28,23 @@ export type Meaning =
   | 'wrapper'
   | 'flag'
   | 'registrar'
+  | 'definer'
+  | 'observer'
   | 'kept';
 
-const off = createLibrary(nodeHost, false) as Members;
+const off = createLibrary(nodeHost, { enabled: false, reveal: false, warn: false }) as Members;
 
 const MEANINGS = new Map<unknown, Meaning>([
   [noop, 'assertion'],
   [asyncNoop, 'asyncAssertion'],
-  [undefended, 'wrapper'],
+  [unchanged, 'wrapper'],
   [off.enabled, 'flag'],
   [off.strict, 'module'],
   [off.not, 'assertions'],
   [off.register, 'registrar'],
+  [off.define, 'definer'],
+  ...singleRegistrars.map(([name]): [unknown, Meaning] => [off[name], 'definer']),
+  [off.observe, 'observer'],
 ]);
 
 /** Names that `register` refuses, though the module has no such member of its own. */

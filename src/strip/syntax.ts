@@ -102,3 +102,21 @@ export function isReadOnlyPath(node: Node): boolean {
   if (WRAPPERS.has(node.type)) return isReadOnlyPath((node as { expression: Node }).expression);
   return node.type === 'Identifier' || node.type === 'ThisExpression';
 }
+
+/** Whether nothing uses the value of this expression. */
+export function isDiscarded(start: Place): boolean {
+  const { node, parent, key } = widen(start);
+  switch (parent.node.type) {
+    case 'ExpressionStatement':
+      return true;
+    case 'UnaryExpression':
+      return parent.node.operator === 'void';
+    case 'SequenceExpression':
+      return parent.node.expressions.at(-1) !== node || isDiscarded(parent);
+    case 'LogicalExpression':
+    case 'ConditionalExpression':
+      return key !== 'left' && key !== 'test' && isDiscarded(parent);
+    default:
+      return false;
+  }
+}

@@ -1,8 +1,9 @@
 // Follows each import of a listed module through members and variables to where it is used.
 import type { Node } from 'oxc-parser';
+import { YIELDING_MEMBERS } from '../registry/names';
 import { holdsMembers, meaningOfMember, type Meaning } from './meaning';
 import { isCallOf, type Names, type Place, type Variable } from './scope';
-import { isNameOnly, isWritten, nameOf, textOf, widen } from './syntax';
+import { isDiscarded, isNameOnly, isWritten, nameOf, textOf, widen } from './syntax';
 
 /** An expression whose value is known. */
 export interface Use {
@@ -21,11 +22,13 @@ export class Tracer {
   readonly bindings: Binding[] = [];
   /** Members that the file sets itself, which are then no longer the library's. */
   readonly overwritten = new Set<string>();
+  /** Members whose names the file registers as types. */
+  readonly registered = new Set<string>();
 
   constructor(
     private readonly names: Names,
     modules: ReadonlySet<string>,
-    private readonly spared: ReadonlySet<string> = new Set(),
+    private readonly earlier?: Tracer,
   ) {
     for (const place of names.imports) {
       const source = this.sourceOf(place.node);
@@ -66,7 +69,11 @@ export class Tracer {
   }
 
   private member(holder: Meaning, name: string | undefined): Meaning {
-    return name !== undefined && this.spared.has(name) ? 'kept' : meaningOfMember(holder, name);
+    if (this.earlier?.overwritten.has(name as string)) return 'kept';
+    const meaning = meaningOfMember(holder, name);
+    return meaning !== 'kept' && this.earlier?.registered.has(name as string)
+      ? 'assertion'
+      : meaning;
   }
 
   /** Follows the variable's references, if it always holds this one value. */
@@ -101,6 +108,12 @@ export class Tracer {
     const { parent, key } = place;
     const { node } = parent;
 
+    if (node.type === 'CallExpression' && key === 'callee' && isDefiner(meaning)) {
+      for (const name of node.arguments.flatMap(namesIn)) {
+        if (YIELDING_MEMBERS.includes(name)) this.registered.add(name);
+      }
+    }
+
     if (node.type === 'MemberExpression' && key === 'object' && holdsMembers(meaning)) {
       const name = nameOf(node.property, node.computed);
       if (!isWritten(widen(parent))) this.follow(parent, this.member(meaning, name), isPure);
@@ -110,6 +123,8 @@ export class Tracer {
       const [target] = node.arguments;
       const isEmpty = target?.type === 'ObjectExpression' && target.properties.length === 0;
       if (isEmpty && widen(parent).key === 'init') this.follow(parent, 'assertions', false);
+    } else if (meaning === 'observer' && isObserving(place)) {
+      this.follow(parent, 'module', false);
     } else if (node.type === 'VariableDeclarator' && key === 'init') {
       const variables: Variable[] = [];
       if (this.bindPattern(node.id, meaning, variables) && isPure) {
@@ -122,6 +137,23 @@ export class Tracer {
   }
 }
 
+const isDefiner = (meaning: Meaning): boolean => meaning === 'registrar' || meaning === 'definer';
+
+/** The names that an argument of `register` or `define` may be giving. */
+function namesIn(argument: Node): string[] {
+  if (argument.type !== 'ObjectExpression') return [textOf(argument) ?? ''];
+  return argument.properties.map(
+    (each) => (each.type === 'Property' && nameOf(each.key, each.computed)) || '',
+  );
+}
+
+/** Any other call of `observe` is one of a type that the program has registered by that name. */
+const isObserving = ({ parent, key }: Place): boolean =>
+  key === 'callee' &&
+  parent.node.type === 'CallExpression' &&
+  parent.node.arguments.length === 1 &&
+  !isDiscarded(parent);
+
 function makesRequire(declarator: Node): boolean {
   const init = declarator.type === 'VariableDeclarator' ? declarator.init : null;
   if (init?.type !== 'CallExpression') return false;
@@ -133,5 +165,7 @@ function makesRequire(declarator: Node): boolean {
 
 export function trace(names: Names, modules: ReadonlySet<string>): Tracer {
   const first = new Tracer(names, modules);
-  return first.overwritten.size > 0 ? new Tracer(names, modules, first.overwritten) : first;
+  return first.overwritten.size + first.registered.size > 0
+    ? new Tracer(names, modules, first)
+    : first;
 }

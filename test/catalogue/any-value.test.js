@@ -71,6 +71,7 @@ describe('any value', () => {
       instanceOf: [Map],
       oneOf: [[1]],
       inRange: [0, 1],
+      closeTo: [0, 1],
       lengthOf: [7],
       hasKeys: [['k']],
       contains: [SECRET],
@@ -114,6 +115,13 @@ describe('any value', () => {
         repeated(' '),
       ],
       nonBlankString: [repeated(' ')],
+      hostname: [repeated('a.')],
+      ip: [repeated('1'), repeated('1.'), repeated('1:'), `::1%${repeated('a')}!`],
+      isoDateTime: [`2024-01-01T00:00:00.${repeated('1')}`],
+      base64: [`${repeated('aaaa')}a===`, repeated('====')],
+      hex: [`${repeated('a')}g`],
+      jsonString: [`"${repeated('a')}`, `[${repeated('1,')}`],
+      webUrl: [`http://a/${repeated(' a')} `],
       commitId: [repeated('a')],
     };
     const textTypes = typeNames.slice(

@@ -64,7 +64,7 @@ describe('the docs', () => {
   });
 
   it('show what the example prints', () => {
-    const [{ code }] = blocksIn('README.md', 'text');
+    const { code } = blocksIn('README.md', 'text').at(-1);
     expect(run('npm', ['run', '--silent', 'example'], { cwd: ROOT })).to.equal(code.trim());
   });
 });

@@ -1,5 +1,5 @@
 const nodeAssert = require('node:assert');
-const { inspect } = require('node:util');
+const { format, inspect } = require('node:util');
 const vm = require('node:vm');
 const { expect } = require('chai');
 const assert = require('assert-prime');
@@ -19,11 +19,7 @@ describe('a failure', () => {
       operator: '===',
     });
     expect(error).to.include({ path: 'tags[1]', received: 'number 2', value: 2 });
-    expect(Object.getOwnPropertyDescriptor(error, 'value')).to.include({
-      enumerable: false,
-      writable: true,
-      configurable: true,
-    });
+    expect(Object.assign(error, { value: 3 }).value).to.equal(3);
   });
 
   const messages = [
@@ -53,6 +49,20 @@ describe('a failure', () => {
       () => assert.shape({ a: {} }, { a: { b: 'string' } }, 'user'),
       'user.a.b (string) is required; received undefined',
     ],
+    [
+      () => assert.hasKeys({ a: 1 }, ['a', 'b']),
+      'value (object with keys "a", "b") is required; received object, which lacks "b"',
+    ],
+    [
+      () => assert.lengthOf(new Map(), 2),
+      'value (length 2) is required; received instance of Map, of size 0',
+    ],
+    [
+      () => assert.shape(Buffer.alloc(3), assert.spec.lengthOf(2)),
+      'value (length 2) is required; received instance of Buffer, of size 3',
+    ],
+    [() => assert.string(1, () => {}), 'value (string) is required; received number 1'],
+    [() => assert.must(null, 'user'), 'user (not nullish) is required; received null'],
     [() => assert.unreachable(true), 'value (never) is required; received boolean true'],
     [() => assert.unreachable(1, 'kind'), 'kind (never) is required; received number 1'],
     [
@@ -107,6 +117,8 @@ describe('a failure', () => {
   it('holds no secret', () => {
     const error = failureOf(() => assert.uuid('s3cret', 'token'));
     expect([error.stack, inspect(error), JSON.stringify(error)].join()).not.to.include('s3cret');
+    expect(format('%o', error)).not.to.include('s3cret');
+    expect(error.value).to.equal('s3cret');
   });
 
   it("touches none of the value's properties", () => {
@@ -133,6 +145,7 @@ describe('a failure', () => {
     it('is thrown as it is if it is an Error, of any realm', () => {
       for (const mine of [new RangeError('mine'), vm.runInNewContext('new Error()')]) {
         expect(thrownBy(() => assert.string(1, mine))).to.equal(mine);
+        expect(thrownBy(() => assert.string(1, () => mine))).to.equal(mine);
         expect(thrownBy(() => assert.shape(1, 'string', mine))).to.equal(mine);
       }
     });

@@ -84,6 +84,18 @@ describe('our own CallTracker', () => {
     fc.assert(property, seeded(300));
   });
 
+  it('takes no trap from a polluted Object.prototype', () => {
+    const tracker = new CallTracker();
+    Object.prototype.get = () => 'trapped';
+    let name;
+    try {
+      name = tracker.calls(add).name;
+    } finally {
+      delete Object.prototype.get;
+    }
+    expect(name).to.equal('add');
+  });
+
   it('refuses to track while the process exits', () => {
     process._exiting = true;
     const [ours, theirs] = [CallTracker, nodeAssert.CallTracker].map((Tracker) =>

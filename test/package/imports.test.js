@@ -91,8 +91,7 @@ describe('the installed package', () => {
     expect(stderr).to.match(
       /: tags \(\[string\]\) is required; received number 2 at tags\[1\]\n +at .*fails\.js:2:8\)/,
     );
-    // Node prints the line that threw, which in minified code would be the whole library.
-    expect(stderr.length).to.be.below(1500);
+    expect(stderr).not.to.match(/dist|throw /);
   });
 
   it('has stack frames that its source maps lead back to the TypeScript', () => {

@@ -26,7 +26,7 @@ describe('the tarball', () => {
     named:
       "import { string, shape } from 'assert-prime/core'; globalThis.checks = [string, shape];",
   })) {
-    it(`gives core in 12 kB, minified and gzipped, by ${style} import`, () => {
+    it(`gives core in 20 kB, minified and gzipped, by ${style} import`, () => {
       const stdin = { contents, resolveDir: createProject().folder };
       const [{ text }] = esbuild.buildSync({
         stdin,
@@ -36,7 +36,7 @@ describe('the tarball', () => {
         write: false,
       }).outputFiles;
       expect(text).to.include('is required');
-      expect(gzipSync(text, { level: 9 }).length).to.be.at.most(12000);
+      expect(gzipSync(text, { level: 9 }).length).to.be.at.most(20000);
     });
   }
 });

@@ -22,14 +22,22 @@ const RUNNERS = {
     `${REQUIRE} const { it } = require('node:test');`,
     () => ['--test', '--test-reporter=spec'],
   ],
+  TAP: [
+    'a.test.js',
+    `${REQUIRE} const { it } = require('node:test');`,
+    () => ['--test', '--test-reporter=tap'],
+  ],
 };
 
-function runTests(runner, body) {
+function runTests(runner, body, { flags = [], env } = {}) {
   const [file, header, args] = RUNNERS[runner];
   const project = createProject().write({
     [file]: `${header}\nit('checks', async () => {\n${body}\n});`,
   });
-  const { status, stdout, stderr } = attempt(process.execPath, args(), { cwd: project.folder });
+  const { status, stdout, stderr } = attempt(process.execPath, [...args(), ...flags], {
+    cwd: project.folder,
+    env,
+  });
   return { status, output: stdout + stderr };
 }
 
@@ -43,7 +51,57 @@ describe('under a test runner', () => {
         .to.match(/a\.test\.m?js:3:8/)
         .and.not.include('assert-prime/dist');
     });
+
+    it(`a failure shows no secret or needless diff, and keeps its stack, in ${runner}`, () => {
+      const { output } = runTests(runner, "assert.uuid({ key: 's3' + 'cret', run() {} }, 'p');");
+      expect(output)
+        .to.match(/a\.test\.m?js:3:8/)
+        .and.not.include('s3cret');
+      // Jest words a comparison from any AssertionError's fields.
+      if (runner !== 'Jest') expect(output).not.to.match(/\+ expected|- Expected/);
+    });
+
+    it(`the switch gives one warning, in ${runner}`, () => {
+      const { status, output } = runTests(runner, 'assert.fail();', { env: { NODE_NDEBUG: '1' } });
+      expect(status, output).to.equal(0);
+      expect(output.match(/NODE_NDEBUG is set/g)).to.have.length(1);
+    });
   }
+
+  it("Mocha's JSON report holds no secret", () => {
+    const { output } = runTests('Mocha', "assert.uuid('s3' + 'cret');", { flags: ['-R', 'json'] });
+    expect(output).to.include('"received": "string of length 6"').and.not.include('s3cret');
+  });
+
+  const WEB_OBJECTS = `const { URL: NodeUrl } = await load('node:url');
+    const { Blob: NodeBlob } = await load('node:buffer');
+    const values = [new URL('a:b'), new NodeUrl('a:b'), new Blob([]), new NodeBlob([]),
+      new AbortController().signal, new FormData(), new URLSearchParams()];
+    expect(typeof document).toBe('object');
+    expect(values.map(assert.kindOf)).toEqual(['url', 'url', 'blob', 'blob', 'abortSignal', 'formData', 'urlSearchParams']);
+    expect(assert.strictEqual).toBe((await load('node:assert')).strictEqual);`;
+
+  for (const [runner, flag, load] of [
+    ['Jest', `--env=${installed('jest-environment-jsdom')}`, 'require'],
+    ['Vitest', '--environment=jsdom', '(name) => import(name)'],
+    ['Vitest', '--environment=happy-dom', '(name) => import(name)'],
+  ]) {
+    it(`${runner} with ${flag.split(/[=/]/).at(-1)} knows its web objects and Node's, and keeps Node's members`, () => {
+      const { status, output } = runTests(runner, `const load = ${load};\n${WEB_OBJECTS}`, {
+        flags: [flag],
+      });
+      expect(status, output).to.equal(0);
+    });
+  }
+
+  it("Jest's fake timers leave a file's mtime a date", () => {
+    const { status, output } = runTests(
+      'Jest',
+      `jest.useFakeTimers();
+      expect([require('node:fs').statSync('.').mtime, new Date()].map(assert.is.validDate)).toEqual([true, true]);`,
+    );
+    expect(status, output).to.equal(0);
+  });
 
   it("Jest's sandbox knows the values that Node's own modules make", () => {
     const { status, output } = runTests(

@@ -17,6 +17,8 @@ const cases = [
   ['oneOf', [Mixed], 'one of 4 choices', [0, 'Low', 'A', 'B'], ['Named']],
   ['inRange', [1, 3], 'number from 1 to 3', [1, 2.5, 3], [0.9, 3.1, NaN, '2']],
   ['inRange', [2, 2], 'number from 2 to 2', [2], [3]],
+  ['closeTo', [1, 0.5], 'number within 0.5 of 1', [0.5, 1, 1.5], [0.4, 1.6, NaN, '1']],
+  ['closeTo', [Infinity, 0], 'number within 0 of Infinity', [Infinity], [1, -Infinity]],
   [
     'lengthOf',
     [2],

@@ -1,3 +1,4 @@
+const { promisify } = require('node:util');
 const { expect } = require('chai');
 const { defend, is } = require('assert-prime');
 const { failureOf } = require('../support/outcome');
@@ -50,6 +51,44 @@ describe('defend', () => {
     expect(new Defended(1)).to.be.instanceOf(Defended).and.include({ x: 1, made: Point });
     expect(new Sub(2)).to.be.instanceOf(Point).and.include({ x: 2, made: Sub });
     expect(failureOf(() => new Defended('a')).path).to.equal('arguments[0]');
+  });
+
+  it("guards a function's own promisified form, which takes no callback", async () => {
+    const read = Object.assign(() => {}, { [promisify.custom]: async (path) => `read ${path}` });
+    const promised = promisify(defend(read, ['string', 'func']));
+    expect(await promised('a')).to.equal('read a');
+    for (const args of [[5], []]) {
+      expect(await promised(...args).catch((error) => error.path)).to.equal('arguments[0]');
+    }
+  });
+
+  it('returns a lazy thenable untouched', () => {
+    class Lazy extends Promise {
+      then() {
+        expect.fail('ran');
+      }
+    }
+    for (const query of [{ then: Lazy.prototype.then }, new Lazy(() => {})]) {
+      expect(defend(() => query, [], 'array')() === query).to.equal(true);
+    }
+  });
+
+  it("lets a class's statics reach its private ones", () => {
+    class Counter {
+      static #count = 0;
+      static next() {
+        return ++this.#count;
+      }
+      static get count() {
+        return this.#count;
+      }
+      static of(start) {
+        return new this(start);
+      }
+    }
+    const Defended = defend(Counter, ['uint']);
+    expect([Defended.next(), Defended.count, Counter.count]).to.eql([1, 1, 1]);
+    expect(failureOf(() => Defended.of(-1)).path).to.equal('arguments[0]');
   });
 
   it('refuses bad arguments at once', () => {

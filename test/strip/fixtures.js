@@ -95,6 +95,8 @@ const onlyAsserting = {
     log(f(1));`,
   'types.mts': `import assert, { type Label } from 'assert-prime'; interface string_ { assert: 1 }
     enum Kind { A } assert.oneOf(cost(), Kind); log(Kind.A);`,
+  'must.mjs': `${IMPORT}log(assert.must(1, 'one').toFixed(1), [2].map(assert.must), assert.must(null));
+    assert.must(cost()); true && assert.must(cost());`,
   'view.jsx': `${IMPORT}const React = { createElement: (...parts) => parts };
     log(<p title={assert(cost())}>assert(1) {assert.string(cost())}</p>);`,
   'unicode.cjs': `const text = 'é😀'; ${REQUIRE}/* 😀 */ assert(cost(), '😀'); log(text, 'assert(0)');`,
@@ -114,6 +116,11 @@ const stillUsing = {
     const mine = assert.register({}, { odd: { check: (n) => n % 2 } });
     mine.odd(cost());
     log(assert.is.big(10), assert.is.pair({}), Object.keys(mine));`,
+  'observed.mjs': `${IMPORT}const soft = assert.observe(log); soft.string(cost()); soft(cost());
+    soft.not.bool(cost()); assert.observe(log).closeTo(cost(), 1, 1); assert(cost()); log('end');`,
+  'taken-names.cjs': `${REQUIRE}assert.register(null, { must: { check: Boolean } });
+    assert.define('observe', 'bit'); assert.registerStandardAssert(null, 'closeTo', { check: Boolean });
+    log(assert.must(cost()), assert.observe(cost()), assert.closeTo(cost()), [1].map(assert.must));`,
   'mixed.mjs': `${IMPORT}const x = true; x && assert.ok(cost()); log(typeof assert, assert.name === '?');`,
   'created-require.mjs': `import { createRequire } from 'node:module';
     const require = createRequire(import.meta.url); ${REQUIRE}assert(cost()); log(assert.is.bool(1));`,

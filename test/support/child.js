@@ -3,7 +3,7 @@ const { spawnSync } = require('node:child_process');
 /** The environment without coverage hooks, npm's settings for this run, or the switch. */
 function cleanEnvironment() {
   const isInherited = (name) =>
-    !/^(NODE_OPTIONS|NODE_NDEBUG|NYC_|NODE_PRELOAD|npm_(?!config_(registry|cache|userconfig)))/.test(
+    !/^(NODE_OPTIONS|NODE_NDEBUG|ASSERT_PRIME|NYC_|NODE_PRELOAD|npm_(?!config_(registry|cache|userconfig)))/.test(
       name,
     );
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name)));

@@ -34,9 +34,9 @@ const writeLoop =
     return `const c=${v};for(const e of ${code.constant(list)}(c)){${code.spend('1')}${steps.join('')}}`;
   };
 
-// The prototypes' methods cannot be overridden by the value.
-const entriesOf = (map: unknown): Iterable<[unknown, unknown]> => Map.prototype.entries.call(map);
-const valuesOf = (set: unknown): Iterable<unknown> => Set.prototype.values.call(set);
+// Read as the program would read them: a draft or a proxy keeps its entries elsewhere.
+const entriesOf = (map: Map<unknown, unknown>): Iterable<unknown[]> => map.entries();
+const valuesOf = (set: Set<unknown>): Iterable<unknown> => set.values();
 
 const SET = defineKind({
   ...ARRAY,

@@ -48,7 +48,8 @@ function forbidden(key: string, known: readonly unknown[], value: unknown): Spec
   const node = testNode('absent', () => false);
   const isLacking = neverThrowing((each) => !Object.hasOwn(value as object, each as string));
   node.about = {
-    complaint: () => `is not allowed${suggestion(key, known.filter(isLacking) as string[])}`,
+    complaint: (): string =>
+      `is not allowed${suggestion(key, known.filter(isLacking) as string[])}`,
   };
   return node;
 }

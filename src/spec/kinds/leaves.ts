@@ -46,6 +46,8 @@ export const leaves = {
       const length = lengthOf(value);
       return length >= min && length <= max;
     });
-    return () => testNode(`length ${min}${max === min ? '' : ` to ${max}`}`, test);
+    const node = testNode(`length ${min}${max === min ? '' : ` to ${max}`}`, test);
+    node.about = relations.lengthOf.about();
+    return () => node;
   },
 };

@@ -16,6 +16,7 @@ function choiceNode(expected: string, values: unknown[], areSecret: boolean): Sp
   const test = (value: unknown): boolean => (set ? set.has(value) : values.includes(value));
   const node = testNode(expected, test, values);
   node.choices = areSecret ? 'secret' : 'literal';
+  if (areSecret) node.about = { hidden: ['choices', values] };
   const [only] = values;
   if (values.length === 1 && typeof only === 'string') {
     node.condition = (v): string => `${v}===${JSON.stringify(only)}`;

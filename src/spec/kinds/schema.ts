@@ -2,7 +2,7 @@
 import { catalogue } from '../../catalogue';
 import { neverThrowing } from '../../catalogue/entry';
 import { read } from '../../failure/describe';
-import type { Fault } from '../../failure/error';
+import type { Fault } from '../../failure/fault';
 import type { Path } from '../../failure/path';
 import { isFunction, isObject, isReference, type Members } from '../../language/realm';
 import { silence } from '../../modes/off';
@@ -11,6 +11,7 @@ import type { SpecNode } from '../node';
 import { testNode } from './leaves';
 
 interface Issue {
+  readonly message?: unknown;
   readonly path?: readonly unknown[];
 }
 
@@ -85,11 +86,11 @@ export function schemaNode(schema: unknown): SpecNode {
     const lacksKey = isObject(found.value) && found.path.length < keys.length;
     const isMissing =
       lacksKey && keys.every(catalogue.propertyKey.check) && isAskedOf(skeletonOf(found.path));
-    return { expected, ...(isMissing ? { path: keys as Path, value: undefined } : found) };
+    const hidden = ['its message', issue.message] as const;
+    return { expected, hidden, ...(isMissing ? { path: keys as Path, value: undefined } : found) };
   }
 
-  // The schema's own messages are left out, as they often quote the value.
-  node.faultsOf = (value, limit) => {
+  node.faultsOf = (value, limit): Fault[] => {
     const issues = issuesOf(value);
     // An empty list of issues is still a failure.
     return Array.from(issues?.length ? issues : [{}])

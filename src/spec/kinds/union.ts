@@ -60,7 +60,9 @@ function anyTag(tags: Tag[]): SpecNode {
     valuesOf(leaves.filter((leaf) => leaf.choices === choices)),
   ) as [unknown[], unknown[]];
   const parts = [literalNode(listed), oneOfNode(counted)].filter((part) => part.details.length > 0);
-  return Object.assign(unionNode(parts), { about: { isTag: true } });
+  const node = unionNode(parts);
+  node.about = { ...node.about, isTag: true };
+  return node;
 }
 
 /** A schema is taken at its word for where the fault lies. */
@@ -122,8 +124,11 @@ const UNION = defineKind({
     unless(node.parts.map((part) => code.fits(part, v)).join('||')),
 });
 
-export const unionNode = (parts: SpecNode[], expected = joinExpected(parts, '|')): SpecNode =>
-  new SpecNode(UNION, expected, undefined, parts);
+export function unionNode(parts: SpecNode[], expected = joinExpected(parts, '|')): SpecNode {
+  const node = new SpecNode(UNION, expected, undefined, parts);
+  node.about = { hidden: parts.find((part) => part.about?.hidden)?.about?.hidden };
+  return node;
+}
 
 export const unions = {
   anyOf(...specs: unknown[]): Build {

@@ -208,3 +208,26 @@ function detached(value: unknown) {
   annotated(value);
   typeOf(value).is<string>();
 }
+
+function added<T>(maybe: User | null | undefined, row: T | undefined, n: unknown): T {
+  typeOf(assert.must(maybe, 'user')).is<User>();
+  assert.closeTo(n, 1, 0.1);
+  typeOf(n).is<number>();
+  return assert.must(row);
+}
+
+async function observed(value: unknown, maybe: User | undefined) {
+  const soft = assert.observe((error) => error.message);
+  soft(value);
+  soft.string(value, 'value');
+  soft.strict.always.optionalArrayOfPort(value);
+  soft.strictEqual(value, 1);
+  soft.not.nullish(maybe);
+  soft.inRange(value, 0, 1);
+  soft.shape(value, { id: 'uuid' });
+  soft.fail('goes on');
+  await soft.rejects(async () => {});
+  typeOf(value).is<unknown>();
+  typeOf(soft.must(maybe)).is<User | undefined>();
+  if (soft.is.string(value)) value.length;
+}

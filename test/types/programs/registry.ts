@@ -9,6 +9,10 @@ declare module 'assert-prime' {
   interface Registry {
     money: Money;
     sku: string;
+    must: Money;
+    observe: Money;
+    closeTo: Money;
+    hex: Money;
     // A program's meaning wins over the built-in one.
     email: { address: string };
   }
@@ -42,6 +46,20 @@ function everyForm(
   assert.email(g);
   typeOf(g).is<{ address: string }>();
 }
+
+function takenNames(a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) {
+  assert.must(a);
+  assert.observe(b);
+  strict.closeTo(c);
+  assert.hex(d);
+  typeOf([a, b, c, d]).is<Money[]>();
+  typeOf(a).is<Money>();
+  assert.not.closeTo(e, 'label');
+  if (assert.is.closeTo(e)) typeOf(e).is<Money>();
+}
+
+assert.define('sku', 'string', { replace: true });
+assert.register(null, { sku: { check: Boolean } }, { replace: true });
 
 function negations(price: Money | null, code: string) {
   if (!assert.is.sku(code)) typeOf(code).is<string>();

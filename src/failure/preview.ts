@@ -1,0 +1,99 @@
+// Shows a value's contents in a bounded line. It reads data properties only, so no getter runs.
+import { attempt, isFunction, isReference, typedArrayName, type Members } from '../language/realm';
+
+const LONGEST = 240;
+const LONGEST_TEXT = 120;
+const MOST_ITEMS = 8;
+const DEEPEST = 3;
+
+// Control characters, line separators and the marks that reorder text.
+const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+const escape = (letter: string): string =>
+  letter < ' '
+    ? JSON.stringify(letter).slice(1, -1)
+    : `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+const cut = (text: string, longest: number): string =>
+  text.length > longest ? `${text.slice(0, longest)}…` : text;
+
+const dataOf = (holder: unknown, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(holder ?? {}, key)?.value;
+
+function nameOf(fn: unknown): string {
+  const name = dataOf(fn, 'name');
+  return typeof name === 'string' ? name : '';
+}
+
+/** Lists an object's items, if it is a true instance of the class that `list` is written for. */
+type Lister = (value: never, show: (inner: unknown) => string) => Iterable<string>;
+
+function field(holder: object, key: PropertyKey, show: (inner: unknown) => string): string {
+  const found = Object.getOwnPropertyDescriptor(holder, key);
+  if (!found) return '<empty>';
+  return Object.hasOwn(found, 'value') ? show(found.value) : '[getter]';
+}
+
+const LISTERS: Lister[] = [
+  (date): string[] => [new Date(Date.prototype.getTime.call(date)).toJSON() ?? 'invalid'],
+  (pattern): string[] => [
+    `/${cut(Reflect.get(RegExp.prototype, 'source', pattern), LONGEST_TEXT)}/`,
+  ],
+  function* (map, show): Iterable<string> {
+    for (const [key, item] of Map.prototype.entries.call(map))
+      yield `${show(key)} => ${show(item)}`;
+  },
+  function* (set, show): Iterable<string> {
+    for (const item of Set.prototype.values.call(set)) yield show(item);
+  },
+  function* (object: Members, show): Iterable<string> {
+    const message = Object.getOwnPropertyDescriptor(object, 'message');
+    if (message && !message.enumerable) yield `message: ${field(object, 'message', show)}`;
+    for (const key of Object.keys(object)) {
+      yield `${/^[\w$]{1,40}$/.test(key) ? key : show(key)}: ${field(object, key, show)}`;
+    }
+  },
+];
+
+const listElements: Lister = function* (list: object, show) {
+  const length = Array.isArray(list) ? Number(dataOf(list, 'length')) : 0;
+  for (let index = 0; index < length || Object.hasOwn(list, index); index++) {
+    yield field(list, index, show);
+  }
+};
+
+function firstOf(items: Iterable<string>): string[] {
+  const first: string[] = [];
+  for (const item of items) {
+    if (first.length === MOST_ITEMS || first.join().length > LONGEST) return [...first, '…'];
+    first.push(item);
+  }
+  return first;
+}
+
+function show(value: unknown, around: unknown[]): string {
+  if (typeof value === 'string') return `'${cut(value, LONGEST_TEXT).replace(/['\\]/g, '\\$&')}'`;
+  // Printing a huge bigint is slow.
+  if (typeof value === 'bigint') return BigInt.asIntN(400, value) === value ? `${value}n` : '…n';
+  if (!isReference(value)) return Object.is(value, -0) ? '-0' : cut(String(value), LONGEST_TEXT);
+  if (isFunction(value)) return `[function ${cut(nameOf(value), LONGEST_TEXT) || 'with no name'}]`;
+  if (around.includes(value)) return '[circular]';
+
+  const isList = Array.isArray(value) || typedArrayName(value) !== undefined;
+  const showInner = (inner: unknown): string => showSafely(inner, [...around, value]);
+  let items = around.length < DEEPEST ? undefined : ['…'];
+  for (const list of isList ? [listElements] : LISTERS) {
+    items ??= attempt(() => firstOf(list(value as never, showInner)));
+  }
+  const name = cut(nameOf(dataOf(Object.getPrototypeOf(value), 'constructor')), LONGEST_TEXT);
+  const title = /^(?:Object|Array|)$/.test(name) ? '' : `${name} `;
+  const inside = items?.length === 0 ? '' : ` ${items?.join(', ') ?? '?'} `;
+  return isList ? `${title}[${inside}]` : `${title}{${inside}}`;
+}
+
+const showSafely = (value: unknown, around: unknown[]): string =>
+  attempt(() => show(value, around)) ?? '[unreadable]';
+
+/** Never throws. */
+export const preview = (value: unknown): string =>
+  cut(showSafely(value, []).replace(UNSAFE, escape), LONGEST);

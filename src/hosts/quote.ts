@@ -1,0 +1,34 @@
+// Node's `ok` quotes the call of it. Behind a wrapper, the program's own call is read here.
+import { preview } from '../failure/preview';
+import { attempt } from '../language/realm';
+
+const LONGEST_CALL = 1000;
+const TOKEN = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`]*`|[()]/g;
+
+/** The call whose name is at this place, with what comes before its dots. */
+function callAt(source: string, line: number, column: number): string | undefined {
+  const lines = source.split(/\r?\n/).slice(line - 1);
+  const before = (lines[0] as string).slice(Math.max(0, column - 80), column - 1);
+  const start = column - 1 - (/[\w$.]*$/.exec(before) as RegExpExecArray)[0].length;
+  const text = lines.join('\n').slice(start, start + LONGEST_CALL);
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (token === '(') depth++;
+    else if (token === ')' && --depth === 0) return text.slice(0, index + 1);
+  }
+  return undefined;
+}
+
+export type ReadFile = (path: string | URL) => string;
+
+export function requote(readFile: ReadFile, error: Error, frames: string): void {
+  const { generatedMessage, actual } = error as { generatedMessage?: boolean; actual?: unknown };
+  if (!generatedMessage) return;
+  const [, path = '', line, column] = /^\n +at (?:.*? \()?(.*):(\d+):(\d+)/.exec(frames) ?? [];
+  const call = attempt(() =>
+    callAt(readFile(path.startsWith('file:') ? new URL(path) : path), Number(line), Number(column)),
+  );
+  error.message = call
+    ? `The expression evaluated to a falsy value:\n\n  ${call}\n`
+    : `${preview(actual)} == true`;
+}

@@ -1,0 +1,58 @@
+// What the environment asks for. It is read once, at load.
+import { quote } from '../failure/misuse';
+import { bare } from '../language/properties';
+import { attempt, globals } from '../language/realm';
+import { emitWarning } from './warn';
+
+export interface Settings {
+  readonly enabled: boolean;
+  readonly reveal: boolean;
+  readonly warn: boolean;
+}
+
+/** Whether this value of NODE_NDEBUG leaves assertions on. */
+export const leavesOn = (ndebug: unknown): boolean =>
+  typeof ndebug === 'string' ? /^(?:0|false|no|off)?$/i.test(ndebug.trim()) : !ndebug;
+
+interface DenoGlobal {
+  Deno?: { permissions: { querySync(request: object): { state: string } } };
+}
+
+const readVariable = (variable: string): string | undefined =>
+  attempt(() => {
+    // Deno would stop to ask the user for a permission that it has not been given.
+    const permission = (globalThis as DenoGlobal).Deno?.permissions.querySync({
+      name: 'env',
+      variable,
+    });
+    if (permission && permission.state !== 'granted') return undefined;
+    // Written out for the switch, which a bundler's `define` may replace.
+    return variable === 'NODE_NDEBUG' ? process.env.NODE_NDEBUG : process.env[variable];
+  });
+
+const isTestRun = (): boolean =>
+  ['NODE_TEST_CONTEXT', 'JEST_WORKER_ID', 'VITEST'].some(readVariable) ||
+  Boolean(globals.describe && globals.it) ||
+  Boolean(attempt(() => /[\\/]_?mocha(?:\.js)?$/.test(process.argv[1] as string)));
+
+/** A program may load several copies of the library, which would all say the same. */
+function warnOnce(message: string): void {
+  const key = Symbol.for(`assert-prime: ${message}`);
+  if (key in globalThis) return;
+  Reflect.defineProperty(globalThis, key, bare({}));
+  emitWarning(`assert-prime: ${message}`);
+}
+
+export function readSettings(): Settings {
+  const enabled = leavesOn(readVariable('NODE_NDEBUG'));
+  if (!enabled && isTestRun()) {
+    warnOnce('NODE_NDEBUG is set, so the assertions of this test run check nothing.');
+  }
+  const words = (readVariable('ASSERT_PRIME') ?? '').split(',').map((word) => word.trim());
+  const has = (wanted: string): boolean => words.some((word) => word.toLowerCase() === wanted);
+  for (const word of words) {
+    if (/^(?:reveal|warn|)$/i.test(word)) continue;
+    warnOnce(`ASSERT_PRIME has the unknown word ${quote(word)}. It takes "reveal" and "warn".`);
+  }
+  return { enabled, reveal: enabled && has('reveal'), warn: enabled && has('warn') };
+}

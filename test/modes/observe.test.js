@@ -1,0 +1,85 @@
+const { expect } = require('chai');
+const library = require('assert-prime');
+const { explode, SECRET } = require('../support/hostile');
+const { firstFrame, passes } = require('../support/outcome');
+
+describe('observe', () => {
+  let assert, soft, errors;
+  const messages = () => errors.map(({ message }) => message);
+  beforeEach(() => {
+    errors = [];
+    assert = library._setExports(false);
+    soft = assert.observe((...args) => errors.push(...args));
+  });
+
+  it("hands over each failure, with a stack that starts at the caller's line", async () => {
+    soft.string(1, 'a');
+    soft.strict.not.string('');
+    soft(0, 'b');
+    soft.strictEqual(1, 2);
+    soft.shape({}, { id: 'uuid' });
+    await soft.rejects(async () => {});
+    expect(errors).to.have.length(6);
+    for (const error of errors) {
+      expect(error).to.be.instanceOf(assert.AssertionError);
+      expect(firstFrame(error)).to.include(__filename);
+    }
+    expect(passes(assert.string, 1)).to.equal(false);
+  });
+
+  it('lets the program go on, with the values that it would have had', () => {
+    const mine = new RangeError();
+    expect([soft.defend((n) => n, ['string'], 'bool')(1), soft.must(null)]).to.eql([1, null]);
+    soft.string(1, mine);
+    soft.ok(false, mine);
+    expect(errors).to.have.length(5);
+    expect(errors.slice(3)).to.eql([mine, mine]);
+  });
+
+  it('covers the methods of the classes', () => {
+    const tracker = new soft.CallTracker();
+    const tracked = tracker.calls((n) => n, 2);
+    expect([tracked(5), tracker.verify()]).to.eql([5, undefined]);
+    if (soft.Assert) new soft.Assert().equal(1, 2);
+    expect(errors).to.have.length(soft.Assert ? 2 : 1);
+  });
+
+  it('still throws a misuse, and what a handler or a check throws', () => {
+    assert.register(null, { broken: { check: explode } });
+    expect(() => soft.broken(1)).to.throw(SECRET);
+    expect(() =>
+      soft.throws(
+        () => JSON.parse('{'),
+        () => explode(),
+      ),
+    ).to.throw(SECRET);
+    expect(() => soft.inRange(1, 'a')).to.throw(TypeError);
+    expect(() => soft.shape(1, 'strng')).to.throw(TypeError);
+    expect(() => assert.observe()).to.throw(TypeError, '"handler"');
+    const rethrowing = assert.observe(explode);
+    for (const call of [
+      () => rethrowing(0),
+      () => rethrowing.equal(1, 2),
+      () => rethrowing.bit(2),
+    ]) {
+      expect(call).to.throw(SECRET);
+    }
+    expect(errors).to.eql([]);
+  });
+
+  it('does nothing with the switch off, but for always', () => {
+    const off = assert._setExports(true).observe((error) => errors.push(error));
+    off(0);
+    off.string(1);
+    off.not.bit(1);
+    off.equal(1, 2);
+    off.always.string(1, 'a');
+    expect(messages()).to.eql(['a (string) is required']);
+  });
+
+  it('registers on the module', () => {
+    expect(soft.register(null, { never: { check: () => false } })).to.equal(soft);
+    soft.never(1, 'a');
+    expect([messages(), passes(assert.never, 1)]).to.eql([['a (never) is required'], false]);
+  });
+});

@@ -1,0 +1,193 @@
+const { join } = require('node:path');
+const { runInThisContext } = require('node:vm');
+const { expect } = require('chai');
+const { attempt, runScript } = require('../support/child');
+const { hostile } = require('../support/hostile');
+const { failureOf } = require('../support/outcome');
+const { createProject, ROOT } = require('../support/project');
+
+const evaluate = (script, env, flags = []) =>
+  attempt(
+    process.execPath,
+    [...flags, '-e', `const assert = require('assert-prime');\n${script}`],
+    { cwd: ROOT, env },
+  );
+
+/** A new instance of the module, which has read these variables. */
+function loadWith(variables) {
+  const path = require.resolve('assert-prime');
+  const [{ env }, cached] = [process, require.cache[path]];
+  process.env = { ...env, ...variables };
+  delete require.cache[path];
+  const assert = require(path);
+  process.env = env;
+  require.cache[path] = cached;
+  return assert;
+}
+
+function warningsOf(action) {
+  const [{ emitWarning }, warnings] = [process, []];
+  process.emitWarning = (warning) => warnings.push(warning);
+  try {
+    action();
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+  return warnings;
+}
+
+describe('every assertion', () => {
+  const probe = (entry, mode, env) =>
+    JSON.parse(runScript([join(__dirname, 'modes-probe.js'), entry, mode], { env }));
+  const verbsOf = (outcomes) =>
+    new Set(
+      Object.values(outcomes)
+        .flat()
+        .map((text) => text.split(' ')[0]),
+    );
+
+  for (const entry of ['assert-prime', 'assert-prime/core']) {
+    it(`of ${entry} reports what it would throw, under observe and warn`, () => {
+      const thrown = probe(entry, 'plain');
+      const observed = probe(entry, 'observe');
+      const warned = probe(entry, 'plain', { ASSERT_PRIME: 'warn' });
+      const revealed = probe(entry, 'plain', { ASSERT_PRIME: 'reveal' });
+      expect([...verbsOf(thrown)]).to.have.members(['passed', 'failed', 'threw']);
+      expect([...verbsOf(warned)]).to.have.members(['passed', 'reported', 'threw']);
+      for (const [path, outcomes] of Object.entries(thrown)) {
+        outcomes.forEach((outcome, index) => {
+          expect(revealed[path][index].startsWith(outcome), `${path}: ${outcome}`).to.equal(true);
+          const reported = outcome.replace(/^failed/, 'reported');
+          expect(observed[path][index], path).to.equal(reported);
+          // With no stack, a message that has been seen counts as the same place.
+          expect(warned[path][index], path).to.be.oneOf([
+            reported,
+            reported.replace(/^reported.*/s, 'passed'),
+          ]);
+        });
+      }
+    });
+  }
+});
+
+describe('ASSERT_PRIME=warn', () => {
+  const WARN = { ASSERT_PRIME: ' Warn ,' };
+
+  it('reports each place once, with its message and its line, and goes on', () => {
+    const project = createProject().write({
+      'a.js': `const assert = require('assert-prime');
+for (let i = 0; i < 3; i++) {
+  assert.string(i, 'id');
+  assert.string(i, 'id');
+  assert.ok(i > 5 && String(')'));
+  [i].forEach((n) => assert(n < 0));
+}
+try { assert.always.string(1); } catch { console.log('always'); }`,
+    });
+    const { status, stdout, stderr } = attempt(process.execPath, ['a.js'], {
+      cwd: project.folder,
+      env: WARN,
+    });
+    expect([status, stdout]).to.eql([0, 'always\n']);
+    expect(stderr.match(/(?<=a\.js:)\d+/g)).to.eql(['3', '4', '5', '6']);
+    expect(stderr).to.include('id (string) is required');
+    expect(stderr).to.include("falsy value:\n\n  assert.ok(i > 5 && String(')'))\n");
+    expect(stderr).to.include('falsy value:\n\n  assert(n < 0)\n');
+  });
+
+  it('remembers a bounded number of places', () => {
+    const assert = loadWith(WARN);
+    const at = (place) => runInThisContext('(a) => a(0)', `f${place}.js`)(assert);
+    const places = [...Array(1100).keys(), 1099, 0];
+    expect(warningsOf(() => places.forEach(at))).to.have.length(1101);
+  });
+
+  it('uses the console where there is no emitWarning', () => {
+    const { stderr } = evaluate("process.emitWarning = undefined; assert.bit(2, 'b');", WARN);
+    expect(stderr).to.match(/b \(bit\) is required\n +at /);
+  });
+
+  it('is beaten by the switch, as reveal is', () => {
+    const script =
+      "assert.bit(2); try { assert.always.bit('x') } catch (e) { console.log(e.message) }";
+    expect(evaluate(script, { ASSERT_PRIME: 'warn,reveal', NODE_NDEBUG: '1' })).to.include({
+      stderr: '',
+      stdout: 'value (bit) is required; received string of length 1\n',
+    });
+  });
+});
+
+describe('ASSERT_PRIME=reveal', () => {
+  const assert = loadWith({ ASSERT_PRIME: 'REVEAL' });
+  const messagesOf = (calls) =>
+    calls.map(
+      (call) => failureOf(() => new Function('assert', 'require', call)(assert, require)).message,
+    );
+
+  it("shows the value, the choices, a predicate's source and a schema's message", () => {
+    const tails = {
+      "assert.oneOf('warm', ['info', 'warn'], 'LEVEL')":
+        "; value: 'warm'; choices: [ 'info', 'warn' ]",
+      'assert.shape(3, assert.spec.oneOf([1]))': '; value: 3; choices: [ 1 ]',
+      'assert.shape({ n: 3 }, { n: (n) => n > 5 })': "; value: 3; predicate: '(n) => n > 5'",
+      "assert.shape(3, require('zod').number().min(5, 'too few'))":
+        "; value: 3; its message: 'too few'",
+      "assert.arrayOfBit([1, 'x'], 'bits')": "; value: 'x'",
+    };
+    expect(
+      messagesOf(Object.keys(tails)).map((text) => text.slice(text.indexOf('; value'))),
+    ).to.eql(Object.values(tails));
+  });
+
+  it('previews any value in one safe line', () => {
+    const previews = {
+      "'a\\n\\u001b[1m\\u009b\\u202e'": "'a\\n\\u001b[1m\\u009b\\u202e'",
+      "({ get a() { process.exit(3) }, 'b c': -0, [Symbol()]: 1n })": "{ a: [getter], 'b c': -0 }",
+      '((a) => (a.push(a), a))([, 1n])': '[ <empty>, 1n, [circular] ]',
+      '[[[[[1]]]]]': '[ [ [ [ … ] ] ] ]',
+      'Array(2 ** 32 - 1).fill(0, 0, 9)': '[ 0, 0, 0, 0, 0, 0, 0, 0, … ]',
+      "[new Map([[1, new Set('a')]]), new Date(0), /a/, Buffer.from('a')]":
+        "[ Map { 1 => Set { 'a' } }, Date { 1970-01-01T00:00:00.000Z }, RegExp { /a/ }, Buffer [ 97 ] ]",
+      "[new RangeError('x'), function f() {}, Object.create(null)]":
+        "[ RangeError { message: 'x' }, [function f], {} ]",
+      "'x'.repeat(1e7)": `'${'x'.repeat(120)}…'`,
+    };
+    const calls = Object.keys(previews).map((value) => `assert.bit(${value}, 'b')`);
+    expect(messagesOf(calls)).to.eql(
+      Object.values(previews).map((text) => `b (bit) is required; value: ${text}`),
+    );
+  });
+
+  it('copes with hostile values', () => {
+    const lengths = hostile.map((value) => failureOf(() => assert.bit(value, 'b')).message.length);
+    expect(Math.max(...lengths)).to.be.within(100, 300);
+  });
+});
+
+describe('the environment', () => {
+  const LOAD_BOTH = "require('assert-prime/core');";
+
+  it('gets one warning that names an unknown word', () => {
+    const warnings = warningsOf(() =>
+      [1, 2].forEach(() => loadWith({ ASSERT_PRIME: 'reveal,wran,wran' })),
+    );
+    expect(warnings).to.eql([
+      'assert-prime: ASSERT_PRIME has the unknown word "wran". It takes "reveal" and "warn".',
+    ]);
+  });
+
+  it('gets one warning for the switch in a test run, and none elsewhere', () => {
+    const { stderr } = evaluate(LOAD_BOTH, { NODE_NDEBUG: '1', VITEST: 'true' });
+    expect(stderr.match(/NODE_NDEBUG is set/g)).to.have.length(1);
+    expect(evaluate('', { NODE_NDEBUG: '1' }).stderr).to.equal('');
+  });
+
+  it('is not filled by observers that the program has dropped', () => {
+    const script = `const heap = () => (gc(), process.memoryUsage().heapUsed);
+      const use = () => assert.observe(() => {}).not.bit(2);
+      use(); const before = heap();
+      for (let i = 0; i < 5000; i++) use();
+      console.log(heap() - before);`;
+    expect(Number(evaluate(script, {}, ['--expose-gc']).stdout)).to.be.within(-1e6, 2e6);
+  });
+});

@@ -1,0 +1,75 @@
+const { expect } = require('chai');
+const library = require('assert-prime');
+const { formNames, passes } = require('../support/outcome');
+
+const only = (wanted) => ({ check: (value) => value === wanted });
+const REPLACE = { replace: true };
+
+describe('{ replace: true }', () => {
+  let assert;
+  beforeEach(() => (assert = library._setExports(false).register(null, { money: only(1) })));
+
+  const ways = {
+    register: (options) => assert.register(null, { money: only(2) }, options),
+    'a one-form variant': (options) =>
+      assert.registerOptionalAssert(null, 'money', only(2), options),
+    'define with a name': (options) => assert.define('money', 2, options),
+    'define with an object': (options) => assert.define({ money: 2 }, options),
+  };
+  for (const [title, again] of Object.entries(ways)) {
+    it(`replaces every form and the name in specs, by ${title}`, () => {
+      const soft = assert.observe((error) => expect.fail(error.message));
+      expect([assert.is.shape(1, 'money'), soft.money(1)]).to.eql([true, undefined]);
+      expect(() => again()).to.throw(TypeError, 'To replace it, pass { replace: true }.');
+      again(REPLACE);
+      const verdictsOf = (n) => [
+        passes(assert.strict.money, n),
+        assert.is.optionalArrayOfMoney([n]),
+        !passes(assert.not.money, n),
+        assert.is.shape(n, 'money'),
+      ];
+      expect([1, 2].map(verdictsOf)).to.eql([Array(4).fill(false), Array(4).fill(true)]);
+      soft.money(2);
+    });
+  }
+
+  it("replaces on a program's own target", () => {
+    const mine = assert.register(assert.register({}, { id: only(1) }), { id: only(2) }, REPLACE);
+    expect([1, 2].map((n) => passes(mine.arrayOfId, [n]))).to.eql([false, true]);
+  });
+
+  it("never replaces a classic type, a member of Node's or another type's form", () => {
+    for (const name of ['string', 'equal', 'shape', 'optionalMoney']) {
+      expect(() => assert.register(null, { [name]: only(1) }, REPLACE)).to.throw(
+        TypeError,
+        /is already used\.$/,
+      );
+    }
+    expect(() => assert.define('money', 1, { replace: 'yes' })).to.throw(
+      TypeError,
+      '"options.replace"',
+    );
+  });
+});
+
+describe('a program that registers the name of a newer member', () => {
+  const NAMES =
+    'observe must closeTo ipv4 ipv6 ip hostname isoDate isoDateTime base64 hex jsonString';
+  for (const name of NAMES.split(' ')) {
+    it(`keeps its own ${name}`, () => {
+      const assert = library._setExports(false);
+      const early = [assert.strict, assert.is, assert.not];
+      assert.register(null, { [name]: only('mine') });
+      for (const face of [assert, early[0], assert.always, assert._setExports(false)]) {
+        expect([face[name]('mine'), passes(face[name], 1)]).to.eql([undefined, false]);
+        expect([
+          face.is[name]('mine'),
+          face.is.not[name]('mine'),
+          passes(face.not[name], 1),
+        ]).to.eql([true, false, true]);
+        expect(passes(face[formNames(name)[2]], ['mine'])).to.equal(true);
+      }
+      expect(assert._setExports(true)[name](1)).to.equal(undefined);
+    });
+  }
+});
