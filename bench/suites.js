@@ -1,5 +1,6 @@
 // Every comparison. Ratios are to a suite's first contender. A contender is a function that sets
 // up and returns the work to time; `env` applies to its process.
+const deep = require('./deep');
 const guards = require('./guards');
 const longGuard = require('./long-guard');
 const schemas = require('./schemas');
@@ -115,6 +116,7 @@ module.exports = {
       'spec().is': { setUp: schemas.union.ours },
     },
   },
+  ...deep,
   'A failing assertion': {
     inputs: () => [1, 2.5, null, true],
     contenders: {

@@ -6,7 +6,7 @@ import { dirname, resolve } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { NODE_MEMBERS } from '../src/registry/names';
 import { commonDeclarations, moduleDeclarations, type Declared } from './declarations';
-import { droppableExports, quickExports, relay, sharedRequire } from './wrappers';
+import { nodeImport, nodeRequire, portableImport, portableRequire } from './wrappers';
 
 const requireHere = createRequire(__filename);
 
@@ -15,36 +15,35 @@ function write(path: string, text: string): void {
   writeFileSync(`dist/${path}`, text);
 }
 
-/** One file loads fastest. It is not minified, so stack traces read well without the map. */
+/** One file loads fastest. It is not minified, so stack traces read well, and only coverage needs a map. */
 function bundle(outfile: string, options: BuildOptions): void {
   buildSync({
     bundle: true,
     target: 'node18',
     platform: 'node',
     packages: 'external',
-    sourcemap: true,
+    external: ['./builtins.mjs', './partial.js'],
+    sourcemap: process.argv.includes('--source-maps'),
     outfile: `dist/${outfile}`,
     format: outfile.endsWith('.mjs') ? 'esm' : 'cjs',
     ...options,
   });
 }
 
-/**
- * Node gets CommonJS, which `import` and `require` share. Bundlers get dist/module, an ES module
- * that both share too, as a CommonJS file could not require `node:assert` inside an ESM bundle.
- */
-function buildLibrary(entry: string): void {
-  const contents = `'use strict'; import assert from './src/${entry}'; module.exports = assert;`;
-  bundle(`${entry}.js`, { stdin: { contents, resolveDir: '.', sourcefile: `${entry}.cjs` } });
-  bundle(`module/${entry}-library.mjs`, { entryPoints: [`src/${entry}.ts`] });
+/** Node gets CommonJS, which it can `import` too. All others get an ES module that imports nothing. */
+function buildLibrary(library: string, portableSource: string): void {
+  const contents = `'use strict'; import assert from './src/${library}'; module.exports = assert;`;
+  bundle(`${library}.js`, { stdin: { contents, resolveDir: '.', sourcefile: `${library}.cjs` } });
+  write(`${library}-relay.js`, nodeRequire(`./${library}.js`, ''));
+  bundle(`portable/${library}-library.mjs`, { entryPoints: [portableSource], sourcemap: false });
 }
 
 function buildWrappers(entry: string, library: string, member: string, names: string[]): void {
-  const bundled = `./${library}-library.mjs`;
-  write(member ? `${entry}.js` : `${entry}-relay.js`, relay(library, member));
-  write(`${entry}.mjs`, quickExports(`./${library}-relay.js`, member, names));
-  write(`module/${entry}.mjs`, droppableExports(bundled, member, names));
-  write(`module/${entry}.js`, sharedRequire(library, member));
+  const portable = `./${library}-library.mjs`;
+  if (entry !== library) write(`${entry}.js`, nodeRequire(`./${library}.js`, member));
+  write(`${entry}.mjs`, nodeImport(`./${library}-relay.js`, member, names));
+  write(`portable/${entry}.mjs`, portableImport(portable, member, names));
+  write(`portable/${entry}.js`, portableRequire(portable, member, `../${entry}.js`));
 }
 
 const membersOf = (entry: string): string[] =>
@@ -64,8 +63,10 @@ function buildPlainEntry(entry: string): void {
 }
 
 rmSync('dist', { recursive: true, force: true });
-buildLibrary('index');
-buildLibrary('core');
+buildLibrary('index', 'src/portable.ts');
+buildLibrary('core', 'src/core.ts');
+bundle('builtins.mjs', { entryPoints: ['src/builtins.ts'] });
+bundle('partial.js', { entryPoints: ['src/partial.ts'] });
 buildPlainEntry('cast');
 buildPlainEntry('strip');
 

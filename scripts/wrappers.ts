@@ -1,3 +1,4 @@
+// The thin files around a library. Whatever the import style, they all reach the same library file.
 import { ON_REGISTER } from '../src/api/library';
 
 /** Each named export is a live binding, which follows a program that takes over a built-in name. */
@@ -14,8 +15,8 @@ ${names.map((name) => `  $${name} as ${name},`).join('\n')}
 };
 `;
 
-/** For Node, which loads one function for all names faster than one for each. */
-export const quickExports = (library: string, member: string, names: string[]): string =>
+/** `import` under Node, which loads one function for all names faster than one for each. */
+export const nodeImport = (library: string, member: string, names: string[]): string =>
   withNamedExports(
     library,
     member,
@@ -30,8 +31,16 @@ update();
 onRegister(update);`,
   );
 
-/** For bundlers: each name is a pure declaration, which they drop if it is unused. */
-export const droppableExports = (library: string, member: string, names: string[]): string =>
+/**
+ * `require` under Node, and the way from `import` to the CommonJS library. Node scans an imported
+ * CommonJS file for names, which for the library takes longer than loading it, and would follow a
+ * plain `module.exports = require()` there.
+ */
+export const nodeRequire = (library: string, member: string): string =>
+  `const library = require('${library}');\nmodule.exports = library${member};\n`;
+
+/** `import` elsewhere: each name is a pure declaration, which a bundler drops if it is unused. */
+export const portableImport = (library: string, member: string, names: string[]): string =>
   withNamedExports(
     library,
     member,
@@ -44,20 +53,13 @@ function follow(name, set) {
   return assert[name];
 }
 
-${names.map((name) => `let $${name} = /* @__PURE__ */ follow('${name}', (value) => { $${name} = value; });`).join('\n')}`,
+${names.map((name) => `let $${name} = /* @__PURE__ */ follow('${name}', (v) => $${name} = v);`).join('\n')}`,
   );
 
-/**
- * Hands on a CommonJS library. Node scans an imported CommonJS file for names, which for the library
- * takes longer than loading it, and would follow a plain `module.exports = require()` there.
- */
-export const relay = (library: string, member: string): string =>
-  `const library = require('./${library}.js');\nmodule.exports = library${member};\n`;
-
-/**
- * What `require` gives a bundler: the library that its `import` gets. The `module` condition may
- * only lead to an ES module, so the choice is made in `imports`. Node sets `node-addons`, as
- * no bundler does, and skips this step.
- */
-export const sharedRequire = (library: string, member: string): string =>
-  `const library = require('#${library}');\nmodule.exports = (library.default ?? library)${member};\n`;
+/** `require` elsewhere. A bundler can require the ES module that `import` gets. */
+export const portableRequire = (library: string, member: string, forNode: string): string =>
+  `// A real loader that asks for the browser's files, as Jest's does for jsdom, is running on Node.
+const loader = module;
+module.exports =
+  loader.filename && loader.require ? loader.require('${forNode}') : require('${library}').default${member};
+`;

@@ -1,36 +1,44 @@
-import assert from 'node:assert';
-import { types } from 'node:util';
+// The host under Node, Bun and Deno.
+/* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
+import type * as Fs from 'node:fs';
 import type { Host } from '../api/host';
+import type * as Builtins from '../builtins';
 import { catalogue } from '../catalogue';
 import { kind } from '../catalogue/entry';
 import { compile } from '../codegen/compile';
 import { ownLoop } from '../codegen/loop';
-import type { Members } from '../language/realm';
-import { enhance } from '../failure/error';
-import { CallTracker } from './call-tracker';
-import { switchedOff } from '../modes/idle';
+import type * as Partial from '../partial';
+import { overAssert } from './over-assert';
 import { requote } from './quote';
 
-const nodeFlavour = (strict: boolean): typeof assert.ok => (strict ? assert.strict : assert);
+function loadBuiltins(): typeof Builtins {
+  try {
+    return { assert: require('node:assert') as never, util: require('node:util') as never };
+  } catch {
+    // In a bundle that is an ES module, `require` reaches only what was bundled.
+    return require('./builtins.mjs') as typeof Builtins;
+  }
+}
+
+function readFile(path: string | URL): string {
+  try {
+    return (require('node:fs') as typeof Fs).readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+const { assert, util } = loadBuiltins();
+
+function partialDeepStrictEqual(...args: unknown[]): void {
+  const { comparePartially } = require('./partial.js') as typeof Partial;
+  comparePartially(assert.AssertionError, partialDeepStrictEqual, args);
+}
 
 export const nodeHost: Host = {
-  AssertionError: assert.AssertionError,
-  EnhancedAssertionError: enhance(assert.AssertionError),
-  requote: requote.bind(undefined, (path) =>
-    (require('node:fs') as typeof import('node:fs')).readFileSync(path, 'utf8'),
-  ),
-  entries: { ...catalogue, promise: kind(types.isPromise) },
-  hasLooseFlavour: true,
+  ...overAssert(assert, () => ({ partialDeepStrictEqual })),
+  entries: { ...catalogue, promise: kind(util.types.isPromise) },
+  requote: requote.bind(undefined, readFile),
   compile,
   ownLoop,
-
-  // A wrapper would be quoted in the message and head the stack. A bound copy has no frame.
-  callable: (strict) => nodeFlavour(strict).bind(undefined),
-
-  members(strict: boolean, enabled: boolean): Members {
-    const members: Members = { ...nodeFlavour(strict) };
-    delete members.strict;
-    members.CallTracker ??= CallTracker;
-    return enabled ? members : switchedOff(members);
-  },
 };

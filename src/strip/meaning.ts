@@ -1,9 +1,7 @@
 // What each member means to the plugin. It is read off a copy of the library that has the switch
 // off, so stripping and the switch cannot disagree.
-import { createLibrary } from '../api/library';
+import { createRequire } from 'node:module';
 import type { Members } from '../language/realm';
-import { nodeHost } from '../hosts/node';
-import { asyncNoop, noop, unchanged } from '../modes/off';
 import { singleRegistrars } from '../registry/names';
 
 /**
@@ -32,12 +30,13 @@ export type Meaning =
   | 'observer'
   | 'kept';
 
-const off = createLibrary(nodeHost, { enabled: false, reveal: false, warn: false }) as Members;
+const library = createRequire(__filename)('./index.js') as { _setExports(off: true): Members };
+const off = library._setExports(true);
 
 const MEANINGS = new Map<unknown, Meaning>([
-  [noop, 'assertion'],
-  [asyncNoop, 'asyncAssertion'],
-  [unchanged, 'wrapper'],
+  [off.ok, 'assertion'],
+  [off.rejects, 'asyncAssertion'],
+  [off.defend, 'wrapper'],
   [off.enabled, 'flag'],
   [off.strict, 'module'],
   [off.not, 'assertions'],

@@ -21,12 +21,12 @@ describe('the tarball', () => {
     expect(status).to.equal(0);
   });
 
-  for (const [style, contents] of Object.entries({
-    default: "import assert from 'assert-prime/core'; globalThis.assert = assert;",
-    named:
-      "import { string, shape } from 'assert-prime/core'; globalThis.checks = [string, shape];",
-  })) {
-    it(`gives core in 20 kB, minified and gzipped, by ${style} import`, () => {
+  for (const [kilobytes, contents] of [
+    [20, "import assert from 'assert-prime/core'; globalThis.assert = assert;"],
+    [20, "import { string, shape } from 'assert-prime/core'; globalThis.checks = [string, shape];"],
+    [25, "import assert from 'assert-prime'; globalThis.assert = assert;"],
+  ]) {
+    it(`gives ${kilobytes} kB at most, minified and gzipped, for ${contents.split(';')[0]}`, () => {
       const stdin = { contents, resolveDir: createProject().folder };
       const [{ text }] = esbuild.buildSync({
         stdin,
@@ -36,7 +36,7 @@ describe('the tarball', () => {
         write: false,
       }).outputFiles;
       expect(text).to.include('is required');
-      expect(gzipSync(text, { level: 9 }).length).to.be.at.most(20000);
+      expect(gzipSync(text, { level: 9 }).length).to.be.at.most(kilobytes * 1000);
     });
   }
 });

@@ -2,27 +2,32 @@ const { createServer } = require('node:http');
 const { join } = require('node:path');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
-const { createProject, ROOT } = require('../support/project');
+const { blocksOf } = require('../support/markdown');
+const { createProject, Project, ROOT, tarball } = require('../support/project');
+const BUNDLERS = require('./bundlers');
 const { chromium, installed } = require('./tools');
 
 const POLICY =
   "default-src 'none'; script-src 'self'; frame-src 'self'; require-trusted-types-for 'script'";
 
-/** Serves the package's own files, unbundled, and the page that tests them. */
-function serve(project) {
+/** The package's own files, unbundled, and a page that tests them. */
+function unbundledPage(project) {
   const fixtures = esbuild.buildSync({
     entryPoints: [join(ROOT, 'test/support/fixtures/index.js')],
     bundle: true,
     format: 'esm',
     write: false,
   });
-  project.copy(join(__dirname, 'page.mjs'), 'page.mjs').write({
+  return project.copy(join(__dirname, 'page.mjs'), 'page.mjs').write({
     'fixtures.mjs': fixtures.outputFiles[0].text,
     'index.html':
       '<!doctype html><iframe src="/frame.html"></iframe><script type="module" src="/page.mjs"></script>',
     'frame.html': '<!doctype html>',
-    'favicon.ico': '',
   });
+}
+
+function serve(project) {
+  project.write({ 'favicon.ico': '' });
   const server = createServer(({ url }, response) => {
     const type = url.endsWith('.html') ? 'text/html' : 'text/javascript';
     response
@@ -32,15 +37,14 @@ function serve(project) {
   return new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(server)));
 }
 
-describe('core in Chromium, on a page with a strict CSP', () => {
-  let server, browser, report;
-
-  before(async () => {
-    server = await serve(createProject());
-    browser = await require(installed('playwright-core')).chromium.launch({
-      executablePath: chromium(),
-      args: ['--disable-gpu', '--disable-quic'],
-    });
+/** What the project's page logs first. */
+async function reportOf(project) {
+  const server = await serve(project);
+  const browser = await require(installed('playwright-core')).chromium.launch({
+    executablePath: chromium(),
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
+  });
+  try {
     const page = await browser.newPage();
     const printed = new Promise((resolve, reject) => {
       page.on('pageerror', reject);
@@ -50,13 +54,75 @@ describe('core in Chromium, on a page with a strict CSP', () => {
       );
     });
     await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
-    report = await printed;
+    return await printed;
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+const APP = `import assert from 'assert-prime/strict';
+  import jsprim from 'jsprim';
+  const messageOf = (action) => { try { action(); } catch (error) { return error.message; } };
+  assert.throws(() => assert.equal(1, '1'), assert.AssertionError);
+  console.log(JSON.stringify([
+    typeof process,
+    jsprim.flattenObject({ a: { b: 1 } }, 2),
+    messageOf(() => jsprim.parseInteger(5)),
+    messageOf(() => assert.deepEqual({ a: [1] }, { a: [2] })).includes('actual.a[0]'),
+  ]));`;
+
+describe('a bundle in Chromium, with jsprim through the override of assert-plus', () => {
+  let installedOnce;
+  before(() => {
+    const recipe = JSON.parse(
+      blocksOf('docs/migrating.md').find(({ language }) => language === 'json').code,
+    );
+    const { version } = require('jsprim/package.json');
+    const dependencies = {
+      ...recipe.dependencies,
+      'assert-prime': 'file:assert-prime.tgz',
+      jsprim: version,
+    };
+    installedOnce = new Project()
+      .copy(tarball(), 'assert-prime.tgz')
+      .install({ ...recipe, dependencies });
   });
 
-  after(async () => {
-    await browser?.close();
-    server?.close();
-  });
+  for (const bundler of ['Vite', 'webpack']) {
+    it(`runs when built by ${bundler}`, async () => {
+      const project = new Project().copy(installedOnce.folder, '.').write({
+        'main.mjs': APP,
+        'index.html': '<!doctype html><script src="/out/app.js"></script>',
+        // jsprim's own dependencies need Node's modules themselves, and `Buffer` for core-util-is.
+        'util.js':
+          'exports.inherits = (a, b) => Object.setPrototypeOf(a.prototype, b.prototype); exports.isError = (e) => e instanceof Error;',
+      });
+      const alias = {
+        util: project.path('util.js'),
+        'core-util-is': project.path('util.js'),
+        assert: 'assert-prime',
+      };
+      await BUNDLERS[bundler](project, {
+        platform: 'browser',
+        format: 'iife',
+        minify: true,
+        file: 'app.js',
+        alias,
+      });
+      expect(await reportOf(project)).to.eql([
+        'undefined',
+        [['a', 'b', 1]],
+        'str (string) is required',
+        true,
+      ]);
+    });
+  }
+});
+
+describe('core in Chromium, on a page with a strict CSP', () => {
+  let report;
+  before(async () => (report = await reportOf(unbundledPage(createProject()))));
 
   it('runs with no process or Buffer, and breaks no rule of the policy', () => {
     expect(report).to.include({

@@ -1,6 +1,6 @@
 /* global window, document */
 import fixtures from './fixtures.mjs';
-import assert from './node_modules/assert-prime/dist/module/core.mjs';
+import assert from './node_modules/assert-prime/dist/portable/core.mjs';
 
 function thrownBy(action) {
   try {

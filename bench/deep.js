@@ -1,0 +1,36 @@
+// deepStrictEqual of two equal values: ours for browsers, Node's, and the npm package `assert`.
+const { strings } = require('./work');
+
+const VALUES = {
+  'an array': (size) => strings(size),
+  'an object': (size) => Object.fromEntries(strings(size).map((key, index) => [key, index])),
+  'a set': (size) => new Set(strings(size)),
+};
+
+const LIBRARIES = {
+  'node:assert': () => require('node:assert'),
+  ours: () => require('../test/support/portable'),
+  'npm assert': () => require('npm-assert'),
+};
+
+function contender(load, make, size) {
+  const setUp = () => {
+    const { deepStrictEqual } = load();
+    return ([actual, expected]) => (deepStrictEqual(actual, expected), true);
+  };
+  return { setUp, inputs: () => [[make(size), make(size)]] };
+}
+
+module.exports = Object.fromEntries(
+  Object.entries(VALUES).map(([title, make]) => {
+    const rows = Object.entries(LIBRARIES).map(([name, load]) => [
+      name,
+      contender(load, make, 1e4),
+    ]);
+    const tenfold = ['ours, 100,000', contender(LIBRARIES.ours, make, 1e5)];
+    return [
+      `Deep equality of ${title} of 10,000`,
+      { contenders: Object.fromEntries([...rows, tenfold]) },
+    ];
+  }),
+);

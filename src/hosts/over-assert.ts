@@ -1,0 +1,34 @@
+// What every host has that stands on a `node:assert`, be it the runtime's or our own.
+import type { Host } from '../api/host';
+import { enhance, type Caller, type ErrorClass } from '../failure/error';
+import type { Members } from '../language/realm';
+import { switchedOff } from '../modes/idle';
+import { createCallTracker } from '../standard/call-tracker';
+
+/** `lacking` gives a flavour the members that this `assert` may be without. */
+export function overAssert(
+  assert: unknown,
+  lacking: (strict: boolean) => Members,
+): Omit<Host, 'entries'> {
+  const flavourOf = (strict: boolean): Caller & Members =>
+    (strict ? (assert as Members).strict : assert) as Caller & Members;
+  const AssertionError = flavourOf(false).AssertionError as ErrorClass;
+  const CallTracker = createCallTracker(AssertionError);
+
+  return {
+    AssertionError,
+    EnhancedAssertionError: enhance(AssertionError),
+    hasLooseFlavour: true,
+
+    // A wrapper would be quoted in the message and head the stack. A bound copy has no frame.
+    callable: (strict) => flavourOf(strict).bind(undefined),
+
+    members(strict: boolean, enabled: boolean): Members {
+      const members: Members = { ...flavourOf(strict) };
+      for (const [name, member] of Object.entries({ ...lacking(strict), CallTracker }))
+        members[name] ??= member;
+      delete members.strict;
+      return enabled ? members : switchedOff(members);
+    },
+  };
+}

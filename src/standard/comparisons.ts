@@ -1,0 +1,117 @@
+// Node's assertions about values.
+import { catalogue } from '../catalogue';
+import { isError, throwIt } from '../failure/error';
+import { printPath } from '../failure/path';
+import { preview } from '../failure/preview';
+import { coded, requireType } from './arguments';
+import { ABSENT, areLooselyEqual, findDifference, type Difference, type Rule } from './difference';
+import { refute, type Call } from './refute';
+
+export type Method = (call: Call, args: unknown[]) => unknown;
+
+type Compare = (actual: unknown, expected: unknown, call: Call) => Difference | undefined;
+
+const show = (value: unknown): string => (value === ABSENT ? '(nothing)' : preview(value));
+
+export function tell({ path, actual, expected }: Difference): string {
+  const place = path.length > 0 ? ` They first differ at ${printPath('actual', path)}:` : '';
+  const [left, right] = [show(actual), show(expected)];
+  // Two long texts may part only after what a preview shows.
+  let same = 0;
+  if (left === right && typeof actual === 'string' && typeof expected === 'string') {
+    while (same < actual.length && actual[same] === expected[same]) same++;
+    return `${place}\n\nfrom character ${same} on${tell({ path: [], actual: actual.slice(same), expected: expected.slice(same) })}`;
+  }
+  const note =
+    left === right
+      ? '\n\nThey print alike, but differ in identity, class or a part not shown.'
+      : '';
+  return `${place}\n\n  actual:   ${left}\n  expected: ${right}${note}\n`;
+}
+
+function comparing(operator: string, relation: string, compare: Compare, wanted: boolean): Method {
+  return (call, args) => {
+    if (args.length < 2) {
+      throw coded(new TypeError('Both "actual" and "expected" must be given.'), 'ERR_MISSING_ARGS');
+    }
+    const [actual, expected, ...given] = args;
+    const difference = compare(actual, expected, call);
+    if (!difference === wanted) return;
+    const message = difference
+      ? `The values must be ${relation}.${tell(difference)}`
+      : `The values must not be ${relation}, and are:\n\n  ${preview(actual)}\n`;
+    refute(call, { actual, expected, operator, message }, given);
+  };
+}
+
+const shallowly =
+  (areEqual: (a: unknown, b: unknown) => boolean): Compare =>
+  (actual, expected) =>
+    areEqual(actual, expected) ? undefined : { path: [], actual, expected };
+
+const deeply =
+  (rule: Rule): Compare =>
+  (actual, expected, { skipPrototype }) =>
+    findDifference(actual, expected, rule === 'strict' && skipPrototype ? 'anyClass' : rule);
+
+/** `ok` and `match` take `null` and `undefined` for no message. */
+const optional = (given: unknown[]): unknown[] => ((given[0] ?? null) === null ? [] : given);
+
+function matching(operator: string, wanted: boolean): Method {
+  return (call, [actual, expected, ...given]) => {
+    requireType(catalogue.regexp.check(expected), 'regexp', 'an instance of RegExp', expected);
+    if (typeof actual === 'string' && (expected as RegExp).test(actual) === wanted) return;
+    const message = `A string that ${wanted ? 'matches' : 'does not match'} ${String(expected)} is required; received ${preview(actual)}`;
+    refute(call, { actual, expected, operator, message }, optional(given), given.length === 0);
+  };
+}
+
+export const partialDeepStrictEqual = comparing(
+  'partialDeepStrictEqual',
+  'partially and strictly deep-equal',
+  deeply('partial'),
+  true,
+);
+
+export const comparisons: Record<string, Method> = {
+  ok(call, args) {
+    const [actual, ...given] = args;
+    if (actual) return;
+    const message = `A truthy value is required; received ${args.length > 0 ? preview(actual) : 'no argument'}`;
+    refute(
+      call,
+      { actual, expected: true, operator: '==', message },
+      optional(given),
+      optional(given).length === 0,
+    );
+  },
+  fail(call, [given]) {
+    if (isError(given)) throwIt(given);
+    call.fail({
+      operator: 'fail',
+      message: String((given as string | undefined) ?? 'Failed'),
+      generatedMessage: !given,
+    });
+  },
+  equal: comparing('==', 'loosely equal', shallowly(areLooselyEqual), true),
+  notEqual: comparing('!=', 'loosely equal', shallowly(areLooselyEqual), false),
+  strictEqual: comparing('strictEqual', 'strictly equal', shallowly(Object.is), true),
+  notStrictEqual: comparing('notStrictEqual', 'strictly equal', shallowly(Object.is), false),
+  deepEqual: comparing('deepEqual', 'loosely deep-equal', deeply('loose'), true),
+  notDeepEqual: comparing('notDeepEqual', 'loosely deep-equal', deeply('loose'), false),
+  deepStrictEqual: comparing('deepStrictEqual', 'strictly deep-equal', deeply('strict'), true),
+  notDeepStrictEqual: comparing(
+    'notDeepStrictEqual',
+    'strictly deep-equal',
+    deeply('strict'),
+    false,
+  ),
+  partialDeepStrictEqual,
+  match: matching('match', true),
+  doesNotMatch: matching('doesNotMatch', false),
+  ifError(call, [actual]) {
+    if (actual === null || actual === undefined) return;
+    const message = `ifError got unwanted exception: ${(isError(actual) && actual.message) || preview(actual)}`;
+    call.fail({ actual, expected: null, operator: 'ifError', message, generatedMessage: false });
+  },
+};

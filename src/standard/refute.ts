@@ -1,0 +1,93 @@
+// How Node's assertions fail, and what they make of the caller's message.
+import { isError, throwIt, type Caller, type ErrorClass } from '../failure/error';
+import { preview } from '../failure/preview';
+import { restack } from '../failure/stack';
+import { attempt, isFunction } from '../language/realm';
+import { requireType, requireUnambiguous } from './arguments';
+
+export interface Options {
+  readonly diff?: string;
+  readonly skipPrototype?: boolean;
+}
+
+export interface Failure {
+  readonly actual?: unknown;
+  readonly expected?: unknown;
+  readonly operator: string;
+  readonly message: string;
+  readonly generatedMessage: boolean;
+}
+
+/** One call of an assertion. */
+export interface Call extends Options {
+  readonly fail: (failure: Failure) => never;
+}
+
+export const callOf = (
+  AssertionError: ErrorClass,
+  stackStartFn: Caller,
+  options: Options = {},
+  frames?: string,
+): Call => ({
+  ...options,
+  fail({ generatedMessage, operator, ...fields }): never {
+    // The operator is set afterwards, as Node's class adds a diff to the message for some.
+    const error = new AssertionError({ ...options, ...fields, stackStartFn });
+    if (frames) restack(error, frames);
+    throwIt(Object.assign(error, { generatedMessage, operator }));
+  },
+});
+
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : preview(value));
+
+const PLACEHOLDERS: Record<string, (value: never) => unknown> = {
+  s: textOf,
+  d: Number,
+  i: (value) => parseInt(value),
+  f: parseFloat,
+  j: JSON.stringify,
+  o: preview,
+  O: preview,
+  c: () => '',
+};
+
+function format(template: string, values: unknown[]): string {
+  if (values.length === 0) return template;
+  const filled = template.replace(/%([sdifjoOc%])/g, (whole, letter: string) => {
+    if (letter === '%') return letter;
+    return values.length > 0
+      ? String(attempt(() => PLACEHOLDERS[letter]?.(values.shift() as never)))
+      : whole;
+  });
+  return [filled, ...values.map(textOf)].join(' ');
+}
+
+/** Fails with the caller's text, format, error or function, or else with the usual message. Node's members differ in when they call a message generated. */
+export function refute(
+  call: Call,
+  fields: Omit<Failure, 'generatedMessage'>,
+  given: unknown[],
+  generatedMessage?: boolean,
+): never {
+  const [first, ...rest] = given;
+  let own: unknown;
+  if (typeof first === 'string') {
+    own = format(first, rest);
+  } else if (given.length > 0) {
+    requireType(
+      isError(first) || isFunction(first),
+      'message',
+      'a string, an error or a function',
+      first,
+    );
+    requireUnambiguous(rest.length === 0, 'only a string takes further arguments');
+    if (isError(first)) throwIt(first);
+    own = attempt(() => first(fields.actual, fields.expected));
+  }
+  const text = typeof own === 'string' ? own : undefined;
+  return call.fail({
+    ...fields,
+    message: text ?? fields.message,
+    generatedMessage: generatedMessage ?? !text,
+  });
+}

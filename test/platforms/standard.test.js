@@ -1,0 +1,11 @@
+const { expect } = require('chai');
+const { run } = require('../support/child');
+const { ROOT } = require('../support/project');
+const { node } = require('./tools');
+
+it('the members that we bring do what those of Node 26 do', () => {
+  const args = ['test/platforms/run-mocha.js', 'test/standard/against-node.js'];
+  const { passes, failures } = JSON.parse(run(node(26), args, { cwd: ROOT }));
+  expect(failures, failures.join('\n')).to.have.length(0);
+  expect(passes).to.be.above(20);
+});

@@ -1,0 +1,209 @@
+// Compares our own members with the running Node's. The platform tests run it on Node 26.
+const theirs = require('node:assert');
+const { inspect } = require('node:util');
+const { expect } = require('chai');
+const fc = require('fast-check');
+const { seeded } = require('../support/outcome');
+const ours = require('../support/portable');
+const { cycles, pairs, Point } = require('./values');
+
+const RUNS = Number(process.env.RUNS ?? 6000);
+
+/** What the call did, without the text of its message. */
+async function outcomeOf(call, args) {
+  try {
+    return { returned: await call() };
+  } catch (error) {
+    if (error?.name !== 'AssertionError')
+      return { given: args.indexOf(error), name: error?.name, code: error?.code };
+    // Of two errors, Node keeps copies.
+    const place = (value) =>
+      value instanceof Error
+        ? value.message
+        : Object(value) === value
+          ? args.indexOf(value)
+          : inspect(value);
+    return {
+      ...error,
+      actual: place(error.actual),
+      expected: place(error.expected),
+      keys: Object.keys(error).join(),
+    };
+  }
+}
+
+let slips = 0;
+
+/** Where Node 26 goes against its own documentation. docs/browsers.md lists these. */
+function isSlipOfNode(name, args, { code }) {
+  const [actual, expected] = args.map((value) =>
+    inspect(value, { depth: 9, breakLength: Infinity, compact: true }),
+  );
+  const hasNullElement = /[[{,]\s+(null|undefined)[,\s]/.test(actual + expected) && !code;
+  const viewsIn = (text) => text?.split('DataView').length;
+  const missedPairs = name.startsWith('partial') && code && /(Set|Map)\([23]\)/.test(expected);
+  return (
+    missedPairs ||
+    (/^(notD|d)eepEqual$/.test(name) && hasNullElement) ||
+    viewsIn(actual) !== viewsIn(expected)
+  );
+}
+
+async function expectAlike(name, args, of = (assert) => assert) {
+  const outcomes = [];
+  for (const assert of [ours, theirs])
+    outcomes.push(await outcomeOf(() => of(assert)[name](...args), args));
+  const [mine, nodes] = outcomes;
+  if (/deep/i.test(name) && mine.code !== nodes.code && isSlipOfNode(name, args, nodes)) {
+    slips++;
+    return 'returned' in mine;
+  }
+  expect(outcomes[0], `${name} of ${inspect(args, { depth: 9, breakLength: 300 })}`).to.eql(
+    outcomes[1],
+  );
+  return 'returned' in outcomes[0];
+}
+
+const COMPARISONS = Object.keys(theirs).filter((name) => /equal$/i.test(name));
+
+describe('our own members, beside those of Node', () => {
+  it('are ours, and are all there', () => {
+    expect(ours.deepEqual).not.to.equal(theirs.deepEqual);
+    for (const flavour of [ours, ours.strict])
+      expect(flavour).to.include.keys([...Object.keys(theirs), 'CallTracker']);
+    expect(Object.getOwnPropertyNames(ours.Assert.prototype)).to.have.members(
+      Object.getOwnPropertyNames(theirs.Assert.prototype),
+    );
+  });
+
+  for (const [title, values, runs] of [
+    ['values', pairs, RUNS],
+    ['cycles', cycles, RUNS / 10],
+  ]) {
+    for (const name of COMPARISONS) {
+      it(`agree on ${name} of ${title}`, async () => {
+        const verdicts = new Set();
+        const property = fc.asyncProperty(
+          values,
+          async (make) => void verdicts.add(await expectAlike(name, make())),
+        );
+        await fc.assert(property, seeded(/^(deep|partial)/.test(name) ? runs : runs / 10));
+        expect(verdicts.size).to.equal(title === 'cycles' && !/deep/i.test(name) ? 1 : 2);
+      });
+    }
+  }
+
+  it('differ only rarely by a slip of Node', () => expect(slips).to.be.below(RUNS / 100));
+
+  const error = Object.assign(new TypeError('boom'), { code: 1, info: { a: [1] } });
+  const MESSAGES = [
+    [],
+    ['m'],
+    [''],
+    ['%s!', 1],
+    [new RangeError('m')],
+    [error, 1],
+    [() => 'm'],
+    [() => 5],
+    [() => 'm', 1],
+    [5],
+    [null],
+    [undefined],
+    [{}],
+  ];
+
+  it('agree on every kind of message', async () => {
+    const calls = [
+      ['ok', 0],
+      ['ok', 1],
+      ['fail'],
+      ['ifError'],
+      ['equal', 1],
+      ['match', 'a', /b/],
+      ['match', 1, /1/],
+      ['match', 'a', 'a'],
+      ['doesNotMatch', 'a', /a/],
+      ['doesNotMatch', 'a', /b/],
+    ];
+    for (const [name, ...args] of [
+      ...calls,
+      ...COMPARISONS.flatMap((each) => [
+        [each, 1, 2],
+        [each, 1, 1],
+      ]),
+    ]) {
+      for (const message of MESSAGES) await expectAlike(name, [...args, ...message]);
+    }
+  });
+
+  it('agree on what is thrown and rejected', async () => {
+    const object = { message: 'boom' };
+    const thrown = [error, object, 'boom', undefined];
+    const expectations = [
+      undefined,
+      null,
+      'm',
+      'boom',
+      5,
+      Error,
+      TypeError,
+      RangeError,
+      Point,
+      /boom/,
+      /x/,
+      () => true,
+      () => 1,
+      {},
+      { code: 1 },
+      { code: '1' },
+      { code: undefined },
+      { message: /^b/, info: { a: [1] } },
+      new TypeError('boom'),
+      new Error('boom'),
+    ];
+    const subjects = [
+      ...thrown.map((reason) => () => {
+        throw reason;
+      }),
+      ...thrown.map((reason) => () => {
+        const promise = Promise.reject(reason);
+        promise.catch(() => {});
+        return promise;
+      }),
+      () => {},
+      async () => {},
+      Promise.resolve(),
+      { then() {} },
+      1,
+    ];
+    for (const name of ['throws', 'doesNotThrow', 'rejects', 'doesNotReject']) {
+      for (const subject of subjects) {
+        await expectAlike(name, [subject]);
+        for (const expected of expectations) {
+          for (const message of [[], ['m'], [new RangeError('m')]])
+            await expectAlike(name, [subject, expected, ...message]);
+        }
+      }
+    }
+  });
+
+  it('agree on the options of Assert', async () => {
+    for (const options of [
+      undefined,
+      null,
+      { strict: false },
+      { skipPrototype: true },
+      { diff: 'full' },
+      { diff: 1 },
+    ]) {
+      for (const name of COMPARISONS) {
+        for (const args of [
+          [1, '1'],
+          [new Point(), {}],
+        ])
+          await expectAlike(name, args, ({ Assert }) => new Assert(options));
+      }
+    }
+    await expectAlike('Assert', []);
+  });
+});

@@ -1,0 +1,106 @@
+// Pairs of values that are equal, or nearly: every kind that Node's documentation names.
+const fc = require('fast-check');
+
+class Point {}
+const SYMBOL = Symbol('s');
+const fn = () => {};
+const SHARED = { weak: new WeakMap(), promise: Promise.resolve() };
+
+const PRIMITIVES = [0, -0, 1, '1', '', NaN, null, undefined, true, false, 1n, 'a', SYMBOL, fn];
+const KEYS = ['a', 'b', '0', SYMBOL, 'constructor'];
+const small = fc.nat(3);
+
+const fill = (target, items) =>
+  items.reduce((all, item, index) => Object.assign(all, { [KEYS[index]]: item }), target);
+const numbers = (items) => items.map((item) => (typeof item === 'number' ? item : 2));
+
+// Node takes a weak collection or a promise that is a key for unequal to itself.
+const asKey = (item) =>
+  [WeakMap, WeakSet, Promise].some((Class) => item instanceof Class) ? 'opaque' : item;
+
+/** Each makes a value from a small number and a few other values. */
+const MAKERS = [
+  (n, items) => fill({}, items),
+  (n, items) => fill([{}, new Point(), Object.create(null), []][n], items),
+  (n, items) => items,
+  (n, items) => (delete items[n], items),
+  (n, items) => new Set(items.map(asKey)),
+  (n, items) =>
+    new Map(items.map((item, index) => [asKey(item), items[(index + n) % items.length]])),
+  (n, items) => new Map(items.map((item, index) => [PRIMITIVES[index + n], item])),
+  (n, items) => fill(new Date(n === 3 ? NaN : n), items.slice(1)),
+  (n) => Object.assign([/a/, /a/g, /b/, /a/g][n], { lastIndex: n >> 1 }),
+  (n, items) =>
+    new [Error, TypeError][n % 2](['', 'a'][n >> 1], ...items.map((cause) => ({ cause }))),
+  (n, items) => new AggregateError(items, 'a'),
+  (n, [item]) => Object(typeof item === 'object' || item === undefined ? n : item),
+  (n, items) => [Uint8Array, Float64Array, Int16Array, Buffer][n].from(numbers(items)),
+  (n, items) =>
+    ((buffer) => (n % 2 ? buffer : new DataView(buffer)))(Uint8Array.from(numbers(items)).buffer),
+  (n) => [new WeakMap(), new WeakSet(), SHARED.weak, SHARED.promise][n],
+  (n) => new URL(`a:${n}`),
+  (n, items) =>
+    Object.defineProperty(fill({}, items), n % 2 ? 'hidden' : Symbol.toStringTag, {
+      value: `t${n}`,
+    }),
+  (n, items) =>
+    (function () {
+      return arguments;
+    })(...items),
+];
+
+// A plan is a number for a primitive, `{ up }` for a cycle, or a maker's index with its inputs.
+const { plan } = fc.letrec((tie) => ({
+  plan: fc.oneof({ maxDepth: 3 }, fc.nat(PRIMITIVES.length - 1), {
+    weight: 3,
+    arbitrary: fc.tuple(fc.nat(MAKERS.length - 1), small, fc.array(tie('plan'), { maxLength: 3 })),
+  }),
+}));
+
+const build = (made) =>
+  typeof made === 'number' ? PRIMITIVES[made] : MAKERS[made[0]](made[1], made[2].map(build));
+
+/** The plan with one small change, at the place that the numbers lead to. */
+function vary(made, [choice, ...rest]) {
+  if (choice === undefined) return made;
+  if (typeof made === 'number') return (made + choice) % PRIMITIVES.length;
+  const [maker, n, items] = made;
+  if (choice === 0) return [maker, (n + 1) % 4, items];
+  if (choice === 1) return [maker, n, items.slice(0, -1)];
+  if (choice === 2) return [maker, n, items.slice(1).concat(items.slice(0, 1))];
+  if (choice === 3) return [(maker + 1) % MAKERS.length, n, items];
+  return [
+    maker,
+    n,
+    items.map((item, index) => (index === choice % items.length ? vary(item, rest) : item)),
+  ];
+}
+
+const pairs = fc
+  .tuple(plan, fc.array(fc.nat(9), { maxLength: 3 }), fc.boolean())
+  .map(([made, changes, isSwapped]) =>
+    isSwapped ? [vary(made, changes), made] : [made, vary(made, changes)],
+  )
+  .map((plans) => () => plans.map(build));
+
+/** Objects, arrays, sets and maps that each point to one of the others. */
+function ring(rows) {
+  const nodes = rows.map(([kind]) => [{}, [], new Set(), new Map()][kind]);
+  rows.forEach(([kind, to], index) => {
+    const [node, next] = [nodes[index], nodes[to % nodes.length]];
+    if (kind === 2) node.add(next);
+    else if (kind === 3) node.set('k', next);
+    else node[0] = next;
+  });
+  return nodes[0];
+}
+
+const rows = fc.array(fc.tuple(fc.constantFrom(0, 0, 0, 1, 2, 3), small), {
+  minLength: 1,
+  maxLength: 4,
+});
+const cycles = fc
+  .tuple(rows, fc.option(rows, { freq: 2 }))
+  .map(([a, b]) => () => [ring(a), ring(b ?? a)]);
+
+module.exports = { pairs, cycles, Point };
