@@ -4,6 +4,7 @@ const { rmSync } = require('node:fs');
 const { cpus } = require('node:os');
 const { join } = require('node:path');
 const { parseArgs } = require('node:util');
+const compiler = require('./compiler');
 const { createProject, loadingSuites } = require('./loading');
 const suites = require('./suites');
 
@@ -79,4 +80,14 @@ try {
   }
 } finally {
   rmSync(project, { recursive: true });
+}
+
+for (const [title, sources] of Object.entries(compiler.PROGRAMS)) {
+  if (!title.includes(only)) continue;
+  console.log(`\n${title}, in instantiations`);
+  for (const [name, source] of Object.entries(sources)) {
+    console.log(
+      `  ${name.padEnd(26)}${compiler.instantiationsOf(source).toLocaleString('en').padStart(10)}`,
+    );
+  }
 }

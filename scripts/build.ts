@@ -5,7 +5,9 @@ import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { NODE_MEMBERS } from '../src/registry/names';
-import { commonDeclarations, moduleDeclarations, type Declared } from './declarations';
+import { writeBuiltInTypes } from './built-in-types';
+import { readCatalogue } from './catalogue';
+import { commonDeclarations, memberDocs, moduleDeclarations, type Declared } from './declarations';
 import { nodeImport, nodeRequire, portableImport, portableRequire } from './wrappers';
 
 const requireHere = createRequire(__filename);
@@ -76,14 +78,15 @@ const entries: (Declared & { library: string; member: string })[] = [
   { entry: 'strict', library: 'index', member: '.strict', names: nodeNames },
   { entry: 'core', library: 'core', member: '', names: membersOf('core') },
 ];
-for (const declared of entries) {
-  const { entry, library, member, names } = declared;
+for (const { entry, library, member, names } of entries)
   buildWrappers(entry, library, member, names);
-  write(`${entry}.d.ts`, commonDeclarations(declared));
-  write(`${entry}.d.mts`, moduleDeclarations(declared));
-}
 
 if (!process.argv.includes('--no-declarations')) {
+  writeBuiltInTypes(readCatalogue());
   const tsc = requireHere.resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', 'types'], { stdio: 'inherit' });
+  for (const declared of entries) write(`${declared.entry}.d.ts`, commonDeclarations(declared));
+  for (const declared of entries) {
+    write(`${declared.entry}.d.mts`, moduleDeclarations(declared, memberDocs(declared.entry)));
+  }
 }

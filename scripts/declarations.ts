@@ -1,4 +1,6 @@
 // The entry points' declaration files. They only give names to what types/ derives from src/.
+import ts from 'typescript';
+
 export interface Declared {
   entry: string;
   names: string[];
@@ -15,8 +17,15 @@ const NODE_TYPES = [
   'CallTrackerReportInformation',
 ];
 
-/** Members that the user's @types/node may lack. */
-const RECENT = ['partialDeepStrictEqual'];
+/** Types that only a recent @types/node has. With an older one they are `any`. */
+const RECENT_TYPES = [
+  'AssertStrict',
+  'AssertOptions',
+  'AssertionErrorOptions',
+  'AssertMessageFunction',
+];
+
+const recentTypes = (entry: string): string[] => (entry === 'core' ? [] : RECENT_TYPES);
 
 const hostTypes = (entry: string): string[] => (entry === 'core' ? CORE_TYPES : NODE_TYPES);
 
@@ -36,7 +45,10 @@ export function commonDeclarations({ entry }: Declared): string {
     ...aliases,
     `namespace strict { ${aliases.join(' ')} }`,
   ].map((declaration) => `export ${declaration}`);
-  return `${entry === 'core' ? '' : '/// <reference types="node" />\n'}\
+  for (const name of recentTypes(entry)) {
+    members.push('// @ts-ignore', `export type ${name} = node.${name};`);
+  }
+  return `${entry === 'core' ? '' : '/// <reference types="node" />\nimport type node from "node:assert";\n'}\
 import type * as common from './declarations/types/common.js';
 import type * as host from './declarations/types/${entry === 'core' ? 'core' : 'node'}.js';
 import type { Inferred } from './declarations/types/spec.js';
@@ -53,26 +65,53 @@ export = assert;
 `;
 }
 
-export function moduleDeclarations({ entry, names }: Declared): string {
-  const typeOf = (name: string): string =>
-    RECENT.includes(name) ? `MemberOf<typeof assert, '${name}'>` : `(typeof assert)['${name}']`;
+export function moduleDeclarations(
+  { entry, names }: Declared,
+  docs: ReadonlyMap<string, string>,
+): string {
+  const docOf = (name: string): string =>
+    docs.get(name) ?? `Node's [\`assert.${name}\`](https://nodejs.org/api/assert.html).`;
   const onlyTypes = [
     ...['Infer', 'Spec', 'Assertions', ...COMMON_TYPES],
+    ...recentTypes(entry),
     ...hostTypes(entry).filter((name) => !names.includes(name)),
   ];
   const classes = hostTypes(entry).filter((name) => names.includes(name));
   return `import assert from './${entry}.js';
-${entry === 'core' ? '' : "import type { MemberOf } from './declarations/types/node.js';\n"}
 export default assert;
 export type ${registryAs('Registry', entry)};
 export type { ${onlyTypes.join(', ')} } from './${entry}.js';
 
 ${classes.map((name) => `type $${name} = assert.${name};`).join('\n')}
 declare namespace $strict { ${classes.map((name) => `type ${name} = assert.${name};`).join(' ')} }
-${names.map((name) => `declare const $${name}: ${typeOf(name)};`).join('\n')}
+${names.map((name) => `/** ${docOf(name)} */\ndeclare const $${name}: (typeof assert)['${name}'];`).join('\n')}
 
 export {
 ${names.map((name) => `  $${name} as ${name},`).join('\n')}
 };
 `;
+}
+
+/** The comments of our own members, for the named exports, which inherit none. */
+export function memberDocs(entry: string): Map<string, string> {
+  const file = `dist/${entry}.d.ts`;
+  const program = ts.createProgram([file], {
+    strict: true,
+    types: ['node'],
+    lib: ['lib.es2023.d.ts'],
+  });
+  const checker = program.getTypeChecker();
+  const declared = program.getSourceFile(file)?.statements.find(ts.isVariableStatement);
+  const assert = checker.getTypeAtLocation(declared?.declarationList.declarations[0] as ts.Node);
+  const isOurs = ({ declarations = [] }: ts.Symbol): boolean =>
+    declarations.every((each) => !each.getSourceFile().fileName.includes('@types/node/'));
+  return new Map(
+    assert
+      .getProperties()
+      .filter(isOurs)
+      .map((member) => [
+        member.name,
+        ts.displayPartsToString(member.getDocumentationComment(checker)),
+      ]),
+  );
 }

@@ -1,10 +1,9 @@
 // Writes docs/types.md from the catalogue's entries and their comments. `--check` only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import ts from 'typescript';
+import { readCatalogue } from './catalogue';
 
 const PAGE = 'docs/types.md';
-const CATALOGUE = 'src/catalogue/index.ts';
 
 const INTRODUCTION = `<!-- Generated from src/catalogue by "npm run docs". -->
 
@@ -23,29 +22,19 @@ unrelated class of the same name do not count. As in assert-plus, \`date\` also 
 \`instanceof Date\`.
 `;
 
-const program = ts.createProgram([CATALOGUE], { strict: true, types: [] });
-const checker = program.getTypeChecker();
+const rows = readCatalogue();
 
-function rowOf(entry: ts.Symbol): string {
-  const rule = ts.displayPartsToString(entry.getDocumentationComment(checker));
-  if (!rule) throw new Error(`The type "${entry.name}" has no comment to say what passes.`);
-  return `| \`${entry.name}\` | ${rule.replaceAll('|', '\\|')} |`;
-}
-
-/** Each family is spread into the catalogue. */
-function sectionsIn(node: ts.Node): string[] {
-  if (!ts.isSpreadAssignment(node)) return node.getChildren().flatMap(sectionsIn);
-  const family = node.expression.getText().replace(/^./, (letter) => letter.toUpperCase());
-  const start = (entry: ts.Symbol): number => entry.declarations?.[0]?.pos ?? 0;
-  const entries = checker.getTypeAtLocation(node.expression).getProperties();
-  const rows = entries.sort((a, b) => start(a) - start(b)).map(rowOf);
-  return [`## ${family}\n\n| Type | What passes |\n| --- | --- |\n${rows.join('\n')}\n`];
+function sectionOf(family: string): string {
+  const lines = rows
+    .filter((row) => row.family === family)
+    .map(({ name, rule }) => `| \`${name}\` | ${rule.replaceAll('|', '\\|')} |`);
+  const title = family.replace(/^./, (letter) => letter.toUpperCase());
+  return `## ${title}\n\n| Type | What passes |\n| --- | --- |\n${lines.join('\n')}\n`;
 }
 
 async function main(): Promise<void> {
-  const text = [INTRODUCTION, ...sectionsIn(program.getSourceFile(CATALOGUE) as ts.Node)].join(
-    '\n',
-  );
+  const families = [...new Set(rows.map((row) => row.family))];
+  const text = [INTRODUCTION, ...families.map(sectionOf)].join('\n');
   const page = await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE });
   if (!process.argv.includes('--check')) writeFileSync(PAGE, page);
   else if (readFileSync(PAGE, 'utf8') !== page) throw new Error(`${PAGE} is stale: npm run docs`);

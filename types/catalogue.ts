@@ -1,29 +1,23 @@
-import type { catalogue } from '../src/catalogue';
-import type { Entry, GlobalClass, Some } from '../src/catalogue/entry';
+/** An instance of a global class, or `Otherwise` if the user's `lib` does not declare the class. */
+export type Global<Name extends string, Otherwise = object> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Otherwise;
 
-/** An instance of a global class, or `object` if the user's `lib` does not declare the class. */
-type Resolved<T> =
-  T extends GlobalClass<infer Name>
-    ? typeof globalThis extends Record<Name, { prototype: infer Instance }>
-      ? Instance
-      : [GlobalClass<Name>] extends [GlobalClass<'Float16Array'>]
-        ? never
-        : Some<object>
-    : T;
+/** A `FormData`. It has a name here, as @types/node takes the class from a package that a user cannot name. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface WebFormData extends Global<'FormData'> {}
 
-type Catalogue = typeof catalogue;
+/** The built-in types of one entry point, as the build writes them out. */
+export interface Catalogue {
+  types: object;
+  assertions: object;
+  guards: object;
+  negations: object;
+  negatedGuards: object;
+}
 
-/** What passes each built-in type. */
-export type BuiltInTypes = {
-  -readonly [Name in keyof Catalogue]: Catalogue[Name] extends Entry<infer T> ? Resolved<T> : never;
-};
-
-/** A registered `string` or `number` is taken to be a refinement: a failure says nothing of it. */
-type Registered<Registry> = {
-  [Name in keyof Registry]: [Registry[Name]] extends [string | number | bigint]
-    ? Some<Registry[Name]>
-    : Registry[Name];
-};
-
-/** The built-in types with a program's own, which win. */
-export type WithRegistry<BuiltIn, Registry> = Omit<BuiltIn, keyof Registry> & Registered<Registry>;
+/** The built-in members with a program's own, which win. Most programs have no name to settle. */
+export type With<BuiltIn, Own> = [keyof Own] extends [never]
+  ? BuiltIn
+  : [keyof Own & keyof BuiltIn] extends [never]
+    ? BuiltIn & Own
+    : Omit<BuiltIn, keyof Own> & Own;

@@ -1,4 +1,11 @@
-// The types that every entry point exports as they are.
-export type { Assertions, Label } from './forms';
-export type { Definition, RegisterOptions } from './registration';
-export type { Issue, Spec, SpecInput } from './spec';
+// `assert-prime/types`: every name that an inferred type can hold, so that a package can export it.
+export type * from '../src/catalogue/shapes';
+export type * from './catalogue';
+export type * from './forms';
+export type * from './generated/core';
+export type * from './library';
+export type * from './narrowing';
+export type * from './parameterised';
+export type * from './registration';
+export type * from './registries';
+export type * from './spec';

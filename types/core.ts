@@ -1,7 +1,7 @@
-import type { BuiltInTypes, WithRegistry } from './catalogue';
-import type { FailureFields, Library, ObservedLibrary } from './library';
+import type { CoreCatalogue } from './generated/core';
+import type { FailureFields, Library, ObservedLibrary, TypesOf } from './library';
 
-export type Types<Registry> = WithRegistry<BuiltInTypes, Registry>;
+export type Types<Registry> = TypesOf<CoreCatalogue, Registry>;
 
 export interface AssertionError extends Error {
   actual: unknown;
@@ -13,30 +13,40 @@ export interface AssertionError extends Error {
 
 export interface EnhancedAssertionError extends AssertionError, FailureFields {}
 
-type ErrorClass<E> = new (options?: {
+export type ErrorClass<E> = new (options?: {
   message?: string;
   actual?: unknown;
   expected?: unknown;
   operator?: string;
 }) => E;
 
-type Message = string | Error | ((actual: unknown, expected: unknown) => string);
+export type Message = string | Error | ((actual: unknown, expected: unknown) => string | Error);
 
-interface Members {
+export interface Members {
   (value: unknown, message?: Message): asserts value;
   /** Asserts that the value is truthy. */
-  ok(value: unknown, message?: Message): asserts value;
+  ok: (value: unknown, message?: Message) => asserts value;
   /** Always fails. */
-  fail(message?: Message): never;
+  fail: (message?: Message) => never;
+  /** The class of every failure. */
   AssertionError: ErrorClass<AssertionError>;
+  /** The class of a failed type assertion or spec. */
   EnhancedAssertionError: ErrorClass<EnhancedAssertionError>;
 }
 
 export type Body<Registry> = Members &
-  Library<Types<Registry>, { module: StrictModule<Registry>; observed: Observed<Registry> }>;
+  Library<
+    CoreCatalogue,
+    Registry,
+    { module: StrictModule<Registry>; observed: Observed<Registry> }
+  >;
 
 export type Observed<Registry> = Pick<Members, 'AssertionError' | 'EnhancedAssertionError'> &
-  ObservedLibrary<Types<Registry>, { module: Observed<Registry>; observed: Observed<Registry> }>;
+  ObservedLibrary<
+    CoreCatalogue,
+    Registry,
+    { module: Observed<Registry>; observed: Observed<Registry> }
+  >;
 
 /** Core's messages are detailed already, so it is its own `strict`. */
 export type StrictModule<Registry> = Body<Registry> & { strict: StrictModule<Registry> };

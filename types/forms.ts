@@ -1,112 +1,169 @@
-// From a table of types to their assertions and predicates. Assertion signatures survive these
-// mapped types because every table is an interface or a written type.
-import type { Some } from '../src/catalogue/entry';
-import type { Concrete, IsOpen, Marked, Narrow, Nullish, Passed, Wide, Without } from './narrowing';
+// The signatures of a type's forms. The build writes them out for the built-in types, and the mapped
+// types here make them for a program's own.
+import type {
+  IsOpen,
+  Known,
+  Marked,
+  Narrow,
+  Narrowed,
+  Nullish,
+  Proved,
+  Wide,
+  Without,
+} from './narrowing';
 
-/** The value's name, an error to throw instead, or a function that makes the whole message. */
-export type Label = string | Error | ((actual: string, expected: string, value: unknown) => string);
-
-/** The type of what passes, for one entry of a table. */
-export type Passes<Entry> = Entry extends Some<infer T> ? T : Entry;
-
-type MarkOf<Entry, Name> = [Entry] extends [Some<unknown>] ? Passed<Name & string> : unknown;
+/** The value's name, an error to throw instead, or a function that makes the message or the error. */
+export type Label =
+  | string
+  | Error
+  | ((actual: string, expected: string, value: unknown) => string | Error | undefined | void);
 
 export interface PlainAssertion<T> {
   (value: unknown, label?: Label): asserts value is T;
 }
 
 export interface OpenAssertion<T> {
-  <V>(value: Concrete<V>, label?: Label): asserts value is Extract<Narrow<V, T>, Concrete<V>>;
+  <V>(value: Known<V, T>, label?: Label): asserts value is Narrowed<V, T>;
   (value: unknown, label?: Label): asserts value is T;
 }
 
-// @types/assert-plus lets a caller name the type, in these two forms too.
-export interface OptionalAssertion<T> extends OpenAssertion<T | Nullish> {
+/** For a map or a set. The second overload keeps a type parameter read-only. */
+export interface CollectionAssertion<T> {
+  <V>(value: Known<V, T>, label?: Label): asserts value is Narrowed<V, T>;
+  (value: Wide<T>, label?: Label): void;
+  (value: unknown, label?: Label): asserts value is T;
+}
+
+/** What an array of E is, once it has passed as the array type T. */
+export type ListOf<E, T extends unknown[]> = [] extends T ? (E & T[number])[] : [E, ...E[]];
+
+/** For arrays. The overloads in the middle keep the elements of generic ones, and `readonly`. */
+export interface ListAssertion<T extends unknown[], Absent extends Nullish = never> {
+  <V>(value: Known<V, T | Absent>, label?: Label): asserts value is Narrowed<V, T | Absent>;
+  <E>(value: E[] | Nullish, label?: Label): asserts value is Extract<ListOf<E, T>, E[]> | Absent;
+  <E>(
+    value: readonly E[] | Nullish,
+    label?: Label,
+  ): asserts value is Extract<Readonly<ListOf<E, T>>, readonly E[]> | Absent;
+  (value: unknown, label?: Label): asserts value is T | Absent;
+}
+
+export type Assertion<T> = [T] extends [unknown[]]
+  ? ListAssertion<T>
+  : IsOpen<T> extends false
+    ? PlainAssertion<T>
+    : [T] extends [Map<unknown, unknown> | Set<unknown>]
+      ? CollectionAssertion<T>
+      : OpenAssertion<T>;
+
+// @types/assert-plus lets a caller name the type.
+export interface NamedAssertion<T> {
   <E extends Wide<T>>(value: E | Nullish, label?: Label): asserts value is E | Nullish;
 }
 
-export interface ArrayAssertion<T, Absent> extends OpenAssertion<T[] | Absent> {
-  <E extends Wide<T>>(value: E[] | Absent, label?: Label): asserts value is E[] | Absent;
+export type OptionalAssertion<T> = ([T] extends [unknown[]]
+  ? ListAssertion<T, Nullish>
+  : [T] extends [Map<unknown, unknown> | Set<unknown>]
+    ? CollectionAssertion<T | Nullish>
+    : OpenAssertion<T | Nullish>) &
+  NamedAssertion<T>;
+
+export interface PlainGuard<T> {
+  (value: unknown): value is T;
 }
 
+/** For `filter`, `find` and specs, which have no use for a mark. */
+export interface Filter<T> {
+  (value: unknown, index: number): value is T;
+}
+
+/** `Name` is set for a check that only some values of T pass, so that a failure narrows nothing. */
+export interface OpenGuard<T, Name> extends Filter<T> {
+  <V>(value: Known<V, T>): value is Guarded<V, T, Name>;
+  <V extends Wide<T>>(value: V): value is V & Marked<Wide<T>, Name>;
+  (value: unknown): value is Marked<T, Name>;
+}
+
+export interface ListGuard<T extends unknown[], Absent extends Nullish, Name> extends Filter<
+  T | Absent
+> {
+  <V>(value: Known<V, T | Absent>): value is Guarded<V, T | Absent, Name>;
+  <E>(value: E[] | Nullish): value is Extract<Marked<ListOf<E, T>, Name>, E[]> | Absent;
+  <E>(
+    value: readonly E[] | Nullish,
+  ): value is Extract<Marked<Readonly<ListOf<E, T>>, Name>, readonly E[]> | Absent;
+  (value: unknown): value is Marked<T, Name> | Absent;
+}
+
+/** The part of V that passes as T, with the mark of the check. */
+export type Guarded<V, T, Name> = Extract<
+  unknown extends V ? Narrow<V, T> : Marked<Narrow<V, T>, Name>,
+  Known<V, T>
+>;
+
+export type Guard<T, Name = undefined> = [Name, IsOpen<T>] extends [undefined, false]
+  ? PlainGuard<T>
+  : [T] extends [unknown[] | Nullish]
+    ? ListGuard<Extract<T, unknown[]>, Extract<T, Nullish>, Name>
+    : OpenGuard<T, Name>;
+
+export interface Negation<T> {
+  <V>(value: V, label?: Label): asserts value is Without<V, T>;
+}
+
+export interface NegatedGuard<T, Name extends string> {
+  <V>(value: V): value is Without<V, T, V & Proved<`not ${Name}`>>;
+}
+
+/** An assertion that tells TypeScript nothing. */
+export type Unnarrowing = (value: unknown, label?: Label) => void;
+
 /** The assertions of each type in a table, in all four forms. */
-export type Assertions<Types> = {
-  [Name in keyof Types]: IsOpen<Passes<Types[Name]>> extends true
-    ? OpenAssertion<Passes<Types[Name]>>
-    : PlainAssertion<Passes<Types[Name]>>;
+export type Assertions<Types> = { [Name in keyof Types]: Assertion<Types[Name]> } & {
+  [Name in keyof Types as `optional${Capitalize<Name & string>}`]: OptionalAssertion<Types[Name]>;
 } & {
-  [Name in keyof Types as `optional${Capitalize<Name & string>}`]: OptionalAssertion<
-    Passes<Types[Name]>
-  >;
+  [Name in keyof Types as `arrayOf${Capitalize<Name & string>}`]: ListAssertion<Types[Name][]>;
 } & {
-  [Name in keyof Types as `arrayOf${Capitalize<Name & string>}`]: ArrayAssertion<
-    Passes<Types[Name]>,
-    never
-  >;
-} & {
-  [Name in keyof Types as `optionalArrayOf${Capitalize<Name & string>}`]: ArrayAssertion<
-    Passes<Types[Name]>,
+  [Name in keyof Types as `optionalArrayOf${Capitalize<Name & string>}`]: ListAssertion<
+    Types[Name][],
     Nullish
   >;
 };
 
-/** Lets a spec read the type from a predicate, whatever its signatures. It exists only as a type. */
-export interface Tells<T> {
-  readonly '~tells': T;
-}
+/** A registered `string` or `number` is taken to be a refinement: a failure says nothing of it. */
+export type MarkOf<Types, Name extends keyof Types> = [Types[Name]] extends [
+  string | number | bigint,
+]
+  ? Name
+  : undefined;
 
-export interface PlainGuard<T> extends Tells<T> {
-  (value: unknown): value is T;
-}
-
-export interface DefinedGuard<T> extends Tells<T> {
-  <V>(value: V): value is V & T;
-}
-
-export interface OpenGuard<T, Mark> extends Tells<T> {
-  <V>(
-    value: Concrete<V>,
-  ): value is Extract<unknown extends V ? Narrow<V, T> : Marked<Narrow<V, T>, Mark>, Concrete<V>>;
-  (value: unknown): value is Marked<T, Mark>;
-  /** For `filter` and `find`, which have no use for the mark. */
-  (value: unknown, index: number): value is T;
-}
-
-type Guard<T, Mark> = [unknown, IsOpen<T>] extends [Mark, false]
-  ? NonNullable<unknown> extends T
-    ? DefinedGuard<T>
-    : PlainGuard<T>
-  : OpenGuard<T, Mark>;
-
-export type Guards<Types> = {
-  [Name in keyof Types]: Guard<Passes<Types[Name]>, MarkOf<Types[Name], Name>>;
-} & {
+export type Guards<Types> = { [Name in keyof Types]: Guard<Types[Name], MarkOf<Types, Name>> } & {
   [Name in keyof Types as `optional${Capitalize<Name & string>}`]: Guard<
-    Passes<Types[Name]> | Nullish,
-    MarkOf<Types[Name], Name>
+    Types[Name] | Nullish,
+    MarkOf<Types, Name>
   >;
 } & {
-  [Name in keyof Types as `arrayOf${Capitalize<Name & string>}`]: OpenGuard<
-    Passes<Types[Name]>[],
-    MarkOf<Types[Name], Name>
+  [Name in keyof Types as `arrayOf${Capitalize<Name & string>}`]: ListGuard<
+    Types[Name][],
+    never,
+    MarkOf<Types, Name>
   >;
 } & {
-  [Name in keyof Types as `optionalArrayOf${Capitalize<Name & string>}`]: OpenGuard<
-    Passes<Types[Name]>[] | Nullish,
-    MarkOf<Types[Name], Name>
+  [Name in keyof Types as `optionalArrayOf${Capitalize<Name & string>}`]: ListGuard<
+    Types[Name][],
+    Nullish,
+    MarkOf<Types, Name>
   >;
 };
 
-export type NegatedAssertions<Types> = {
-  [Name in keyof Types]: [Types[Name]] extends [Some<unknown>]
-    ? (value: unknown, label?: Label) => void
-    : <V>(value: V, label?: Label) => asserts value is Extract<Without<V, Types[Name], V>, V>;
+export type Negations<Types> = {
+  [Name in keyof Types]: MarkOf<Types, Name> extends undefined
+    ? Negation<Types[Name]>
+    : Unnarrowing;
 };
 
 export type NegatedGuards<Types> = {
-  [Name in keyof Types]: [Types[Name]] extends [Some<unknown>]
-    ? (value: unknown) => boolean
-    : <V>(
-        value: V,
-      ) => value is Extract<Without<V, Types[Name], V & Passed<`not ${Name & string}`>>, V>;
+  [Name in keyof Types]: MarkOf<Types, Name> extends undefined
+    ? NegatedGuard<Types[Name], Name & string>
+    : (value: unknown) => boolean;
 };

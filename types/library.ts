@@ -1,16 +1,16 @@
-// What every entry point has, over a table of types.
-import type { AnyFunction } from '../src/catalogue/classic';
-import type { BuiltInTypes } from './catalogue';
-import type { Assertions, Guards, Label, NegatedAssertions, NegatedGuards, Passes } from './forms';
-import type { Marked, Narrow, Passed } from './narrowing';
+// What every entry point has, over its built-in types and the program's own.
+import type { AnyFunction } from '../src/catalogue/shapes';
+import type { Catalogue, With } from './catalogue';
+import type { Assertions, Guards, Label, NegatedGuards, Negations, Unnarrowing } from './forms';
+import type { Marked, Narrow, Wide } from './narrowing';
 import type {
   ParameterisedAssertions,
   ParameterisedGuards,
   ParameterisedNegations,
   ParameterisedPredicates,
 } from './parameterised';
-import type { Register, ReplaceOptions, RegisterOne, SingleRegistrar } from './registration';
-import type { Fields, Inferred, InferredEach, Issue, SpecBuilder, SpecInput } from './spec';
+import type { Registrars, ReplaceOptions } from './registration';
+import type { Fields, Inferred, InferredEach, Issue, SpecBuilder, SpecOf } from './spec';
 
 /** What a failed type assertion has, beyond an `AssertionError`. */
 export interface FailureFields {
@@ -22,33 +22,28 @@ export interface FailureFields {
   value: unknown;
 }
 
-interface Predicates<Types> {
-  not: NegatedGuards<Types> & Omit<ParameterisedPredicates, keyof Types>;
+export type TypesOf<C extends Catalogue, Registry> = With<C['types'], Registry>;
+
+export interface Predicates<C extends Catalogue, Registry, Types = TypesOf<C, Registry>> {
+  /** The opposite of each predicate. */
+  not: With<C['negatedGuards'] & ParameterisedPredicates, NegatedGuards<Registry>>;
   /** Whether the value fits the spec. */
-  shape<V, const S extends SpecInput>(
+  shape: <V, const S extends SpecOf<Types>>(
     value: V,
     spec: S,
-  ): value is Extract<
-    unknown extends V ? Inferred<S, Types> : Marked<Narrow<V, Inferred<S, Types>>, Passed<'spec'>>,
+  ) => value is Extract<
+    unknown extends V ? Inferred<S, Types> : Marked<Narrow<V, Inferred<S, Types>>, 'spec'>,
     V
   >;
 }
 
-type Handlers<Types> = { [Name in keyof Types]?: (value: Passes<Types[Name]>) => unknown } & {
+export type Handlers<Types> = { [Name in keyof Types]?: (value: Types[Name]) => unknown } & {
   default?: (value: unknown) => unknown;
 };
 
-type Handled<H> =
+export type Handled<H> =
   | { [Name in keyof H]: H[Name] extends (value: never) => infer R ? R : never }[keyof H]
   | ('default' extends keyof H ? never : undefined);
-
-/** Members that give way to a registered type of their name. */
-interface Yielding<Self extends Knot> extends Pick<ParameterisedAssertions, 'closeTo'> {
-  /** The whole API again, with each failure passed to `handler` and not thrown. */
-  observe(this: void, handler: (error: Error) => unknown): Self['observed'];
-  /** Asserts that the value is neither `null` nor `undefined`, and returns it. */
-  must<V>(this: void, value: V, label?: Label): NonNullable<V>;
-}
 
 /** Carries a module's own type, which an intersection cannot mention directly. */
 export interface Knot {
@@ -56,91 +51,141 @@ export interface Knot {
   observed: unknown;
 }
 
-interface Helpers<Types, Self extends Knot> extends Omit<ParameterisedAssertions, 'closeTo'> {
+export interface Observe<Self extends Knot> {
+  /** The whole API again, with each failure passed to `handler` and not thrown. */
+  observe: (handler: (error: Error) => unknown) => Self['observed'];
+}
+
+/** The members that are the same whether a failure is thrown or observed. */
+export interface Helpers<
+  C extends Catalogue,
+  Registry,
+  Self extends Knot,
+  Types = TypesOf<C, Registry>,
+> extends Registrars<Self> {
   /** False if `NODE_NDEBUG` has turned assertions off. */
   readonly enabled: boolean;
   /** The same API, never off. */
   always: Self['module'];
   /** A separate copy of the module, with assertions off if `ndebug` says so. */
-  _setExports(ndebug?: unknown): Self['module'];
+  _setExports: (ndebug?: unknown) => Self['module'];
 
   /** Each type as a predicate. */
-  is: Guards<Types> & Predicates<Types> & Omit<ParameterisedGuards, keyof Types>;
-  /** Assertions that fail when the value has the type. */
-  not: NegatedAssertions<Types> & Omit<ParameterisedNegations, keyof Types>;
-  /** Fails if reached; it compiles only where TypeScript has ruled out every case. */
-  unreachable(value: never, label?: Label): never;
+  is: With<C['guards'] & ParameterisedGuards, Guards<Registry>> & Predicates<C, Registry>;
 
-  register: Register<Self['module']>;
   /** `typeof value`. */
-  getTypeof(this: void, value: unknown): string;
+  getTypeof: (value: unknown) => string;
   /** The tag that `Object.prototype.toString` gives. */
-  getClassname(this: void, value: unknown): string;
+  getClassname: (value: unknown) => string;
 
+  /** Compiles a spec once, for use many times. It holds the combinators too. */
   spec: SpecBuilder<Types>;
-  /** Asserts that the value fits the spec. */
-  shape<const S extends SpecInput>(
-    value: unknown,
-    spec: S,
-    label?: Label,
-  ): asserts value is Inferred<S, Types>;
   /** Lists the value's faults: the first 100, unless `limit` says otherwise. */
-  validate(value: unknown, spec: SpecInput, options?: { limit?: number | undefined }): Issue[];
-  /** Registers a spec as a type. */
-  define(name: string, spec: SpecInput, options?: ReplaceOptions): void;
-  /** Registers specs as types. They may refer to each other and to themselves. */
-  define(specs: Fields, options?: ReplaceOptions): void;
+  validate: (
+    value: unknown,
+    spec: SpecOf<Types>,
+    options?: { limit?: number | undefined },
+  ) => Issue[];
+  /** Registers specs as types. Those of one call may refer to each other and to themselves. */
+  define: {
+    /** Registers specs as types. Those of one call may refer to each other and to themselves. */
+    (name: string, spec: SpecOf<Types>, options?: ReplaceOptions): void;
+    (specs: Fields<Types>, options?: ReplaceOptions): void;
+  };
   /** `fn` with its arguments and its result checked. */
-  defend<
-    const S extends readonly SpecInput[],
-    F extends (...args: InferredEach<S, Types>) => unknown,
-  >(
-    fn: F,
-    specs: S,
-    returns?: SpecInput,
-  ): F;
-  defend<F extends AnyFunction | (new (...args: never) => unknown)>(
-    fn: F,
-    specs: readonly SpecInput[],
-    returns?: SpecInput,
-  ): F;
+  defend: {
+    /** `fn` with its arguments and its result checked. */
+    <
+      const S extends readonly SpecOf<Types>[],
+      F extends (...args: InferredEach<S, Types>) => unknown,
+    >(
+      fn: F,
+      specs: S,
+      returns?: SpecOf<Types>,
+    ): F;
+    <F extends AnyFunction | (new (...args: never) => unknown)>(
+      fn: F,
+      specs: readonly SpecOf<Types>[],
+      returns?: SpecOf<Types>,
+    ): F;
+  };
 
   /** The one built-in type that best names the value. */
-  kindOf(this: void, value: unknown): keyof BuiltInTypes;
+  kindOf: (value: unknown) => keyof C['types'];
   /** Every type that the value passes. */
-  kindsOf(this: void, value: unknown): (keyof Types & string)[];
+  kindsOf: (value: unknown) => (keyof Types & string)[];
   /** Calls the first handler whose type the value passes, or else `default`. */
-  byKind<H extends Handlers<Types>>(
+  byKind: <H extends Handlers<Types>>(
     value: unknown,
     handlers: H & Record<Exclude<keyof H, keyof Handlers<Types>>, never>,
-  ): Handled<H>;
+  ) => Handled<H>;
 }
 
-export type Library<Types, Self extends Knot> = Assertions<Types> &
-  Omit<Yielding<Self>, keyof Types> &
-  Helpers<Types, Self> & {
-    [Name in SingleRegistrar]: RegisterOne<Self['module']>;
+export type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+
+/** Fits only a collection that is read-only, which TypeScript's own narrowing would forget. */
+export type ReadOnly<V> = keyof V & ('push' | 'clear') extends never ? unknown : never;
+
+export interface Narrowing<C extends Catalogue, Registry, Types = TypesOf<C, Registry>> {
+  /** Assertions that fail when the value has the type. */
+  not: With<C['negations'] & ParameterisedNegations, Negations<Registry>>;
+  /** Fails if reached; it compiles only where TypeScript has ruled out every case. */
+  unreachable: (value: never, label?: Label) => never;
+  /** Asserts that the value fits the spec. */
+  shape: {
+    /** Asserts that the value fits the spec. */
+    <V extends Collection, const S extends SpecOf<Types>>(
+      value: V & ReadOnly<V>,
+      spec: S,
+      label?: Label,
+    ): asserts value is V & ReadOnly<V> & Wide<Inferred<S, Types>>;
+    <const S extends SpecOf<Types>>(
+      value: unknown,
+      spec: S,
+      label?: Label,
+    ): asserts value is Inferred<S, Types>;
   };
+}
 
-/** Assertions that narrow nothing, as the program goes on after a failure. */
-type Reporting<Names extends PropertyKey> = Record<Names, (value: unknown, label?: Label) => void>;
+export interface Must {
+  /** Asserts that the value is neither `null` nor `undefined`, and returns it. */
+  must: <V>(value: V, label?: Label) => NonNullable<V>;
+}
 
-type Narrowing = keyof ParameterisedAssertions | 'is' | 'not' | 'shape' | 'unreachable';
-
-export type ObservedLibrary<Types, Self extends Knot> = Reporting<
-  keyof Assertions<Types> | 'unreachable'
+export type Library<C extends Catalogue, Registry, Self extends Knot> = With<
+  C['assertions'] & ParameterisedAssertions & Must & Observe<Self>,
+  Assertions<Registry>
 > &
-  Omit<
-    ParameterisedNegations &
-      Pick<Yielding<Self>, 'observe'> & { must<V>(this: void, value: V, label?: Label): V },
-    keyof Types
-  > &
-  Omit<Helpers<Types, Self>, Narrowing> &
-  Pick<Helpers<Types, Self>, 'is'> & { [Name in SingleRegistrar]: RegisterOne<Self['module']> } & {
-    (value: unknown, message?: string | Error): void;
-    ok(value: unknown, message?: string | Error): void;
-    fail(message?: string | Error): void;
-    shape(value: unknown, spec: SpecInput, label?: Label): void;
-    not: Reporting<keyof Types> & Omit<ParameterisedNegations, keyof Types>;
-    strict: Self['module'];
-  };
+  Narrowing<C, Registry> &
+  Helpers<C, Registry, Self>;
+
+export type Reporting<Members> = { [Name in keyof Members]: Unnarrowing };
+
+export interface Observing<C extends Catalogue, Registry, Self extends Knot> {
+  (value: unknown, message?: string | Error): void;
+  /** Reports a value that is not truthy. */
+  ok: (value: unknown, message?: string | Error) => void;
+  /** Always reports a failure. */
+  fail: (message?: string | Error) => void;
+  /** Reports that it was reached. */
+  unreachable: (value: never, label?: Label) => void;
+  /** Reports a value that does not fit the spec. */
+  shape: (value: unknown, spec: SpecOf<TypesOf<C, Registry>>, label?: Label) => void;
+  /** Assertions that report when the value has the type. */
+  not: With<Reporting<C['negations']> & ParameterisedNegations, Reporting<Registry>>;
+  /** The same types with detailed messages, and strict equality. */
+  strict: Self['module'];
+}
+
+export interface ObservedMust {
+  /** Reports `null` and `undefined`, and returns the value as it is. */
+  must: <V>(value: V, label?: Label) => V;
+}
+
+/** What `observe` gives. Nothing in it narrows, as the program goes on after a failure. */
+export type ObservedLibrary<C extends Catalogue, Registry, Self extends Knot> = With<
+  Reporting<C['assertions']> & ParameterisedNegations & ObservedMust & Observe<Self>,
+  Reporting<Assertions<Registry>>
+> &
+  Observing<C, Registry, Self> &
+  Helpers<C, Registry, Self>;

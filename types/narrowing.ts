@@ -1,26 +1,35 @@
 // What a value of type V is known to be once it has passed a check for T.
 /* eslint-disable @typescript-eslint/no-explicit-any -- a value typed `any` has to stay as lax as it was */
-import type { AnyFunction } from '../src/catalogue/classic';
+import type { AnyFunction } from '../src/catalogue/shapes';
 
 export type Nullish = null | undefined;
 
-type Same<A, B> = [A, B] extends [B, A] ? true : false;
-type IsAny<V> = 0 extends 1 & V ? true : false;
-type IsRecord<T> = PropertyKey extends keyof T ? Same<T, Record<PropertyKey, unknown>> : false;
+export type Same<A, B> = [A, B] extends [B, A] ? true : false;
+export type IsRecord<T> = PropertyKey extends keyof T
+  ? Same<T, Record<PropertyKey, unknown>>
+  : false;
 
-/** Every declared type that can pass as T: read-only arrays, interfaces and classes too. */
+/** Every declared type that can pass as T: read-only collections, interfaces and classes too. */
 export type Wide<T> = T extends unknown[]
   ? T[number][] extends T
     ? readonly (unknown extends T[number] ? unknown : Wide<T[number]>)[]
     : T
-  : IsRecord<T> extends true
-    ? object
-    : Same<T, AnyFunction> extends true
-      ? AnyFunction | (abstract new (...args: any[]) => any)
-      : T;
+  : T extends Map<infer Key, infer Value>
+    ? Map<Key, Value> extends T
+      ? ReadonlyMap<Key, Value>
+      : T
+    : T extends Set<infer Item>
+      ? Set<Item> extends T
+        ? ReadonlySet<Item>
+        : T
+      : IsRecord<T> extends true
+        ? object
+        : Same<T, AnyFunction> extends true
+          ? AnyFunction | (abstract new (...args: any[]) => any)
+          : T;
 
 /** What `any` becomes. It is what @types/assert-plus makes of it, so that code keeps compiling. */
-type Lax<T> = unknown extends T
+export type Lax<T> = unknown extends T
   ? any
   : T extends unknown[]
     ? Lax<T[number]>[]
@@ -29,7 +38,7 @@ type Lax<T> = unknown extends T
       : Exclude<T, null>;
 
 /** The members of the union V that can pass as T. */
-type Kept<V, T> = V extends unknown
+export type Kept<V, T> = V extends unknown
   ? [object, keyof V] extends [V, never]
     ? Extract<T, V>
     : V extends Wide<T>
@@ -39,32 +48,51 @@ type Kept<V, T> = V extends unknown
           : V
         : V
       : V extends readonly (infer Element)[]
-        ? KeptElements<Element, T>
-        : Extract<T, V>
+        ? Within<V, KeptElements<Element, T>>
+        : V extends Iterable<infer Element>
+          ? Extract<T, V> | Extract<KeptElements<Element, T>, V>
+          : Extract<T, V>
   : never;
 
-type KeptElements<Element, T> = T extends unknown[]
-  ? unknown extends Element
-    ? T
-    : [Kept<Element, T[number]>] extends [never]
-      ? never
-      : T[number][] extends T
-        ? Kept<Element, T[number]>[]
-        : [Element, ...Element[]]
+export type KeptElements<Element, T> = T extends unknown[]
+  ? unknown[] extends T
+    ? Element[]
+    : [unknown, ...unknown[]] extends T
+      ? [Element, ...Element[]]
+      : unknown extends Element
+        ? T
+        : [Kept<Element, T[number]>] extends [never]
+          ? never
+          : T[number][] extends T
+            ? Kept<Element, T[number]>[]
+            : [Element, ...Element[]]
   : never;
 
-export type Narrow<V, T> =
-  IsAny<V> extends true
+/** The narrower list, with what else V was: read-only, a tuple, or branded. */
+export type Within<V, List> = List extends unknown
+  ? V extends unknown[]
+    ? List extends V
+      ? List
+      : V & List
+    : Readonly<List> extends V
+      ? Readonly<List>
+      : V & Readonly<List>
+  : never;
+
+export type Narrow<V, T> = unknown extends V
+  ? 0 extends 1 & V
     ? Lax<T>
-    : unknown extends V
-      ? T
-      : [Kept<V, T>] extends [never]
-        ? V & T
-        : Kept<V, T>;
+    : T
+  : [Kept<V, T>] extends [never]
+    ? V & T
+    : Kept<V, T>;
 
-/** Fits any argument but one whose type is a type parameter, for which `Narrow` has no answer. */
+/** Any value, unless what it would narrow to hangs on a type parameter. Another overload takes those. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `infer` is what defers the condition
-export type Concrete<V> = V & ([V] extends [infer _] ? unknown : never);
+export type Known<V, T> = V & ([Narrow<V, T>] extends [infer _] ? unknown : never);
+
+/** The part of V that passes as T. */
+export type Narrowed<V, T> = Extract<Narrow<V, T>, Known<V, T>>;
 
 /** Whether T needs `Narrow`, as TypeScript's own narrowing would lose some of a declared type. */
 export type IsOpen<T> = [T] extends [unknown[]]
@@ -75,17 +103,33 @@ export type IsOpen<T> = [T] extends [unknown[]]
 
 /**
  * Sits on a value that has passed a check which not all values of its type pass. No declared type
- * has it, so TypeScript removes nothing where the check fails.
+ * has it, so TypeScript removes nothing where the check fails. It is optional, so any value of the
+ * plain type can still be assigned.
  */
-export interface Passed<Name extends string> {
+export type Passed<Name extends string> = { readonly [Key in Name as `~${Key}`]?: true };
+
+/** The same for tuples and object literals, in which TypeScript overlooks an optional mark. */
+export interface Proved<Name extends string> {
   readonly '~passed': Record<Name, true>;
 }
 
-export type Marked<T, Mark> = T extends Nullish ? T : T & Mark;
+export type Marked<T, Name> = Name extends string
+  ? T extends Nullish
+    ? T
+    : T extends readonly unknown[]
+      ? T & ('0' extends keyof T ? Proved<Name> : Passed<Name>)
+      : T extends
+            string | number | bigint | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+        ? T & Passed<Name>
+        : T & Proved<Name>
+  : T;
 
 /** V without T, where that splits V cleanly; else `Otherwise`. */
-export type Without<V, T, Otherwise> = [Extract<T, Exclude<V, Kept<V, T>>>] extends [never]
-  ? unknown extends V
-    ? Otherwise
-    : Exclude<V, Kept<V, T>>
-  : Otherwise;
+export type Without<V, T, Otherwise = V> = Extract<
+  [Extract<T, Exclude<V, Kept<V, T>>>] extends [never]
+    ? unknown extends V
+      ? Otherwise
+      : Exclude<V, Kept<V, T>>
+    : Otherwise,
+  V
+>;

@@ -1,20 +1,10 @@
 import type nodeAssert from 'node:assert';
-import type { EventEmitter } from 'node:events';
-import type { Duplex, Readable, Stream, Writable } from 'node:stream';
-import type { BuiltInTypes, WithRegistry } from './catalogue';
-import type { FailureFields, Knot, Library, ObservedLibrary } from './library';
+import type { NodeCatalogue } from './generated/node';
+import type { FailureFields, Knot, Library, ObservedLibrary, TypesOf } from './library';
 
-/** Where @types/node is at hand, these narrow to its classes. */
-interface NodeClasses {
-  buffer: Buffer;
-  stream: Stream;
-  readable: Readable;
-  writable: Writable;
-  duplex: Duplex;
-  eventEmitter: EventEmitter;
-}
+export type * from './generated/node';
 
-export type Types<Registry> = WithRegistry<WithRegistry<BuiltInTypes, NodeClasses>, Registry>;
+export type Types<Registry> = TypesOf<NodeCatalogue, Registry>;
 
 export type AssertionError = nodeAssert.AssertionError;
 export type AssertPredicate = nodeAssert.AssertPredicate;
@@ -34,7 +24,7 @@ export interface CallTrackerReportInformation {
   stack: object;
 }
 
-type Tracked = (...args: never[]) => unknown;
+export type Tracked = (...args: never[]) => unknown;
 
 /** Written out, as newer versions of @types/node have none. */
 export interface CallTracker {
@@ -47,42 +37,58 @@ export interface CallTracker {
   verify(): void;
 }
 
-type Loose = typeof nodeAssert;
-type Ok = Loose['ok'];
+export type Loose = typeof nodeAssert;
+export type Ok = Loose['ok'];
 
 /** Calls that @types/assert-plus allows and @types/node does not. */
-interface AssertPlusMembers {
+export interface AssertPlusMembers {
+  /** Always fails. */
   fail: Loose['fail'] &
     ((actual: unknown, expected: unknown, message: unknown, operator: unknown) => never);
+  /** Asserts loose deep equality. */
   deepEqual: Loose['deepEqual'] & (<T>(actual: T, expected: T, message?: string) => void);
+  /** Asserts that the function throws. */
   throws: Loose['throws'] & ((block: unknown, error?: unknown, message?: string) => void);
+  /** Asserts that the function does not throw. */
   doesNotThrow: Loose['doesNotThrow'] &
     ((block: unknown, error?: unknown, message?: string) => void);
 }
 
-interface StrictMembers {
+export interface StrictMembers {
+  /** The same as `strictEqual`. */
   equal: Loose['strictEqual'];
+  /** The same as `notStrictEqual`. */
   notEqual: Loose['notStrictEqual'];
+  /** The same as `deepStrictEqual`. */
   deepEqual: Loose['deepStrictEqual'];
+  /** The same as `notDeepStrictEqual`. */
   notDeepEqual: Loose['notDeepStrictEqual'];
 }
 
 /** Each class is written out: importing a mapped member that is a type too crashes the compiler. */
-interface OwnMembers extends Ok {
+export interface OwnMembers extends Ok {
+  /** Asserts that `actual` holds all that `expected` does. */
+  partialDeepStrictEqual: 'partialDeepStrictEqual' extends keyof Loose
+    ? MemberOf<Loose, 'partialDeepStrictEqual'>
+    : Loose['notEqual'];
+  /** Assertions with options of their own, where Node has the class. */
   Assert: MemberOf<Loose, 'Assert'>;
+  /** The class of every failure. */
   AssertionError: Loose['AssertionError'];
+  /** Checks how often functions are called. */
   CallTracker: new () => CallTracker;
+  /** The class of a failed type assertion or spec. */
   EnhancedAssertionError: new (
     ...options: ConstructorParameters<Loose['AssertionError']>
   ) => EnhancedAssertionError;
 }
 
-type Flavour<Registry, Overrides, Self extends Knot> = OwnMembers &
+export type Flavour<Registry, Overrides, Self extends Knot> = OwnMembers &
   Overrides &
   Omit<Loose, 'strict' | keyof OwnMembers | keyof Overrides> &
-  Library<Types<Registry>, Self>;
+  Library<NodeCatalogue, Registry, Self>;
 
-type Comparisons = 'equal' | 'deepEqual' | 'strictEqual' | 'deepStrictEqual';
+export type Comparisons = 'equal' | 'deepEqual' | 'strictEqual' | 'deepStrictEqual';
 
 export type Observed<Registry> = Omit<
   Loose,
@@ -90,7 +96,8 @@ export type Observed<Registry> = Omit<
 > &
   Pick<OwnMembers, keyof OwnMembers> &
   Record<Comparisons, Loose['notEqual']> & { ifError(value: unknown): void } & ObservedLibrary<
-    Types<Registry>,
+    NodeCatalogue,
+    Registry,
     { module: Observed<Registry>; observed: Observed<Registry> }
   >;
 
@@ -106,7 +113,7 @@ export type StrictBody<Registry> = Flavour<
   { module: StrictModule<Registry>; observed: Observed<Registry> }
 >;
 
-type Module<Registry> = Body<Registry> & { strict: StrictModule<Registry> };
+export type Module<Registry> = Body<Registry> & { strict: StrictModule<Registry> };
 export type StrictModule<Registry> = StrictBody<Registry> & { strict: StrictModule<Registry> };
 
 /** A member that only some versions of Node, and of @types/node, have. */

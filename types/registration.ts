@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a check's parameter is the user's to type */
 import type { Assertions } from './forms';
+import type { Knot } from './library';
 
 /** A type of the program's own. */
 export interface Definition {
@@ -24,7 +25,7 @@ export interface RegisterOptions extends ReplaceOptions {
   optionalArrayOf?: boolean | undefined;
 }
 
-type Guarded<Definitions> = {
+export type Registered<Definitions> = {
   [Name in keyof Definitions]: Definitions[Name] extends { check: (value: any) => value is infer T }
     ? T
     : any;
@@ -42,7 +43,7 @@ export interface Register<Module> {
     target: Target,
     definitions: Definitions,
     options?: RegisterOptions,
-  ): Target & Assertions<Guarded<Definitions>>;
+  ): Target & Assertions<Registered<Definitions>>;
 }
 
 export interface RegisterOne<Module> {
@@ -60,5 +61,23 @@ export interface RegisterOne<Module> {
   ): Target;
 }
 
-export type SingleRegistrar =
-  `register${Capitalize<Exclude<keyof RegisterOptions, 'replace'>>}${'Assert' | 'Assertion'}`;
+export interface Registrars<Self extends Knot> {
+  /** Adds types, each in all four forms: to this module if `target` is `null`, or else to `target`. */
+  register: Register<Self['module']>;
+  /** Adds only the form `x` of a type `x`. */
+  registerStandardAssert: RegisterOne<Self['module']>;
+  /** The same as `registerStandardAssert`. */
+  registerStandardAssertion: RegisterOne<Self['module']>;
+  /** Adds only the form `optionalX` of a type `x`. */
+  registerOptionalAssert: RegisterOne<Self['module']>;
+  /** The same as `registerOptionalAssert`. */
+  registerOptionalAssertion: RegisterOne<Self['module']>;
+  /** Adds only the form `arrayOfX` of a type `x`. */
+  registerArrayOfAssert: RegisterOne<Self['module']>;
+  /** The same as `registerArrayOfAssert`. */
+  registerArrayOfAssertion: RegisterOne<Self['module']>;
+  /** Adds only the form `optionalArrayOfX` of a type `x`. */
+  registerOptionalArrayOfAssert: RegisterOne<Self['module']>;
+  /** The same as `registerOptionalArrayOfAssert`. */
+  registerOptionalArrayOfAssertion: RegisterOne<Self['module']>;
+}

@@ -1,21 +1,33 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a predicate's parameter is the user's to type */
-import type { OpenGuard, Passes, Tells } from './forms';
-import type { Nullish, Passed } from './narrowing';
+import type { OpenGuard } from './forms';
+import type { Nullish } from './narrowing';
 
 /** The part of Standard Schema v1 that a spec needs. */
 export interface StandardSchema {
   readonly '~standard': { readonly version: 1; readonly validate: (value: unknown) => unknown };
 }
 
-type Literal = boolean | number | bigint | null;
+export type Literal = boolean | number | bigint | null;
+
+/** An editor offers these inside a spec string. Any other string compiles too. */
+export type Names<Types> = `${keyof Types & string}${'' | '?' | '[]'}` | (string & {});
+
+/** Anything that describes a value. */
+export type SpecOf<Types> =
+  Names<Types> | Literal | RegExp | StandardSchema | ((value: any) => unknown) | Fields<Types>;
+
+export interface Fields<Types> {
+  readonly [key: string]: SpecOf<Types>;
+}
 
 /** Anything that describes a value. */
 export type SpecInput =
-  string | Literal | RegExp | StandardSchema | ((value: any) => unknown) | Fields;
-
-export interface Fields {
-  readonly [key: string]: SpecInput;
-}
+  | string
+  | Literal
+  | RegExp
+  | StandardSchema
+  | ((value: any) => unknown)
+  | { readonly [key: string]: SpecInput };
 
 /** One fault that `validate` found. */
 export interface Issue {
@@ -28,7 +40,7 @@ export interface Issue {
 
 /** A compiled spec. It is a Standard Schema too. */
 export interface Spec<T = unknown> {
-  readonly is: OpenGuard<T, Passed<'spec'>>;
+  readonly is: OpenGuard<T, 'spec'>;
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
@@ -39,19 +51,19 @@ export interface Spec<T = unknown> {
   };
 }
 
-type FromText<Text, Types> = Text extends `${infer Rest} `
+export type FromText<Text, Types> = Text extends `${infer Rest} `
   ? FromText<Rest, Types>
   : Text extends `${infer Inner}?`
     ? FromText<Inner, Types> | Nullish
     : Text extends `${infer Element}[]`
       ? FromText<Element, Types>[]
       : Text extends keyof Types
-        ? Passes<Types[Text]>
+        ? Types[Text]
         : unknown;
 
-type Quote = "'" | '"';
+export type Quote = "'" | '"';
 
-type Suffixed<T, Rest> = Rest extends ` ${infer More}`
+export type Suffixed<T, Rest> = Rest extends ` ${infer More}`
   ? Suffixed<T, More>
   : Rest extends `?${infer More}`
     ? Suffixed<T | Nullish, More>
@@ -60,8 +72,8 @@ type Suffixed<T, Rest> = Rest extends ` ${infer More}`
       : [T, Rest];
 
 /** Takes one branch at a time from the left, as quoted text may hold any sign. */
-type FromUnion<Text, Types> = Text extends keyof Types
-  ? Passes<Types[Text]>
+export type FromUnion<Text, Types> = Text extends keyof Types
+  ? Types[Text]
   : Text extends ` ${infer Rest}`
     ? FromUnion<Rest, Types>
     : Text extends `${infer Mark extends Quote}${infer Tail}`
@@ -74,42 +86,43 @@ type FromUnion<Text, Types> = Text extends keyof Types
         ? FromText<Left, Types> | FromUnion<Right, Types>
         : FromText<Text, Types>;
 
-type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
-type WithOptionalKeys<T> = Flat<
-  { [Key in keyof T as undefined extends T[Key] ? never : Key]: T[Key] } & {
-    [Key in keyof T as undefined extends T[Key] ? Key : never]?: T[Key];
+/** The keys whose specs pass `undefined`. */
+export type OptionalKeys<S, Types> = {
+  [Key in keyof S]-?: undefined extends Inferred<S[Key], Types> ? Key : never;
+}[keyof S];
+
+export type FromFields<S, Types, Optional extends keyof S> = Flat<
+  { -readonly [Key in Exclude<keyof S, Optional | symbol>]: Inferred<S[Key], Types> } & {
+    -readonly [Key in Exclude<Optional, symbol>]?: Inferred<S[Key], Types>;
   }
 >;
 
 /** What passes a spec. Checking changes nothing, so for a schema that is its input type. */
-export type Inferred<S, Types> = SpecInput extends S
-  ? unknown
-  : S extends string
-    ? FromUnion<S, Types>
-    : S extends Literal
-      ? S
-      : S extends { readonly '~standard': { readonly version: 1; readonly types?: infer Known } }
-        ? NonNullable<Known> extends { readonly input: infer Input }
-          ? Input
-          : unknown
-        : S extends RegExp
-          ? string
-          : S extends Tells<infer T>
-            ? T
-            : S extends (value: any) => unknown
-              ? S extends (value: any) => value is infer T
-                ? T
-                : unknown
-              : WithOptionalKeys<{
-                  -readonly [Key in Exclude<keyof S, symbol>]: Inferred<S[Key], Types>;
-                }>;
+export type Inferred<S, Types> = S extends string
+  ? FromUnion<S, Types>
+  : S extends Literal
+    ? S
+    : S extends StandardSchema | RegExp | ((value: any) => unknown)
+      ? FromCheck<S>
+      : FromFields<S, Types, OptionalKeys<S, Types>>;
+
+export type FromCheck<S> = S extends { readonly '~standard': { readonly types?: infer Known } }
+  ? NonNullable<Known> extends { readonly input: infer Input }
+    ? Input
+    : unknown
+  : S extends RegExp
+    ? string
+    : S extends (value: any, index: any) => value is infer T
+      ? T
+      : unknown;
 
 export type InferredEach<Specs extends readonly unknown[], Types> = {
   -readonly [Index in keyof Specs]: Inferred<Specs[Index], Types>;
 };
 
-type Intersection<Each> = Each extends [infer First, ...infer Rest]
+export type Intersection<Each> = Each extends [infer First, ...infer Rest]
   ? First & Intersection<Rest>
   : unknown;
 
@@ -118,7 +131,12 @@ export type Choices = readonly unknown[] | ReadonlySet<unknown> | Record<string,
 
 export type Choice<C> = C extends readonly (infer T)[] | ReadonlySet<infer T>
   ? T
-  : C[keyof C & string];
+  : // A numeric enum also maps each number back to a name.
+    C[[number, keyof C & string] extends [keyof C, never]
+      ? keyof C
+      : number extends keyof C
+        ? keyof C & string
+        : Exclude<keyof C, symbol>];
 
 /** A class, even one with a private constructor. */
 export type Class = (abstract new (...args: never) => unknown) | (NewableFunction & {});
@@ -129,55 +147,70 @@ export type Instance<C> = C extends abstract new (...args: never) => infer T
     ? T
     : object;
 
-type Primitive = Literal | string | symbol | undefined;
+export type Primitive = Literal | string | symbol | undefined;
 
-type RecordOf<Key, Value> = string extends Key
+export type RecordOf<Key, Value> = string extends Key
   ? Record<string, Value>
   : { [Name in Key & string]?: Value };
 
 export interface SpecBuilder<Types> {
   /** Compiles a spec once, for use many times. */
-  <const S extends SpecInput>(spec: S): Spec<Inferred<S, Types>>;
+  <const S extends SpecOf<Types>>(spec: S): Spec<Inferred<S, Types>>;
   /** The spec, `null`, `undefined` or a missing key. */
-  optional<const S extends SpecInput>(spec: S): Spec<Inferred<S, Types> | Nullish>;
+  optional<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Inferred<S, Types> | Nullish>;
   /** An array of these. */
-  arrayOf<const S extends SpecInput>(spec: S): Spec<Inferred<S, Types>[]>;
+  arrayOf<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Inferred<S, Types>[]>;
   /** An array of exactly these, in order. */
-  tuple<const S extends readonly SpecInput[]>(...specs: S): Spec<InferredEach<S, Types>>;
+  tuple<const S extends readonly SpecOf<Types>[]>(
+    this: void,
+    ...specs: S
+  ): Spec<InferredEach<S, Types>>;
   /** A plain object with any keys, and these values. */
-  recordOf<const S extends SpecInput>(spec: S): Spec<Record<string, Inferred<S, Types>>>;
+  recordOf<const S extends SpecOf<Types>>(
+    this: void,
+    spec: S,
+  ): Spec<Record<string, Inferred<S, Types>>>;
   /** A plain object with these keys and values. Any of the keys may be missing. */
-  recordOf<const K extends SpecInput, const V extends SpecInput>(
+  recordOf<const K extends SpecOf<Types>, const V extends SpecOf<Types>>(
+    this: void,
     key: K,
     value: V,
   ): Spec<RecordOf<Inferred<K, Types>, Inferred<V, Types>>>;
   /** One of these very values. */
-  literal<const T extends readonly [Primitive, ...Primitive[]]>(...values: T): Spec<T[number]>;
+  literal<const T extends readonly [Primitive, ...Primitive[]]>(
+    this: void,
+    ...values: T
+  ): Spec<T[number]>;
   /** The spec, called by this text in messages. */
-  named<const S extends SpecInput>(text: string, spec: S): Spec<Inferred<S, Types>>;
+  named<const S extends SpecOf<Types>>(this: void, text: string, spec: S): Spec<Inferred<S, Types>>;
   /** A `Map` with these keys and values. */
-  mapOf<const K extends SpecInput, const V extends SpecInput>(
+  mapOf<const K extends SpecOf<Types>, const V extends SpecOf<Types>>(
+    this: void,
     key: K,
     value: V,
   ): Spec<Map<Inferred<K, Types>, Inferred<V, Types>>>;
   /** A `Set` of these. */
-  setOf<const S extends SpecInput>(spec: S): Spec<Set<Inferred<S, Types>>>;
+  setOf<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Set<Inferred<S, Types>>>;
   /** At least one of these. */
-  anyOf<const S extends readonly SpecInput[]>(...specs: S): Spec<InferredEach<S, Types>[number]>;
+  anyOf<const S extends readonly SpecOf<Types>[]>(
+    this: void,
+    ...specs: S
+  ): Spec<InferredEach<S, Types>[number]>;
   /** All of these. */
-  allOf<const S extends readonly SpecInput[]>(
+  allOf<const S extends readonly SpecOf<Types>[]>(
+    this: void,
     ...specs: S
   ): Spec<Intersection<InferredEach<S, Types>>>;
   /** Anything but this. */
-  not(spec: SpecInput): Spec;
+  not(this: void, spec: SpecOf<Types>): Spec;
   /** An object with these keys and no others. */
-  exact<const S extends Fields>(fields: S): Spec<Inferred<S, Types>>;
+  exact<const S extends Fields<Types>>(this: void, fields: S): Spec<Inferred<S, Types>>;
   /** One of the values of an array, a set or an enum. */
-  oneOf<const C extends Choices>(choices: C): Spec<Choice<C>>;
+  oneOf<const C extends Choices>(this: void, choices: C): Spec<Choice<C>>;
   /** An instance of the class. */
-  instanceOf<C extends Class>(Class: C): Spec<Instance<C>>;
+  instanceOf<C extends Class>(this: void, Class: C): Spec<Instance<C>>;
   /** A number from `min` to `max`. */
-  inRange(min: number, max: number): Spec<number>;
+  inRange(this: void, min: number, max: number): Spec<number>;
   /** A length or size from `min` to `max`, or of exactly `min`. */
-  lengthOf(min: number, max?: number): Spec<NonNullable<unknown>>;
+  lengthOf(this: void, min: number, max?: number): Spec<NonNullable<unknown>>;
 }

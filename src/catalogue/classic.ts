@@ -1,4 +1,5 @@
 import { kind, rule, trait, type Entry, type Some } from './entry';
+import type { AnyFunction, Methods } from './shapes';
 import { trueInstance, workingAs } from './instances';
 import {
   globals,
@@ -11,10 +12,6 @@ import {
   type Members,
   type Owner,
 } from '../language/realm';
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- callable with anything, as in @types/assert-plus
-export type AnyFunction = (...args: any[]) => any;
-export type Methods<Name extends string> = Record<Name, AnyFunction>;
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 

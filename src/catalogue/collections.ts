@@ -1,10 +1,8 @@
 import { kind, trait, type Entry, type GlobalClass, type Some } from './entry';
 import { objects } from './objects';
+import type { Sized } from './shapes';
 import { workingAs } from './instances';
 import { isFunction, isObject, type Members } from '../language/realm';
-
-type Sized =
-  string | unknown[] | Map<unknown, unknown> | Set<unknown> | Record<PropertyKey, unknown>;
 
 const map = kind<Map<unknown, unknown>>(
   workingAs('Map', 'size', 'number', 'get set has delete entries'),

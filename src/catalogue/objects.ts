@@ -1,4 +1,5 @@
-import { classic, type AnyFunction, type Methods } from './classic';
+import { classic } from './classic';
+import type { AnyFunction, Methods } from './shapes';
 import { kind, trait, type Check, type Some } from './entry';
 import {
   inherits,

@@ -1,5 +1,6 @@
 const { expect } = require('chai');
 const { compile, GROUPS, RESOLUTIONS } = require('../types/compile');
+const { compileExports } = require('../types/exports');
 const { installed } = require('./tools');
 
 const COMPILERS = {
@@ -9,6 +10,14 @@ const COMPILERS = {
 };
 
 const NODE_TYPES = { 20: () => undefined, latest: () => installed('types-node-latest') };
+
+const RECENT = ['AssertStrict', 'AssertOptions', 'AssertionErrorOptions', 'AssertMessageFunction']
+  .map(
+    (name) => `import type { ${name} } from 'assert-prime';
+    import type { ${name} as Node${name} } from 'node:assert';
+    (value: ${name}) => typeOf(value).is<Node${name}>();`,
+  )
+  .join('\n');
 
 for (const [version, tsc] of Object.entries(COMPILERS)) {
   describe(`TypeScript ${version}`, () => {
@@ -25,6 +34,18 @@ for (const [version, tsc] of Object.entries(COMPILERS)) {
           }
         });
       }
+
+      it(`lets a package export what it infers, with ${resolution} resolution`, () => {
+        const typesNode = NODE_TYPES[resolution === 'bundler' ? 'latest' : 20]();
+        const { status, output } = compileExports({ tsc: tsc(), resolution, typesNode });
+        expect(status, output).to.equal(0);
+      });
     }
+
+    it('exports the types that the latest @types/node does', () => {
+      const toolchain = { tsc: tsc(), typesNode: NODE_TYPES.latest() };
+      const { status, output } = compile({ sources: { recent: RECENT } }, toolchain);
+      expect(status, output).to.equal(0);
+    });
   });
 }

@@ -13,7 +13,7 @@ const assertPlus = read('assert-plus') + assertPlusMethods().source;
 const GROUPS = {
   'what users write': {
     sources: {
-      ...programs('helper', 'imports', 'narrowing', 'specs', 'cast', 'strip'),
+      ...programs('helper', 'imports', 'narrowing', 'keeps', 'specs', 'cast', 'strip'),
       catalogue: catalogueProgram(),
       'with-assert-plus': assertPlus,
       'from-assert-plus': assertPlus.replaceAll("'assert-plus'", "'assert-prime'"),
@@ -31,21 +31,20 @@ const RESOLUTIONS = {
   bundler: { module: 'preserve', moduleResolution: 'bundler' },
 };
 
-/** What the compiler prints, and its exit status. */
-function compile({ sources, options }, toolchain = {}) {
-  const {
-    tsc = [process.execPath, require.resolve('typescript/bin/tsc')],
-    typesNode = join(ROOT, 'node_modules', '@types', 'node'),
-    resolution = 'nodenext',
-    endings = ['cts', 'mts'],
-  } = toolchain;
+function projectFor(options, { typesNode = join(ROOT, 'node_modules', '@types', 'node') } = {}) {
   const project = createProject('@standard-schema/spec');
   // A copy, so that it finds the same @types/node as the programs.
   project.copy(join(ROOT, 'node_modules/@types/assert-plus'), 'node_modules/@types/assert-plus');
   if (!options?.types) project.link('@types/node', typesNode);
-  for (const [name, source] of Object.entries(sources)) {
-    for (const ending of endings) project.write({ [`${name}.${ending}`]: source });
-  }
+  return project.write({ 'expect.d.ts': read('expect.d') });
+}
+
+/** What the compiler prints, and its exit status. */
+function compileIn(project, options, toolchain = {}, config = {}) {
+  const {
+    tsc = [process.execPath, require.resolve('typescript/bin/tsc')],
+    resolution = 'nodenext',
+  } = toolchain;
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -56,10 +55,19 @@ function compile({ sources, options }, toolchain = {}) {
     ...RESOLUTIONS[resolution],
     ...options,
   };
-  project.write({ 'expect.d.ts': read('expect.d'), 'tsconfig.json': { compilerOptions } });
+  project.write({ 'tsconfig.json': { compilerOptions, ...config } });
   const [command, ...args] = tsc;
   const { status, stdout, stderr } = attempt(command, args, { cwd: project.folder });
   return { status, output: stdout + stderr };
 }
 
-module.exports = { GROUPS, RESOLUTIONS, compile };
+function compile({ sources, options }, toolchain = {}) {
+  const project = projectFor(options, toolchain);
+  for (const [name, source] of Object.entries(sources)) {
+    for (const ending of toolchain.endings ?? ['cts', 'mts'])
+      project.write({ [`${name}.${ending}`]: source });
+  }
+  return compileIn(project, options, toolchain);
+}
+
+module.exports = { GROUPS, RESOLUTIONS, compile, compileIn, projectFor };

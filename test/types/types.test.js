@@ -1,5 +1,7 @@
 const { expect } = require('chai');
-const { compile, GROUPS } = require('./compile');
+const { Linter } = require('eslint');
+const library = require('assert-prime');
+const { compile, GROUPS, projectFor } = require('./compile');
 const { assertPlusMethods } = require('./generated');
 
 function expectToCompile(group, toolchain) {
@@ -21,4 +23,40 @@ describe('the packed declarations', () => {
         expectToCompile(GROUPS[title], { endings: [ending] }));
     }
   }
+});
+
+describe("typescript-eslint's rule against unbound methods", () => {
+  it('finds none among our members', () => {
+    const namesOf = (holder) =>
+      Object.keys(holder).filter((name) => !(name in require('node:assert')));
+    const holders = {
+      assert: library,
+      'assert.spec': library.spec,
+      'assert.is': library.is,
+      'assert.not': library.not,
+    };
+    const uses = Object.entries(holders).flatMap(([path, holder]) =>
+      namesOf(holder).map((name) => `${path}.${name}`),
+    );
+    const project = projectFor({}).write({
+      'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', types: ['node'] } },
+      'a.mts': `import assert from 'assert-prime'; export const all = [${uses}, new Date().getTime];`,
+    });
+    const { parser, plugin } = require('typescript-eslint');
+    const messages = new Linter({ cwd: project.folder }).verify(
+      project.read('a.mts'),
+      {
+        files: ['*.mts'],
+        plugins: { ts: plugin },
+        languageOptions: {
+          parser,
+          parserOptions: { project: true, tsconfigRootDir: project.folder },
+        },
+        rules: { 'ts/unbound-method': 'error' },
+      },
+      project.path('a.mts'),
+    );
+    // The one that it must find is the date's.
+    expect(messages.map(({ ruleId }) => ruleId)).to.eql(['ts/unbound-method']);
+  });
 });

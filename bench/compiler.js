@@ -1,0 +1,69 @@
+// The compiler's work, in type instantiations, for the same programs in our words and in Zod's.
+const { join } = require('node:path');
+const ts = require('typescript');
+
+const FIELDS = { id: 'string', count: 'number', active: 'bool', tags: 'string[]', note: 'string?' };
+const ZOD = {
+  string: 'z.string()',
+  number: 'z.number()',
+  bool: 'z.boolean()',
+  'string[]': 'z.array(z.string())',
+  'string?': 'z.string().nullish()',
+};
+
+const shapeOf = (index, write, wrap) =>
+  wrap(
+    `{ ${Object.entries(FIELDS).map(([key, type]) => `${key}${index}: ${write(type)}`)}, at: ${wrap(`{ zip: ${write('string')} }`)} }`,
+  );
+
+const functions = (bodyOf) =>
+  Array.from(
+    { length: 100 },
+    (_, index) => `export function f${index}(v: unknown): string { ${bodyOf(index)} }`,
+  ).join('\n');
+
+const [OURS, THEIRS] = ["import assert from 'assert-prime';", "import * as z from 'zod';"];
+
+const PROGRAMS = {
+  'Compiling one call': {
+    Zod: `${THEIRS} export const f = (v: unknown): string => z.string().parse(v);`,
+    'assert-prime': `${OURS} export function f(v: unknown): string { assert.string(v); return v; }`,
+  },
+  'Compiling 100 functions with specs': {
+    Zod:
+      THEIRS +
+      functions(
+        (index) =>
+          `const u = ${shapeOf(
+            index,
+            (type) => ZOD[type],
+            (text) => `z.object(${text})`,
+          )}.parse(v); return u.id${index} + u.at.zip;`,
+      ),
+    'assert-prime':
+      OURS +
+      functions(
+        (index) =>
+          `assert.shape(v, ${shapeOf(index, JSON.stringify, String)}); return v.id${index} + v.at.zip;`,
+      ),
+  },
+};
+
+function instantiationsOf(source) {
+  const file = join(__dirname, 'program.mts');
+  const options = {
+    strict: true,
+    skipLibCheck: true,
+    module: ts.ModuleKind.NodeNext,
+    types: ['node'],
+  };
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (name) => (name === file ? source : readFile(name));
+  const program = ts.createProgram([file], options, host);
+  const [error] = ts.getPreEmitDiagnostics(program);
+  if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+  return program.getInstantiationCount();
+}
+
+module.exports = { PROGRAMS, instantiationsOf };

@@ -1,0 +1,184 @@
+// Writes out the declarations of the built-in types. Mapped types would lose their comments, read
+// badly in an editor, and cost every compilation thousands of instantiations.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { FORMS, memberName, type Form } from '../src/registry/names';
+import type { Row } from './catalogue';
+
+/** Where @types/node is at hand, these narrow to its classes. */
+const NODE_CLASSES: Record<string, string> = {
+  buffer: 'Buffer',
+  stream: 'Stream',
+  readable: 'Readable',
+  writable: 'Writable',
+  duplex: 'Duplex',
+  eventEmitter: 'EventEmitter',
+};
+
+/** What is left without these is best said by an intersection, which a type parameter survives. */
+const REMAINDERS: Record<string, string> = {
+  nullish: 'NonNullable<V>',
+  undefined: 'V & ({} | null)',
+  null: 'V & ({} | undefined)',
+};
+
+const LEADS: Record<Form, string> = {
+  standard: 'Passes:',
+  optional: 'Passes `null`, `undefined`, or:',
+  arrayOf: 'Passes an array in which each element is:',
+  optionalArrayOf: 'Passes `null`, `undefined`, or an array in which each element is:',
+};
+
+const ABSENT = ' | null | undefined';
+
+const docOf = ({ rule }: Row, form: Form): string => `${LEADS[form]} ${rule}`;
+
+const listOf = (type: string): string => (/^\w+$/.test(type) ? `${type}[]` : `(${type})[]`);
+
+/** Whether `IsOpen` holds for a type. The editor's tests fail if the two disagree. */
+const isOpen = (type: string): boolean =>
+  /\]$|^(?:Record<PropertyKey|Map<|Set<|AnyFunction$|Sized$)/.test(type);
+
+const passingOf = ({ type }: Row, form: Form): string =>
+  (/rrayOf/.test(form) ? listOf(type) : type.includes('=>') ? `(${type})` : type) +
+  (form.startsWith('optional') ? ABSENT : '');
+
+/**
+ * At a call of an overloaded member, an editor shows the first signature's comment and not the
+ * member's. So that signature is written out, and the compiler drops its twin among the rest.
+ */
+const overloaded = (row: Row, form: Form, first: string, rest: string): string =>
+  `{\n/** ${docOf(row, form)} */\n${first} } & ${rest}`;
+
+function assertionOf(row: Row, form: Form): string {
+  const { type, isPrimitive, family } = row;
+  const passing = passingOf(row, form);
+  const open = (rest: string): string =>
+    overloaded(
+      row,
+      form,
+      `<V>(value: Known<V, ${passing}>, label?: Label): asserts value is Narrowed<V, ${passing}>`,
+      rest,
+    );
+  const plain = '(value: unknown, label?: Label) => asserts value is';
+  if (form === 'arrayOf') return open(`ListAssertion<${listOf(type)}>`);
+  if (form === 'optionalArrayOf') return open(`ListAssertion<${listOf(type)}, Nullish>`);
+  if (form === 'standard') return isOpen(type) ? open(`Assertion<${type}>`) : `${plain} ${type}`;
+  // Given `any`, a classic type must narrow as it does in @types/assert-plus.
+  const isPlain = isPrimitive && family !== 'classic' && family !== 'aliases';
+  return isPlain
+    ? `<T extends ${type} = ${type}>${plain} T${ABSENT}`
+    : open(`OptionalAssertion<${type}>`);
+}
+
+function guardOf(row: Row, form: Form): string {
+  const { name, type, isRefinement, isPrimitive } = row;
+  const passing = passingOf(row, form);
+  const absent = form.startsWith('optional') ? ABSENT : '';
+  const mark = isRefinement ? `'${name}'` : 'undefined';
+  const open = (rest: string): string =>
+    overloaded(
+      row,
+      form,
+      `<V>(value: Known<V, ${passing}>): value is Guarded<V, ${passing}, ${mark}>`,
+      rest,
+    );
+  if (/rrayOf/.test(form))
+    return open(`ListGuard<${listOf(type)}, ${absent ? 'Nullish' : 'never'}, ${mark}>`);
+  if (name === 'defined') return `<V>(value: V) => value is V & (${passing})`;
+  if (!isRefinement && !isOpen(type)) return `(value: unknown) => value is ${passing}`;
+  if (!isPrimitive) return open(`Guard<${passing}, ${mark}>`);
+  return overloaded(
+    row,
+    form,
+    `(value: unknown): value is ${type} & Passed<${mark}>${absent}`,
+    `Filter<${passing}>`,
+  );
+}
+
+function negationOf({ name, type, isRefinement }: Row): string {
+  if (name in REMAINDERS)
+    return `<V>(value: V, label?: Label) => asserts value is ${REMAINDERS[name]}`;
+  return isRefinement ? 'Unnarrowing' : `Negation<${type}>`;
+}
+
+function negatedGuardOf({ name, type, isRefinement }: Row): string {
+  if (name in REMAINDERS) return `<V>(value: V) => value is ${REMAINDERS[name]}`;
+  return isRefinement ? '(value: unknown) => boolean' : `NegatedGuard<${type}, '${name}'>`;
+}
+
+const member = (doc: string, name: string, type: string): string =>
+  `  /** ${doc} */\n  ${name}: ${type};\n`;
+
+const inEachForm =
+  (typeOf: (row: Row, form: Form) => string) =>
+  (row: Row): string =>
+    FORMS.map((form) =>
+      member(docOf(row, form), memberName(row.name, form), typeOf(row, form)),
+    ).join('');
+
+const negated =
+  (typeOf: (row: Row) => string) =>
+  (row: Row): string =>
+    member(`Passes anything but: ${row.rule}`, row.name, typeOf(row));
+
+const TABLES: Record<string, (row: Row) => string> = {
+  Types: ({ rule, name, type }) => member(rule, name, type),
+  Assertions: inEachForm(assertionOf),
+  Guards: inEachForm(guardOf),
+  Negations: negated(negationOf),
+  NegatedGuards: negated(negatedGuardOf),
+};
+
+function declare(prefix: string, rows: Row[]): string {
+  const tables = Object.entries(TABLES).map(([table, write]) => {
+    const base = prefix === 'Common' ? '' : ` extends Common${table}`;
+    return `export interface ${prefix}${table}${base} {\n${rows.map(write).join('')}}\n`;
+  });
+  const fields = Object.keys(TABLES).map(
+    (table) => `${table.replace(/^./, (c) => c.toLowerCase())}: ${prefix}${table}`,
+  );
+  return `${tables.join('\n')}\nexport interface ${prefix}Catalogue { ${fields.join('; ')} }\n`;
+}
+
+const IMPORTS: Record<string, string> = {
+  '../../src/catalogue/shapes': 'AnyFunction Methods Sized',
+  '../catalogue': 'Global WebFormData',
+  '../forms':
+    'Assertion Filter Guard Guarded Label ListAssertion ListGuard NegatedGuard Negation OptionalAssertion Unnarrowing',
+  '../narrowing': 'Known Narrowed Nullish Passed',
+};
+
+function write(file: string, body: string, imports: Record<string, string> = {}): void {
+  const lines = Object.entries({ ...IMPORTS, ...imports }).flatMap(([path, names]) => {
+    const used = names.split(' ').filter((name) => new RegExp(`\\b${name}\\b`).test(body));
+    return used.length > 0 ? [`import type { ${used.join(', ')} } from '${path}';`] : [];
+  });
+  mkdirSync('types/generated', { recursive: true });
+  writeFileSync(
+    `types/generated/${file}`,
+    `// Written by the build, from src/catalogue.\n${lines.join('\n')}\n\n${body}`,
+  );
+}
+
+export function writeBuiltInTypes(rows: Row[]): void {
+  const hosted = rows.filter(({ name }) => name in NODE_CLASSES);
+  const forNode = hosted.map((row) => ({
+    ...row,
+    type: NODE_CLASSES[row.name] as string,
+    isRefinement: false,
+  }));
+  write(
+    'core.ts',
+    declare(
+      'Common',
+      rows.filter((row) => !hosted.includes(row)),
+    ) + declare('Core', hosted),
+  );
+  write('node.ts', declare('Node', forNode), {
+    './core': Object.keys(TABLES)
+      .map((table) => `Common${table}`)
+      .join(' '),
+    'node:events': 'EventEmitter',
+    'node:stream': 'Duplex Readable Stream Writable',
+  });
+}

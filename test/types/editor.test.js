@@ -1,0 +1,129 @@
+// What an editor shows, asked of TypeScript's language service.
+const { expect } = require('chai');
+const ts = require('typescript');
+const library = require('assert-prime');
+const { readPage, rowsOf } = require('../support/markdown');
+const { formNames } = require('../support/outcome');
+const { projectFor } = require('./compile');
+
+const RULES = rowsOf(readPage('docs/types.md')).map(([name, rule]) => [
+  name.replaceAll('`', ''),
+  rule,
+]);
+
+describe('an editor', () => {
+  let project, service;
+  const files = new Map();
+
+  before(() => {
+    project = projectFor({});
+    const options = {
+      strict: true,
+      module: ts.ModuleKind.NodeNext,
+      types: ['node'],
+      lib: ['lib.esnext.d.ts'],
+    };
+    service = ts.createLanguageService({
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCurrentDirectory: () => project.folder,
+      getCompilationSettings: () => options,
+      getScriptFileNames: () => [...files.keys()],
+      getScriptVersion: (file) => files.get(file) ?? '',
+      getScriptSnapshot: (file) =>
+        ts.ScriptSnapshot.fromString(files.get(file) ?? ts.sys.readFile(file) ?? ''),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+    });
+  });
+
+  /** Opens a file, and gives the place of each `^` in it. */
+  function open(name, text) {
+    const pieces = text.split('^');
+    files.set(project.path(name), pieces.join(''));
+    let offset = 0;
+    return pieces.slice(0, -1).map((piece) => [project.path(name), (offset += piece.length)]);
+  }
+
+  const hoversIn = (name, text) =>
+    open(name, text).map((place) => {
+      const { displayParts, documentation } = service.getQuickInfoAtPosition(...place);
+      return {
+        signature: ts.displayPartsToString(displayParts),
+        doc: ts.displayPartsToString(documentation),
+      };
+    });
+
+  for (const [entry, ending] of [
+    ['assert-prime', 'mts'],
+    ['assert-prime/strict', 'cts'],
+    ['assert-prime/core', 'mts'],
+  ]) {
+    it(`shows what each type passes, in every form, for ${entry} in .${ending}`, () => {
+      const uses = RULES.flatMap(([type, rule]) =>
+        [
+          ...formNames(type).flatMap((form) => [
+            `assert.^${form}(1)`,
+            `assert.is.^${form}`,
+            `assert.is.^${form}(1)`,
+            `all.^${form}`,
+          ]),
+          ...['not', 'is.not', 'strict', 'observe(String)'].map(
+            (holder) => `assert.${holder}.^${type}`,
+          ),
+        ].map((use) => [use, rule]),
+      );
+      const text = `import assert, * as all from '${entry}';\n${uses.map(([use]) => `() => ${use};`).join('\n')}`;
+      const hovers = hoversIn(`types.${ending}`, text);
+      expect(
+        uses.filter(([, rule], index) => !hovers[index].doc.includes(rule)).join('\n'),
+      ).to.equal('');
+      expect(
+        hovers
+          .map(({ signature }) => signature)
+          .filter((text) => /Extract<|Narrow<|Kept</.test(text)),
+      ).to.eql([]);
+    });
+
+    it(`has a comment for every member and named import of ${entry} in .${ending}`, () => {
+      const module = require(entry);
+      const names = Object.keys(module);
+      const uses = [
+        ...names.flatMap((name) => [`assert.^${name}`, `^$${name}`]),
+        ...['is', 'not', 'spec'].flatMap((holder) =>
+          Object.keys(module[holder]).map((name) => `assert.${holder}.^${name}`),
+        ),
+      ];
+      const text = `import assert, { ${names.map((name) => `${name} as $${name}`)} } from '${entry}';\n${uses.join(';\n')}`;
+      const hovers = hoversIn(`members.${ending}`, text);
+      expect(uses.filter((use, index) => !hovers[index].doc)).to.eql([]);
+    });
+  }
+
+  it('shows plain signatures', () => {
+    const text =
+      "import assert from 'assert-prime'; declare const v: unknown; assert.^port(v); assert.^optionalEmail(v);";
+    expect(
+      hoversIn('plain.mts', text).map(({ signature }) => signature.replace(/^.*?: /, '')),
+    ).to.eql([
+      '(value: unknown, label?: Label) => asserts value is number',
+      '<string>(value: unknown, label?: Label) => asserts value is string | null | undefined',
+    ]);
+  });
+
+  it('completes type names in spec strings, registered ones too', () => {
+    const text = `import assert from 'assert-prime';
+      declare module 'assert-prime' { interface Registry { money: bigint } }
+      assert.spec({ a: { b: '^' } }); assert.shape(1, '^'); assert.spec.arrayOf('^'); assert.validate(1, { a: '^' });
+      assert.define('a', '^'); assert.defend(() => {}, [{ a: '^' }], '^'); assert.is.shape(1, '^');`;
+    const types = Object.keys(library.is.not).filter((name) => formNames(name)[1] in library);
+    for (const place of open('complete.mts', text)) {
+      const offered = service
+        .getCompletionsAtPosition(...place, {})
+        .entries.map(({ name }) => name);
+      const missing = [...types, 'money', 'port?', 'uuid[]'].filter(
+        (name) => !offered.includes(name),
+      );
+      expect(missing.join(), text.replaceAll('^', '').slice(0, place[1]).slice(-30)).to.equal('');
+    }
+  });
+});
