@@ -27,6 +27,10 @@ function createProject() {
   copy('node_modules/@sindresorhus/is', 'node_modules/@sindresorhus/is');
   write('require.js', programFor('require'));
   write('import.mjs', programFor('await import'));
+  write(
+    'start.mjs',
+    "import assert from 'node:assert'; assert(process.pid > 0); console.log(JSON.stringify({ nanoseconds: performance.now() * 1e6 }));",
+  );
   return project;
 }
 
@@ -44,6 +48,17 @@ const commandsFor = (program) =>
 const loadingSuites = (project) => ({
   'Loading by require': commandsFor(join(project, 'require.js')),
   'Loading by import': commandsFor(join(project, 'import.mjs')),
+  'Starting a program': [
+    { name: 'plain', args: [join(project, 'start.mjs')] },
+    {
+      name: 'under the explain hook',
+      args: [
+        '--import',
+        require.resolve('assert-prime/explain/register'),
+        join(project, 'start.mjs'),
+      ],
+    },
+  ],
 });
 
 module.exports = { createProject, loadingSuites };

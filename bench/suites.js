@@ -1,6 +1,7 @@
 // Every comparison. Ratios are to a suite's first contender. A contender is a function that sets
 // up and returns the work to time; `env` applies to its process.
 const deep = require('./deep');
+const explaining = require('./explaining');
 const guards = require('./guards');
 const longGuard = require('./long-guard');
 const schemas = require('./schemas');
@@ -114,6 +115,14 @@ module.exports = {
     contenders: {
       ArkType: { setUp: schemas.union.arktype },
       'spec().is': { setUp: schemas.union.ours },
+    },
+  },
+  'Two passing assert(expression) calls': {
+    inputs: () => options,
+    contenders: {
+      'as written': { setUp: explaining.plain },
+      explained: { setUp: explaining.explained },
+      'power-assert': { setUp: explaining.powerAssert },
     },
   },
   ...deep,

@@ -71,6 +71,21 @@ bundle('builtins.mjs', { entryPoints: ['src/builtins.ts'] });
 bundle('partial.js', { entryPoints: ['src/partial.ts'] });
 buildPlainEntry('cast');
 buildPlainEntry('strip');
+buildPlainEntry('explain');
+bundle('command.js', { entryPoints: ['src/command.ts'] });
+bundle('explain-register.js', { entryPoints: ['src/explain/register.ts'] });
+bundle('explain-hooks.js', { entryPoints: ['src/explain/hooks.ts'] });
+write(
+  'explain-hooks.mjs',
+  "import hooks from './explain-hooks.js';\nexport const { load } = hooks;\n",
+);
+// It holds no state, so each format can have a copy.
+for (const ending of ['js', 'mjs'])
+  bundle(`explain-runtime.${ending}`, { entryPoints: ['src/explain/runtime.ts'] });
+for (const file of ['register.d.ts', 'runtime.d.ts', 'runtime.d.mts']) {
+  const body = file.startsWith('runtime') ? "* from './declarations/src/explain/runtime.js'" : '{}';
+  write(`explain-${file}`, `export ${body};\n`);
+}
 
 const nodeNames = [...new Set([...membersOf('index'), ...NODE_MEMBERS])];
 const entries: (Declared & { library: string; member: string })[] = [

@@ -1,4 +1,37 @@
-export type { PluginOptions, StripOptions } from './strip/options';
-export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from './strip/plugins';
-export { esbuild, rollup, vite, webpack } from './strip/plugins';
-export { strip, type SourceMap, type StripResult } from './strip/strip';
+import { pluginsOf, type BundlerOptions } from './bundlers/plugins';
+import { attempt } from './language/realm';
+import { moduleNames } from './source/options';
+import { strip } from './strip/strip';
+
+export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from './bundlers/plugins';
+export type { SourceMap } from './source/maps';
+export { strip, type StripOptions, type StripResult } from './strip/strip';
+export type { StripWarning } from './strip/warnings';
+
+export type PluginOptions = BundlerOptions;
+
+const plugins = pluginsOf<PluginOptions>(({ modules }) => ({
+  name: 'assert-prime-strip',
+  modules: moduleNames(modules),
+  isForBuildsOnly: true,
+  run(code, filename, written): ReturnType<typeof strip> {
+    const result = strip(code, { filename, modules });
+    if (!written || !result.map) return result;
+    // A warning must give the line that the author sees.
+    const own = attempt(() => strip(written, { filename, modules }));
+    return own?.map ? { ...result, warnings: own.warnings } : result;
+  },
+}));
+
+/** Strips assertions from Vite's builds. The dev server keeps them. */
+export const vite = plugins.vite;
+/** Strips assertions in Rollup. */
+export const rollup = plugins.rollup;
+/** Strips assertions in Rolldown. */
+export const rolldown = plugins.rolldown;
+/** Strips assertions in esbuild. */
+export const esbuild = plugins.esbuild;
+/** Strips assertions in webpack. */
+export const webpack = plugins.webpack;
+/** Strips assertions in Rspack. */
+export const rspack = plugins.rspack;

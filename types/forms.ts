@@ -1,6 +1,7 @@
 // The signatures of a type's forms. The build writes them out for the built-in types, and the mapped
 // types here make them for a program's own.
 import type {
+  Collection,
   IsOpen,
   Known,
   Marked,
@@ -80,7 +81,7 @@ export interface Filter<T> {
 /** `Name` is set for a check that only some values of T pass, so that a failure narrows nothing. */
 export interface OpenGuard<T, Name> extends Filter<T> {
   <V>(value: Known<V, T>): value is Guarded<V, T, Name>;
-  <V extends Wide<T>>(value: V): value is V & Marked<Wide<T>, Name>;
+  <V extends Extract<Wide<T>, Collection>>(value: V): value is V & Marked<Wide<T>, Name>;
   (value: unknown): value is Marked<T, Name>;
 }
 

@@ -2,7 +2,7 @@
 import type { AnyFunction } from '../src/catalogue/shapes';
 import type { Catalogue, With } from './catalogue';
 import type { Assertions, Guards, Label, NegatedGuards, Negations, Unnarrowing } from './forms';
-import type { Marked, Narrow, Wide } from './narrowing';
+import type { Collection, Marked, Narrow, Wide } from './narrowing';
 import type {
   ParameterisedAssertions,
   ParameterisedGuards,
@@ -120,8 +120,6 @@ export interface Helpers<
     handlers: H & Record<Exclude<keyof H, keyof Handlers<Types>>, never>,
   ) => Handled<H>;
 }
-
-export type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
 /** Fits only a collection that is read-only, which TypeScript's own narrowing would forget. */
 export type ReadOnly<V> = keyof V & ('push' | 'clear') extends never ? unknown : never;

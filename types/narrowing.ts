@@ -133,3 +133,5 @@ export type Without<V, T, Otherwise = V> = Extract<
     : Otherwise,
   V
 >;
+
+export type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;

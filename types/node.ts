@@ -68,8 +68,8 @@ export interface StrictMembers {
 /** Each class is written out: importing a mapped member that is a type too crashes the compiler. */
 export interface OwnMembers extends Ok {
   /** Asserts that `actual` holds all that `expected` does. */
-  partialDeepStrictEqual: 'partialDeepStrictEqual' extends keyof Loose
-    ? MemberOf<Loose, 'partialDeepStrictEqual'>
+  partialDeepStrictEqual: Loose extends { partialDeepStrictEqual: infer Own }
+    ? Own
     : Loose['notEqual'];
   /** Assertions with options of their own, where Node has the class. */
   Assert: MemberOf<Loose, 'Assert'>;

@@ -1,6 +1,5 @@
 import type { Label } from './forms';
-import type { Collection } from './library';
-import type { Marked, Passed, Proved, Wide } from './narrowing';
+import type { Collection, Marked, Passed, Proved, Wide } from './narrowing';
 import type { Choice, Choices, Class, Instance } from './spec';
 
 export type WithKeys<Keys extends readonly PropertyKey[]> = string extends Keys[number]

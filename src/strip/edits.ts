@@ -1,9 +1,9 @@
 // What to write in place of each use of the library: what the switch would make of it.
 import type { CallExpression, Node } from 'oxc-parser';
-import type { Meaning } from './meaning';
-import type { Place } from './scope';
-import { isDiscarded, isInList, isReadOnlyPath, statementStartedBy, widen } from './syntax';
-import type { Use } from './trace';
+import type { Meaning } from '../source/meaning';
+import type { Place } from '../source/scope';
+import { isDiscarded, isInList, isReadOnlyPath, statementStartedBy, widen } from '../source/syntax';
+import type { Use } from '../source/trace';
 
 export interface Edit {
   readonly start: number;
@@ -108,4 +108,15 @@ export function outermost(edits: Edit[]): Edit[] {
       reached = end;
       return true;
     });
+}
+
+/** Whether one of the sorted, separate edits removes this node. */
+export function isRemoved(edits: Edit[], node: Node): boolean {
+  let low = 0;
+  for (let high = edits.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((edits[middle] as Edit).end <= node.start) low = middle + 1;
+    else high = middle;
+  }
+  return (edits[low]?.start ?? Infinity) <= node.start && node.end <= (edits[low] as Edit).end;
 }

@@ -1,55 +1,38 @@
-import type { MagicString } from 'magic-string';
-import { isObject } from '../language/realm';
-import { requireArgument } from '../failure/misuse';
+import { analyse, requireFile } from '../source/analyse';
+import { rewrite, type Rewritten } from '../source/maps';
+import { meaningOfMember } from '../source/meaning';
+import { moduleNames, type FileOptions } from '../source/options';
+import { isComponent } from '../source/parse';
 import { editsFor, outermost, spacedText, type Edit } from './edits';
-import { moduleNames, type StripOptions } from './options';
-import { parse } from './parse';
-import { peer, requirePeers } from './peers';
-import { analyseNames } from './scope';
-import { trace } from './trace';
 import { removeUnused } from './unused';
+import { warningsFor, type StripWarning } from './warnings';
 
-/** A source map, version 3. */
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent?: string[];
-  names: string[];
-  mappings: string;
+export type StripOptions = FileOptions;
+
+export interface StripResult extends Rewritten {
+  /** One for each removed argument that assigns, increments, deletes, awaits or yields. */
+  warnings: StripWarning[];
 }
 
-export interface StripResult {
-  code: string;
-  /** `null` if nothing changed. */
-  map: SourceMap | null;
-}
+/** What `strip` gives, and the edits that took assertions out. */
+export function stripFile(code: string, options: StripOptions): [StripResult, Edit[]] {
+  requireFile(code, options);
+  const { filename } = options;
+  const found = analyse(code, filename, moduleNames(options.modules), meaningOfMember);
+  if (!found) return [{ code, map: null, warnings: [] }, []];
 
-const mentions = (code: string, name: string): boolean =>
-  ["'", '"', '`'].some((mark) => code.includes(mark + name + mark));
-
-function findEdits(code: string, filename: string, modules: Set<string>): Edit[] {
-  const program = parse(code, filename);
-  const names = analyseNames(program);
-  const { uses, bindings } = trace(names, modules);
+  const { program, names, uses, bindings } = found;
   const edits = outermost(uses.flatMap(editsFor));
-  return names.hasEval ? edits : outermost([...removeUnused(program, bindings, edits), ...edits]);
+  // `eval`, and a component's markup, may use a name unseen.
+  const unused =
+    names.hasEval || isComponent(filename) ? [] : removeUnused(program, bindings, edits);
+  const result = rewrite(code, filename, (output) => {
+    for (const edit of outermost([...unused, ...edits]))
+      output.update(edit.start, edit.end, spacedText(edit, code));
+  });
+  return [{ ...result, warnings: warningsFor(names.effects, edits, code, filename) }, edits];
 }
 
 /** Removes assertion calls with their arguments, and keeps all that works with the switch off. */
-export function strip(code: string, options: StripOptions): StripResult {
-  requireArgument(typeof code === 'string', 'code', 'a string');
-  requireArgument(isObject(options), 'options', 'an object');
-  const { filename } = options;
-  requireArgument(typeof filename === 'string', 'options.filename', 'a string');
-  const modules = moduleNames(options.modules);
-  if (![...modules].some((name) => mentions(code, name))) return { code, map: null };
-
-  requirePeers('oxc-parser', 'magic-string');
-  const edits = findEdits(code, filename, modules);
-  if (edits.length === 0) return { code, map: null };
-
-  const output: MagicString = new (peer('magic-string').default)(code);
-  for (const edit of edits) output.update(edit.start, edit.end, spacedText(edit, code));
-  const map = output.generateMap({ source: filename, hires: 'boundary', includeContent: true });
-  return { code: output.toString(), map: map as SourceMap };
-}
+export const strip = (code: string, options: StripOptions): StripResult =>
+  stripFile(code, options)[0];

@@ -1,20 +1,9 @@
 // Removes the imports and aliases that nothing uses once the assertions are gone.
 import type { Node, Program, VariableDeclaration } from 'oxc-parser';
-import type { Edit } from './edits';
-import type { Place } from './scope';
-import { isInList } from './syntax';
-import type { Binding } from './trace';
-
-/** Whether one of the sorted, separate edits removes this node. */
-function isRemoved(edits: Edit[], node: Node): boolean {
-  let low = 0;
-  for (let high = edits.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if ((edits[middle] as Edit).end <= node.start) low = middle + 1;
-    else high = middle;
-  }
-  return (edits[low]?.start ?? Infinity) <= node.start;
-}
+import { isRemoved, type Edit } from './edits';
+import type { Place } from '../source/scope';
+import { isInList } from '../source/syntax';
+import type { Binding } from '../source/trace';
 
 function isRemovable({ node, parent }: Place): boolean {
   const statement = node.type === 'VariableDeclarator' ? parent : { node, parent, key: 'body' };

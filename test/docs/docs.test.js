@@ -1,7 +1,7 @@
 const { existsSync, readdirSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { expect } = require('chai');
-const { run } = require('../support/child');
+const { attempt, run } = require('../support/child');
 const { typeNames } = require('../support/fixtures');
 const { blocksOf, readPage, rowsOf } = require('../support/markdown');
 const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
@@ -61,6 +61,17 @@ describe('the docs', () => {
   it('name only tests that exist', () => {
     const named = readPage('docs/platforms.md').match(/\w+\/[\w-]+\.test\.js/g);
     expect(named.filter((file) => !existsSync(join(ROOT, 'test', file)))).to.eql([]);
+  });
+
+  it('show what an explained failure prints', () => {
+    const [command, ...printed] = blocksIn('README.md', 'text')[0].code.split('\n');
+    const project = createProject(...STRIP_PEERS).write({
+      'order.js': `const assert = require('node:assert'), order = { items: ['a', 'b', 'c'] }, limit = 2;\n${printed[2]}`,
+    });
+    const { stderr } = attempt(process.execPath, command.split(' ').slice(2), {
+      cwd: project.folder,
+    });
+    expect(stderr).to.include(printed.join('\n'));
   });
 
   it('show what the example prints', () => {

@@ -1,4 +1,4 @@
-// The other three bundlers are in test/platforms.
+// The other bundlers are in test/platforms.
 const stripper = require('assert-prime/strip');
 const { expect } = require('chai');
 const esbuild = require('esbuild');

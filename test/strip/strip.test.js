@@ -38,7 +38,7 @@ describe('strip', () => {
   it('strips other modules only if they are listed', () => {
     const code =
       "const a = require('assert'), b = require('node:assert'), c = require('assert-plus');\na(1); b.ok(2); c.bool(3);";
-    expect(strip(code, { filename: 'a.js' })).to.eql({ code, map: null });
+    expect(strip(code, { filename: 'a.js' })).to.eql({ code, map: null, warnings: [] });
     expect(codeOf(code, { modules: ['node:assert'] })).to.equal(
       "const c = require('assert-plus');\n; ; c.bool(3);",
     );
@@ -51,7 +51,7 @@ describe('strip', () => {
       `${IMPORT}assert.is.bool(1);`,
       "export * from 'assert-prime';",
     ]) {
-      expect(strip(code, { filename: 'a.js' })).to.eql({ code, map: null });
+      expect(strip(code, { filename: 'a.js' })).to.eql({ code, map: null, warnings: [] });
     }
   });
 

@@ -76,6 +76,19 @@ const EXACT = defineKind({
 export const fieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
   new SpecNode(OBJECT, 'object', isObject, [part], [key]);
 
+/** What is left to check of an object that is known to be one, and to have a good `key`. */
+export function restOf(node: SpecNode, key: PropertyKey): SpecNode {
+  if (node.kind !== OBJECT) return node;
+  const isOther = (_item: unknown, index: number): boolean => node.details[index] !== key;
+  return new SpecNode(
+    OBJECT,
+    'object',
+    undefined,
+    node.parts.filter(isOther),
+    node.details.filter(isOther),
+  );
+}
+
 export function parseFields(parser: PartParser, fields: object, kind = OBJECT): SpecNode {
   const keys = Object.keys(fields);
   const parts = new Array<SpecNode>(keys.length);

@@ -12,7 +12,7 @@ import {
   type Build,
   type Code,
 } from '../node';
-import { fieldNode, fieldOf, writeField } from './fields';
+import { fieldNode, fieldOf, restOf, writeField } from './fields';
 import { literalNode, oneOfNode } from './literals';
 import { isAllOf, isOptional } from './logic';
 
@@ -108,7 +108,7 @@ function writeSwitch(code: Code, node: SpecNode, v: string): string | undefined 
     if (!areTexts || new Set(values).size < values.length) continue;
     const cases = node.parts.map((part, index) => {
       const labels = lists[index]?.map((text) => `case ${JSON.stringify(text)}:`).join('');
-      return labels && `${labels}${code.require(part, v)}break;`;
+      return labels && `${labels}${code.require(restOf(part, key), v)}break;`;
     });
     const tag = writeField(code, v, String(key));
     return `${unless(`typeof ${v}==='object'&&${v}!==null`)}switch(${tag}){${cases.join('')}default:return false}`;

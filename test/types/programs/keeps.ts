@@ -91,3 +91,5 @@ function choices(
 const wrapped = <const S extends SpecInput>(inner: S) => spec({ inner: spec.optional(inner) });
 typeOf(null! as Infer<typeof Wrapped>).is<{ inner?: 0 | 1 | null | undefined }>();
 const Wrapped = wrapped('bit');
+
+const keyOf = <V extends object>(value: V) => (assert.is.object(value) ? value.key : undefined);

@@ -27,6 +27,10 @@ export function widen(place: Place): Place {
   return outer;
 }
 
+/** The expression inside any brackets and type assertions. */
+export const unwrap = (node: Node): Node =>
+  WRAPPERS.has(node.type) ? unwrap((node as { expression: Node }).expression) : node;
+
 export function textOf(node: Node | null | undefined): string | undefined {
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
   if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;

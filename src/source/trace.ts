@@ -1,14 +1,21 @@
 // Follows each import of a listed module through members and variables to where it is used.
 import type { Node } from 'oxc-parser';
 import { YIELDING_MEMBERS } from '../registry/names';
-import { holdsMembers, meaningOfMember, type Meaning } from './meaning';
+import { holdsMembers, type Meaning, type MeaningOf } from './meaning';
 import { isCallOf, type Names, type Place, type Variable } from './scope';
 import { isDiscarded, isNameOnly, isWritten, nameOf, textOf, widen } from './syntax';
 
-/** An expression whose value is known. */
-export interface Use {
-  readonly place: Place;
+/** A part of a listed module. */
+interface Value {
   readonly meaning: Meaning;
+  readonly module: string;
+  /** The member that it was last reached by. */
+  readonly name: string;
+}
+
+/** An expression whose value is known. */
+export interface Use extends Value {
+  readonly place: Place;
 }
 
 /** An import or a declarator that does nothing but bind these variables. */
@@ -28,11 +35,12 @@ export class Tracer {
   constructor(
     private readonly names: Names,
     modules: ReadonlySet<string>,
+    private readonly meaningOf: MeaningOf,
     private readonly earlier?: Tracer,
   ) {
     for (const place of names.imports) {
       const source = this.sourceOf(place.node);
-      if (source !== undefined && modules.has(source)) this.followImport(place);
+      if (source !== undefined && modules.has(source)) this.followImport(place, source);
     }
   }
 
@@ -45,96 +53,112 @@ export class Tracer {
     return isReal ? textOf(node.arguments[0]) : undefined;
   }
 
-  private followImport(place: Place): void {
+  private followImport(place: Place, module: string): void {
     const { node, parent } = place;
+    const whole = (meaning: Meaning): Value => ({ meaning, module, name: '' });
     if (node.type === 'CallExpression') {
-      this.follow(place, 'module');
+      if (isInterop(place)) this.follow(parent, whole('namespace'));
+      else this.follow(place, whole('module'));
     } else if (node.type === 'ImportExpression') {
-      if (parent.node.type === 'AwaitExpression') this.follow(parent, 'namespace');
+      if (parent.node.type === 'AwaitExpression') this.follow(parent, whole('namespace'));
     } else if (parent.node.type === 'TSImportEqualsDeclaration') {
-      this.bindings.push({ place: parent, variables: [this.bind(parent.node.id, 'module')] });
-    } else if (node.type === 'ImportDeclaration' && node.specifiers.length > 0) {
+      this.bindings.push({
+        place: parent,
+        variables: [this.bind(parent.node.id, whole('module'))],
+      });
+    } else if (
+      node.type === 'ImportDeclaration' &&
+      node.specifiers.length > 0 &&
+      !node.attributes?.length
+    ) {
       const variables = node.specifiers.map((specifier) =>
         this.bind(
           specifier.local,
           specifier.type === 'ImportSpecifier'
-            ? this.member('namespace', nameOf(specifier.imported))
-            : specifier.type === 'ImportDefaultSpecifier'
-              ? 'module'
-              : 'namespace',
+            ? this.member(whole('namespace'), nameOf(specifier.imported))
+            : whole(specifier.type === 'ImportDefaultSpecifier' ? 'module' : 'namespace'),
         ),
       );
       this.bindings.push({ place, variables });
     }
   }
 
-  private member(holder: Meaning, name: string | undefined): Meaning {
-    if (this.earlier?.overwritten.has(name as string)) return 'kept';
-    const meaning = meaningOfMember(holder, name);
-    return meaning !== 'kept' && this.earlier?.registered.has(name as string)
-      ? 'assertion'
-      : meaning;
+  private member({ meaning: holder, module }: Value, key: string | undefined): Value {
+    const name = key ?? '';
+    const meaning = this.earlier?.overwritten.has(name) ? 'kept' : this.meaningOf(holder, key);
+    const isType = meaning !== 'kept' && this.earlier?.registered.has(name);
+    return { meaning: isType ? 'assertion' : meaning, module, name };
   }
 
   /** Follows the variable's references, if it always holds this one value. */
-  private bind(identifier: Node, meaning: Meaning): Variable {
+  private bind(identifier: Node, value: Value): Variable {
     const variable = this.names.variables.get(identifier) as Variable;
     const { declarations, references } = variable;
     if (declarations.length === 1 && !references.some(({ place }) => isWritten(widen(place)))) {
       for (const { place, isCertain } of references) {
-        if (isCertain && !isNameOnly(place)) this.follow(place, meaning);
+        if (isCertain && !isNameOnly(place)) this.follow(place, value);
       }
     }
     return variable;
   }
 
   /** Binds a pattern's names. It returns false if the pattern does more than bind. */
-  private bindPattern(pattern: Node, meaning: Meaning, variables: Variable[]): boolean {
-    if (pattern.type === 'Identifier') return variables.push(this.bind(pattern, meaning)) > 0;
+  private bindPattern(pattern: Node, value: Value, variables: Variable[]): boolean {
+    if (pattern.type === 'Identifier') return variables.push(this.bind(pattern, value)) > 0;
     if (pattern.type !== 'ObjectPattern') return false;
     const results = pattern.properties.map((property) => {
       const name =
         property.type === 'Property' ? nameOf(property.key, property.computed) : undefined;
       return (
         name !== undefined &&
-        this.bindPattern(property.value as Node, this.member(meaning, name), variables)
+        this.bindPattern(property.value as Node, this.member(value, name), variables)
       );
     });
     return results.every(Boolean);
   }
 
-  private follow(start: Place, meaning: Meaning, isPure = true): void {
+  private follow(start: Place, value: Value, isPure = true): void {
     const place = widen(start);
     const { parent, key } = place;
     const { node } = parent;
-
-    if (node.type === 'CallExpression' && key === 'callee' && isDefiner(meaning)) {
-      for (const name of node.arguments.flatMap(namesIn)) {
-        if (YIELDING_MEMBERS.includes(name)) this.registered.add(name);
-      }
-    }
+    const { meaning } = value;
 
     if (node.type === 'MemberExpression' && key === 'object' && holdsMembers(meaning)) {
       const name = nameOf(node.property, node.computed);
-      if (!isWritten(widen(parent))) this.follow(parent, this.member(meaning, name), isPure);
+      if (!isWritten(widen(parent))) this.follow(parent, this.member(value, name), isPure);
       else if (name !== undefined) this.overwritten.add(name);
-    } else if (node.type === 'CallExpression' && key === 'callee' && meaning === 'registrar') {
+    } else if (node.type === 'CallExpression' && key === 'callee' && isDefiner(meaning)) {
+      for (const name of node.arguments.flatMap(namesIn)) {
+        if (YIELDING_MEMBERS.includes(name)) this.registered.add(name);
+      }
       // The forms on a new, empty target are all that it has. The call itself must stay.
       const [target] = node.arguments;
       const isEmpty = target?.type === 'ObjectExpression' && target.properties.length === 0;
-      if (isEmpty && widen(parent).key === 'init') this.follow(parent, 'assertions', false);
+      if (meaning === 'registrar' && isEmpty && widen(parent).key === 'init') {
+        this.follow(parent, { ...value, meaning: 'assertions' }, false);
+      }
     } else if (meaning === 'observer' && isObserving(place)) {
-      this.follow(parent, 'module', false);
+      this.follow(parent, { ...value, meaning: 'module' }, false);
     } else if (node.type === 'VariableDeclarator' && key === 'init') {
       const variables: Variable[] = [];
-      if (this.bindPattern(node.id, meaning, variables) && isPure) {
+      if (this.bindPattern(node.id, value, variables) && isPure) {
         this.bindings.push({ place: parent, variables });
       }
-      if (node.id.type === 'Identifier') this.uses.push({ place: start, meaning });
+      if (node.id.type === 'Identifier') this.uses.push({ place: start, ...value });
     } else {
-      this.uses.push({ place: start, meaning });
+      this.uses.push({ place: start, ...value });
     }
   }
+}
+
+// The helpers with which tsc, Babel, SWC and esbuild make a namespace of what `require` gives.
+const INTEROP = /^_+(?:import(?:Default|Star)|interop_?require_?(?:default|wildcard)|toESM)\d*$/i;
+
+function isInterop({ key, parent: { node } }: Place): boolean {
+  if (key !== 'arguments' || node.type !== 'CallExpression') return false;
+  const { callee } = node;
+  const names = callee.type === 'MemberExpression' ? [callee.object, callee.property] : [callee];
+  return names.some((name) => name.type === 'Identifier' && INTEROP.test(name.name));
 }
 
 const isDefiner = (meaning: Meaning): boolean => meaning === 'registrar' || meaning === 'definer';
@@ -163,9 +187,9 @@ function makesRequire(declarator: Node): boolean {
     : isCallOf(init, 'createRequire');
 }
 
-export function trace(names: Names, modules: ReadonlySet<string>): Tracer {
-  const first = new Tracer(names, modules);
+export function trace(names: Names, modules: ReadonlySet<string>, meaningOf: MeaningOf): Tracer {
+  const first = new Tracer(names, modules, meaningOf);
   return first.overwritten.size + first.registered.size > 0
-    ? new Tracer(names, modules, first)
+    ? new Tracer(names, modules, meaningOf, first)
     : first;
 }

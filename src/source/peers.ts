@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import type remapping from '@jridgewell/remapping';
 import type * as MagicString from 'magic-string';
 import type * as Oxc from 'oxc-parser';
 import type * as Unplugin from 'unplugin';
@@ -7,6 +8,7 @@ interface Peers {
   'magic-string': typeof MagicString;
   'oxc-parser': typeof Oxc;
   unplugin: typeof Unplugin;
+  '@jridgewell/remapping': typeof remapping;
 }
 
 const requireHere = createRequire(__filename);
@@ -26,11 +28,16 @@ export function requirePeers(...names: (keyof Peers)[]): void {
   const missing = names.filter((name) => !loaded[name] && isMissing(name));
   if (missing.length === 0) return;
   throw new Error(
-    `assert-prime/strip needs ${missing.join(' and ')}. Run: npm install --save-dev ${missing.join(' ')}`,
+    `This part of assert-prime needs ${missing.join(' and ')}. Run: npm install --save-dev ${missing.join(' ')}`,
   );
 }
 
 /** Loads an optional peer on first use, so that whoever only asserts installs none. */
 export function peer<Name extends keyof Peers>(name: Name): Peers[Name] {
-  return (loaded[name] ??= requireHere(name) as Peers[Name]);
+  if (loaded[name]) return loaded[name];
+  // unplugin brings the remapper with it, where a package manager may not show it to us.
+  const isBorrowed = name === '@jridgewell/remapping' && isMissing(name);
+  if (isBorrowed) requirePeers('unplugin');
+  const load = isBorrowed ? createRequire(requireHere.resolve('unplugin')) : requireHere;
+  return (loaded[name] = load(name) as Peers[Name]);
 }

@@ -26,6 +26,8 @@ export interface Names {
   readonly variables: Map<Node, Variable>;
   /** Import declarations, `import()` and calls of a function named `require`, in source order. */
   readonly imports: Place[];
+  /** The expressions that assign, increment, delete, await or yield. */
+  readonly effects: Place[];
   /** Whether the file calls `eval`, which can use any variable unseen. */
   readonly hasEval: boolean;
 }
@@ -42,6 +44,18 @@ const FUNCTIONS = new Set([
   'ArrowFunctionExpression',
   'TSDeclareFunction',
   'TSEmptyBodyFunctionExpression',
+]);
+
+export const isFunctionNode = (node: Node): boolean => FUNCTIONS.has(node.type);
+
+const isEffect = (node: Node): boolean =>
+  node.type === 'UnaryExpression' ? node.operator === 'delete' : EFFECTS.has(node.type);
+
+const EFFECTS = new Set([
+  'AssignmentExpression',
+  'UpdateExpression',
+  'AwaitExpression',
+  'YieldExpression',
 ]);
 
 const SCOPES = new Map<string, Scope['kind']>([
@@ -126,6 +140,7 @@ export function analyseNames(program: Program): Names {
   const { visitorKeys } = peer('oxc-parser');
   const variables = new Map<Node, Variable>();
   const imports: Place[] = [];
+  const effects: Place[] = [];
   const uses: [Place, Scope][] = [];
   /** Outside strict mode, a function declared in a block is also a variable of the whole function. */
   const mayLeak: [string, Scope][] = [];
@@ -162,6 +177,8 @@ export function analyseNames(program: Program): Names {
       }
     } else if (isImport(node)) {
       imports.push(place);
+    } else if (isEffect(node)) {
+      effects.push(place);
     }
     hasEval ||= isCallOf(node, 'eval');
 
@@ -194,5 +211,10 @@ export function analyseNames(program: Program): Names {
       break;
     }
   }
-  return { variables, imports: imports.sort((a, b) => a.node.start - b.node.start), hasEval };
+  return {
+    variables,
+    imports: imports.sort((a, b) => a.node.start - b.node.start),
+    effects,
+    hasEval,
+  };
 }

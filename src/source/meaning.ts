@@ -53,6 +53,14 @@ const isForeign = (name: string): boolean =>
 export const holdsMembers = (meaning: Meaning): boolean =>
   meaning === 'module' || meaning === 'namespace' || meaning === 'assertions';
 
+export type MeaningOf = (holder: Meaning, name: string | undefined) => Meaning;
+
+/** Whether a call with one argument is that of a type assertion or `must`, which a label may follow. */
+export const takesLabel = (meaning: Meaning, name: string): boolean =>
+  meaning === 'presumed' ||
+  name === 'must' ||
+  (meaning === 'assertion' && name in (off.is as object));
+
 export function meaningOfMember(holder: Meaning, name: string | undefined): Meaning {
   if (name === undefined || !holdsMembers(holder)) return 'kept';
   if (name === 'default' && holder !== 'assertions') return 'module';

@@ -1,0 +1,23 @@
+import { pluginsOf, type BundlerOptions } from './bundlers/plugins';
+import { explainTool, type ExplainOptions } from './explain/explain';
+
+export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from './bundlers/plugins';
+export { explain, type ExplainOptions } from './explain/explain';
+export type { Rewritten, SourceMap } from './source/maps';
+
+export interface PluginOptions extends BundlerOptions, Pick<ExplainOptions, 'reveal'> {}
+
+const plugins = pluginsOf<PluginOptions>(explainTool);
+
+/** Explains failed assertions in Vite's builds, its dev server and Vitest. */
+export const vite = plugins.vite;
+/** Explains failed assertions in Rollup. */
+export const rollup = plugins.rollup;
+/** Explains failed assertions in Rolldown. */
+export const rolldown = plugins.rolldown;
+/** Explains failed assertions in esbuild. */
+export const esbuild = plugins.esbuild;
+/** Explains failed assertions in webpack. */
+export const webpack = plugins.webpack;
+/** Explains failed assertions in Rspack. */
+export const rspack = plugins.rspack;

@@ -1,0 +1,44 @@
+// The fixed text of an explanation. It is laid out at build time, and a failure only adds the values.
+
+export interface Wording {
+  readonly heading: string;
+  /** For each part, all of its line but the value. */
+  readonly labels: string[];
+}
+
+const LONGEST_LABEL = 100;
+const WIDEST_COLUMN = 40;
+const INDENT = '    ';
+
+const WIDE =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+
+/** How many cells of a terminal the text takes. */
+function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  const letters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  return letters.length + letters.filter((letter) => WIDE.test(letter)).length;
+}
+
+export function oneLine(source: string): string {
+  const text = source.replace(/\s*\n\s*(\??\.(?!\.))?/g, (_gap, dot?: string) => dot ?? ' ');
+  return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
+}
+
+/** `indent` is that of the line on which the call starts. */
+export function layOut(call: string, indent: string, parts: string[]): Wording {
+  const lines = call
+    .split(/\r?\n/)
+    .map((line) => `  ${line.startsWith(indent) ? line.slice(indent.length) : line}`);
+  const names = parts.map(oneLine);
+  const column = Math.max(0, ...names.map(widthOf).filter((width) => width <= WIDEST_COLUMN));
+  const labels = names.map((name) => {
+    const gap = column - widthOf(name);
+    // A long part has its value on the next line, in the same column as the others.
+    return (
+      INDENT + name + (gap >= 0 ? ' '.repeat(gap + 2) : `\n${INDENT}${' '.repeat(column + 2)}`)
+    );
+  });
+  // Under a call of several lines, the values would read as more of them.
+  return { heading: lines.join('\n') + (lines.length > 1 && parts.length > 0 ? '\n' : ''), labels };
+}

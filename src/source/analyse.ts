@@ -1,0 +1,39 @@
+// From a file's text to its uses of the library: the first step of both `strip` and `explain`.
+import type { Program } from 'oxc-parser';
+import { requireArgument } from '../failure/misuse';
+import { isObject } from '../language/realm';
+import type { MeaningOf } from './meaning';
+import { parse } from './parse';
+import { requirePeers } from './peers';
+import { analyseNames, type Names } from './scope';
+import { trace, type Tracer } from './trace';
+
+export interface Analysis extends Pick<Tracer, 'uses' | 'bindings'> {
+  readonly code: string;
+  readonly program: Program;
+  readonly names: Names;
+}
+
+export function requireFile(code: unknown, options: { filename: string }): void {
+  requireArgument(typeof code === 'string', 'code', 'a string');
+  requireArgument(isObject(options), 'options', 'an object');
+  requireArgument(typeof options.filename === 'string', 'options.filename', 'a string');
+}
+
+export const mentionsAny = (code: string, modules: Set<string>): boolean =>
+  [...modules].some((name) => ["'", '"', '`'].some((mark) => code.includes(mark + name + mark)));
+
+/** A file that names none of the modules is not parsed. */
+export function analyse(
+  code: string,
+  filename: string,
+  modules: Set<string>,
+  meaningOf: MeaningOf,
+): Analysis | undefined {
+  if (!mentionsAny(code, modules)) return undefined;
+  requirePeers('oxc-parser', 'magic-string');
+  const program = parse(code, filename);
+  const names = analyseNames(program);
+  const { uses, bindings } = trace(names, modules, meaningOf);
+  return { code, program, names, uses, bindings };
+}

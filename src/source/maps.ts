@@ -1,0 +1,73 @@
+// Source maps: making one, and carrying on the one that a file came with.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { MagicString } from 'magic-string';
+import { attempt } from '../language/realm';
+import { peer } from './peers';
+
+/** A source map, version 3. */
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Rewritten {
+  code: string;
+  /** `null` if nothing changed. */
+  map: SourceMap | null;
+}
+
+export function rewrite(
+  code: string,
+  filename: string,
+  edit: (output: MagicString) => void,
+): Rewritten {
+  const output: MagicString = new (peer('magic-string').default)(code);
+  edit(output);
+  if (!output.hasChanged()) return { code, map: null };
+  const map = output.generateMap({ source: filename, hires: 'boundary', includeContent: true });
+  return { code: output.toString(), map: map as SourceMap };
+}
+
+const COMMENT = /^\/\/[#@] sourceMappingURL=(\S+)\s*$(?![^]*\S)/m;
+
+/** The map that a file's last line points to, with its path unless it is inline. */
+export function inputMapOf(
+  code: string,
+  filename: string,
+): { text: string; path?: string } | undefined {
+  const url = COMMENT.exec(code)?.[1];
+  if (!url) return undefined;
+  if (url.startsWith('data:')) {
+    const data = url.slice(url.indexOf(',') + 1);
+    return {
+      text: url.includes(';base64,')
+        ? Buffer.from(data, 'base64').toString()
+        : decodeURIComponent(data),
+    };
+  }
+  // Packages often point to a map that they do not ship.
+  return attempt(() => {
+    const path = fileURLToPath(new URL(url, pathToFileURL(filename)));
+    return { text: readFileSync(path, 'utf8'), path };
+  });
+}
+
+/** One map for both steps. Its sources are named as in the earlier one. */
+export const compose = (map: SourceMap, earlier: string): SourceMap =>
+  peer('@jridgewell/remapping')([map as never, earlier], () => null) as SourceMap;
+
+/** The code with a map inside that leads all the way back. */
+export function withInlineMap({ code, map }: Rewritten, filename: string): string {
+  if (!map) return code;
+  const input = inputMapOf(code, filename);
+  const whole = input ? compose(map, input.text) : map;
+  // Inside the file, names must hold from its folder, and not from that of a map kept elsewhere.
+  const base = input?.path && pathToFileURL(input.path);
+  const sources = whole.sources.map((name) => (base ? new URL(name, base).href : name));
+  const data = Buffer.from(JSON.stringify({ ...whole, sources })).toString('base64');
+  return `${code.replace(COMMENT, '')}\n//# sourceMappingURL=data:application/json;base64,${data}\n`;
+}

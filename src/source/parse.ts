@@ -1,0 +1,57 @@
+import type { ParserOptions, Program } from 'oxc-parser';
+import { peer } from './peers';
+
+export const isComponent = (filename: string): boolean => /\.(?:vue|svelte)$/.test(filename);
+
+const COMMENT_OR_SCRIPT =
+  /<!--[^]*?-->|^([ \t]*<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?>)([^]*?)<\/script\s*>/gm;
+
+/** A component with all but its scripts blanked out, so that every position stays, and their ending. */
+function scriptsOf(component: string): [code: string, ending: string] {
+  let [code, ending] = ['', '.js'];
+  for (const { 1: tag, 2: script, index } of component.matchAll(COMMENT_OR_SCRIPT)) {
+    // A script of another type holds data, and one with a source belongs to the page.
+    if (!tag || /\s(?:src=|type=(?!["']?module))/.test(tag)) continue;
+    code += component.slice(code.length, index + tag.length).replace(/[^\n\r]/g, ' ') + script;
+    ending = /\slang=["']?([jt]sx?)/.exec(tag)?.[1]?.replace(/^/, '.') ?? ending;
+  }
+  return [code, ending];
+}
+
+export function positionOf(
+  code: string,
+  offset: number | undefined,
+): { line: number; column: number } {
+  const lines = code.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: (lines.at(-1) as string).length };
+}
+
+function languageOf(filename: string): NonNullable<ParserOptions['lang']> {
+  if (/\.d\.[cm]?ts$/.test(filename)) return 'dts';
+  if (/\.tsx$/.test(filename)) return 'tsx';
+  // Plain `.js` files often hold JSX, and reading them so changes the meaning of nothing else.
+  return /\.[cm]?ts$/.test(filename) ? 'ts' : 'jsx';
+}
+
+/** Parses a file, or throws a SyntaxError that starts with its name, line and column. */
+export function parse(text: string, filename: string): Program {
+  const [code, ending] = isComponent(filename) ? scriptsOf(text) : [text, ''];
+  const { parseSync } = peer('oxc-parser');
+  const lang = languageOf(filename + ending);
+  const attempt = (
+    sourceType: 'unambiguous' | 'commonjs' | 'module',
+  ): ReturnType<typeof parseSync> => parseSync(filename, code, { lang, sourceType });
+
+  const first = attempt('unambiguous');
+  const [error] = first.errors;
+  if (!error) return first.program;
+  // CommonJS allows `return` at the top level, and a module `await`.
+  for (const sourceType of ['commonjs', 'module'] as const) {
+    const retry = attempt(sourceType);
+    if (retry.errors.length === 0) return retry.program;
+  }
+
+  const loc = { file: filename, ...positionOf(code, error.labels[0]?.start) };
+  const message = `${filename}:${loc.line}:${loc.column + 1}: ${error.message}`;
+  throw Object.assign(new SyntaxError(message), { loc });
+}

@@ -1,0 +1,53 @@
+// The effects that go with the arguments of a removed assertion.
+import type { Node } from 'oxc-parser';
+import { positionOf } from '../source/parse';
+import { isFunctionNode, type Place } from '../source/scope';
+import { isRemoved, type Edit } from './edits';
+
+export interface StripWarning {
+  file: string;
+  /** From 1. */
+  line: number;
+  /** From 0. */
+  column: number;
+  /** Starts with the file and the line. */
+  message: string;
+}
+
+const VERBS: Partial<Record<Node['type'], string>> = {
+  AssignmentExpression: 'assigns',
+  UpdateExpression: 'increments or decrements',
+  UnaryExpression: 'deletes',
+  AwaitExpression: 'awaits',
+  YieldExpression: 'yields',
+};
+
+/** A function that is an argument does not run with the switch off either. */
+function isLost(effect: Place, edits: Edit[]): boolean {
+  let isArgument = false;
+  for (
+    let place = effect;
+    place.node.type !== 'Program' && isRemoved(edits, place.node);
+    place = place.parent
+  ) {
+    if (isFunctionNode(place.node)) return false;
+    isArgument ||= place.key === 'arguments';
+  }
+  return isArgument;
+}
+
+export const warningsFor = (
+  effects: Place[],
+  edits: Edit[],
+  code: string,
+  file: string,
+): StripWarning[] =>
+  effects
+    .filter((effect) => isLost(effect, edits))
+    .sort((a, b) => a.node.start - b.node.start)
+    .map(({ node }) => {
+      const { line, column } = positionOf(code, node.start);
+      const text = code.slice(node.start, node.end).replace(/\s+/g, ' ');
+      const message = `${file}:${line}: a removed assertion ${VERBS[node.type]}, which no longer happens: ${text}`;
+      return { file, line, column, message };
+    });

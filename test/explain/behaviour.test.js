@@ -1,0 +1,103 @@
+// An explained program does exactly what it did.
+const { expect } = require('chai');
+const fc = require('fast-check');
+const { seeded } = require('../support/outcome');
+const { run } = require('./run');
+
+const PRELUDE = `const log = [];
+const note = (value) => (log.push(String(value)), value);
+const o = { get a() { return note(1); }, get none() { return note(null); }, get o() { return note(0), o; },
+  m(...args) { return note(this === o), args[0]; }, toString: () => 'o' };
+let n = 0;`;
+
+/** What the body of an async generator logged and threw. */
+async function outcomeOf(body, isExplained) {
+  const program = `${PRELUDE} return (async function* () { try { ${body} } catch (error) { log.push(error.name); } return [log, String(n)]; }).call(o);`;
+  const steps = run(program, { isExplained });
+  for (let step = await steps.next(); ; step = await steps.next(step.value))
+    if (step.done) return step.value;
+}
+
+async function expectSame(body) {
+  const plain = await outcomeOf(body, false);
+  expect(await outcomeOf(body, true), body).to.eql(plain);
+  return plain[0];
+}
+
+const POSITIONS = [
+  'if (n) assert(note(1)); else assert(note(2))\nassert(note(0))',
+  'a: for (const each of [1, 0]) assert(note(each))',
+  'note([1, 0].map((each) => assert(note(each)) ?? assert(note(2))))',
+  '((a = assert(note(o.a))) => note(a))(); (function (a = assert(arguments.length)) {})()',
+  'class A { #p = 1; f = assert(#p in this && this.#p); static { note(assert(this)); } } new A(); assert(0)',
+  'class A { m() { return 1; } } class B extends A { m() { return assert(super.m() > note(1)); } } new B().m()',
+  'const depth = (d) => (assert(d === 0 || depth(d - 1) === d - 1), note(d)); depth(3); assert(0)',
+  'const f = async (d) => assert(note(d) === (await d) + 0, note("m")); await Promise.all([f(1), f(2), f(NaN)])',
+  'assert(assert(note(1)) === note(undefined) && assert.must(o.a)); assert(o.m(() => assert(n))())',
+  "(function () { 'use strict'; note(assert(this === undefined)) })(); assert(typeof missing !== 'undefined')",
+  'assert(o.m(function () {}).name === "" && o.m({ n, k: class {} }).k.name === "k"); assert(eval("n"))',
+  'assert((o.m)(1) && o?.m(1) && (o?.m)(1) && o.m`x` && delete o.none?.a); assert((o.none?.a).b ?? 1); assert(0)',
+  'with ({}) { note(1) } assert(new Date(...[n]).getTime(), new RangeError())',
+];
+
+const { expression } = fc.letrec((tie) => {
+  const inner = tie('expression');
+  const forms = [
+    '$ && $',
+    '$ || $',
+    '$ ?? $',
+    '$ ? $ : $',
+    '$ + $',
+    '$ < $',
+    '$ === $',
+    '!$',
+    '-$',
+    'typeof $',
+    'void $',
+    '$, $',
+    'o.m($, $)',
+    'o.o.m?.(...[$])',
+    'o.none?.[$].x',
+    'o.none?.m($).y.z',
+    '$?.a',
+    '$?.o.o.a',
+    '$?.o?.m($)',
+    '$.a',
+    'o[$]',
+    'note($)',
+    'await $',
+    'yield $',
+    'n = $',
+    'n += $',
+    '[$, $]',
+    '{ k: $ }',
+    '`${$}`',
+    'new Array($)',
+    '() => n',
+  ];
+  const composite = fc
+    .tuple(fc.constantFrom(...forms), inner, inner, inner)
+    .map(([form, ...parts]) => `(${form.replace(/\$(?!\{)/g, () => parts.pop())})`);
+  const leaf = fc
+    .constantFrom('n', 'n++', '0', "'a'", 'o', 'this', 'o.a', 'o.none', 'typeof missing', 'null')
+    .map((text) => (/\W|\d/.test(text) ? `(${text})` : text));
+  return { expression: fc.oneof({ maxDepth: 4 }, leaf, { weight: 3, arbitrary: composite }) };
+});
+
+describe('an explained program', () => {
+  for (const body of POSITIONS) {
+    it(`does what it did: ${body.slice(0, 70)}`, async () => {
+      expect((await expectSame(body)).at(-1)).to.match(/^(Assertion|Range|Type)Error$/);
+    });
+  }
+
+  it('does what it did, for generated expressions', async () => {
+    const endings = new Set();
+    const position = fc.constantFrom('assert($)', 'note(assert.ok($, note("m")))');
+    const property = fc.asyncProperty(expression, position, async (text, call) => {
+      endings.add((await expectSame(`${call.replace('$', () => text)}; note('passed');`)).at(-1));
+    });
+    await fc.assert(property, seeded(1500));
+    expect([...endings]).to.include.members(['passed', 'AssertionError', 'TypeError']);
+  });
+});

@@ -1,0 +1,71 @@
+// Other versions of Node, and the test runners, are in test/platforms.
+const { join } = require('node:path');
+const { expect } = require('chai');
+const { attempt } = require('../support/child');
+const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+
+const HOOK = ['--import', 'assert-prime/explain/register'];
+
+describe('the explain hook', () => {
+  let project;
+  const runHooked = (file, env) =>
+    attempt(process.execPath, [...HOOK, file], { cwd: project.folder, env });
+  before(() => {
+    project = createProject(...STRIP_PEERS).write({
+      'own.cjs':
+        "const assert = require('assert-prime'); const n = 1;\nassert(n > 2); console.log('on');",
+      'theirs.mjs': "import 'dep';",
+      'node_modules/dep/index.js': "const n = 1; require('assert')(n > 2);",
+      'broken.cjs': "require('assert'); let = = 1;",
+    });
+  });
+
+  it('heeds the switch and warn', () => {
+    expect(runHooked('own.cjs', { NODE_NDEBUG: '1' })).to.include({ stdout: 'on\n', stderr: '' });
+    const { stdout, stderr } = runHooked('own.cjs', { ASSERT_PRIME: 'warn' });
+    expect(stdout).to.equal('on\n');
+    expect(stderr).to.include('assert(n > 2)\n    n  1').and.include('own.cjs:2:');
+  });
+
+  it('leaves node_modules alone, and a syntax error to Node', () => {
+    expect(runHooked('theirs.mjs').stderr).to.include('AssertionError').and.not.include('n  1');
+    expect(runHooked('broken.cjs').stderr).to.match(/broken\.cjs:1\n.*SyntaxError/s);
+  });
+
+  it("lets a real package do its work, and explains that package's failure", () => {
+    const needed = Object.keys(require('sshpk/package.json').dependencies).filter(
+      (name) => name !== 'assert-plus',
+    );
+    const real = createProject(...STRIP_PEERS, ...needed).copy(
+      join(ROOT, 'node_modules/sshpk'),
+      'sshpk',
+    );
+    for (const name of require('node:fs').readdirSync(real.path('sshpk/lib'), {
+      recursive: true,
+    })) {
+      const file = `sshpk/lib/${name}`;
+      if (name.endsWith('.js'))
+        real.write({ [file]: real.read(file).replaceAll("'assert-plus'", "'assert-prime'") });
+    }
+    real.write({
+      'tasks.js': `const sshpk = require('./sshpk');
+        for (const type of ['ecdsa', 'ed25519']) {
+          const key = sshpk.parsePrivateKey(sshpk.generatePrivateKey(type).toString('pkcs8'));
+          const subject = sshpk.identityForHost('a.example');
+          const certificate = sshpk.parseCertificate(sshpk.createSelfSignedCertificate(subject, key).toString('pem'), 'pem');
+          console.log(certificate.isSignedByKey(sshpk.parseKey(key.toPublic().toString('ssh'))));
+        }
+        try { new sshpk.Key({ type: 'rsa', parts: [] }).hash('md5', 'rfc4253'); } catch ({ name }) { console.log(name); }
+        try { require('./sshpk/lib/utils').assertCompatible({}, sshpk.Key, [1, 0]); } catch ({ message }) { console.error(message); }`,
+    });
+    const [plain, hooked] = [[], HOOK].map((flags) =>
+      attempt(process.execPath, [...flags, 'tasks.js'], { cwd: real.folder }),
+    );
+    expect(plain.stdout)
+      .to.match(/^true\ntrue\n/)
+      .and.equal(hooked.stdout);
+    expect(hooked.stderr)
+      .to.include(plain.stderr)
+      .and.include('assert.ok(proto && ++depth <= MAX_CLASS_DEPTH)');
+  });
+});

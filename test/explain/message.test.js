@@ -1,0 +1,114 @@
+const { expect } = require('chai');
+const { explain } = require('assert-prime/explain');
+const { failureOf, firstFrame, thrownBy } = require('../support/outcome');
+const { run } = require('./run');
+
+const HEAD = 'The expression evaluated to a falsy value:\n\n';
+const ORDER = "const order = { items: ['a', 'b', 'c'], total: 9 }, limit = 2;";
+const messageOf = (body, options) => failureOf(() => run(body, options)).message;
+
+describe('an explained failure', () => {
+  for (const entry of ['assert-prime', 'assert-prime/core', 'node:assert', 'assert/strict']) {
+    it(`shows each part that was evaluated, with ${entry}`, () => {
+      const error = failureOf(() =>
+        run(`${ORDER}\nassert(order.items.length < limit && order.total > 0);`, { entry }),
+      );
+      expect(error).to.include({ code: 'ERR_ASSERTION', actual: false, operator: '==' });
+      expect(firstFrame(error)).to.include('body.js:3:');
+      expect(error.message).to.equal(`${HEAD}  assert(order.items.length < limit && order.total > 0)
+    order.items.length  3
+    order.items         [ 'a', 'b', 'c' ]
+    limit               2
+`);
+    });
+  }
+
+  it("keeps the caller's message, function or error", () => {
+    const shown = '\n\n  assert.ok(n)\n    n  0\n';
+    expect(messageOf("const n = 0; assert.ok(n, 'no' + n,);")).to.equal(`no0${shown}`);
+    expect(
+      messageOf('const n = 0; assert.ok(n, (n) => `no${n}`);', { entry: 'assert-prime/core' }),
+    ).to.equal(`no0${shown}`);
+    expect(thrownBy(() => run("assert(0, new RangeError('mine'));")))
+      .to.be.instanceOf(RangeError)
+      .and.include({ message: 'mine' });
+  });
+
+  it('describes values without contents, if told to', () => {
+    expect(messageOf("const key = 's3cret'; assert(!key);", { reveal: false })).to.equal(
+      `${HEAD}  assert(!key)\n    key  string of length 6\n`,
+    );
+  });
+
+  it('lays out several lines, long parts and wide characters', () => {
+    const long = 'aNameThatIsFarTooLongToShareALineWithItsValue';
+    expect(
+      messageOf(`const 名前 = '猫', list = [1], ${long} = 2;
+      assert(
+        list
+          .includes(名前) || ${long} > Math.PI * 2,
+      );`),
+    ).to.equal(`${HEAD}  assert(
+    list
+      .includes(名前) || ${long} > Math.PI * 2,
+  )
+
+    list.includes(名前)  false
+    list                 [ 1 ]
+    名前                 '猫'
+    ${long}
+                         2
+    Math.PI * 2          6.283185307179586
+    Math.PI              3.141592653589793
+`);
+  });
+
+  it('shows nothing that an earlier round of a loop evaluated', () => {
+    const body =
+      'const check = (a, b) => { for (const each of [a, b]) [assert(each && each.ok)]; }; check({ ok: 1 }, null);';
+    expect(messageOf(body)).to.equal(`${HEAD}  assert(each && each.ok)\n    each     null\n`);
+  });
+
+  it('names a type assertion or must after its argument', () => {
+    const OPTS = "const opts = { port: -1, 'a\"b': 1 };";
+    expect(messageOf(`${OPTS} assert.port(opts.port);`, { entry: 'assert-prime' })).to.equal(
+      'opts.port (port) is required',
+    );
+    const names = {
+      'assert.must(opts.host)': 'opts.host',
+      "assert.always.not.number(opts['a\"b'])": "opts['a\"b']",
+      "assert.define('big', 9); assert.optionalBig(opts)": 'opts',
+      "assert.port(opts.port, 'mine')": 'mine',
+      'assert.port(-1)': 'value',
+    };
+    expect(Object.keys(names).map((call) => failureOf(() => run(OPTS + call)).path)).to.eql(
+      Object.values(names),
+    );
+  });
+
+  it('goes to an observer', () => {
+    const body =
+      'const errors = [], soft = assert.observe((error) => errors.push(error.message)), n = 1; soft(n > 2); return errors;';
+    expect(run(body)).to.eql([`${HEAD}  soft(n > 2)\n    n  1\n`]);
+  });
+});
+
+describe('explain', () => {
+  it('leaves alone what it has no part in, or has explained already', () => {
+    const once = explain("import a from 'node:assert'; a(b);", { filename: 'a.js' }).code;
+    for (const code of [
+      once,
+      'assert(a)',
+      "const a = require('assert'); a.ifError(e); a(...all); a(b, '%s', c); a.other(b);",
+    ]) {
+      expect(explain(code, { filename: 'a.js' })).to.eql({ code, map: null });
+    }
+  });
+
+  it('refuses a bad option by name', () => {
+    expect(() => explain('', { filename: 'a.js', reveal: 'no' })).to.throw(
+      TypeError,
+      '"options.reveal"',
+    );
+  });
+});
