@@ -23,6 +23,7 @@ export default defineConfig(
     files: ['test/**/*.{ts,cts,mts}'],
     extends: [typescript.configs.recommended],
     rules: {
+      'no-useless-assignment': 'off',
       '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-unused-vars': 'off',
       '@typescript-eslint/no-unused-expressions': 'off',

@@ -7,7 +7,13 @@ import { buildSync, type BuildOptions } from 'esbuild';
 import { NODE_MEMBERS } from '../src/registry/names';
 import { writeBuiltInTypes } from './built-in-types';
 import { readCatalogue } from './catalogue';
-import { commonDeclarations, memberDocs, moduleDeclarations, type Declared } from './declarations';
+import {
+  commonDeclarations,
+  memberDocs,
+  removeUnreached,
+  moduleDeclarations,
+  type Declared,
+} from './declarations';
 import { nodeImport, nodeRequire, portableImport, portableRequire } from './wrappers';
 
 const requireHere = createRequire(__filename);
@@ -104,4 +110,5 @@ if (!process.argv.includes('--no-declarations')) {
   for (const declared of entries) {
     write(`${declared.entry}.d.mts`, moduleDeclarations(declared, memberDocs(declared.entry)));
   }
+  removeUnreached();
 }

@@ -1,4 +1,6 @@
 // The entry points' declaration files. They only give names to what types/ derives from src/.
+import { readdirSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import ts from 'typescript';
 
 export interface Declared {
@@ -114,4 +116,17 @@ export function memberDocs(entry: string): Map<string, string> {
         ts.displayPartsToString(member.getDocumentationComment(checker)),
       ]),
   );
+}
+
+/** The compiler declares every source file that it reads. Users need only those that the entries reach. */
+export function removeUnreached(): void {
+  const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.d.ts'))
+    .map((file) => resolve('dist', file));
+  const isInner = (file: string): boolean => file.startsWith(resolve('dist/declarations/src'));
+  const program = ts.createProgram(
+    files.filter((file) => !isInner(file)),
+    { types: [], noLib: true },
+  );
+  for (const file of files) if (!program.getSourceFile(file)) rmSync(file);
 }

@@ -8,9 +8,9 @@ export type { SourceMap } from './source/maps';
 export { strip, type StripOptions, type StripResult } from './strip/strip';
 export type { StripWarning } from './strip/warnings';
 
-export type PluginOptions = BundlerOptions;
+export type { BundlerOptions as PluginOptions };
 
-const plugins = pluginsOf<PluginOptions>(({ modules }) => ({
+const plugins = pluginsOf<BundlerOptions>(({ modules }) => ({
   name: 'assert-prime-strip',
   modules: moduleNames(modules),
   isForBuildsOnly: true,

@@ -100,7 +100,8 @@ export interface Helpers<
       F extends (...args: InferredEach<S, Types>) => unknown,
     >(
       fn: F,
-      specs: S,
+      // The second half is what an editor completes names from.
+      specs: S | NoInfer<readonly SpecOf<Types>[]>,
       returns?: SpecOf<Types>,
     ): F;
     <F extends AnyFunction | (new (...args: never) => unknown)>(

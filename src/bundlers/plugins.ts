@@ -90,7 +90,7 @@ export function pluginsOf<Options extends BundlerOptions>(
   toolFor: (options: Options) => Tool,
 ): Plugins<Options> {
   function prepare(options: Options = {} as Options): [Tool, (id: string) => boolean] {
-    requireArgument(isObject(options as unknown), 'options', 'an object');
+    requireArgument(isObject(options), 'options', 'an object');
     requireArgument(Array.isArray(options.plugins ?? []), 'plugins', 'an array of plugins');
     const tool = toolFor(options);
     requirePeers('unplugin', 'oxc-parser', 'magic-string');

@@ -32,7 +32,7 @@ export function explainLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   const { format, source } = loaded;
   if (!url.startsWith('file:') || !source || !/^(?:module|commonjs)/.test(String(format)))
     return loaded;
-  const code = typeof source === 'string' ? source : new TextDecoder().decode(source as Uint8Array);
+  const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
   return { ...loaded, source: explainFile(code, fileURLToPath(url), format) };
 }
 

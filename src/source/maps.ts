@@ -20,6 +20,7 @@ export interface Rewritten {
   map: SourceMap | null;
 }
 
+/** @internal Users' compilers may not have the peers whose types this names. */
 export function rewrite(
   code: string,
   filename: string,
@@ -32,6 +33,8 @@ export function rewrite(
   return { code: output.toString(), map: map as SourceMap };
 }
 
+// Written apart, or tools would take the code below for this file's own map.
+const KEY = 'sourceMappingURL';
 const COMMENT = /^\/\/[#@] sourceMappingURL=(\S+)\s*$(?![^]*\S)/m;
 
 /** The map that a file's last line points to, with its path unless it is inline. */
@@ -69,5 +72,5 @@ export function withInlineMap({ code, map }: Rewritten, filename: string): strin
   const base = input?.path && pathToFileURL(input.path);
   const sources = whole.sources.map((name) => (base ? new URL(name, base).href : name));
   const data = Buffer.from(JSON.stringify({ ...whole, sources })).toString('base64');
-  return `${code.replace(COMMENT, '')}\n//# sourceMappingURL=data:application/json;base64,${data}\n`;
+  return `${code.replace(COMMENT, '')}\n//# ${KEY}=data:application/json;base64,${data}\n`;
 }

@@ -14,7 +14,7 @@ export interface StripResult extends Rewritten {
   warnings: StripWarning[];
 }
 
-/** What `strip` gives, and the edits that took assertions out. */
+/** @internal What `strip` gives, and the edits that took assertions out. */
 export function stripFile(code: string, options: StripOptions): [StripResult, Edit[]] {
   requireFile(code, options);
   const { filename } = options;

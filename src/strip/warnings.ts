@@ -36,6 +36,7 @@ function isLost(effect: Place, edits: Edit[]): boolean {
   return isArgument;
 }
 
+/** @internal */
 export const warningsFor = (
   effects: Place[],
   edits: Edit[],

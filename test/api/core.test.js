@@ -44,7 +44,11 @@ describe('assert-prime/core', () => {
 
   it("has all that the main entry has but Node's members", () => {
     const missing = Object.keys(require('assert-prime')).filter((name) => !(name in assert));
-    expect([...Object.keys(require('node:assert')), 'CallTracker']).to.include.members(missing);
+    expect([
+      ...Object.keys(require('node:assert')),
+      'CallTracker',
+      'partialDeepStrictEqual',
+    ]).to.include.members(missing);
     expect(missing).to.include.members(['deepEqual', 'throws']);
   });
 });

@@ -77,7 +77,8 @@ describe('an explained failure', () => {
     const names = {
       'assert.must(opts.host)': 'opts.host',
       "assert.always.not.number(opts['a\"b'])": "opts['a\"b']",
-      "assert.define('big', 9); assert.optionalBig(opts)": 'opts',
+      'const mine = assert.register({}, { big: { check: Number.isInteger } }); mine.optionalBig(opts)':
+        'opts',
       "assert.port(opts.port, 'mine')": 'mine',
       'assert.port(-1)': 'value',
     };

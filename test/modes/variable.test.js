@@ -177,6 +177,7 @@ describe('the environment', () => {
   });
 
   it('gets one warning for the switch in a test run, and none elsewhere', () => {
+    expect(warningsOf(() => loadWith({ NODE_NDEBUG: '1' }))).to.have.length(1);
     const { stderr } = evaluate(LOAD_BOTH, { NODE_NDEBUG: '1', VITEST: 'true' });
     expect(stderr.match(/NODE_NDEBUG is set/g)).to.have.length(1);
     expect(evaluate('', { NODE_NDEBUG: '1' }).stderr).to.equal('');

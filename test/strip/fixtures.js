@@ -96,7 +96,8 @@ const onlyAsserting = {
   'types.mts': `import assert, { type Label } from 'assert-prime'; interface string_ { assert: 1 }
     enum Kind { A } assert.oneOf(cost(), Kind); log(Kind.A);`,
   'must.mjs': `${IMPORT}log(assert.must(1, 'one').toFixed(1), [2].map(assert.must), assert.must(null));
-    assert.must(cost()); true && assert.must(cost());`,
+    assert.must(cost()); true && assert.must(cost());
+    void assert.must(cost()); assert.must(cost()), log('end');`,
   'view.jsx': `${IMPORT}const React = { createElement: (...parts) => parts };
     log(<p title={assert(cost())}>assert(1) {assert.string(cost())}</p>);`,
   'unicode.cjs': `const text = 'é😀'; ${REQUIRE}/* 😀 */ assert(cost(), '😀'); log(text, 'assert(0)');`,

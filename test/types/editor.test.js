@@ -114,7 +114,7 @@ describe('an editor', () => {
     const text = `import assert from 'assert-prime';
       declare module 'assert-prime' { interface Registry { money: bigint } }
       assert.spec({ a: { b: '^' } }); assert.shape(1, '^'); assert.spec.arrayOf('^'); assert.validate(1, { a: '^' });
-      assert.define('a', '^'); assert.defend(() => {}, [{ a: '^' }], '^'); assert.is.shape(1, '^');`;
+      assert.define('a', '^'); assert.defend(() => {}, ['^', { a: '^' }], '^'); assert.is.shape(1, '^');`;
     const types = Object.keys(library.is.not).filter((name) => formNames(name)[1] in library);
     for (const place of open('complete.mts', text)) {
       const offered = service

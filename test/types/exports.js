@@ -32,7 +32,8 @@ ${Object.keys(table).map(formsOf).join('')}`;
 const CAST_AND_STRIP = `import * as cast from 'assert-prime/cast';
 import { strip, vite, esbuild, webpack } from 'assert-prime/strip';
 export const results = [cast.to('1', 'n'), cast.type(1), cast.is, strip('', { filename: 'a.js' }), vite(), esbuild(), webpack()] as const;
-export const tools = { strip, vite };`;
+import { explain, rolldown } from 'assert-prime/explain';
+export const tools = [strip, vite, explain, rolldown, explain('', { filename: 'a.js' }), rolldown()] as const;`;
 
 const consumerOf = (name, ending) => `import * as ${name} from './out/${name}.${ending}';
 const ${name}Value: unknown = null;

@@ -10,7 +10,8 @@ function expectToCompile(group, toolchain) {
 }
 
 describe('the packed declarations', () => {
-  it('compile what users write', () => expectToCompile(GROUPS['what users write']));
+  it('compile what users write', () =>
+    expectToCompile(GROUPS['what users write'], { endings: ['mts'] }));
 
   it('cover the 48 methods of @types/assert-plus', () => {
     expect(assertPlusMethods().count).to.equal(48);
