@@ -50,24 +50,19 @@ const overloaded = (row: Row, form: Form, first: string, rest: string): string =
   `{\n/** ${docOf(row, form)} */\n${first} } & ${rest}`;
 
 function assertionOf(row: Row, form: Form): string {
-  const { type, isPrimitive, family } = row;
+  const { type, isPrimitive } = row;
   const passing = passingOf(row, form);
-  const open = (rest: string): string =>
-    overloaded(
-      row,
-      form,
-      `<V>(value: Known<V, ${passing}>, label?: Label): asserts value is Narrowed<V, ${passing}>`,
-      rest,
-    );
+  const narrowing = `<V>(value: Known<V, ${passing}>, label?: Label): asserts value is Narrowed<V, ${passing}>`;
+  const open = (rest: string): string => overloaded(row, form, narrowing, rest);
   const plain = '(value: unknown, label?: Label) => asserts value is';
   if (form === 'arrayOf') return open(`ListAssertion<${listOf(type)}>`);
   if (form === 'optionalArrayOf') return open(`ListAssertion<${listOf(type)}, Nullish>`);
   if (form === 'standard') return isOpen(type) ? open(`Assertion<${type}>`) : `${plain} ${type}`;
-  // Given `any`, a classic type must narrow as it does in @types/assert-plus.
-  const isPlain = isPrimitive && family !== 'classic' && family !== 'aliases';
-  return isPlain
-    ? `<T extends ${type} = ${type}>${plain} T${ABSENT}`
-    : open(`OptionalAssertion<${type}>`);
+  // Both leave `any` as it is, and let a caller name the type, as @types/assert-plus does.
+  const lenient = `(value: V${ABSENT}, label?: Label)`;
+  if (isPrimitive) return `<V>${lenient} => asserts value is (V & (${type}))${ABSENT}`;
+  const first = `<V extends Wide<${type}>>${lenient}: asserts value is V${ABSENT}`;
+  return overloaded(row, form, `${first}; ${narrowing}`, `OptionalAssertion<${type}>`);
 }
 
 function guardOf(row: Row, form: Form): string {
@@ -145,7 +140,7 @@ const IMPORTS: Record<string, string> = {
   '../catalogue': 'Global WebFormData',
   '../forms':
     'Assertion Filter Guard Guarded Label ListAssertion ListGuard NegatedGuard Negation OptionalAssertion Unnarrowing',
-  '../narrowing': 'Known Narrowed Nullish Passed',
+  '../narrowing': 'Known Narrowed Nullish Passed Wide',
 };
 
 function write(file: string, body: string, imports: Record<string, string> = {}): void {

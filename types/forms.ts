@@ -62,12 +62,12 @@ export interface NamedAssertion<T> {
   <E extends Wide<T>>(value: E | Nullish, label?: Label): asserts value is E | Nullish;
 }
 
-export type OptionalAssertion<T> = ([T] extends [unknown[]]
-  ? ListAssertion<T, Nullish>
-  : [T] extends [Map<unknown, unknown> | Set<unknown>]
-    ? CollectionAssertion<T | Nullish>
-    : OpenAssertion<T | Nullish>) &
-  NamedAssertion<T>;
+export type OptionalAssertion<T> = NamedAssertion<T> &
+  ([T] extends [unknown[]]
+    ? ListAssertion<T, Nullish>
+    : [T] extends [Map<unknown, unknown> | Set<unknown>]
+      ? CollectionAssertion<T | Nullish>
+      : OpenAssertion<T | Nullish>);
 
 export interface PlainGuard<T> {
   (value: unknown): value is T;

@@ -147,7 +147,8 @@ export function createLibrary(host: Host, settings: Settings, original?: Ledger)
   function observed(flavour: Flavour): object {
     const base = lasting({ ...flavour, report: throwIt }) as Members;
     const members: Members = {};
-    const apply = (_target: object, _this: unknown, args: unknown[]): unknown => call(...args);
+    // No tail call: JavaScriptCore would drop this frame, at which the stack is cut.
+    const apply = (_target: object, _this: unknown, args: unknown[]): void => void call(...args);
     const call = watch(host, flavour.report, 'ok', base, apply);
     const self = registry.overlay(base, renderOf(flavour), members, apply);
     putLazily(members, 'strict', () =>

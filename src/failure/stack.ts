@@ -4,7 +4,8 @@ import type { Caller } from './error';
 export function framesAt(caller: Caller): string {
   const holder = new Error();
   (Error as Partial<ErrorConstructor>).captureStackTrace?.(holder, caller);
-  return String(holder.stack).replace(/^Error.*/, '');
+  // JavaScriptCore gives the call of a proxy a frame with no place.
+  return String(holder.stack).replace(/^Error.*(?:\n +at unknown$)?/m, '');
 }
 
 /** Gives an error the stack that it would have had, had it been made at those frames. */

@@ -118,6 +118,7 @@ export class Parser implements PartParser {
     const node = links?.get(name) ?? definedNode(type) ?? (type && typeNode(type));
     if (node) return node;
     if (/^(['"])[^]*\1$/.test(name)) return literalNode([name.slice(1, -1)]);
+    if (/^['"]/.test(name)) this.#refuse(`the quote in ${quote(name)} is not closed.`);
     const known = [...types.keys(), ...(links?.keys() ?? [])];
     return this.#refuse(
       unknownType(name, known, `; for that very text, write ${quote(`'${name}'`)}.`),

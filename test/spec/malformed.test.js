@@ -33,6 +33,7 @@ describe('a malformed spec', () => {
     [spec.arrayOf(Symbol()), 'spec: symbol is no spec.'],
     [{ k: 'circle' }, `spec.k: unknown type "circle"; for that very text, write "'circle'".`],
     [{ k: 'add' }, `spec.k: unknown type "add"; for that very text, write "'add'".`],
+    ["'add", `spec: the quote in "'add" is not closed.`],
     ['strnig', 'spec: unknown type "strnig"; did you mean "string"?'],
     ...[spec({ id: 'uuid' }), spec.exact({})].map((Base) => [
       { ...Base, name: 'string' },
@@ -116,7 +117,7 @@ describe('a malformed spec', () => {
       if (!error) return void judge(assert, value, source);
       expect(error).to.be.instanceOf(TypeError);
       expect(error.message).to.match(
-        /^Bad spec at spec\.field: (unknown type "|.* at position \d+ of ")/s,
+        /^Bad spec at spec\.field: (unknown type "|the quote in "|.* at position \d+ of ")/s,
       );
     });
     fc.assert(property, seeded(1500));

@@ -101,12 +101,12 @@ describe('an editor', () => {
 
   it('shows plain signatures', () => {
     const text =
-      "import assert from 'assert-prime'; declare const v: unknown; assert.^port(v); assert.^optionalEmail(v);";
+      "import assert from 'assert-prime'; declare const v: unknown, w: unknown; assert.^port(v); assert.^optionalEmail(w);";
     expect(
       hoversIn('plain.mts', text).map(({ signature }) => signature.replace(/^.*?: /, '')),
     ).to.eql([
       '(value: unknown, label?: Label) => asserts value is number',
-      '<string>(value: unknown, label?: Label) => asserts value is string | null | undefined',
+      '<unknown>(value: unknown, label?: Label) => asserts value is string | null | undefined',
     ]);
   });
 

@@ -93,3 +93,12 @@ typeOf(null! as Infer<typeof Wrapped>).is<{ inner?: 0 | 1 | null | undefined }>(
 const Wrapped = wrapped('bit');
 
 const keyOf = <V extends object>(value: V) => (assert.is.object(value) ? value.key : undefined);
+
+function staysLax(a: any, b: any, c: any, list: string[] | undefined) {
+  assert.optionalString(a);
+  assert.optionalEmail(b);
+  assert.optionalDate(c);
+  [a.anything, b.anything, c.anything];
+  assert.optionalArrayOfString<string>(list);
+  assert.arrayOfString<string>(list ?? []);
+}
