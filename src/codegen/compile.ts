@@ -101,8 +101,12 @@ function generateCheck(root: SpecNode, judge: Check): Check {
   return generate<Check>({ data: [...constants.keys()], memo: new Memo(), judge }, body) ?? judge;
 }
 
-// V8 keeps the source of all that it has compiled, so a throw-away spec must not be compiled.
+// V8 keeps the source of all that it has compiled. A program that makes this many specs may be
+// throwing them away, so from then on a spec gets its code only once it is in real use.
+const MOST_EAGER = 1000;
 const WARM_UP_CALLS = 20;
+
+let specCount = 0;
 
 class Tiers {
   private calls = 0;
@@ -120,6 +124,7 @@ class Tiers {
 }
 
 export function compile(root: SpecNode, judge: Check): Check {
+  if (++specCount <= MOST_EAGER) return generateCheck(root, judge);
   const tiers = new Tiers(root, judge);
   return (value) => tiers.check(value);
 }

@@ -30,8 +30,20 @@ export type Meaning =
   | 'observer'
   | 'kept';
 
-const library = createRequire(__filename)('./index.js') as { _setExports(off: true): Members };
-const off = library._setExports(true);
+/** An instance of our own: a program in this process must still find the library unloaded and unchanged. */
+function loadApart(): { _setExports(off: true): Members } {
+  const requireHere = createRequire(__filename);
+  const { cache } = requireHere;
+  const path = requireHere.resolve('./index.js');
+  const shared = cache[path];
+  delete cache[path];
+  const library = requireHere(path) as ReturnType<typeof loadApart>;
+  if (shared) cache[path] = shared;
+  else delete cache[path];
+  return library;
+}
+
+const off = loadApart()._setExports(true);
 
 const MEANINGS = new Map<unknown, Meaning>([
   [off.ok, 'assertion'],

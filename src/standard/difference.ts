@@ -173,16 +173,17 @@ class Comparison {
     if (isPartial ? a.size < b.size : a.size !== b.size) return differ(a, b);
     const isMap = 'get' in a;
     const entryOf = (holder: typeof a, key: unknown): Entry => [key, isMap && holder.get(key)];
-    const paired = new Set<unknown>();
     const wanted: Entry[] = [];
     for (const key of b.keys()) {
       const isShared = a.has(key) && !(isReference(key) && (isMap || isPartial));
       const found = isShared ? isMap && this.of(a.get(key), b.get(key)) : differ(ABSENT, key);
-      if (!found) paired.add(key);
-      else if (this.#rule === 'loose' || isReference(key)) wanted.push(entryOf(b, key));
+      if (!found) continue;
+      if (this.#rule === 'loose' || isReference(key)) wanted.push(entryOf(b, key));
       else return isShared ? (found.path.unshift(String(key)), found) : found;
     }
-    const left = wanted.length > 0 ? [...a.keys()].filter((key) => !paired.has(key)) : [];
+    if (wanted.length === 0) return undefined;
+    const stillWanted = new Set(wanted.map(([key]) => key));
+    const left = [...a.keys()].filter((key) => !b.has(key) || stillWanted.has(key));
     const matches = (x: Entry, y: Entry): boolean =>
       this.#matches(x[0], y[0]) && this.#matches(x[1], y[1]);
     const unpaired = firstUnpaired(

@@ -42,14 +42,14 @@ describe('cost', () => {
     expect(evaluate([], script)).to.eql([0, 0]);
   });
 
-  it('nor is a spec that is thrown away, though one in use is', () => {
+  it('nor are specs that are thrown away without end, though one in use is', () => {
     const script = `let compiled = 0;
       globalThis.Function = new Proxy(Function, { construct: (F, args) => (compiled++, new F(...args)) });
-      for (let i = 0; i < 1000; i++) assert.spec({ ['k' + i]: 'bit' }).is({});
+      for (let i = 0; i < 3000; i++) assert.spec({ ['k' + i]: 'bit' }).is({});
       const thrownAway = compiled;
       Array(1000).fill({}).map(assert.spec({ k: 'bit' }).is);
       return [thrownAway, compiled];`;
-    expect(evaluate([], script)).to.eql([0, 1]);
+    expect(evaluate([], script)).to.eql([1000, 1001]);
   });
 
   it('an inline spec is not kept, and neither is the value', () => {

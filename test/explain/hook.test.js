@@ -14,6 +14,7 @@ describe('the explain hook', () => {
     project = createProject(...STRIP_PEERS).write({
       'own.cjs':
         "const assert = require('assert-prime'); const n = 1;\nassert(n > 2); console.log('on');",
+      'late.cjs': "process.env.NODE_NDEBUG = '1'; require('./own.cjs');",
       'theirs.mjs': "import 'dep';",
       'node_modules/dep/index.js': "const n = 1; require('assert')(n > 2);",
       'broken.cjs': "require('assert'); let = = 1;",
@@ -22,6 +23,7 @@ describe('the explain hook', () => {
 
   it('heeds the switch and warn', () => {
     expect(runHooked('own.cjs', { NODE_NDEBUG: '1' })).to.include({ stdout: 'on\n', stderr: '' });
+    expect(runHooked('late.cjs').stdout).to.equal('on\n');
     const { stdout, stderr } = runHooked('own.cjs', { ASSERT_PRIME: 'warn' });
     expect(stdout).to.equal('on\n');
     expect(stderr).to.include('assert(n > 2)\n    n  1').and.include('own.cjs:2:');

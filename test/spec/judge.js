@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const { thrownBy } = require('../support/outcome');
 
-/** The check of a compiled spec, once it has run often enough to have its generated code. */
+/** The check of a compiled spec, once it is sure to have its generated code. */
 function warmed({ is }) {
   for (let call = 0; call < 25; call++) thrownBy(() => is(undefined));
   return is;
