@@ -5,6 +5,7 @@ import { requireFile, type Analysis } from '../source/analyse';
 import { rewrite, type Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';
 import { isCallOf } from '../source/scope';
+import { isModuleSyntax } from '../source/syntax';
 import { atTop, HELPER, instrument, literal } from './instrument';
 import { findSites, reword } from './sites';
 
@@ -23,7 +24,7 @@ const RUNTIME = 'assert-prime/explain/runtime';
 
 function helperFor({ program, names }: Analysis, name: string, runtime: Runtime): string {
   const isCommon =
-    !program.body.some(({ type }) => /^(?:Import|Export)\w*Declaration$/.test(type)) &&
+    !program.body.some(isModuleSyntax) &&
     names.imports.some(
       ({ node }) => node.type === 'TSExternalModuleReference' || isCallOf(node, 'require'),
     );

@@ -9,7 +9,7 @@ const DEEPEST = 3;
 // Control characters, line separators and the marks that reorder text.
 const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
-const escape = (letter: string): string =>
+export const escapeLetter = (letter: string): string =>
   letter < ' '
     ? JSON.stringify(letter).slice(1, -1)
     : `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -96,4 +96,4 @@ const showSafely = (value: unknown, around: unknown[]): string =>
 
 /** Never throws. */
 export const preview = (value: unknown): string =>
-  cut(showSafely(value, []).replace(UNSAFE, escape), LONGEST);
+  cut(showSafely(value, []).replace(UNSAFE, escapeLetter), LONGEST);

@@ -1,5 +1,5 @@
 // How members get onto an object without costing it V8's fast properties, on which inlining rests.
-import type { Members } from '../language/realm';
+import type { Members } from './realm';
 
 /** A descriptor or a proxy's handler that takes nothing from a polluted `Object.prototype`. */
 export const bare = <T extends object>(fields: T): T => ({ __proto__: null, ...fields });

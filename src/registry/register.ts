@@ -14,7 +14,7 @@ export const isRecord = (value: unknown): value is Members =>
 
 /** Whether the options of a registration ask to replace. */
 export function replaceIn(options: unknown): boolean {
-  // `list.forEach(register)` and the like pass an index here.
+  // A last argument that is no object is ignored, as programs may pass one already.
   const replace = (isObject(options) && options.replace) ?? false;
   requireArgument(typeof replace === 'boolean', 'options.replace', 'a boolean');
   return replace;

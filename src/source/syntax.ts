@@ -124,3 +124,6 @@ export function isDiscarded(start: Place): boolean {
       return false;
   }
 }
+
+export const isModuleSyntax = (node: Node): boolean =>
+  /^(?:Import|Export)\w*Declaration$/.test(node.type);

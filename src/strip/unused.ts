@@ -2,7 +2,7 @@
 import type { Node, Program, VariableDeclaration } from 'oxc-parser';
 import { isRemoved, type Edit } from './edits';
 import type { Place } from '../source/scope';
-import { isInList } from '../source/syntax';
+import { isInList, isModuleSyntax } from '../source/syntax';
 import type { Binding } from '../source/trace';
 
 function isRemovable({ node, parent }: Place): boolean {
@@ -32,8 +32,6 @@ function removeDeclarators(
   if (lastKept === declarations.length - 1) return edits;
   return [...edits, { start: (declarations[lastKept] as Node).end, end, text: ';' }];
 }
-
-const isModuleSyntax = (node: Node): boolean => /^(?:Import|Export)\w*Declaration$/.test(node.type);
 
 export function removeUnused(program: Program, bindings: Binding[], edits: Edit[]): Edit[] {
   const unused = new Set<Node>();

@@ -4,7 +4,7 @@ import { neverThrowing } from '../../catalogue/entry';
 import { read } from '../../failure/describe';
 import type { Fault } from '../../failure/fault';
 import type { Path } from '../../failure/path';
-import { isFunction, isObject, isReference, type Members } from '../../language/realm';
+import { attempt, isFunction, isObject, isReference, type Members } from '../../language/realm';
 import { silence } from '../../modes/off';
 import { markCustom } from '../../registry/type';
 import type { SpecNode } from '../node';
@@ -32,8 +32,8 @@ const keysOf = ({ path }: Issue): unknown[] =>
 
 const isMap = catalogue.map.check as (value: unknown) => value is Map<unknown, unknown>;
 
-const has = (holder: unknown, key: PropertyKey): boolean =>
-  neverThrowing(() => (isMap(holder) ? holder.has(key) : key in (holder as object)))(holder);
+const has = (holder: unknown, key: PropertyKey): boolean | undefined =>
+  attempt(() => (isMap(holder) ? holder.has(key) : key in (holder as object)));
 
 /** Follows the keys for as long as the value has them. */
 function follow(keys: unknown[], value: unknown): Pick<Fault, 'path' | 'value'> {
