@@ -4,7 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
-import { NODE_MEMBERS } from '../src/registry/names';
+import { NODE_MEMBERS } from '../src/library/registry/names';
 import { writeBuiltInTypes } from './built-in-types';
 import { readCatalogue } from './catalogue';
 import {
@@ -40,7 +40,7 @@ function bundle(outfile: string, options: BuildOptions): void {
 
 /** Node gets CommonJS, which it can `import` too. All others get an ES module that imports nothing. */
 function buildLibrary(library: string, portableSource: string): void {
-  const contents = `'use strict'; import assert from './src/${library}'; module.exports = assert;`;
+  const contents = `'use strict'; import assert from './src/entries/${library}'; module.exports = assert;`;
   bundle(`${library}.js`, { stdin: { contents, resolveDir: '.', sourcefile: `${library}.cjs` } });
   write(`${library}-relay.js`, nodeRequire(`./${library}.js`, ''));
   bundle(`portable/${library}-library.mjs`, { entryPoints: [portableSource], sourcemap: false });
@@ -58,11 +58,11 @@ const membersOf = (entry: string): string[] =>
   Object.keys(requireHere(resolve(`dist/${entry}.js`)) as object);
 
 function buildPlainEntry(entry: string): void {
-  bundle(`${entry}.js`, { entryPoints: [`src/${entry}.ts`] });
+  bundle(`${entry}.js`, { entryPoints: [`src/entries/${entry}.ts`] });
   const names = `{ ${membersOf(entry).join(', ')} }`;
   const reexport = `import all from './${entry}.js';\nexport default all;\n`;
   write(`${entry}.mjs`, `${reexport}export const ${names} = all;\n`);
-  const declared = `./declarations/src/${entry}.js`;
+  const declared = `./declarations/src/entries/${entry}.js`;
   write(`${entry}.d.ts`, `export * from '${declared}';\n`);
   write(
     `${entry}.d.mts`,
@@ -71,25 +71,27 @@ function buildPlainEntry(entry: string): void {
 }
 
 rmSync('dist', { recursive: true, force: true });
-buildLibrary('index', 'src/portable.ts');
-buildLibrary('core', 'src/core.ts');
-bundle('builtins.mjs', { entryPoints: ['src/builtins.ts'] });
-bundle('partial.js', { entryPoints: ['src/partial.ts'] });
+buildLibrary('index', 'src/entries/portable.ts');
+buildLibrary('core', 'src/entries/core.ts');
+bundle('builtins.mjs', { entryPoints: ['src/library/node/builtins.ts'] });
+bundle('partial.js', { entryPoints: ['src/library/node/partial.ts'] });
 buildPlainEntry('cast');
 buildPlainEntry('strip');
 buildPlainEntry('explain');
-bundle('command.js', { entryPoints: ['src/command.ts'] });
-bundle('explain-register.js', { entryPoints: ['src/explain/register.ts'] });
-bundle('explain-hooks.js', { entryPoints: ['src/explain/hooks.ts'] });
+bundle('command.js', { entryPoints: ['src/tools/command/main.ts'] });
+bundle('explain-register.js', { entryPoints: ['src/entries/explain-register.ts'] });
+bundle('explain-hooks.js', { entryPoints: ['src/tools/explain/hooks.ts'] });
 write(
   'explain-hooks.mjs',
   "import hooks from './explain-hooks.js';\nexport const { load } = hooks;\n",
 );
 // It holds no state, so each format can have a copy.
 for (const ending of ['js', 'mjs'])
-  bundle(`explain-runtime.${ending}`, { entryPoints: ['src/explain/runtime.ts'] });
+  bundle(`explain-runtime.${ending}`, { entryPoints: ['src/entries/explain-runtime.ts'] });
 for (const file of ['register.d.ts', 'runtime.d.ts', 'runtime.d.mts']) {
-  const body = file.startsWith('runtime') ? "* from './declarations/src/explain/runtime.js'" : '{}';
+  const body = file.startsWith('runtime')
+    ? "* from './declarations/src/entries/explain-runtime.js'"
+    : '{}';
   write(`explain-${file}`, `export ${body};\n`);
 }
 

@@ -1,7 +1,7 @@
 // Writes out the declarations of the built-in types. Mapped types would lose their comments, read
 // badly in an editor, and cost every compilation thousands of instantiations.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { FORMS, memberName, type Form } from '../src/registry/names';
+import { FORMS, memberName, type Form } from '../src/library/registry/names';
 import type { Row } from './catalogue';
 
 /** Where @types/node is at hand, these narrow to its classes. */
@@ -136,7 +136,7 @@ function declare(prefix: string, rows: Row[]): string {
 }
 
 const IMPORTS: Record<string, string> = {
-  '../../src/catalogue/shapes': 'AnyFunction Methods Sized',
+  '../../src/library/catalogue/shapes': 'AnyFunction Methods Sized',
   '../catalogue': 'Global WebFormData',
   '../forms':
     'Assertion Filter Guard Guarded Label ListAssertion ListGuard NegatedGuard Negation OptionalAssertion Unnarrowing',
@@ -151,7 +151,7 @@ function write(file: string, body: string, imports: Record<string, string> = {})
   mkdirSync('types/generated', { recursive: true });
   writeFileSync(
     `types/generated/${file}`,
-    `// Written by the build, from src/catalogue.\n${lines.join('\n')}\n\n${body}`,
+    `// Written by the build, from src/library/catalogue.\n${lines.join('\n')}\n\n${body}`,
   );
 }
 

@@ -1,7 +1,7 @@
 // Reads the catalogue's source: what passes each type, in words and to TypeScript.
 import ts from 'typescript';
 
-const CATALOGUE = 'src/catalogue/index.ts';
+const CATALOGUE = 'src/library/catalogue/index.ts';
 
 export interface Row {
   readonly family: string;

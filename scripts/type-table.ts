@@ -5,7 +5,7 @@ import { readCatalogue } from './catalogue';
 
 const PAGE = 'docs/types.md';
 
-const INTRODUCTION = `<!-- Generated from src/catalogue by "npm run docs". -->
+const INTRODUCTION = `<!-- Generated from src/library/catalogue by "npm run docs". -->
 
 # Built-in types
 

@@ -1,5 +1,5 @@
 // `assert-prime/types`: every name that an inferred type can hold, so that a package can export it.
-export type * from '../src/catalogue/shapes';
+export type * from '../src/library/catalogue/shapes';
 export type * from './catalogue';
 export type * from './forms';
 export type * from './generated/core';

@@ -1,5 +1,5 @@
 // What every entry point has, over its built-in types and the program's own.
-import type { AnyFunction } from '../src/catalogue/shapes';
+import type { AnyFunction } from '../src/library/catalogue/shapes';
 import type { Catalogue, With } from './catalogue';
 import type { Assertions, Guards, Label, NegatedGuards, Negations, Unnarrowing } from './forms';
 import type { Collection, Marked, Narrow, Wide } from './narrowing';

@@ -1,6 +1,6 @@
 // What a value of type V is known to be once it has passed a check for T.
 /* eslint-disable @typescript-eslint/no-explicit-any -- a value typed `any` has to stay as lax as it was */
-import type { AnyFunction } from '../src/catalogue/shapes';
+import type { AnyFunction } from '../src/library/catalogue/shapes';
 
 export type Nullish = null | undefined;
 

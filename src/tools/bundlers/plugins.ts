@@ -1,8 +1,8 @@
 // One tool as a plugin for each bundler.
 import type { Plugin } from 'esbuild';
 import type { UnpluginBuildContext, UnpluginContext, UnpluginInstance } from 'unplugin';
-import { requireArgument } from '../failure/misuse';
-import { isObject } from '../language/realm';
+import { requireArgument } from '../../library/failure/misuse';
+import { isObject } from '../../library/language/realm';
 import { mentionsAny } from '../source/analyse';
 import type { Rewritten } from '../source/maps';
 import { isComponent } from '../source/parse';

@@ -1,8 +1,8 @@
 // Turns a spec into straight code that gives only a verdict. The code handles ordinary data; when
 // anything throws (a getter, a predicate, a cycle), the judge has the last word.
-import type { Check } from '../catalogue/entry';
-import { isCustom } from '../registry/type';
-import { CHEAP, isCostly, LINK, TEST, unless, type Code, type SpecNode } from '../spec/node';
+import type { Check } from '../../catalogue/entry';
+import { isCustom } from '../../registry/type';
+import { CHEAP, isCostly, LINK, TEST, unless, type Code, type SpecNode } from '../../spec/node';
 import { generate } from './generate';
 import { Memo } from './memo';
 import { CONDITIONS, countingLoop } from './snippets';

@@ -2,7 +2,7 @@
 //   assert(a.b < c)  becomes  {let v,p0,p1;assert(v=((p0=a.b)<(p1=c)),v?void 0:helper(…,p0,p1))}
 // The call itself stays, so the switch, `warn` and `observe` apply. No line break is added.
 import type { Node, Program } from 'oxc-parser';
-import { escapeLetter } from '../failure/preview';
+import { escapeLetter } from '../../library/failure/preview';
 import { isFunctionNode, type Place } from '../source/scope';
 import { widen } from '../source/syntax';
 import type { Site } from './sites';

@@ -1,8 +1,8 @@
 // What each member means to the plugin. It is read off a copy of the library that has the switch
 // off, so stripping and the switch cannot disagree.
 import { createRequire } from 'node:module';
-import type { Members } from '../language/realm';
-import { singleRegistrars } from '../registry/names';
+import type { Members } from '../../library/language/realm';
+import { singleRegistrars } from '../../library/registry/names';
 
 /**
  * - `module`: callable, with the library's members. A `namespace` has a `default` as well.

@@ -1,9 +1,9 @@
-import { pluginsOf, type BundlerOptions } from './bundlers/plugins';
-import { explainTool, type ExplainOptions } from './explain/explain';
+import { pluginsOf, type BundlerOptions } from '../tools/bundlers/plugins';
+import { explainTool, type ExplainOptions } from '../tools/explain/explain';
 
-export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from './bundlers/plugins';
-export { explain, type ExplainOptions } from './explain/explain';
-export type { Rewritten, SourceMap } from './source/maps';
+export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
+export { explain, type ExplainOptions } from '../tools/explain/explain';
+export type { Rewritten, SourceMap } from '../tools/source/maps';
 
 export interface PluginOptions extends BundlerOptions, Pick<ExplainOptions, 'reveal'> {}
 

@@ -1,6 +1,6 @@
-import type { Check } from '../catalogue/entry';
-import { CHEAP, DEPTH_LIMIT } from '../spec/node';
-import { Verdicts } from '../spec/verdicts';
+import type { Check } from '../../catalogue/entry';
+import { CHEAP, DEPTH_LIMIT } from '../../spec/node';
+import { Verdicts } from '../../spec/verdicts';
 
 // Made once: it is caught at once, and a stack for each throw would cost.
 const TOO_DEEP = new RangeError();

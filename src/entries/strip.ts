@@ -1,12 +1,12 @@
-import { pluginsOf, type BundlerOptions } from './bundlers/plugins';
-import { attempt } from './language/realm';
-import { moduleNames } from './source/options';
-import { strip } from './strip/strip';
+import { pluginsOf, type BundlerOptions } from '../tools/bundlers/plugins';
+import { attempt } from '../library/language/realm';
+import { moduleNames } from '../tools/source/options';
+import { strip } from '../tools/strip/strip';
 
-export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from './bundlers/plugins';
-export type { SourceMap } from './source/maps';
-export { strip, type StripOptions, type StripResult } from './strip/strip';
-export type { StripWarning } from './strip/warnings';
+export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
+export type { SourceMap } from '../tools/source/maps';
+export { strip, type StripOptions, type StripResult } from '../tools/strip/strip';
+export type { StripWarning } from '../tools/strip/warnings';
 
 export type { BundlerOptions as PluginOptions };
 

@@ -2,13 +2,13 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
 import type * as Fs from 'node:fs';
 import type { Host } from '../api/host';
-import type * as Builtins from '../builtins';
+import type * as Builtins from './builtins';
 import { catalogue } from '../catalogue';
 import { kind } from '../catalogue/entry';
-import { compile } from '../codegen/compile';
-import { ownLoop } from '../codegen/loop';
-import type * as Partial from '../partial';
-import { overAssert } from './over-assert';
+import { compile } from './codegen/compile';
+import { ownLoop } from './codegen/loop';
+import type * as Partial from './partial';
+import { overAssert } from '../hosts/over-assert';
 import { requote } from './quote';
 
 function loadBuiltins(): typeof Builtins {

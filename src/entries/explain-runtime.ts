@@ -1,7 +1,7 @@
 // What explained code calls once an assertion has failed. It gives the message to fail with.
-import { describe } from '../failure/describe';
-import { preview } from '../failure/preview';
-import { isFunction } from '../language/realm';
+import { describe } from '../library/failure/describe';
+import { preview } from '../library/failure/preview';
+import { isFunction } from '../library/language/realm';
 
 /** `rows` has each part's label and then its value, which is `unset` if it was not evaluated. */
 export type Explain = (

@@ -11,10 +11,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { compose, inputMapOf, withInlineMap } from './source/maps';
-import { parse, positionOf } from './source/parse';
-import { requirePeers } from './source/peers';
-import { stripFile } from './strip/strip';
+import { compose, inputMapOf, withInlineMap } from '../source/maps';
+import { parse, positionOf } from '../source/parse';
+import { requirePeers } from '../source/peers';
+import { stripFile } from '../strip/strip';
 
 const HELP = `Usage: assert-prime strip [options] <files or folders>
 

@@ -1,8 +1,8 @@
 // `node --import assert-prime/explain/register`
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { peer, requirePeers } from '../source/peers';
-import { explainFile, explainLoaded } from './hooks';
+import { peer, requirePeers } from '../tools/source/peers';
+import { explainFile, explainLoaded } from '../tools/explain/hooks';
 
 type Loaded = Parameters<typeof explainLoaded>[1];
 

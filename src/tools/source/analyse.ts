@@ -1,7 +1,7 @@
 // From a file's text to its uses of the library: the first step of both `strip` and `explain`.
 import type { Program } from 'oxc-parser';
-import { requireArgument } from '../failure/misuse';
-import { isObject } from '../language/realm';
+import { requireArgument } from '../../library/failure/misuse';
+import { isObject } from '../../library/language/realm';
 import type { MeaningOf } from './meaning';
 import { parse } from './parse';
 import { requirePeers } from './peers';

@@ -1,5 +1,5 @@
-import type { Check } from '../catalogue/entry';
-import { ALL_PASS, NOT_AN_ARRAY, type Scan } from '../registry/scan';
+import type { Check } from '../../catalogue/entry';
+import { ALL_PASS, NOT_AN_ARRAY, type Scan } from '../../registry/scan';
 import { generate } from './generate';
 import { CONDITIONS, countingLoop } from './snippets';
 

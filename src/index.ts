@@ -1,5 +1,0 @@
-import { createLibrary } from './api/library';
-import { nodeHost } from './hosts/node';
-import { readSettings } from './modes/settings';
-
-export default createLibrary(nodeHost, readSettings());
