@@ -6,7 +6,7 @@ import { dirname, resolve } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { NODE_MEMBERS } from '../src/library/registry/names';
 import { writeBuiltInTypes } from './built-in-types';
-import { readCatalogue } from './catalogue';
+import { readCatalogue, writeLists } from './catalogue';
 import {
   commonDeclarations,
   memberDocs,
@@ -71,6 +71,7 @@ function buildPlainEntry(entry: string): void {
 }
 
 rmSync('dist', { recursive: true, force: true });
+writeLists();
 buildLibrary('index', 'src/entries/portable.ts');
 buildLibrary('core', 'src/entries/core.ts');
 bundle('builtins.mjs', { entryPoints: ['src/library/node/builtins.ts'] });

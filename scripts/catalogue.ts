@@ -1,7 +1,9 @@
 // Reads the catalogue's source: what passes each type, in words and to TypeScript.
+import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 
-const CATALOGUE = 'src/library/catalogue/index.ts';
+const FOLDER = 'src/library/catalogue';
+const CATALOGUE = `${FOLDER}/index.ts`;
 
 export interface Row {
   readonly family: string;
@@ -12,6 +14,41 @@ export interface Row {
   /** Whether only some values of the type pass. */
   readonly isRefinement: boolean;
   readonly isPrimitive: boolean;
+}
+
+/** The values that a file exports, in the order that it has them. A namespace would sort them. */
+function exportsOf(file: string): string[] {
+  const text = readFileSync(`${FOLDER}/${file}.ts`, 'utf8');
+  return Array.from(
+    text.matchAll(/^export (?:const|\{ \w+ as) (\w+)/gm),
+    ([, name]) => name as string,
+  );
+}
+
+const families = (): string[] => readFileSync(CATALOGUE, 'utf8').match(/(?<=from '\.\/)\w+/g) ?? [];
+
+/** Lists the exports in order, so that adding a type takes no second edit. */
+export function writeLists(): void {
+  const list = (holder: string, files: string[]): string =>
+    files
+      .flatMap(exportsOf)
+      .map((name) => `  ${name}: ${holder}.${name},\n`)
+      .join('');
+  const others = families().filter((family) => family !== 'classic');
+  writeFileSync(
+    `${FOLDER}/lists.ts`,
+    `// Written by the build, from the exports of this folder.
+import * as types from '.';
+import type { Entries } from './entry';
+import * as related from './relations';
+
+export const classic: Entries = {\n${list('types', ['classic'])}};
+
+export const entries: Entries = {\n  ...classic,\n${list('types', others)}};
+
+export const relations = {\n${list('related', ['relations'])}};
+`,
+  );
 }
 
 export function readCatalogue(): Row[] {
@@ -40,27 +77,23 @@ export function readCatalogue(): Row[] {
     return `Global<${name}${name.includes('Float16') ? ', never' : ''}>`;
   }
 
-  function rowOf(family: string, entry: ts.Symbol): Row {
+  const source = program.getSourceFile(CATALOGUE) as ts.Node;
+
+  function rowOf(family: string, name: string): Row {
+    const module = checker.getSymbolAtLocation(source) as ts.Symbol;
+    const exported = checker.tryGetMemberInModuleExports(name, module) as ts.Symbol;
+    const entry =
+      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     const rule = ts.displayPartsToString(entry.getDocumentationComment(checker));
-    if (!rule) throw new Error(`The type "${entry.name}" has no comment to say what passes.`);
+    if (!rule) throw new Error(`The type "${name}" has no comment to say what passes.`);
     const declared = argumentOf(checker.getTypeOfSymbol(entry));
     const isRefinement = declared.symbol?.name === 'Some';
     const type = isRefinement ? argumentOf(declared) : declared;
     const isPrimitive = (type.isUnion() ? type.types : [type]).every(
       ({ flags }) => !(flags & ts.TypeFlags.Object),
     );
-    return { family, name: entry.name, rule, type: print(type), isRefinement, isPrimitive };
+    return { family, name, rule, type: print(type), isRefinement, isPrimitive };
   }
 
-  /** Each family is spread into the catalogue. */
-  function rowsIn(node: ts.Node): Row[] {
-    if (!ts.isSpreadAssignment(node)) return node.getChildren().flatMap(rowsIn);
-    const start = (entry: ts.Symbol): number => entry.declarations?.[0]?.pos ?? 0;
-    const entries = checker.getTypeAtLocation(node.expression).getProperties();
-    return entries
-      .sort((a, b) => start(a) - start(b))
-      .map((entry) => rowOf(node.expression.getText(), entry));
-  }
-
-  return rowsIn(program.getSourceFile(CATALOGUE) as ts.Node);
+  return families().flatMap((family) => exportsOf(family).map((name) => rowOf(family, name)));
 }

@@ -1,5 +1,5 @@
 // The thin files around a library. Whatever the import style, they all reach the same library file.
-import { ON_REGISTER } from '../src/library/api/library';
+import { ON_REGISTER } from '../src/library/registry/names';
 
 /** Each named export is a live binding, which follows a program that takes over a built-in name. */
 const withNamedExports = (library: string, member: string, names: string[], body: string): string =>

@@ -1,4 +1,4 @@
-import type { Entries } from '../catalogue';
+import type { Entries } from '../catalogue/entry';
 import type { ErrorClass } from '../failure/error';
 import type { Members } from '../language/realm';
 import type { Thrower } from '../modes/observe';

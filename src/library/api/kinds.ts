@@ -1,4 +1,4 @@
-import type { Entries } from '../catalogue';
+import type { Entries } from '../catalogue/entry';
 import { neverThrowing } from '../catalogue/entry';
 import { isFunction, isObject, isReference } from '../language/realm';
 import { quote, requireArgument, unknownType } from '../failure/misuse';

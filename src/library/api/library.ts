@@ -10,6 +10,7 @@ import { leavesOn, type Settings } from '../modes/settings';
 import { createWarner } from '../modes/warn';
 import { assertionOf, negationOf, oppositeOf, predicateOf, type Voice } from '../registry/forms';
 import { Ledger } from '../registry/ledger';
+import { ON_REGISTER } from '../registry/names';
 import { createRegistrars } from '../registry/register';
 import { builtInLedger, Registry, type Render } from '../registry/registry';
 import { typeCreator, type Type } from '../registry/type';
@@ -18,9 +19,6 @@ import { predicateNames } from '../spec/parse';
 import type { Host } from './host';
 import { byKind, kindOf, kindsOf } from './kinds';
 import { createParameterised } from './parameterised';
-
-/** Found on `register`. The ES module entries use it to keep their named exports current. */
-export const ON_REGISTER = 'assert-prime.onRegister';
 
 /** What sets one object that has the whole API apart from the others. */
 interface Flavour {

@@ -1,5 +1,6 @@
 // The assertions that are no type: those that take a parameter, `must` and `unreachable`.
-import { relations, type Relation } from '../catalogue/relations';
+import type { Relation } from '../catalogue/relation';
+import { relations } from '../catalogue/lists';
 import type { Raise } from '../failure/error';
 import type { Members } from '../language/realm';
 

@@ -1,4 +1,4 @@
-import { classic } from '../catalogue/classic';
+import * as catalogue from '../catalogue';
 import { requireArgument, unknownType } from '../failure/misuse';
 
 const ALIASES = {
@@ -53,7 +53,7 @@ export function resolve(alias: unknown): TypeName {
 /** Like `typeof`, but `'null'` for null and `'array'` for an array. */
 export function type(value: unknown): TypeName {
   if (value === null) return 'null';
-  return classic.array.check(value) ? 'array' : typeof value;
+  return catalogue.array.check(value) ? 'array' : typeof value;
 }
 
 /** Whether `type(value)` is the type with this name or alias. */

@@ -1,6 +1,5 @@
 // Text that names a host or a resource. Time is linear: see text.ts.
-import { textThat } from './text';
-import type { Entry, Some } from './entry';
+import { textThat, type Entry, type Some } from './entry';
 
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+$/i;
 const BAD_DOMAIN_LABEL = /(?:^|\.)(?:[.-]|$|[^.]{64})|-(?:\.|$)/;
@@ -49,29 +48,27 @@ const GIT_START = /^(?:(?:git|(?:git\+)?(?:ssh|https?)):\/\/[^/\\]|(?:git\+)?fil
 // npm puts a scheme before it, after which digits alone would be a port.
 const SCP_ADDRESS = /^(?:[\w.-]+@[\w.-]+:|git\+ssh:\/\/(?:[\w.-]+@)?[\w.-]+:(?!\d*\/?$))\S+$/;
 
-export const addresses = {
-  /** An e-mail address by the HTML standard's rule. */
-  email: textThat(
-    (text) => EMAIL.test(text) && !BAD_DOMAIN_LABEL.test(text.slice(text.indexOf('@') + 1)),
-  ),
-  /** A host name by RFC 1123, of up to 253 characters; no final dot, and no dotted-decimal address. */
-  hostname: textThat(
-    (text) => HOST_LETTERS.test(text) && !BAD_DOMAIN_LABEL.test(text) && !DOTTED_DECIMAL.test(text),
-  ),
-  /** An IPv4 address, as `net.isIPv4` has it. */
-  ipv4: textThat(isIpv4),
-  /** An IPv6 address with any zone, as `net.isIPv6` has it. */
-  ipv6: textThat(isIpv6),
-  /** An `ipv4` or `ipv6` address. */
-  ip: textThat((text) => isIpv4(text) || isIpv6(text)),
-  /** An absolute URL that the `URL` parser takes, with a host of up to 1,024 characters. */
-  urlString: textThat((text) => parse(text) !== undefined),
-  /** A URL that starts with `http://` or `https://`, with no padding, tab or line break. */
-  webUrl: urlStarting(/^https?:\/\/[^/\\]/i),
-  /** A `webUrl` that starts with `https://`. */
-  httpsUrl: urlStarting(/^https:\/\/[^/\\]/i),
-  /** `user@host:path`, with `git+ssh://` before it or not, or a `git:`, `ssh:`, `http(s):`, `file:` or `git+`-prefixed URL with a path; no padding or line break. */
-  gitUrl: textThat(
-    (text) => SCP_ADDRESS.test(text) || /^\/./.test(parseStrictly(text, GIT_START)?.pathname ?? ''),
-  ),
-};
+/** An e-mail address by the HTML standard's rule. */
+export const email = textThat(
+  (text) => EMAIL.test(text) && !BAD_DOMAIN_LABEL.test(text.slice(text.indexOf('@') + 1)),
+);
+/** A host name by RFC 1123, of up to 253 characters; no final dot, and no dotted-decimal address. */
+export const hostname = textThat(
+  (text) => HOST_LETTERS.test(text) && !BAD_DOMAIN_LABEL.test(text) && !DOTTED_DECIMAL.test(text),
+);
+/** An IPv4 address, as `net.isIPv4` has it. */
+export const ipv4 = textThat(isIpv4);
+/** An IPv6 address with any zone, as `net.isIPv6` has it. */
+export const ipv6 = textThat(isIpv6);
+/** An `ipv4` or `ipv6` address. */
+export const ip = textThat((text) => isIpv4(text) || isIpv6(text));
+/** An absolute URL that the `URL` parser takes, with a host of up to 1,024 characters. */
+export const urlString = textThat((text) => parse(text) !== undefined);
+/** A URL that starts with `http://` or `https://`, with no padding, tab or line break. */
+export const webUrl = urlStarting(/^https?:\/\/[^/\\]/i);
+/** A `webUrl` that starts with `https://`. */
+export const httpsUrl = urlStarting(/^https:\/\/[^/\\]/i);
+/** `user@host:path`, with `git+ssh://` before it or not, or a `git:`, `ssh:`, `http(s):`, `file:` or `git+`-prefixed URL with a path; no padding or line break. */
+export const gitUrl = textThat(
+  (text) => SCP_ADDRESS.test(text) || /^\/./.test(parseStrictly(text, GIT_START)?.pathname ?? ''),
+);

@@ -1,10 +1,9 @@
-import { classic } from './classic';
+import { asyncFunc, bool, func } from './classic';
 
-export const aliases = {
-  /** The same as `bool`. */
-  boolean: classic.bool,
-  /** The same as `func`. */
-  function: classic.func,
-  /** The same as `asyncFunc`. */
-  asyncFunction: classic.asyncFunc,
-};
+/** The same as `bool`. */
+export const boolean = bool;
+/** The same as `func`. */
+const function_ = func;
+export { function_ as function };
+/** The same as `asyncFunc`. */
+export const asyncFunction = asyncFunc;

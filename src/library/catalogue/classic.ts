@@ -46,57 +46,55 @@ const testedBy = <T>(operator: string, entry: Entry<T>): Entry<T> => ({
   isKind: true,
 });
 
-export const classic = {
-  /** `true` or `false`. */
-  bool: rule<boolean>((value) => value === true || value === false),
-  /** Any function or class. */
-  func: rule<AnyFunction>(isFunction),
-  /** A string. */
-  string: rule<string>((value) => typeof value === 'string'),
-  /** Any object, arrays included; not `null` or a function. */
-  object: rule<Record<PropertyKey, unknown>>(isObject),
-  /** A number other than `NaN`; the infinities pass. */
-  number: rule<Some<number>>((value) => typeof value === 'number' && value === value),
-  /** A number other than `NaN` and the infinities. */
-  finite: rule<Some<number>>(Number.isFinite),
-  /** A `Buffer`. */
-  buffer: testedBy(
-    'Buffer.isBuffer',
-    trait<Some<Uint8Array>>(
-      (value) =>
-        (LocalBuffer !== undefined && value instanceof LocalBuffer) || isForeignBuffer(value),
-    ),
+/** `true` or `false`. */
+export const bool = rule<boolean>((value) => value === true || value === false);
+/** Any function or class. */
+export const func = rule<AnyFunction>(isFunction);
+/** A string. */
+export const string = rule<string>((value) => typeof value === 'string');
+/** Any object, arrays included; not `null` or a function. */
+export const object = rule<Record<PropertyKey, unknown>>(isObject);
+/** A number other than `NaN`; the infinities pass. */
+export const number = rule<Some<number>>((value) => typeof value === 'number' && value === value);
+/** A number other than `NaN` and the infinities. */
+export const finite = rule<Some<number>>(Number.isFinite);
+/** A `Buffer`. */
+export const buffer = testedBy(
+  'Buffer.isBuffer',
+  trait<Some<Uint8Array>>(
+    (value) =>
+      (LocalBuffer !== undefined && value instanceof LocalBuffer) || isForeignBuffer(value),
   ),
-  /** An array. */
-  array: testedBy('Array.isArray', trait<unknown[]>(Array.isArray)),
-  /** A Node stream, or any object with `pipe` and `on` methods. */
-  stream: kind<Methods<'pipe' | 'on'>>(
-    (value) => hasStreamMethods(value) || inherits(value, isStreamClass),
-  ),
-  /** A `Date`, valid or not. */
-  // `instanceof` is assert-plus's rule, which must go on passing.
-  date: kind<Date>((value) => value instanceof Date || isDate(value)),
-  /** A `RegExp`. */
-  regexp: kind<RegExp>((value) => value instanceof RegExp || isRegExp(value)),
-  /** A string of 8-4-4-4-12 hex digits, in either case. */
-  uuid: {
-    ...rule<Some<string>>((value) => typeof value === 'string' && UUID.test(value)),
-    operator: 'isUUID',
-  } as Entry<Some<string>>,
-  /** A symbol. */
-  symbol: rule<symbol>((value) => typeof value === 'symbol'),
-  /** A function declared `async`, other than a generator. */
-  asyncFunc: kind<Some<(...args: Parameters<AnyFunction>) => Promise<unknown>>>(
-    (value) => isFunction(value) && isAsync(value),
-  ),
-  /** A native promise. */
-  promise: kind<Promise<unknown>>((value) => isObject(value) && isPromise(value)),
-  /** A stream with a `read` method. */
-  readable: kind<Methods<'pipe' | 'on' | 'read'>>(isReadable),
-  /** A stream with `write` and `end` methods, such as an HTTP response. */
-  writable: kind<Methods<'pipe' | 'on' | 'write' | 'end'>>(isWritable),
-  /** A stream that is both `readable` and `writable`. */
-  duplex: kind<Methods<'pipe' | 'on' | 'read' | 'write' | 'end'>>(
-    (value) => isReadable(value) && isWritable(value),
-  ),
-};
+);
+/** An array. */
+export const array = testedBy('Array.isArray', trait<unknown[]>(Array.isArray));
+/** A Node stream, or any object with `pipe` and `on` methods. */
+export const stream = kind<Methods<'pipe' | 'on'>>(
+  (value) => hasStreamMethods(value) || inherits(value, isStreamClass),
+);
+/** A `Date`, valid or not. */
+// `instanceof` is assert-plus's rule, which must go on passing.
+export const date = kind<Date>((value) => value instanceof Date || isDate(value));
+/** A `RegExp`. */
+export const regexp = kind<RegExp>((value) => value instanceof RegExp || isRegExp(value));
+/** A string of 8-4-4-4-12 hex digits, in either case. */
+export const uuid = {
+  ...rule<Some<string>>((value) => typeof value === 'string' && UUID.test(value)),
+  operator: 'isUUID',
+} as Entry<Some<string>>;
+/** A symbol. */
+export const symbol = rule<symbol>((value) => typeof value === 'symbol');
+/** A function declared `async`, other than a generator. */
+export const asyncFunc = kind<Some<(...args: Parameters<AnyFunction>) => Promise<unknown>>>(
+  (value) => isFunction(value) && isAsync(value),
+);
+/** A native promise. */
+export const promise = kind<Promise<unknown>>((value) => isObject(value) && isPromise(value));
+/** A stream with a `read` method. */
+export const readable = kind<Methods<'pipe' | 'on' | 'read'>>(isReadable);
+/** A stream with `write` and `end` methods, such as an HTTP response. */
+export const writable = kind<Methods<'pipe' | 'on' | 'write' | 'end'>>(isWritable);
+/** A stream that is both `readable` and `writable`. */
+export const duplex = kind<Methods<'pipe' | 'on' | 'read' | 'write' | 'end'>>(
+  (value) => isReadable(value) && isWritable(value),
+);

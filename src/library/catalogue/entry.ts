@@ -59,3 +59,9 @@ export const kind = <T>(check: Check): Entry<T> => ({
   actual: getClassname,
   isKind: true,
 });
+
+export const textThat = (holds: (text: string) => boolean): Entry<Some<string>> =>
+  trait((value) => typeof value === 'string' && holds(value));
+
+/** The built-in types by name. Loops at load go by keys, as `Object.entries` is slow cold. */
+export type Entries = Readonly<Record<string, Entry>>;

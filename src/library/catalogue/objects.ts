@@ -1,9 +1,10 @@
-import { classic } from './classic';
+import { date } from './classic';
 import type { AnyFunction, Methods } from './shapes';
 import { kind, trait, type Check, type Some } from './entry';
 import {
   inherits,
   inheritsNative,
+  isError,
   isFunction,
   isNative,
   isObject,
@@ -14,8 +15,6 @@ import {
 } from '../language/realm';
 
 type Arguments = Parameters<AnyFunction>;
-
-const isError = inheritsNative('Error');
 
 function isPlainObject(value: unknown): boolean {
   if (!isObject(value) || Array.isArray(value)) return false;
@@ -36,42 +35,43 @@ function resultOf(className: string): Check {
   return (value: unknown): boolean => isObject(value) && inherits(value, matches);
 }
 
-export const objects = {
-  /** An object whose prototype is `Object.prototype` or `null`. */
-  plainObject: trait<Some<Record<PropertyKey, unknown>>>(isPlainObject),
-  /** An `Error`, or an instance of a subclass. */
-  error: kind<Error>((value) => value instanceof Error || isError(value)),
-  /** A `Date` that holds a time. */
-  validDate: kind<Some<Date>>(
-    (value) => classic.date.check(value) && Number.isFinite((value as Date).getTime()),
-  ),
-  /** An object or function with a `then` method. */
-  thenable: trait<PromiseLike<unknown>>((value) => isReference(value) && isFunction(value.then)),
-  /** A function written with `class`. */
-  class: kind<Some<new (...args: Arguments) => unknown>>(
-    // A method that is named `class` has the same start, but no prototype.
-    (value) => isFunction(value) && 'prototype' in value && /^class\b/.test(sourceOf(value)),
-  ),
-  /** What a generator function returns. */
-  generator: kind<Generator<unknown, unknown, unknown>>(resultOf('GeneratorFunction')),
-  /** A `function*`. */
-  generatorFunc: kind<Some<(...args: Arguments) => Generator<unknown, unknown, unknown>>>(
-    functionOf('GeneratorFunction'),
-  ),
-  /** What an async generator function returns. */
-  asyncGenerator: kind<AsyncGenerator<unknown, unknown, unknown>>(
-    resultOf('AsyncGeneratorFunction'),
-  ),
-  /** An `async function*`. */
-  asyncGeneratorFunc: kind<Some<(...args: Arguments) => AsyncGenerator<unknown, unknown, unknown>>>(
-    functionOf('AsyncGeneratorFunction'),
-  ),
-  /** An object or function with `on`, `emit` and `removeListener` methods. */
-  eventEmitter: trait<Methods<'on' | 'emit' | 'removeListener'>>(
-    (value) =>
-      isReference(value) &&
-      isFunction(value.on) &&
-      isFunction(value.emit) &&
-      isFunction(value.removeListener),
-  ),
-};
+/** An object whose prototype is `Object.prototype` or `null`. */
+export const plainObject = trait<Some<Record<PropertyKey, unknown>>>(isPlainObject);
+/** An `Error`, or an instance of a subclass. */
+export const error = kind<Error>(isError);
+/** A `Date` that holds a time. */
+export const validDate = kind<Some<Date>>(
+  (value) => date.check(value) && Number.isFinite((value as Date).getTime()),
+);
+/** An object or function with a `then` method. */
+export const thenable = trait<PromiseLike<unknown>>(
+  (value) => isReference(value) && isFunction(value.then),
+);
+/** A function written with `class`. */
+const class_ = kind<Some<new (...args: Arguments) => unknown>>(
+  // A method that is named `class` has the same start, but no prototype.
+  (value) => isFunction(value) && 'prototype' in value && /^class\b/.test(sourceOf(value)),
+);
+export { class_ as class };
+/** What a generator function returns. */
+export const generator = kind<Generator<unknown, unknown, unknown>>(resultOf('GeneratorFunction'));
+/** A `function*`. */
+export const generatorFunc = kind<
+  Some<(...args: Arguments) => Generator<unknown, unknown, unknown>>
+>(functionOf('GeneratorFunction'));
+/** What an async generator function returns. */
+export const asyncGenerator = kind<AsyncGenerator<unknown, unknown, unknown>>(
+  resultOf('AsyncGeneratorFunction'),
+);
+/** An `async function*`. */
+export const asyncGeneratorFunc = kind<
+  Some<(...args: Arguments) => AsyncGenerator<unknown, unknown, unknown>>
+>(functionOf('AsyncGeneratorFunction'));
+/** An object or function with `on`, `emit` and `removeListener` methods. */
+export const eventEmitter = trait<Methods<'on' | 'emit' | 'removeListener'>>(
+  (value) =>
+    isReference(value) &&
+    isFunction(value.on) &&
+    isFunction(value.emit) &&
+    isFunction(value.removeListener),
+);

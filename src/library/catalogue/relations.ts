@@ -1,19 +1,11 @@
-// The checks that take a parameter. A bad parameter is a TypeError; no value makes one throw.
-import { catalogue } from '.';
-import { lengthOf } from './collections';
-import { attempt, isFunction, isReference, type Members } from '../language/realm';
+// Every export is a check that takes a parameter. A bad parameter is a TypeError; no value makes one throw.
+import * as catalogue from '.';
+import { listChoices, requireLength, requireRange, type Relation } from './relation';
+import { lengthOf as measure } from './sizes';
+import { attempt, isFunction, isReference } from '../language/realm';
 import { describe } from '../failure/describe';
 import type { Fault } from '../failure/fault';
 import { quote, requireArgument } from '../failure/misuse';
-
-export interface Relation {
-  /** How many parameters come between the value and the label. */
-  readonly arity: 1 | 2;
-  readonly check: (value: unknown, first: unknown, second?: unknown) => boolean;
-  readonly expected: (first: unknown, second?: unknown) => string;
-  /** What a failure says besides. */
-  readonly about?: (first: unknown) => Partial<Fault>;
-}
 
 const isSet = catalogue.set.check as (value: unknown) => value is Set<unknown>;
 
@@ -29,33 +21,10 @@ function safely<T>(
   }
 }
 
-/** The values of an array, a set or an enum. */
-export function listChoices(choices: unknown): unknown[] {
-  if (Array.isArray(choices) || isSet(choices)) return [...(choices as Iterable<unknown>)];
-  requireArgument(catalogue.plainObject.check(choices), 'choices', 'an array, a set or an enum');
-  const members = choices as Members;
-  // A numeric enum also maps each number back to its name, which is no value of it.
-  const isReverse = (key: string, name: unknown): boolean =>
-    typeof name === 'string' && typeof members[name] === 'number' && String(members[name]) === key;
-  return Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
-}
-
-export function requireRange(min: unknown, max: unknown): void {
-  requireArgument(catalogue.number.check(min), 'min', 'a number');
-  requireArgument(
-    typeof max === 'number' && max >= (min as number),
-    'max',
-    'a number, and no less than "min"',
-  );
-}
-
-export const requireLength = (length: unknown, name: string): void =>
-  requireArgument(catalogue.uint.check(length), name, 'a whole number from 0 up');
-
 const isInstance = (value: unknown, Class: unknown): boolean =>
   value instanceof (Class as ObjectConstructor);
 
-const hasLength = (value: unknown, length: unknown): boolean => lengthOf(value) === length;
+const hasLength = (value: unknown, length: unknown): boolean => measure(value) === length;
 
 function ownsAll(value: unknown, keys: PropertyKey[]): boolean {
   if (!isReference(value)) return false;
@@ -72,7 +41,7 @@ function tellMissing(value: unknown, keys: PropertyKey[]): string {
 
 /** The description of a string or an array has its length already. */
 function tellSize(value: unknown): string {
-  const size = attempt(() => isReference(value) && !Array.isArray(value) && lengthOf(value));
+  const size = attempt(() => isReference(value) && !Array.isArray(value) && measure(value));
   return catalogue.uint.check(size) ? `, of size ${size}` : '';
 }
 
@@ -85,79 +54,82 @@ function includes(value: unknown, item: unknown): boolean {
   return isSet(value) && value.has(item);
 }
 
-export const relations = {
-  instanceOf: {
-    arity: 1,
-    check(value: unknown, Class: unknown): boolean {
-      const isClass =
-        isFunction(Class) &&
-        // An arrow function has no instances, but a bound class has no prototype either.
-        (isReference(Class.prototype) || Class.name.startsWith('bound '));
-      requireArgument(isClass, 'Class', 'a class');
-      return safely(isInstance, value, Class);
-    },
-    expected: (Class: unknown): string =>
-      `instance of ${(Class as ObjectConstructor).name || 'a class'}`,
+export const instanceOf: Relation = {
+  arity: 1,
+  check(value: unknown, Class: unknown): boolean {
+    const isClass =
+      isFunction(Class) &&
+      // An arrow function has no instances, but a bound class has no prototype either.
+      (isReference(Class.prototype) || Class.name.startsWith('bound '));
+    requireArgument(isClass, 'Class', 'a class');
+    return safely(isInstance, value, Class);
   },
-  oneOf: {
-    arity: 1,
-    check(value: unknown, choices: unknown): boolean {
-      if (Array.isArray(choices)) return choices.includes(value);
-      return isSet(choices) ? choices.has(value) : listChoices(choices).includes(value);
-    },
-    // The choices are counted and not listed: they may be the valid tokens.
-    expected: (choices: unknown): string => `one of ${listChoices(choices).length} choices`,
-    about: (choices: unknown): Partial<Fault> => ({ hidden: ['choices', listChoices(choices)] }),
+  expected: (Class: unknown): string =>
+    `instance of ${(Class as ObjectConstructor).name || 'a class'}`,
+};
+
+export const oneOf: Relation = {
+  arity: 1,
+  check(value: unknown, choices: unknown): boolean {
+    if (Array.isArray(choices)) return choices.includes(value);
+    return isSet(choices) ? choices.has(value) : listChoices(choices).includes(value);
   },
-  inRange: {
-    arity: 2,
-    check(value: unknown, min: unknown, max: unknown): boolean {
-      requireRange(min, max);
-      return typeof value === 'number' && value >= (min as number) && value <= (max as number);
-    },
-    expected: (min: unknown, max: unknown): string =>
-      `number from ${min as number} to ${max as number}`,
+  // The choices are counted and not listed: they may be the valid tokens.
+  expected: (choices: unknown): string => `one of ${listChoices(choices).length} choices`,
+  about: (choices: unknown): Partial<Fault> => ({ hidden: ['choices', listChoices(choices)] }),
+};
+
+export const inRange: Relation = {
+  arity: 2,
+  check(value: unknown, min: unknown, max: unknown): boolean {
+    requireRange(min, max);
+    return typeof value === 'number' && value >= (min as number) && value <= (max as number);
   },
-  closeTo: {
-    arity: 2,
-    check(value: unknown, expected: unknown, tolerance: unknown): boolean {
-      requireArgument(catalogue.number.check(expected), 'expected', 'a number');
-      requireArgument(catalogue.nonNegative.check(tolerance), 'tolerance', 'a number from 0 up');
-      // The distance between two equal infinities is NaN.
-      return (
-        value === expected ||
-        (typeof value === 'number' &&
-          Math.abs(value - (expected as number)) <= (tolerance as number))
-      );
-    },
-    expected: (expected: unknown, tolerance: unknown): string =>
-      `number within ${tolerance as number} of ${expected as number}`,
+  expected: (min: unknown, max: unknown): string =>
+    `number from ${min as number} to ${max as number}`,
+};
+
+export const closeTo: Relation = {
+  arity: 2,
+  check(value: unknown, expected: unknown, tolerance: unknown): boolean {
+    requireArgument(catalogue.number.check(expected), 'expected', 'a number');
+    requireArgument(catalogue.nonNegative.check(tolerance), 'tolerance', 'a number from 0 up');
+    // The distance between two equal infinities is NaN.
+    return (
+      value === expected ||
+      (typeof value === 'number' && Math.abs(value - (expected as number)) <= (tolerance as number))
+    );
   },
-  lengthOf: {
-    arity: 1,
-    check(value: unknown, length: unknown): boolean {
-      requireLength(length, 'length');
-      return safely(hasLength, value, length);
-    },
-    expected: (length: unknown): string => `length ${length as number}`,
-    about: (): Partial<Fault> => ({ detail: tellSize }),
+  expected: (expected: unknown, tolerance: unknown): string =>
+    `number within ${tolerance as number} of ${expected as number}`,
+};
+
+export const lengthOf: Relation = {
+  arity: 1,
+  check(value: unknown, length: unknown): boolean {
+    requireLength(length, 'length');
+    return safely(hasLength, value, length);
   },
-  hasKeys: {
-    arity: 1,
-    check(value: unknown, keys: unknown): boolean {
-      const areKeys = Array.isArray(keys) && keys.every(catalogue.propertyKey.check);
-      requireArgument(areKeys, 'keys', 'an array of property keys');
-      return safely(ownsAll, value, keys as PropertyKey[]);
-    },
-    expected: (keys: unknown): string => `object with keys ${listKeys(keys as PropertyKey[])}`,
-    about: (keys: unknown): Partial<Fault> => ({
-      detail: (value) => tellMissing(value, keys as PropertyKey[]),
-    }),
+  expected: (length: unknown): string => `length ${length as number}`,
+  about: (): Partial<Fault> => ({ detail: tellSize }),
+};
+
+export const hasKeys: Relation = {
+  arity: 1,
+  check(value: unknown, keys: unknown): boolean {
+    const areKeys = Array.isArray(keys) && keys.every(catalogue.propertyKey.check);
+    requireArgument(areKeys, 'keys', 'an array of property keys');
+    return safely(ownsAll, value, keys as PropertyKey[]);
   },
-  contains: {
-    arity: 1,
-    check: (value: unknown, item: unknown): boolean => safely(includes, value, item),
-    expected: (item: unknown): string => `containing ${describe(item)}`,
-    about: (item: unknown): Partial<Fault> => ({ hidden: ['item', item] }),
-  },
-} satisfies Record<string, Relation>;
+  expected: (keys: unknown): string => `object with keys ${listKeys(keys as PropertyKey[])}`,
+  about: (keys: unknown): Partial<Fault> => ({
+    detail: (value) => tellMissing(value, keys as PropertyKey[]),
+  }),
+};
+
+export const contains: Relation = {
+  arity: 1,
+  check: (value: unknown, item: unknown): boolean => safely(includes, value, item),
+  expected: (item: unknown): string => `containing ${describe(item)}`,
+  about: (item: unknown): Partial<Fault> => ({ hidden: ['item', item] }),
+};

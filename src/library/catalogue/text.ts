@@ -1,8 +1,5 @@
 // No pattern here repeats a group: that keeps time linear and the regexp engine's stack flat.
-import { rule, trait, type Entry, type Some } from './entry';
-
-export const textThat = (holds: (text: string) => boolean): Entry<Some<string>> =>
-  trait((value) => typeof value === 'string' && holds(value));
+import { rule, textThat, type Entry, type Some } from './entry';
 
 const matching = (pattern: RegExp): Entry<Some<string>> => textThat((text) => pattern.test(text));
 
@@ -41,35 +38,33 @@ function isTime(text: string): boolean {
   return (Number(hour) * 60 + Number(minute) + 1 - offset) % MINUTES_A_DAY === 0;
 }
 
-export const text = {
-  /** `''`. */
-  emptyString: rule<''>((value) => value === ''),
-  /** A string other than `''`. */
-  nonEmptyString: textThat((text) => text !== ''),
-  /** A string with a character that is not white space. */
-  nonBlankString: matching(/\S/),
-  /** A decimal number as text, with an optional sign and exponent; no spaces, hex or `Infinity`. */
-  numericString: matching(/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i),
-  /** A string that `toLowerCase` leaves as it is. */
-  lowerCase: textThat((text) => text === text.toLowerCase()),
-  /** A string that `toUpperCase` leaves as it is. */
-  upperCase: textThat((text) => text === text.toUpperCase()),
-  /** A calendar day by RFC 3339, such as `2024-02-29`. */
-  isoDate: textThat(isDate),
-  /** A day and a time with `Z` or an offset, by RFC 3339, such as `2024-02-29T08:30:00+01:00`. */
-  isoDateTime: textThat((text) => isDate(text.slice(0, 10)) && isTime(text.slice(10))),
-  /** Padded Base64 by RFC 4648, `''` included; no line breaks, and not the URL alphabet. */
-  base64: textThat((text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text)),
-  /** One or more hex digits, in either case; no `0x`. */
-  hex: matching(/^[\da-f]+$/i),
-  /** A string that `JSON.parse` takes. */
-  jsonString: textThat((text) => JSON.parse(text) !== undefined),
-  /** A SemVer 2.0 version, with any pre-release and build parts; no leading `v`. */
-  semver: textThat(isSemver),
-  /** `#` and 3 or 6 hex digits. */
-  hexRgb: matching(/^#(?:[\da-f]{3}|[\da-f]{6})$/i),
-  /** 40 or 64 hex digits. */
-  commitId: matching(/^(?:[\da-f]{40}|[\da-f]{64})$/i),
-  /** 7 hex digits. */
-  shortCommitId: matching(/^[\da-f]{7}$/i),
-};
+/** `''`. */
+export const emptyString = rule<''>((value) => value === '');
+/** A string other than `''`. */
+export const nonEmptyString = textThat((text) => text !== '');
+/** A string with a character that is not white space. */
+export const nonBlankString = matching(/\S/);
+/** A decimal number as text, with an optional sign and exponent; no spaces, hex or `Infinity`. */
+export const numericString = matching(/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i);
+/** A string that `toLowerCase` leaves as it is. */
+export const lowerCase = textThat((text) => text === text.toLowerCase());
+/** A string that `toUpperCase` leaves as it is. */
+export const upperCase = textThat((text) => text === text.toUpperCase());
+/** A calendar day by RFC 3339, such as `2024-02-29`. */
+export const isoDate = textThat(isDate);
+/** A day and a time with `Z` or an offset, by RFC 3339, such as `2024-02-29T08:30:00+01:00`. */
+export const isoDateTime = textThat((text) => isDate(text.slice(0, 10)) && isTime(text.slice(10)));
+/** Padded Base64 by RFC 4648, `''` included; no line breaks, and not the URL alphabet. */
+export const base64 = textThat((text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text));
+/** One or more hex digits, in either case; no `0x`. */
+export const hex = matching(/^[\da-f]+$/i);
+/** A string that `JSON.parse` takes. */
+export const jsonString = textThat((text) => JSON.parse(text) !== undefined);
+/** A SemVer 2.0 version, with any pre-release and build parts; no leading `v`. */
+export const semver = textThat(isSemver);
+/** `#` and 3 or 6 hex digits. */
+export const hexRgb = matching(/^#(?:[\da-f]{3}|[\da-f]{6})$/i);
+/** 40 or 64 hex digits. */
+export const commitId = matching(/^(?:[\da-f]{40}|[\da-f]{64})$/i);
+/** 7 hex digits. */
+export const shortCommitId = matching(/^[\da-f]{7}$/i);

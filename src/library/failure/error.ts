@@ -1,7 +1,6 @@
 // From a fault to an error.
-import { objects } from '../catalogue/objects';
 import { bare } from '../language/properties';
-import { isFunction, isReference } from '../language/realm';
+import { isError, isFunction, isReference } from '../language/realm';
 import { describe, UNREADABLE } from './describe';
 import { DEFAULT_NAME, word, type Fault, type Style } from './fault';
 import { printPath } from './path';
@@ -23,8 +22,6 @@ export type Report = (error: Error, from: Caller | string) => void;
 
 /** Reports a fault, with a stack that starts where `caller` was called. */
 export type Raise = (fault: Fault, label: unknown, style: Style, caller: Caller) => void;
-
-export const isError = objects.error.check as (value: unknown) => value is Error;
 
 export function throwIt(error: unknown): never {
   // Node heads an uncaught error with the line that threw, unless that line holds this text.

@@ -1,8 +1,8 @@
 // The host of `assert-prime/core`: the few things that it would otherwise take from Node.
-import { catalogue } from '../catalogue';
-import { isFunction, type Members } from '../language/realm';
+import { entries } from '../catalogue/lists';
+import { isError, isFunction, type Members } from '../language/realm';
 import { describe } from '../failure/describe';
-import { enhance, isError, throwIt, type Caller, type ErrorOptions } from '../failure/error';
+import { enhance, throwIt, type Caller, type ErrorOptions } from '../failure/error';
 import { inMode } from '../modes/off';
 import type { Host } from '../api/host';
 
@@ -49,7 +49,7 @@ const assertions: Members = { ok: createOk(), fail };
 export const coreHost: Host = {
   AssertionError,
   EnhancedAssertionError: enhance(AssertionError),
-  entries: catalogue,
+  entries,
   hasLooseFlavour: false,
   callable: createOk,
   members: (_strict, enabled) => ({ ...inMode(assertions, enabled), AssertionError }),

@@ -1,6 +1,6 @@
 // The host in browsers and workers. It imports nothing, and generates no code.
 import type { Host } from '../api/host';
-import { catalogue } from '../catalogue';
+import { entries } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import { attempt, type Members } from '../language/realm';
 import { createAssert } from '../standard';
@@ -14,5 +14,5 @@ const own = createAssert((native?.AssertionError as ErrorClass | undefined) ?? A
 
 export const portableHost: Host = {
   ...overAssert(native ?? own, (strict) => (strict ? (own.strict as Members) : own)),
-  entries: catalogue,
+  entries,
 };

@@ -72,3 +72,14 @@ export const typedArrayName = Function.prototype.call.bind(
     ) as { get: () => unknown }
   ).get,
 ) as (value: unknown) => string | undefined;
+
+const inheritsError = inheritsNative('Error');
+
+/** Never throws. */
+export function isError(value: unknown): value is Error {
+  try {
+    return value instanceof Error || inheritsError(value);
+  } catch {
+    return false;
+  }
+}

@@ -3,7 +3,7 @@
 import type * as Fs from 'node:fs';
 import type { Host } from '../api/host';
 import type * as Builtins from './builtins';
-import { catalogue } from '../catalogue';
+import { entries } from '../catalogue/lists';
 import { kind } from '../catalogue/entry';
 import { compile } from './codegen/compile';
 import { ownLoop } from './codegen/loop';
@@ -37,7 +37,7 @@ function partialDeepStrictEqual(...args: unknown[]): void {
 
 export const nodeHost: Host = {
   ...overAssert(assert, () => ({ partialDeepStrictEqual })),
-  entries: { ...catalogue, promise: kind(util.types.isPromise) },
+  entries: { ...entries, promise: kind(util.types.isPromise) },
   requote: requote.bind(undefined, readFile),
   compile,
   ownLoop,

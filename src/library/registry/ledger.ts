@@ -1,4 +1,4 @@
-import { classic } from '../catalogue/classic';
+import { classic } from '../catalogue/lists';
 import { quote, requireArgument } from '../failure/misuse';
 import { FORMS, memberName, type Form } from './names';
 import type { Type } from './type';

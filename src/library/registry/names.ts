@@ -23,3 +23,6 @@ export const NODE_MEMBERS: readonly string[] = (
 
 /** Members that a program may have registered as types before they existed. Its type wins. */
 export const YIELDING_MEMBERS: readonly string[] = ['observe', 'must', 'closeTo'];
+
+/** Found on `register`. The ES module entries use it to keep their named exports current. */
+export const ON_REGISTER = 'assert-prime.onRegister';

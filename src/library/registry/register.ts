@@ -1,4 +1,4 @@
-import { classic } from '../catalogue/classic';
+import * as catalogue from '../catalogue';
 import { isObject, isReference, type Members } from '../language/realm';
 import { requireArgument } from '../failure/misuse';
 import { Ledger } from './ledger';
@@ -10,7 +10,7 @@ import { typeFromDefinition, type Type } from './type';
 const ledgers = new WeakMap<object, Ledger>();
 
 export const isRecord = (value: unknown): value is Members =>
-  isObject(value) && !classic.array.check(value);
+  isObject(value) && !catalogue.array.check(value);
 
 /** Whether the options of a registration ask to replace. */
 export function replaceIn(options: unknown): boolean {

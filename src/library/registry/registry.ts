@@ -1,4 +1,4 @@
-import type { Entries } from '../catalogue';
+import type { Entries } from '../catalogue/entry';
 import type { Entry } from '../catalogue/entry';
 import type { Members } from '../language/realm';
 import { requireArgument } from '../failure/misuse';

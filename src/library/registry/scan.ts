@@ -1,4 +1,4 @@
-import { classic } from '../catalogue/classic';
+import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/entry';
 import { read, UNREADABLE } from '../failure/describe';
 
@@ -8,7 +8,7 @@ export const NOT_AN_ARRAY = -2;
 export type Scan = (list: unknown) => number;
 
 function scanCarefully(list: unknown, check: Check): number {
-  const length = classic.array.check(list) && read(list, 'length');
+  const length = catalogue.array.check(list) && read(list, 'length');
   if (typeof length !== 'number') return NOT_AN_ARRAY;
   for (let index = 0; index < length; index++) {
     const element = read(list, index);

@@ -1,4 +1,4 @@
-import { catalogue } from '../catalogue';
+import * as catalogue from '../catalogue';
 import { getTypeof, type Check, type Entry } from '../catalogue/entry';
 import { isFunction, isObject } from '../language/realm';
 import type { Fault } from '../failure/fault';
@@ -44,10 +44,8 @@ export const typeCreator =
 export function whyNoCheck(check: unknown): string | undefined {
   if (!isFunction(check)) return 'must be a function';
   if (Object.getPrototypeOf(check) === Function.prototype) return undefined;
-  const { asyncFunc, generatorFunc, asyncGeneratorFunc } = catalogue;
-  return [asyncFunc, generatorFunc, asyncGeneratorFunc].some((entry) => entry.check(check))
-    ? 'must not be async or a generator'
-    : undefined;
+  const unfit = [catalogue.asyncFunc, catalogue.generatorFunc, catalogue.asyncGeneratorFunc];
+  return unfit.some((entry) => entry.check(check)) ? 'must not be async or a generator' : undefined;
 }
 
 function judge(result: unknown, name: string): boolean {

@@ -1,4 +1,4 @@
-import { catalogue } from '../catalogue';
+import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/entry';
 import type { Caller, Raise } from '../failure/error';
 import { requireArgument } from '../failure/misuse';

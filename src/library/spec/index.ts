@@ -1,5 +1,5 @@
 // The members of `assert` that take specs.
-import { catalogue } from '../catalogue';
+import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/entry';
 import { describe } from '../failure/describe';
 import type { Raise } from '../failure/error';

@@ -1,5 +1,5 @@
 // The one parser of specs.
-import { catalogue } from '../catalogue';
+import * as catalogue from '../catalogue';
 import { describe } from '../failure/describe';
 import { quote, unknownType } from '../failure/misuse';
 import { printPath } from '../failure/path';

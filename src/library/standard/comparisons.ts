@@ -1,13 +1,12 @@
 // Node's assertions about values.
-import { catalogue } from '../catalogue';
-import { isError, throwIt } from '../failure/error';
+import * as catalogue from '../catalogue';
+import { throwIt } from '../failure/error';
 import { printPath } from '../failure/path';
 import { preview } from '../failure/preview';
+import { isError } from '../language/realm';
 import { coded, requireType } from './arguments';
 import { ABSENT, areLooselyEqual, findDifference, type Difference, type Rule } from './difference';
-import { refute, type Call } from './refute';
-
-export type Method = (call: Call, args: unknown[]) => unknown;
+import { refute, type Call, type Method } from './refute';
 
 type Compare = (actual: unknown, expected: unknown, call: Call) => Difference | undefined;
 
@@ -73,45 +72,79 @@ export const partialDeepStrictEqual = comparing(
   true,
 );
 
-export const comparisons: Record<string, Method> = {
-  ok(call, args) {
-    const [actual, ...given] = args;
-    if (actual) return;
-    const message = `A truthy value is required; received ${args.length > 0 ? preview(actual) : 'no argument'}`;
-    refute(
-      call,
-      { actual, expected: true, operator: '==', message },
-      optional(given),
-      optional(given).length === 0,
-    );
-  },
-  fail(call, [given]) {
-    if (isError(given)) throwIt(given);
-    call.fail({
-      operator: 'fail',
-      message: String((given as string | undefined) ?? 'Failed'),
-      generatedMessage: !given,
-    });
-  },
-  equal: comparing('==', 'loosely equal', shallowly(areLooselyEqual), true),
-  notEqual: comparing('!=', 'loosely equal', shallowly(areLooselyEqual), false),
-  strictEqual: comparing('strictEqual', 'strictly equal', shallowly(Object.is), true),
-  notStrictEqual: comparing('notStrictEqual', 'strictly equal', shallowly(Object.is), false),
-  deepEqual: comparing('deepEqual', 'loosely deep-equal', deeply('loose'), true),
-  notDeepEqual: comparing('notDeepEqual', 'loosely deep-equal', deeply('loose'), false),
-  deepStrictEqual: comparing('deepStrictEqual', 'strictly deep-equal', deeply('strict'), true),
-  notDeepStrictEqual: comparing(
-    'notDeepStrictEqual',
-    'strictly deep-equal',
-    deeply('strict'),
-    false,
-  ),
-  partialDeepStrictEqual,
-  match: matching('match', true),
-  doesNotMatch: matching('doesNotMatch', false),
-  ifError(call, [actual]) {
-    if (actual === null || actual === undefined) return;
-    const message = `ifError got unwanted exception: ${(isError(actual) && actual.message) || preview(actual)}`;
-    call.fail({ actual, expected: null, operator: 'ifError', message, generatedMessage: false });
-  },
+export const ok: Method = (call, args) => {
+  const [actual, ...given] = args;
+  if (actual) return;
+  const message = `A truthy value is required; received ${args.length > 0 ? preview(actual) : 'no argument'}`;
+  refute(
+    call,
+    { actual, expected: true, operator: '==', message },
+    optional(given),
+    optional(given).length === 0,
+  );
+};
+
+export const fail: Method = (call, [given]) => {
+  if (isError(given)) throwIt(given);
+  call.fail({
+    operator: 'fail',
+    message: String((given as string | undefined) ?? 'Failed'),
+    generatedMessage: !given,
+  });
+};
+
+export const equal: Method = comparing('==', 'loosely equal', shallowly(areLooselyEqual), true);
+
+export const notEqual: Method = comparing('!=', 'loosely equal', shallowly(areLooselyEqual), false);
+
+export const strictEqual: Method = comparing(
+  'strictEqual',
+  'strictly equal',
+  shallowly(Object.is),
+  true,
+);
+
+export const notStrictEqual: Method = comparing(
+  'notStrictEqual',
+  'strictly equal',
+  shallowly(Object.is),
+  false,
+);
+
+export const deepEqual: Method = comparing(
+  'deepEqual',
+  'loosely deep-equal',
+  deeply('loose'),
+  true,
+);
+
+export const notDeepEqual: Method = comparing(
+  'notDeepEqual',
+  'loosely deep-equal',
+  deeply('loose'),
+  false,
+);
+
+export const deepStrictEqual: Method = comparing(
+  'deepStrictEqual',
+  'strictly deep-equal',
+  deeply('strict'),
+  true,
+);
+
+export const notDeepStrictEqual: Method = comparing(
+  'notDeepStrictEqual',
+  'strictly deep-equal',
+  deeply('strict'),
+  false,
+);
+
+export const match: Method = matching('match', true);
+
+export const doesNotMatch: Method = matching('doesNotMatch', false);
+
+export const ifError: Method = (call, [actual]) => {
+  if (actual === null || actual === undefined) return;
+  const message = `ifError got unwanted exception: ${(isError(actual) && actual.message) || preview(actual)}`;
+  call.fail({ actual, expected: null, operator: 'ifError', message, generatedMessage: false });
 };

@@ -1,5 +1,5 @@
 // Deep comparison by the rules of Node's documentation. It gives the first place where values differ.
-import { catalogue } from '../catalogue';
+import * as catalogue from '../catalogue';
 import { getClassname } from '../catalogue/entry';
 import { trueInstance } from '../catalogue/instances';
 import { attempt, isObject, isReference, type Members } from '../language/realm';

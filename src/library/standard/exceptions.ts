@@ -1,12 +1,12 @@
 // Node's assertions about what a function throws or a promise rejects with.
-import { catalogue } from '../catalogue';
-import { isError, throwIt } from '../failure/error';
+import * as catalogue from '../catalogue';
+import { throwIt } from '../failure/error';
 import { preview } from '../failure/preview';
-import { isFunction, isObject, type Members } from '../language/realm';
+import { isError, isFunction, isObject, type Members } from '../language/realm';
 import { coded, requireType, requireUnambiguous, requireValue } from './arguments';
-import { tell, type Method } from './comparisons';
+import { tell } from './comparisons';
 import { ABSENT, findDifference } from './difference';
-import type { Call } from './refute';
+import type { Call, Method } from './refute';
 
 /** What was thrown, in a list that is empty if nothing was. */
 type Outcome = [thrown?: unknown];
@@ -139,9 +139,10 @@ const later =
   async (call, [subject, ...args]) =>
     judge(call, operator, await settle(subject), args);
 
-export const exceptions: Record<string, Method> = {
-  throws: now(requireThrown, 'throws'),
-  doesNotThrow: now(forbidThrown, 'doesNotThrow'),
-  rejects: later(requireThrown, 'rejects'),
-  doesNotReject: later(forbidThrown, 'doesNotReject'),
-};
+export const throws: Method = now(requireThrown, 'throws');
+
+export const doesNotThrow: Method = now(forbidThrown, 'doesNotThrow');
+
+export const rejects: Method = later(requireThrown, 'rejects');
+
+export const doesNotReject: Method = later(forbidThrown, 'doesNotReject');

@@ -5,8 +5,8 @@ import { bare } from '../language/properties';
 import type { Members } from '../language/realm';
 import { isAsyncMember } from '../modes/observe';
 import { coded, requireValue } from './arguments';
-import { comparisons, type Method } from './comparisons';
-import { exceptions } from './exceptions';
+import { methods } from './methods';
+import type { Method } from './refute';
 import { callOf, type Options } from './refute';
 
 /** What the strict flavour, and a strict `Assert`, have in place of the loose comparisons. */
@@ -30,9 +30,7 @@ export function createAssert(AssertionError: ErrorClass): Caller & Members {
     }
     return [name, Object.defineProperty(member, 'name', bare({ value: name }))];
   }
-  const members = Object.fromEntries(
-    Object.entries({ ...comparisons, ...exceptions }).map(toMember),
-  );
+  const members = Object.fromEntries(Object.entries(methods).map(toMember));
 
   function Assert(this: Members, options?: Options & { strict?: boolean }): void {
     if (!new.target)

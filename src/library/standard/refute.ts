@@ -1,8 +1,8 @@
 // How Node's assertions fail, and what they make of the caller's message.
-import { isError, throwIt, type Caller, type ErrorClass } from '../failure/error';
+import { throwIt, type Caller, type ErrorClass } from '../failure/error';
 import { preview } from '../failure/preview';
 import { restack } from '../failure/stack';
-import { attempt, isFunction } from '../language/realm';
+import { attempt, isError, isFunction } from '../language/realm';
 import { requireType, requireUnambiguous } from './arguments';
 
 export interface Options {
@@ -22,6 +22,8 @@ export interface Failure {
 export interface Call extends Options {
   readonly fail: (failure: Failure) => never;
 }
+
+export type Method = (call: Call, args: unknown[]) => unknown;
 
 export const callOf = (
   AssertionError: ErrorClass,

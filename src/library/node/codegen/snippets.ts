@@ -1,5 +1,5 @@
 // Pieces of generated code that V8 runs faster than the plain way to write them.
-import { classic } from '../../catalogue/classic';
+import * as catalogue from '../../catalogue';
 import type { Check } from '../../catalogue/entry';
 
 /**
@@ -7,11 +7,11 @@ import type { Check } from '../../catalogue/entry';
  * then tests it, where a condition only branches.
  */
 export const CONDITIONS: ReadonlyMap<Check, (v: string) => string> = new Map([
-  [classic.array.check, (v: string): string => `Array.isArray(${v})`],
-  [classic.bool.check, (v: string): string => `${v}===true||${v}===false`],
-  [classic.number.check, (v: string): string => `typeof ${v}==='number'&&${v}===${v}`],
-  [classic.object.check, (v: string): string => `typeof ${v}==='object'&&${v}!==null`],
-  [classic.string.check, (v: string): string => `typeof ${v}==='string'`],
+  [catalogue.array.check, (v: string): string => `Array.isArray(${v})`],
+  [catalogue.bool.check, (v: string): string => `${v}===true||${v}===false`],
+  [catalogue.number.check, (v: string): string => `typeof ${v}==='number'&&${v}===${v}`],
+  [catalogue.object.check, (v: string): string => `typeof ${v}==='object'&&${v}!==null`],
+  [catalogue.string.check, (v: string): string => `typeof ${v}==='string'`],
 ]);
 
 const STEPS_PER_ROUND = 4;

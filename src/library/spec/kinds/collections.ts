@@ -1,5 +1,5 @@
 // Arrays, tuples, sets, maps and records.
-import { catalogue } from '../../catalogue';
+import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/entry';
 import { isObject, ownerOf, sourceOf, type Members } from '../../language/realm';
 import { defineKind, joinExpected, parseAll, SpecNode, type Build, type Kind } from '../node';

@@ -1,5 +1,5 @@
 // Objects with known keys.
-import { catalogue } from '../../catalogue';
+import * as catalogue from '../../catalogue';
 import { getClassname, neverThrowing } from '../../catalogue/entry';
 import { requireArgument, suggestion } from '../../failure/misuse';
 import { globals, isObject, type Members } from '../../language/realm';

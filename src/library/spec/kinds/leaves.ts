@@ -1,7 +1,8 @@
 // The specs that have no parts.
-import { keyCountOf, lengthOf } from '../../catalogue/collections';
+import { keyCountOf, lengthOf } from '../../catalogue/sizes';
 import { neverThrowing, type Check } from '../../catalogue/entry';
-import { relations, requireLength, requireRange, type Relation } from '../../catalogue/relations';
+import { requireLength, requireRange, type Relation } from '../../catalogue/relation';
+import * as relations from '../../catalogue/relations';
 import type { Type } from '../../registry/type';
 import { defineKind, SpecNode, TEST, type Build } from '../node';
 
@@ -47,7 +48,7 @@ export const leaves = {
       return length >= min && length <= max;
     });
     const node = testNode(`length ${min}${max === min ? '' : ` to ${max}`}`, test);
-    node.about = relations.lengthOf.about();
+    node.about = relations.lengthOf.about?.(min);
     return () => node;
   },
 };

@@ -1,5 +1,6 @@
 // The specs that pass a fixed list of values.
-import { listChoices, relations } from '../../catalogue/relations';
+import { listChoices } from '../../catalogue/relation';
+import * as relations from '../../catalogue/relations';
 import { requireArgument } from '../../failure/misuse';
 import { isReference } from '../../language/realm';
 import { CHEAP, joinExpected, type Build, type SpecNode } from '../node';

@@ -1,5 +1,5 @@
 // Standard Schema v1 (https://standardschema.dev), in the direction of other libraries' schemas.
-import { catalogue } from '../../catalogue';
+import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/entry';
 import { read } from '../../failure/describe';
 import type { Fault } from '../../failure/fault';
