@@ -17,22 +17,6 @@ export interface Cursor {
   readonly index: number;
 }
 
-/** What a kind needs to write its code. Nothing of the program's is pasted in unescaped. */
-export interface Code {
-  /** An expression for a value, which enters the code as data. */
-  constant(value: unknown): string;
-  /** An expression for whether `variable` fits the part. */
-  fits(part: SpecNode, variable: string): string;
-  /** Statements that return false unless `expression` fits the part. */
-  require(part: SpecNode, expression: string): string;
-  /** A statement that counts steps of work, where a shared value could repeat them. */
-  spend(steps: string): string;
-  /** Whether the node runs no check of the program's, so that its parts may go in any order. */
-  mayReorder(node: SpecNode): boolean;
-  /** A loop that requires the part of each element of an array. */
-  eachElement(part: SpecNode, array: string): string;
-}
-
 export interface Kind {
   /** How many of the items must fit. */
   readonly needs: 'all' | 'one' | 'none';
@@ -57,8 +41,6 @@ export interface Kind {
   /** What to report a failure by in place of the node, given the specs that failed deeper. */
   readonly meant:
     ((node: SpecNode, value: unknown, suspects: SpecNode[]) => SpecNode | undefined) | undefined;
-  /** Statements that return false unless `v`, which has passed the node's own test, fits. */
-  readonly write: (code: Code, node: SpecNode, v: string) => string;
 }
 
 /** Unless it says otherwise, a kind has each of its parts judge the value itself. */
@@ -74,7 +56,6 @@ export const defineKind = (kind: Partial<Kind>): Kind => ({
   keyOf: undefined,
   costOf: undefined,
   meant: undefined,
-  write: (code, { parts }, v) => parts.map((part) => code.require(part, v)).join(''),
   ...kind,
 });
 
@@ -100,8 +81,6 @@ export class SpecNode {
   faultsOf: ((value: unknown, limit: number) => Fault[]) | undefined = undefined;
   /** What the node's own faults say besides. */
   about: Partial<Fault> | undefined = undefined;
-  /** The test as a condition on a variable, where generated code need not call it. */
-  condition: ((v: string) => string) | undefined = undefined;
   /** Set if `details` lists all the values that pass. */
   choices: 'literal' | 'secret' | undefined = undefined;
 
@@ -138,8 +117,6 @@ export type Build = (parser: PartParser) => SpecNode;
 
 export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
   specs.map((spec, index) => parser.parse(spec, index));
-
-export const unless = (condition: string): string => `if(!(${condition}))return false;`;
 
 const LONGEST_EXPECTED = 200;
 

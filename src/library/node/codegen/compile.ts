@@ -2,10 +2,11 @@
 // anything throws (a getter, a predicate, a cycle), the judge has the last word.
 import type { Check } from '../../catalogue/entry';
 import { isCustom } from '../../registry/type';
-import { CHEAP, isCostly, LINK, TEST, unless, type Code, type SpecNode } from '../../spec/node';
+import { CHEAP, isCostly, LINK, TEST, type SpecNode } from '../../spec/node';
 import { generate } from './generate';
 import { Memo } from './memo';
 import { CONDITIONS, countingLoop } from './snippets';
+import { unless, writeParts, type Code } from './writers';
 
 const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
   node.kind === LINK || (repeats && isCostly(node));
@@ -19,6 +20,12 @@ const callsOut = ({ test, parts }: SpecNode): boolean =>
 /** A check of the program's may rely on those before it, or throw. */
 const mayReorder = (node: SpecNode): boolean =>
   node.size <= LARGEST_UNSHARED && !node.recurs && !callsOut(node);
+
+/** The node's test as a condition on a variable, where the code need not call it. */
+function conditionOf({ test, choices, details }: SpecNode, v: string): string | undefined {
+  const isOneText = choices && details.length === 1 && typeof details[0] === 'string';
+  return isOneText ? `${v}===${JSON.stringify(details[0])}` : CONDITIONS.get(test as Check)?.(v);
+}
 
 class Writer {
   readonly constants = new Map<unknown, string>();
@@ -83,10 +90,8 @@ class Writer {
         return `const n=${array}.length;${countingLoop(step, isCondition)}`;
       },
     };
-    const own =
-      test &&
-      unless((node.condition ?? CONDITIONS.get(test))?.(v) ?? `${this.constant(test)}(${v})`);
-    return (own ?? '') + kind.write(code, node, v);
+    const own = test && unless(conditionOf(node, v) ?? `${this.constant(test)}(${v})`);
+    return (own ?? '') + writeParts(code, node, v);
   }
 }
 

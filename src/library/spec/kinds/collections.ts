@@ -2,15 +2,14 @@
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/entry';
 import { isObject, ownerOf, sourceOf, type Members } from '../../language/realm';
-import { defineKind, joinExpected, parseAll, SpecNode, type Build, type Kind } from '../node';
+import { defineKind, joinExpected, parseAll, SpecNode, type Build } from '../node';
 import { unionNode } from './union';
 
-const ARRAY = defineKind({
+export const ARRAY = defineKind({
   loops: true,
   itemsOf: (array: unknown[]) => array,
   valueAt: undefined,
   pathAt: ({ index }) => [index],
-  write: (code, { part }, v) => code.eachElement(part, v),
 });
 
 export function arrayNode(part: SpecNode): SpecNode {
@@ -18,33 +17,22 @@ export function arrayNode(part: SpecNode): SpecNode {
   return new SpecNode(ARRAY, `${element}[]`, catalogue.array.check, [part]);
 }
 
-const TUPLE = defineKind({
+export const TUPLE = defineKind({
   ...ARRAY,
   loops: false,
   keyOf: (_node, index) => index,
-  write: (code, { parts }, v) =>
-    parts.map((part, index) => code.require(part, `${v}[${index}]`)).join(''),
 });
-
-/** A loop over what `list` gives, in which each part judges one expression of the entry `e`. */
-const writeLoop =
-  (list: (value: never) => Iterable<unknown>, ...expressions: string[]): Kind['write'] =>
-  (code, { parts }, v) => {
-    const steps = parts.map((part, index) => code.require(part, expressions[index] as string));
-    return `const c=${v};for(const e of ${code.constant(list)}(c)){${code.spend('1')}${steps.join('')}}`;
-  };
 
 // Read as the program would read them: a draft or a proxy keeps its entries elsewhere.
-const entriesOf = (map: Map<unknown, unknown>): Iterable<unknown[]> => map.entries();
-const valuesOf = (set: Set<unknown>): Iterable<unknown> => set.values();
+export const entriesOf = (map: Map<unknown, unknown>): Iterable<unknown[]> => map.entries();
+export const valuesOf = (set: Set<unknown>): Iterable<unknown> => set.values();
 
-const SET = defineKind({
+export const SET = defineKind({
   ...ARRAY,
   itemsOf: (set) => [...valuesOf(set)],
-  write: writeLoop(valuesOf, 'e'),
 });
 
-const MAP = defineKind({
+export const MAP = defineKind({
   ...ARRAY,
   // Keys and values take turns, as the two parts do.
   itemsOf: (map) => [...entriesOf(map)].flat(),
@@ -53,22 +41,19 @@ const MAP = defineKind({
     const key = items[index - 1];
     return typeof key === 'string' ? [key] : [(index - 1) / 2, 'value'];
   },
-  write: writeLoop(entriesOf, 'e[0]', 'e[1]'),
 });
 
-const RECORD = defineKind({
+export const RECORD = defineKind({
   loops: true,
   itemsOf: Object.keys,
   valueAt: ({ value, items, index }) => (value as Members)[items[index] as string],
   pathAt: ({ items, index }) => [items[index] as string],
-  write: writeLoop(Object.keys, 'c[e]'),
 });
 
-const KEYED_RECORD = defineKind({
+export const KEYED_RECORD = defineKind({
   ...RECORD,
   itemsOf: (record: object) => Object.keys(record).flatMap((key) => [key, key]),
   valueAt: (cursor) => (cursor.index % 2 ? RECORD.valueAt?.(cursor) : cursor.items[cursor.index]),
-  write: writeLoop(Object.keys, 'e', 'c[e]'),
 });
 
 /** A plain object, or one like `process.env`, whose prototype is empty and of no program's class. */

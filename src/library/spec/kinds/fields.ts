@@ -3,7 +3,7 @@ import * as catalogue from '../../catalogue';
 import { getClassname, neverThrowing } from '../../catalogue/entry';
 import { requireArgument, suggestion } from '../../failure/misuse';
 import { globals, isObject, type Members } from '../../language/realm';
-import { defineKind, SpecNode, unless, type Build, type Code, type PartParser } from '../node';
+import { defineKind, SpecNode, type Build, type PartParser } from '../node';
 import { testNode } from './leaves';
 
 const INHERITED_KEYS = new Set(['__proto__', ...Object.getOwnPropertyNames(Object.prototype)]);
@@ -11,31 +11,20 @@ const INHERITED_KEYS = new Set(['__proto__', ...Object.getOwnPropertyNames(Objec
 const SHORTEST_INHERITED = Math.min(...Array.from(INHERITED_KEYS, (key) => key.length));
 
 /** `constructor`, `__proto__` and the like: every object has them, so only an own one counts. */
-const isInherited = (key: string): boolean =>
+export const isInherited = (key: string): boolean =>
   key.length >= SHORTEST_INHERITED && INHERITED_KEYS.has(key);
 
 export const fieldOf = (value: unknown, key: string): unknown =>
   isInherited(key) && !Object.hasOwn(value as object, key) ? undefined : (value as Members)[key];
 
-export const writeField = (code: Code, v: string, key: string): string =>
-  isInherited(key)
-    ? `${code.constant(fieldOf)}(${v},${JSON.stringify(key)})`
-    : `${v}[${JSON.stringify(key)}]`;
-
-const OBJECT = defineKind({
+export const OBJECT = defineKind({
   itemsOf: (_value, { details }) => details,
   valueAt: ({ value, items, index }) => fieldOf(value, items[index] as string),
   pathAt: ({ items, index }) => [items[index] as string],
   keyOf: ({ details }, index) => details[index] as string,
-  write(code, node, v) {
-    const fields = node.parts.map((part, index) => ({ part, key: node.details[index] as string }));
-    // After a loop, V8 must check the object's shape again.
-    if (code.mayReorder(node)) fields.sort((a, b) => +a.part.kind.loops - +b.part.kind.loops);
-    return fields.map(({ part, key }) => code.require(part, writeField(code, v, key))).join('');
-  },
 });
 
-function unknownKeys(value: object, known: readonly unknown[]): string[] {
+export function unknownKeys(value: object, known: readonly unknown[]): string[] {
   const keys = Object.keys(value);
   // Keys nearly always come in the spec's order, which spares the set.
   if (keys.every((key, index) => key === known[index])) return [];
@@ -61,33 +50,16 @@ function isAllKeys(value: unknown): boolean {
   return isObject(value) && (name === 'Object' || name === 'Error' || !(name in globals));
 }
 
-const EXACT = defineKind({
+export const EXACT = defineKind({
   ...OBJECT,
   loops: true,
   itemsOf: (value: object, { details }) => details.concat(unknownKeys(value, details)),
   restAt: ({ node, items, index, value }) => forbidden(items[index] as string, node.details, value),
   expectedOf: (value) => (isObject(value) ? 'object with only the given keys' : 'object'),
-  write(code, node, v) {
-    const count = `${code.constant(unknownKeys)}(${v},${code.constant(node.details)}).length`;
-    return `${OBJECT.write(code, node, v)}const u=${count};${code.spend('u')}${unless('u===0')}`;
-  },
 });
 
 export const fieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
   new SpecNode(OBJECT, 'object', isObject, [part], [key]);
-
-/** What is left to check of an object that is known to be one, and to have a good `key`. */
-export function restOf(node: SpecNode, key: PropertyKey): SpecNode {
-  if (node.kind !== OBJECT) return node;
-  const isOther = (_item: unknown, index: number): boolean => node.details[index] !== key;
-  return new SpecNode(
-    OBJECT,
-    'object',
-    undefined,
-    node.parts.filter(isOther),
-    node.details.filter(isOther),
-  );
-}
 
 export function parseFields(parser: PartParser, fields: object, kind = OBJECT): SpecNode {
   const keys = Object.keys(fields);

@@ -10,12 +10,10 @@ export const testNode = (expected: string, test: Check, details?: readonly unkno
   new SpecNode(TEST, expected, test, undefined, details);
 
 /** Hands the value to a type that goes through an object's keys, and counts that work. */
-const COUNTED = defineKind({
+export const COUNTED = defineKind({
   isName: true,
   loops: true,
   costOf: keyCountOf,
-  write: (code, { part }, v) =>
-    code.spend(`${code.constant(keyCountOf)}(${v})`) + code.require(part, v),
 });
 
 export function typeNode({ name, check, countsKeys }: Type): SpecNode {

@@ -18,10 +18,6 @@ function choiceNode(expected: string, values: unknown[], areSecret: boolean): Sp
   const node = testNode(expected, test, values);
   node.choices = areSecret ? 'secret' : 'literal';
   if (areSecret) node.about = { hidden: ['choices', values] };
-  const [only] = values;
-  if (values.length === 1 && typeof only === 'string') {
-    node.condition = (v): string => `${v}===${JSON.stringify(only)}`;
-  }
   return node;
 }
 

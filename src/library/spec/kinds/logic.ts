@@ -1,10 +1,9 @@
 // The specs whose parts judge the value itself.
 import { requireArgument } from '../../failure/misuse';
-import { defineKind, joinExpected, parseAll, SpecNode, unless, type Build } from '../node';
+import { defineKind, joinExpected, parseAll, SpecNode, type Build } from '../node';
 
-const OPTIONAL = defineKind({
+export const OPTIONAL = defineKind({
   itemsOf: (value, { parts }) => (value === undefined || value === null ? [] : parts),
-  write: (code, { part }, v) => `if(${v}!==undefined&&${v}!==null){${code.require(part, v)}}`,
 });
 
 export const isOptional = ({ kind }: SpecNode): boolean => kind === OPTIONAL;
@@ -16,10 +15,7 @@ const ALL = defineKind({});
 
 export const isAllOf = ({ kind }: SpecNode): boolean => kind === ALL;
 
-const NOT = defineKind({
-  needs: 'none',
-  write: (code, { part }, v) => unless(`!${code.fits(part, v)}`),
-});
+export const NOT = defineKind({ needs: 'none' });
 
 export const logic = {
   optional:

@@ -1,18 +1,8 @@
 // Unions, and how they find the branch that a bad value was meant for.
 import { neverThrowing } from '../../catalogue/entry';
 import { requireArgument } from '../../failure/misuse';
-import {
-  defineKind,
-  isAlias,
-  joinExpected,
-  parseAll,
-  reach,
-  SpecNode,
-  unless,
-  type Build,
-  type Code,
-} from '../node';
-import { fieldNode, fieldOf, restOf, writeField } from './fields';
+import { defineKind, isAlias, joinExpected, parseAll, reach, SpecNode, type Build } from '../node';
+import { fieldNode, fieldOf } from './fields';
 import { literalNode, oneOfNode } from './literals';
 import { isAllOf, isOptional } from './logic';
 
@@ -32,7 +22,7 @@ interface Tag {
   readonly leaves: SpecNode[];
 }
 
-function tagsOf(shape: SpecNode): Map<PropertyKey, Tag> {
+export function tagsOf(shape: SpecNode): Map<PropertyKey, Tag> {
   const tags = new Map<PropertyKey, Tag>();
   for (const node of reach(shape, (each) => isAllOf(each) || isAlias(each))) {
     if (!node.kind.keyOf) continue;
@@ -96,33 +86,7 @@ function meant(node: SpecNode, value: unknown, suspects: SpecNode[]): SpecNode |
   return left.length === 1 ? left[0] : undefined;
 }
 
-/** A switch on a tag that every branch has, if each value of it is the text of just one branch. */
-function writeSwitch(code: Code, node: SpecNode, v: string): string | undefined {
-  const tags = node.parts.map(tagsOf);
-  for (const key of tags[0]?.keys() ?? []) {
-    const lists = tags
-      .map((each) => each.get(key)?.field)
-      .map((field) => field?.choices && field.details);
-    const values = lists.flatMap((list) => list ?? [undefined]);
-    const areTexts = values.every((value) => typeof value === 'string');
-    if (!areTexts || new Set(values).size < values.length) continue;
-    const cases = node.parts.map((part, index) => {
-      const labels = lists[index]?.map((text) => `case ${JSON.stringify(text)}:`).join('');
-      return labels && `${labels}${code.require(restOf(part, key), v)}break;`;
-    });
-    const tag = writeField(code, v, String(key));
-    return `${unless(`typeof ${v}==='object'&&${v}!==null`)}switch(${tag}){${cases.join('')}default:return false}`;
-  }
-  return undefined;
-}
-
-const UNION = defineKind({
-  needs: 'one',
-  meant,
-  write: (code, node, v) =>
-    (code.mayReorder(node) && writeSwitch(code, node, v)) ||
-    unless(node.parts.map((part) => code.fits(part, v)).join('||')),
-});
+export const UNION = defineKind({ needs: 'one', meant });
 
 export function unionNode(parts: SpecNode[], expected = joinExpected(parts, '|')): SpecNode {
   const node = new SpecNode(UNION, expected, undefined, parts);
