@@ -27,6 +27,9 @@ function exportsOf(file: string): string[] {
 
 const families = (): string[] => readFileSync(CATALOGUE, 'utf8').match(/(?<=from '\.\/)\w+/g) ?? [];
 
+export const typeNames = (): string[] => families().flatMap(exportsOf);
+export const relationNames = (): string[] => exportsOf('relations');
+
 /** Lists the exports in order, so that adding a type takes no second edit. */
 export function writeLists(): void {
   const list = (holder: string, files: string[]): string =>

@@ -2,11 +2,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
-
-export interface Declared {
-  entry: string;
-  names: string[];
-}
+import type { Entry } from './wrappers';
 
 const COMMON_TYPES = ['Label', 'Definition', 'RegisterOptions', 'Issue', 'SpecInput'];
 const CORE_TYPES = ['AssertionError', 'EnhancedAssertionError'];
@@ -35,7 +31,7 @@ const registryAs = (name: string, entry: string): string =>
   `{ ${entry === 'core' ? 'Core' : 'Node'}Registry as ${name} } from './declarations/types/registries.js'`;
 
 /** `strict` is written here, as TypeScript drops the type arguments of a member that is a namespace too. */
-export function commonDeclarations({ entry }: Declared): string {
+export function commonDeclarations({ entry }: Entry): string {
   const isStrict = entry === 'strict';
   const aliases = hostTypes(entry).map((name) => `type ${name} = host.${name};`);
   const members = [
@@ -68,7 +64,7 @@ export = assert;
 }
 
 export function moduleDeclarations(
-  { entry, names }: Declared,
+  { entry, names }: Entry,
   docs: ReadonlyMap<string, string>,
 ): string {
   const docOf = (name: string): string =>

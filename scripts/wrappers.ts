@@ -1,65 +1,96 @@
-// The thin files around a library. Whatever the import style, they all reach the same library file.
-import { ON_REGISTER } from '../src/library/registry/names';
+// The thin files around a library. Whatever the import style, they all reach the same copy of it.
+import { FORMS, memberName, ON_REGISTER } from '../src/library/registry/names';
+import { methods } from '../src/library/standard/methods';
+import { strictOf } from '../src/library/standard';
+import { relationNames, typeNames } from './catalogue';
 
-/** Each named export is a live binding, which follows a program that takes over a built-in name. */
-const withNamedExports = (library: string, member: string, names: string[], body: string): string =>
-  `import library from '${library}';
+/** An entry point that gives the library. */
+export interface Entry {
+  readonly entry: 'index' | 'strict' | 'core';
+  readonly names: string[];
+}
 
-const assert = library${member};
-const onRegister = assert.register[Symbol.for('${ON_REGISTER}')];
-${body}
+const libraryOf = (entry: string): string => (entry === 'core' ? '#core' : '#index');
+const memberOf = (entry: string): string => (entry === 'strict' ? '.strict' : '');
 
-export {
-  assert as default,
-${names.map((name) => `  $${name} as ${name},`).join('\n')}
-};
-`;
+const exportsOf = (names: string[]): string =>
+  `export {\n${names.map((name) => `  $${name} as ${name},\n`).join('')}};\n`;
 
 /** `import` under Node, which loads one function for all names faster than one for each. */
-export const nodeImport = (library: string, member: string, names: string[]): string =>
-  withNamedExports(
-    library,
-    member,
-    names,
-    `let ${names.map((name) => `$${name}`).join(', ')};
+export const nodeImport = ({ entry, names }: Entry): string =>
+  `import library from '${libraryOf(entry)}';
+
+const assert = library${memberOf(entry)};
+let ${names.map((name) => `$${name}`).join(', ')};
 
 // The parentheses have V8 compile it at once, and not read it twice.
 const update = (function () {
 ${names.map((name) => `  $${name} = assert.${name};`).join('\n')}
 });
 update();
-onRegister(update);`,
-  );
+assert.register[Symbol.for('${ON_REGISTER}')](update);
 
-/**
- * `require` under Node, and the way from `import` to the CommonJS library. Node scans an imported
- * CommonJS file for names, which for the library takes longer than loading it, and would follow a
- * plain `module.exports = require()` there.
- */
-export const nodeRequire = (library: string, member: string): string =>
-  `const library = require('${library}');\nmodule.exports = library${member};\n`;
+export default assert;
+${exportsOf(names)}`;
 
-/** `import` elsewhere: each name is a pure declaration, which a bundler drops if it is unused. */
-export const portableImport = (library: string, member: string, names: string[]): string =>
-  withNamedExports(
-    library,
-    member,
-    names,
-    `const followers = [];
-onRegister(() => followers.forEach((update) => update()));
-
-function follow(name, set) {
-  followers.push(() => set(assert[name]));
-  return assert[name];
+/** The expression that makes each member which needs less than the whole library. */
+function makersOf(entry: string): Map<string, string> {
+  const names = Object.fromEntries(Object.keys(methods).map((name) => [name, name]));
+  const standard = Object.entries({ ...names, ...(entry === 'strict' && strictOf(names)) });
+  const ofHost = ([name, method]: [string, unknown]): string[] => [
+    name,
+    entry === 'core'
+      ? `make.ofHost(host.${name})`
+      : `make.ofHost(standardMember(own.standard, '${method as string}', host.${method as string}))`,
+  ];
+  return new Map([
+    ...typeNames().flatMap((type) =>
+      FORMS.map((form) => [
+        memberName(type, form),
+        `make.ofType('${type}', types.${type}, '${form}')`,
+      ]),
+    ),
+    ...relationNames().map((name) => [name, `make.ofRelation(relations.${name})`]),
+    ...standard.map(ofHost),
+    ['must', 'mustOf'],
+    ['unreachable', 'unreachableOf'],
+    ['enabled', 'make.ofSwitch'],
+    ['AssertionError', 'make.ofErrors'],
+    ['EnhancedAssertionError', 'make.ofErrors'],
+  ] as [string, string][]);
 }
 
-${names.map((name) => `let $${name} = /* @__PURE__ */ follow('${name}', (v) => $${name} = v);`).join('\n')}`,
-  );
+/** `import` elsewhere: each name is a declaration of its own, which a bundler drops if it is unused. */
+export function portableImport({ entry, names }: Entry): string {
+  const makers = makersOf(entry);
+  const declare = (name: string): string =>
+    `let $${name} = named('${name}', ${makers.get(name) ?? 'make.ofWhole(own.default)'}, (v) => ($${name} = v));`;
+  return `import * as own from './entries/${entry === 'core' ? 'core' : 'browser'}';
+import * as make from './library/api/named';
+import { mustOf, unreachableOf } from './library/api/parameterised';
+import * as types from './library/catalogue';
+import * as relations from './library/catalogue/relations';
+import * as host from './library/${entry === 'core' ? 'hosts/core' : 'standard/methods'}';
+import { standardMember } from './library/hosts/portable';
+
+export default own.default${memberOf(entry)};
+const named = make.namerOf(own.copy, ${entry !== 'index'});
+${names.map(declare).join('\n')}
+${exportsOf(names)}`;
+}
+
+/** `require` under the `node` condition. `imports` chooses the file, so it is the one that `import` gets. */
+export const nodeRequire = (entry: string): string =>
+  `const library = require('${libraryOf(entry)}');\nmodule.exports = (library.default ?? library)${memberOf(entry)};\n`;
 
 /** `require` elsewhere. A bundler can require the ES module that `import` gets. */
-export const portableRequire = (library: string, member: string, forNode: string): string =>
+export const portableRequire = (
+  entry: string,
+  library: string,
+  member = `.default${memberOf(entry)}`,
+): string =>
   `// A real loader that asks for the browser's files, as Jest's does for jsdom, is running on Node.
 const loader = module;
 module.exports =
-  loader.filename && loader.require ? loader.require('${forNode}') : require('${library}').default${member};
+  loader.filename && loader.require ? loader.require('../${entry}.js') : require('./${library}.mjs')${member};
 `;

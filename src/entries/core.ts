@@ -1,5 +1,6 @@
+import { copyOf } from '../library/api/copy';
 import { createLibrary } from '../library/api/library';
-import { coreHost } from '../library/hosts/core';
-import { readSettings } from '../library/modes/settings';
+import { AssertionError, coreHost } from '../library/hosts/core';
 
-export default createLibrary(coreHost, readSettings());
+export const copy = copyOf({ AssertionError });
+export default createLibrary(copy, coreHost);

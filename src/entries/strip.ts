@@ -1,5 +1,5 @@
 import { pluginsOf, type BundlerOptions } from '../tools/bundlers/plugins';
-import { attempt } from '../library/language/realm';
+import { attempt } from '../library/door';
 import { moduleNames } from '../tools/source/options';
 import { strip } from '../tools/strip/strip';
 

@@ -70,6 +70,7 @@ describe('the installed package', () => {
     expect(printed('loads.js', source)).to.have.members([
       'assert-prime/core',
       'assert-prime',
+      './library.js',
       'node:assert',
       'node:util',
     ]);
@@ -91,7 +92,7 @@ describe('the installed package', () => {
   it('has stack frames that read well without a source map', () => {
     const source =
       "try { require('assert-prime').register(1) } catch ({ stack }) { console.log(JSON.stringify(stack)) }";
-    expect(printed('stack.js', source)).to.match(/at requireArgument .*dist[\\/]index\.js/);
+    expect(printed('stack.js', source)).to.match(/at requireArgument .*dist[\\/]library\.js/);
   });
 
   it('works under --frozen-intrinsics', () => {

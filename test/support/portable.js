@@ -1,20 +1,10 @@
-// The library as a browser gets it: its own members, even though this is Node.
-const { join } = require('node:path');
-const { compileFunction } = require('node:vm');
-const { buildSync } = require('esbuild');
+// The library as a browser gets it: its own members, even though this is Node. It is made from the
+// file that coverage counts; test/platforms runs the browser's own files.
+const { copyOf, createLibrary, findStandard, portableHost } = require('../../dist/library.js');
 
-const [{ text }] = buildSync({
-  stdin: {
-    contents: "module.exports = require('assert-prime');",
-    resolveDir: join(__dirname, '..', '..'),
-  },
-  bundle: true,
-  format: 'cjs',
-  define: { 'globalThis.process': 'undefined' },
-  write: false,
-}).outputFiles;
+const { getBuiltinModule } = process;
+process.getBuiltinModule = undefined;
+const standard = findStandard();
+process.getBuiltinModule = getBuiltinModule;
 
-const bundled = {};
-compileFunction(text, ['module'], { filename: 'portable-bundle.js' })(bundled);
-
-module.exports = bundled.exports;
+module.exports = createLibrary(copyOf(standard), portableHost(standard));

@@ -1,13 +1,10 @@
 import type { Entries } from '../catalogue/entry';
-import type { ErrorClass } from '../failure/error';
 import type { Members } from '../language/realm';
-import type { Thrower } from '../modes/observe';
 import type { OwnLoop } from '../registry/scan';
 import type { Compile } from '../spec';
 
-/** What an environment brings: `assert()` itself, its plain assertions and its errors. */
-export interface Host extends Thrower {
-  readonly EnhancedAssertionError: ErrorClass;
+/** What an environment brings: `assert()` itself and its plain assertions. */
+export interface Host {
   /** The built-in types, as well as they can be checked there. */
   readonly entries: Entries;
   /** Whether there is a loose flavour with assert-plus's messages, beside the strict one. */

@@ -1,14 +1,13 @@
 // Assembles one copy of the module: its flavours (loose or strict; on, off or reporting) over one registry.
 import { getClassname, getTypeof } from '../catalogue/entry';
-import { createRaise, throwIt, type Raise, type Report } from '../failure/error';
+import { throwIt } from '../failure/error';
 import { requireArgument } from '../failure/misuse';
 import { putLazily } from '../language/properties';
 import { isFunction, type Members } from '../language/realm';
 import { mapAssertions, watch } from '../modes/observe';
 import { inMode, noop, unchanged } from '../modes/off';
-import { leavesOn, type Settings } from '../modes/settings';
-import { createWarner } from '../modes/warn';
-import { assertionOf, negationOf, oppositeOf, predicateOf, type Voice } from '../registry/forms';
+import { leavesOn } from '../modes/settings';
+import { negationOf, oppositeOf, predicateOf } from '../registry/forms';
 import { Ledger } from '../registry/ledger';
 import { ON_REGISTER } from '../registry/names';
 import { createRegistrars } from '../registry/register';
@@ -16,16 +15,10 @@ import { builtInLedger, Registry, type Render } from '../registry/registry';
 import { typeCreator, type Type } from '../registry/type';
 import { createSpecApi } from '../spec';
 import { predicateNames } from '../spec/parse';
+import { copyOf, flavourOf, raiseOf, renderOf, type Copy, type Flavour } from './copy';
 import type { Host } from './host';
 import { byKind, kindOf, kindsOf } from './kinds';
-import { createParameterised } from './parameterised';
-
-/** What sets one object that has the whole API apart from the others. */
-interface Flavour {
-  readonly strict: boolean;
-  readonly on: boolean;
-  readonly report: Report;
-}
+import { createParameterised, mustOf, unreachableOf } from './parameterised';
 
 const standardOnly =
   (render: (type: Type) => unknown): Render =>
@@ -38,8 +31,9 @@ const renderPredicate: Render = ({ name, type, form }) => {
   return predicate;
 };
 
-export function createLibrary(host: Host, settings: Settings, original?: Ledger): object {
-  const { entries, EnhancedAssertionError } = host;
+export function createLibrary(copy: Copy, host: Host, original?: Ledger): object {
+  const { settings, EnhancedAssertionError } = copy;
+  const { entries } = host;
   const createType = typeCreator(host.ownLoop);
   const ledger = original ? new Ledger(original) : builtInLedger(entries, createType);
   const { types } = ledger;
@@ -59,7 +53,7 @@ export function createLibrary(host: Host, settings: Settings, original?: Ledger)
     kindsOf: (value: unknown): string[] => kindsOf(types, value),
     byKind: (value: unknown, handlers: unknown): unknown => byKind(types, value, handlers),
     _setExports: (ndebug?: unknown): object =>
-      createLibrary(host, { ...settings, enabled: leavesOn(ndebug) }, ledger),
+      createLibrary(copyOf(copy, { ...settings, enabled: leavesOn(ndebug) }), host, ledger),
   };
 
   const built = new Map<string, object>();
@@ -75,17 +69,9 @@ export function createLibrary(host: Host, settings: Settings, original?: Ledger)
       return registry.show({}, renderPredicate, fixed);
     });
 
-  const raiseOf = ({ report }: Flavour): Raise =>
-    createRaise(EnhancedAssertionError, settings.reveal, report);
-
-  function renderOf(flavour: Flavour): Render {
-    const voice: Voice = { raise: raiseOf(flavour), style: flavour.strict ? 'detailed' : 'brief' };
-    return ({ type, form }) => (flavour.on ? assertionOf(type, form, voice) : noop);
-  }
-
   /** How to show the types on `not`, and its other members. */
   function negationsOf(flavour: Flavour): [Render, Members] {
-    const raise = raiseOf(flavour);
+    const raise = raiseOf(copy, flavour);
     return [
       standardOnly((type) => (flavour.on ? negationOf(type, raise) : noop)),
       inMode(parameterised.assertions(false, raise), flavour.on),
@@ -95,25 +81,25 @@ export function createLibrary(host: Host, settings: Settings, original?: Ledger)
   /** The members of a flavour that are neither types nor other flavours. */
   function membersOf(self: object, flavour: Flavour): Members {
     const { strict, on, report } = flavour;
-    const raise = raiseOf(flavour);
+    const raise = raiseOf(copy, flavour);
     const own = host.members(strict, on);
     const { shape, defend } = specs.assertions(raise);
-    const { must, unreachable } = parameterised.others(raise);
+    const unreachable = unreachableOf(copy, flavour);
     const registrars = createRegistrars(
       registry,
       self,
       (target) => modules.has(target),
-      renderOf(flavour),
+      renderOf(copy, flavour),
     );
     (registrars.register as Members)[Symbol.for(ON_REGISTER)] = registry.onChange.bind(registry);
     modules.add(self);
     return {
-      ...(on && report !== throwIt ? mapAssertions(own, watch.bind(undefined, host, report)) : own),
+      ...(on && report !== throwIt ? mapAssertions(own, watch.bind(undefined, copy, report)) : own),
       ...inMode({ ...parameterised.assertions(true, raise), unreachable, shape }, on),
       ...helpers,
       ...registrars,
       defend: on ? defend : unchanged,
-      must: on ? must : unchanged,
+      must: mustOf(copy, flavour),
       enabled: on,
       observe(handler: unknown): object {
         requireArgument(isFunction(handler), 'handler', 'a function');
@@ -125,7 +111,7 @@ export function createLibrary(host: Host, settings: Settings, original?: Ledger)
   function callableOf({ strict, on, report }: Flavour): object {
     if (!on) return noop.bind(undefined);
     const callable = host.callable(strict);
-    return report === throwIt ? callable : watch(host, report, 'ok', callable).bind(undefined);
+    return report === throwIt ? callable : watch(copy, report, 'ok', callable).bind(undefined);
   }
 
   /** One of the few flavours that a program imports. It holds each of its members, for speed. */
@@ -137,7 +123,14 @@ export function createLibrary(host: Host, settings: Settings, original?: Ledger)
       putLazily(self, 'always', () => lasting({ ...flavour, on: true, report: throwIt }));
       putLazily(self, 'is', is);
       putLazily(self, 'not', () => once(mode, () => registry.show({}, ...negationsOf(flavour))));
-      return registry.show(self, renderOf(flavour), membersOf(self, flavour));
+      const isImported = flavour.on === settings.enabled && flavour.report === copy.report;
+      const early = isImported ? copy.early[flavour.strict ? 1 : 0] : new Map<string, never>();
+      const render = renderOf(copy, flavour);
+      return registry.show(
+        self,
+        (member) => (!member.type.source && early.get(member.name)) || render(member),
+        { ...membersOf(self, flavour), ...Object.fromEntries(early) },
+      );
     });
   }
 
@@ -147,8 +140,8 @@ export function createLibrary(host: Host, settings: Settings, original?: Ledger)
     const members: Members = {};
     // No tail call: JavaScriptCore would drop this frame, at which the stack is cut.
     const apply = (_target: object, _this: unknown, args: unknown[]): void => void call(...args);
-    const call = watch(host, flavour.report, 'ok', base, apply);
-    const self = registry.overlay(base, renderOf(flavour), members, apply);
+    const call = watch(copy, flavour.report, 'ok', base, apply);
+    const self = registry.overlay(base, renderOf(copy, flavour), members, apply);
     putLazily(members, 'strict', () =>
       flavour.strict ? self : observed({ ...flavour, strict: true }),
     );
@@ -158,6 +151,6 @@ export function createLibrary(host: Host, settings: Settings, original?: Ledger)
     return self;
   }
 
-  const report = settings.warn && settings.enabled ? createWarner() : throwIt;
-  return lasting({ strict: !host.hasLooseFlavour, on: settings.enabled, report });
+  registry.onChange(() => copy.followers.forEach((follow) => follow()));
+  return (copy.whole = lasting(flavourOf(copy, !host.hasLooseFlavour)) as Members);
 }

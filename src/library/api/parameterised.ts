@@ -3,15 +3,16 @@ import type { Relation } from '../catalogue/relation';
 import { relations } from '../catalogue/lists';
 import type { Raise } from '../failure/error';
 import type { Members } from '../language/realm';
+import { noop, unchanged } from '../modes/off';
+import { raiseOf, type Copy, type Flavour } from './copy';
 
 export interface Parameterised {
   /** For `assert` if a pass is wanted, or else for `not`. */
   assertions(wanted: boolean, raise: Raise): Members;
   predicates(wanted: boolean): Members;
-  others(raise: Raise): Members;
 }
 
-function assertionOf(relation: Relation, wanted: boolean, raise: Raise): unknown {
+export function relatedOf(relation: Relation, wanted: boolean, raise: Raise): unknown {
   const { arity, check, expected, about } = relation;
   return function related(value: unknown, first: unknown, second: unknown, third: unknown): void {
     if (check(value, first, second) === wanted) return;
@@ -28,17 +29,24 @@ const predicateOf =
 
 // Nothing here ends in `return raise()`: JavaScriptCore drops the frame of a tail call, and the
 // stack is cut at that frame.
-const others = (raise: Raise): Members => ({
-  must: function must(value: unknown, label?: unknown): unknown {
+export function mustOf(copy: Copy, flavour: Flavour): unknown {
+  if (!flavour.on) return unchanged;
+  const raise = raiseOf(copy, flavour);
+  return function must(value: unknown, label?: unknown): unknown {
     if (value === undefined || value === null) {
       raise({ expected: 'not nullish', value, path: [] }, label, 'detailed', must);
     }
     return value;
-  },
-  unreachable: function unreachable(value: unknown, label?: unknown): void {
+  };
+}
+
+export function unreachableOf(copy: Copy, flavour: Flavour): unknown {
+  if (!flavour.on) return noop;
+  const raise = raiseOf(copy, flavour);
+  return function unreachable(value: unknown, label?: unknown): void {
     raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
-  },
-});
+  };
+}
 
 export function createParameterised(kindOf: (value: unknown) => string): Parameterised {
   const sameKind: Relation = {
@@ -50,8 +58,7 @@ export function createParameterised(kindOf: (value: unknown) => string): Paramet
   const each = (make: (relation: Relation) => unknown): Members =>
     Object.fromEntries(all.map(([name, relation]) => [name, make(relation)]));
   return {
-    assertions: (wanted, raise) => each((relation) => assertionOf(relation, wanted, raise)),
+    assertions: (wanted, raise) => each((relation) => relatedOf(relation, wanted, raise)),
     predicates: (wanted) => each((relation) => predicateOf(relation, wanted)),
-    others,
   };
 }

@@ -1,12 +1,12 @@
 // The host of `assert-prime/core`: the few things that it would otherwise take from Node.
 import { entries } from '../catalogue/lists';
-import { isError, isFunction, type Members } from '../language/realm';
+import { isError, isFunction } from '../language/realm';
 import { describe } from '../failure/describe';
-import { enhance, throwIt, type Caller, type ErrorOptions } from '../failure/error';
+import { throwIt, type Caller, type ErrorOptions } from '../failure/error';
 import { inMode } from '../modes/off';
 import type { Host } from '../api/host';
 
-class AssertionError extends Error {
+export class AssertionError extends Error {
   constructor({ message, actual, expected, operator, stackStartFn }: ErrorOptions = {}) {
     super(message ?? 'Failed');
     const generatedMessage = !message;
@@ -40,17 +40,15 @@ const createOk = (): Caller =>
     refute(message, fallback, { actual: value, expected: true, operator: '==', stackStartFn: ok });
   };
 
-function fail(message?: unknown): never {
+export const ok = createOk();
+
+export function fail(message?: unknown): never {
   refute(message, 'Failed', { operator: 'fail', stackStartFn: fail });
 }
 
-const assertions: Members = { ok: createOk(), fail };
-
 export const coreHost: Host = {
-  AssertionError,
-  EnhancedAssertionError: enhance(AssertionError),
   entries,
   hasLooseFlavour: false,
   callable: createOk,
-  members: (_strict, enabled) => ({ ...inMode(assertions, enabled), AssertionError }),
+  members: (_strict, enabled) => ({ ...inMode({ ok, fail }, enabled), AssertionError }),
 };

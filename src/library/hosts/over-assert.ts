@@ -1,6 +1,6 @@
 // What every host has that stands on a `node:assert`, be it the runtime's or our own.
 import type { Host } from '../api/host';
-import { enhance, type Caller, type ErrorClass } from '../failure/error';
+import type { Caller, ErrorClass } from '../failure/error';
 import type { Members } from '../language/realm';
 import { switchedOff } from '../modes/idle';
 import { createCallTracker } from '../standard/call-tracker';
@@ -16,8 +16,6 @@ export function overAssert(
   const CallTracker = createCallTracker(AssertionError);
 
   return {
-    AssertionError,
-    EnhancedAssertionError: enhance(AssertionError),
     hasLooseFlavour: true,
 
     // A wrapper would be quoted in the message and head the stack. A bound copy has no frame.

@@ -4,15 +4,36 @@ import { entries } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import { attempt, type Members } from '../language/realm';
 import { createAssert } from '../standard';
-import { AssertionError } from '../standard/error';
+import { AssertionError as OwnError } from '../standard/error';
+import { memberMaker, type ToMember } from '../standard/member';
+import type { Method } from '../standard/refute';
 import { overAssert } from './over-assert';
 
-// A bundle for no platform in particular may still run where there is a node:assert.
-const native = attempt(() => globalThis.process.getBuiltinModule('node:assert')) as
-  Members | undefined;
-const own = createAssert((native?.AssertionError as ErrorClass | undefined) ?? AssertionError);
+/** Where Node's members come from: the runtime if it has them, and else our own methods. */
+export interface Standard {
+  readonly native: Members | undefined;
+  readonly AssertionError: ErrorClass;
+  readonly toMember: ToMember;
+}
 
-export const portableHost: Host = {
-  ...overAssert(native ?? own, (strict) => (strict ? (own.strict as Members) : own)),
-  entries,
-};
+export function findStandard(): Standard {
+  // A bundle for no platform in particular may still run where there is a node:assert.
+  const native = attempt(() => globalThis.process.getBuiltinModule('node:assert')) as
+    Members | undefined;
+  const AssertionError = (native?.AssertionError as ErrorClass | undefined) ?? OwnError;
+  return { native, AssertionError, toMember: memberMaker(AssertionError) };
+}
+
+export const standardMember = (
+  { native, toMember }: Standard,
+  name: string,
+  method: Method,
+): unknown => native?.[name] ?? toMember(name, method);
+
+export function portableHost({ native, AssertionError, toMember }: Standard): Host {
+  const own = createAssert(AssertionError, toMember);
+  return {
+    ...overAssert(native ?? own, (strict) => (strict ? (own.strict as Members) : own)),
+    entries,
+  };
+}

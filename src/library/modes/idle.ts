@@ -21,7 +21,7 @@ class IdleCallTracker {
   verify(): void {}
 }
 
-const standInFor = (name: string): unknown => (isAsyncMember(name) ? asyncNoop : noop);
+export const standInFor = (name: string): unknown => (isAsyncMember(name) ? asyncNoop : noop);
 
 const idleAsserts = new WeakMap<object, unknown>();
 

@@ -1,44 +1,31 @@
 // The host under Node, Bun and Deno.
-/* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
-import type * as Fs from 'node:fs';
-import type { Host } from '../api/host';
-import type * as Builtins from './builtins';
-import { entries } from '../catalogue/lists';
+import { copyOf } from '../api/copy';
+import { createLibrary } from '../api/library';
 import { kind } from '../catalogue/entry';
+import { entries } from '../catalogue/lists';
+import type { ErrorClass } from '../failure/error';
+import type { Check } from '../language/realm';
+import { overAssert } from '../hosts/over-assert';
+import { partialDeepStrictEqual } from '../standard/comparisons';
+import { memberMaker } from '../standard/member';
 import { compile } from './codegen/compile';
 import { ownLoop } from './codegen/loop';
-import type * as Partial from './partial';
-import { overAssert } from '../hosts/over-assert';
-import { requote } from './quote';
+import { requote, type ReadFile } from './quote';
 
-function loadBuiltins(): typeof Builtins {
-  try {
-    return { assert: require('node:assert') as never, util: require('node:util') as never };
-  } catch {
-    // In a bundle that is an ES module, `require` reaches only what was bundled.
-    return require('./builtins.mjs') as typeof Builtins;
-  }
+/** What the entry point has imported, in its own module format. */
+export interface Builtins {
+  readonly assert: { readonly AssertionError: unknown };
+  readonly util: { readonly types: { readonly isPromise: Check } };
 }
 
-function readFile(path: string | URL): string {
-  try {
-    return (require('node:fs') as typeof Fs).readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
+export function createForNode({ assert, util }: Builtins, readFile: ReadFile): object {
+  const AssertionError = assert.AssertionError as ErrorClass;
+  const name = 'partialDeepStrictEqual';
+  const lacking = { [name]: memberMaker(AssertionError)(name, partialDeepStrictEqual) };
+  return createLibrary(copyOf({ AssertionError, requote: requote.bind(undefined, readFile) }), {
+    ...overAssert(assert, () => lacking),
+    entries: { ...entries, promise: kind(util.types.isPromise) },
+    compile,
+    ownLoop,
+  });
 }
-
-const { assert, util } = loadBuiltins();
-
-function partialDeepStrictEqual(...args: unknown[]): void {
-  const { comparePartially } = require('./partial.js') as typeof Partial;
-  comparePartially(assert.AssertionError, partialDeepStrictEqual, args);
-}
-
-export const nodeHost: Host = {
-  ...overAssert(assert, () => ({ partialDeepStrictEqual })),
-  entries: { ...entries, promise: kind(util.types.isPromise) },
-  requote: requote.bind(undefined, readFile),
-  compile,
-  ownLoop,
-};

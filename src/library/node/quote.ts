@@ -19,14 +19,18 @@ function callAt(source: string, line: number, column: number): string | undefine
   return undefined;
 }
 
-export type ReadFile = (path: string | URL) => string;
+export type ReadFile = (path: string | URL, encoding: 'utf8') => string;
 
 export function requote(readFile: ReadFile, error: Error, frames: string): void {
   const { generatedMessage, actual } = error as { generatedMessage?: boolean; actual?: unknown };
   if (!generatedMessage) return;
   const [, path = '', line, column] = /^\n +at (?:.*? \()?(.*):(\d+):(\d+)/.exec(frames) ?? [];
   const call = attempt(() =>
-    callAt(readFile(path.startsWith('file:') ? new URL(path) : path), Number(line), Number(column)),
+    callAt(
+      readFile(path.startsWith('file:') ? new URL(path) : path, 'utf8'),
+      Number(line),
+      Number(column),
+    ),
   );
   error.message = call
     ? `The expression evaluated to a falsy value:\n\n  ${call}\n`

@@ -1,36 +1,23 @@
 // `node:assert`, for the runtimes that have none.
 import type { Caller, ErrorClass } from '../failure/error';
-import { framesAt } from '../failure/stack';
-import { bare } from '../language/properties';
 import type { Members } from '../language/realm';
-import { isAsyncMember } from '../modes/observe';
 import { coded, requireValue } from './arguments';
+import { optionsOf, type ToMember } from './member';
 import { methods } from './methods';
-import type { Method } from './refute';
-import { callOf, type Options } from './refute';
+import type { Options } from './refute';
 
 /** What the strict flavour, and a strict `Assert`, have in place of the loose comparisons. */
-const strictOf = (members: Members): Members => ({
+export const strictOf = (members: Members): Members => ({
   equal: members.strictEqual,
   notEqual: members.notStrictEqual,
   deepEqual: members.deepStrictEqual,
   notDeepEqual: members.notDeepStrictEqual,
 });
 
-export function createAssert(AssertionError: ErrorClass): Caller & Members {
-  const optionsOf = new WeakMap<object, Options>();
-
-  function toMember([name, method]: [string, Method]): [string, Caller] {
-    function member(this: object, ...args: unknown[]): unknown {
-      // By the time that a promise has settled, the caller has left the stack.
-      const frames = isAsyncMember(name) ? framesAt(member) : undefined;
-      // No tail call: JavaScriptCore would drop this frame, at which the stack is cut.
-      const result = method(callOf(AssertionError, member, optionsOf.get(this), frames), args);
-      return result;
-    }
-    return [name, Object.defineProperty(member, 'name', bare({ value: name }))];
-  }
-  const members = Object.fromEntries(Object.entries(methods).map(toMember));
+export function createAssert(AssertionError: ErrorClass, toMember: ToMember): Caller & Members {
+  const members = Object.fromEntries(
+    Object.entries(methods).map(([name, method]) => [name, toMember(name, method)]),
+  );
 
   function Assert(this: Members, options?: Options & { strict?: boolean }): void {
     if (!new.target)

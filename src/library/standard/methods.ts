@@ -2,6 +2,9 @@ import * as comparisons from './comparisons';
 import * as exceptions from './exceptions';
 import type { Method } from './refute';
 
+export * from './comparisons';
+export * from './exceptions';
+
 export const methods: Record<string, Method> = {
   ok: comparisons.ok,
   fail: comparisons.fail,

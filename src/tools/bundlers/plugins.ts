@@ -1,8 +1,7 @@
 // One tool as a plugin for each bundler.
 import type { Plugin } from 'esbuild';
 import type { UnpluginBuildContext, UnpluginContext, UnpluginInstance } from 'unplugin';
-import { requireArgument } from '../../library/failure/misuse';
-import { isObject } from '../../library/language/realm';
+import { isObject, requireArgument } from '../../library/door';
 import { mentionsAny } from '../source/analyse';
 import type { Rewritten } from '../source/maps';
 import { isComponent } from '../source/parse';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { attempt } from '../../library/language/realm';
+import { attempt } from '../../library/door';
 import type { Rewritten } from '../source/maps';
 
 export interface Warning {

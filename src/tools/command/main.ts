@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // `assert-prime strip`, for a project that `tsc` alone builds.
 import {
   accessSync,
@@ -67,7 +66,7 @@ function changeOf(filename: string, modules: string[]): Change {
   };
 }
 
-function main(): void {
+export function runCommand(): void {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { modules: { type: 'string', multiple: true }, help: { type: 'boolean', short: 'h' } },
@@ -102,11 +101,4 @@ function main(): void {
   console.log(
     `Changed ${changes.filter((change) => change.writes.length > 0).length} of ${changes.length} files.`,
   );
-}
-
-try {
-  main();
-} catch (error) {
-  console.error(`assert-prime: ${(error as Error).message}`);
-  process.exitCode = 1;
 }

@@ -1,6 +1,5 @@
 import type { Tool } from '../bundlers/tool';
-import { requireArgument } from '../../library/failure/misuse';
-import { attempt } from '../../library/language/realm';
+import { attempt, requireArgument } from '../../library/door';
 import { requireFile, type Analysis } from '../source/analyse';
 import { rewrite, type Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';

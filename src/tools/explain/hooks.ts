@@ -8,9 +8,9 @@ import { withInlineMap } from '../source/maps';
 import { explainTool } from './explain';
 
 // By its path, so that a file needs no way of its own to this package.
-const runtime = join(__dirname, 'explain-runtime');
-const required = `${runtime}.js`;
-const forModules = explainTool({}, { imported: pathToFileURL(`${runtime}.mjs`).href, required });
+const required = join(__dirname, 'explain-runtime.js');
+const imported = pathToFileURL(join(__dirname, 'portable', 'explain-runtime.mjs')).href;
+const forModules = explainTool({}, { imported, required });
 // In such a file a later loader turns `import` into `require`, which takes no URL.
 const forCommonJs = explainTool({}, { imported: required, required });
 

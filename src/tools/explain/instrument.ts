@@ -2,7 +2,6 @@
 //   assert(a.b < c)  becomes  {let v,p0,p1;assert(v=((p0=a.b)<(p1=c)),v?void 0:helper(…,p0,p1))}
 // The call itself stays, so the switch, `warn` and `observe` apply. No line break is added.
 import type { Node, Program } from 'oxc-parser';
-import { escapeLetter } from '../../library/failure/preview';
 import { isFunctionNode, type Place } from '../source/scope';
 import { widen } from '../source/syntax';
 import type { Site } from './sites';
@@ -20,7 +19,10 @@ export interface Wrap {
 const [SCOPE, ARGUMENT, PART] = [0, 1, 2];
 
 export const literal = (text: string): string =>
-  JSON.stringify(text).replace(/[<\u2028\u2029]/g, escapeLetter);
+  JSON.stringify(text).replace(
+    /[<\u2028\u2029]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 /** Text before the first statement, as directives must stay first. */
 export function atTop({ body }: Program, text: string): Wrap {

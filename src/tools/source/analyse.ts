@@ -1,7 +1,6 @@
 // From a file's text to its uses of the library: the first step of both `strip` and `explain`.
 import type { Program } from 'oxc-parser';
-import { requireArgument } from '../../library/failure/misuse';
-import { isObject } from '../../library/language/realm';
+import { isObject, requireArgument } from '../../library/door';
 import type { MeaningOf } from './meaning';
 import { parse } from './parse';
 import { requirePeers } from './peers';

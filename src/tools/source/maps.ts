@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { MagicString } from 'magic-string';
-import { attempt } from '../../library/language/realm';
+import { attempt } from '../../library/door';
 import { peer } from './peers';
 
 /** A source map, version 3. */

@@ -1,4 +1,4 @@
-import { requireArgument } from '../../library/failure/misuse';
+import { requireArgument } from '../../library/door';
 
 const OWN_MODULES = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'];
 

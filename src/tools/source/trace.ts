@@ -1,6 +1,6 @@
 // Follows each import of a listed module through members and variables to where it is used.
 import type { Node } from 'oxc-parser';
-import { YIELDING_MEMBERS } from '../../library/registry/names';
+import { YIELDING_MEMBERS } from '../../library/door';
 import { holdsMembers, type Meaning, type MeaningOf } from './meaning';
 import { isCallOf, type Names, type Place, type Variable } from './scope';
 import { isDiscarded, isNameOnly, isWritten, nameOf, textOf, widen } from './syntax';

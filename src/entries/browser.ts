@@ -1,0 +1,8 @@
+// `assert-prime` everywhere but under Node.
+import { copyOf } from '../library/api/copy';
+import { createLibrary } from '../library/api/library';
+import { findStandard, portableHost } from '../library/hosts/portable';
+
+export const standard = findStandard();
+export const copy = copyOf(standard);
+export default createLibrary(copy, portableHost(standard));

@@ -1,0 +1,7 @@
+// `assert-prime` in a bundle for Node.
+import assert from 'node:assert';
+import { readFileSync } from 'node:fs';
+import util from 'node:util';
+import { createForNode } from '../library/node/host';
+
+export default createForNode({ assert, util }, readFileSync);

@@ -1,0 +1,17 @@
+// `assert-prime` where Node loads it.
+/* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
+import type * as Fs from 'node:fs';
+import { createForNode, type Builtins } from '../library/node/host';
+
+function loadBuiltins(): Builtins {
+  try {
+    return { assert: require('node:assert') as never, util: require('node:util') as never };
+  } catch {
+    // In a bundle that is an ES module, `require` reaches only what was bundled.
+    return require('./builtins.mjs') as Builtins;
+  }
+}
+
+export default createForNode(loadBuiltins(), (path, encoding) =>
+  (require('node:fs') as typeof Fs).readFileSync(path, encoding),
+);

@@ -1,0 +1,70 @@
+// All that the tools know of the library: which members are assertions. It is read off a copy that
+// has the switch off, so stripping and the switch cannot disagree.
+import { copyOf } from './api/copy';
+import { createLibrary } from './api/library';
+import { AssertionError, coreHost } from './hosts/core';
+import type { Members } from './language/realm';
+import { isAsyncMember } from './modes/observe';
+import { NODE_MEMBERS, singleRegistrars } from './registry/names';
+
+export { YIELDING_MEMBERS } from './registry/names';
+// The tools refuse bad arguments in the library's words.
+export { requireArgument } from './failure/misuse';
+export { attempt, isObject } from './language/realm';
+
+/**
+ * What a member does with the switch off.
+ * - `module`: is callable, with the library's members.
+ * - `assertions`: holds only assertions.
+ * - `assertion`: does nothing.
+ * - `asyncAssertion`: returns a resolved promise.
+ * - `wrapper`: returns its first argument.
+ * - `flag`: is `false`.
+ * - `registrar`: works, and the forms that it makes are assertions.
+ * - `definer`: works, and adds types.
+ * - `observer`: returns a `module`.
+ * - `kept`: works.
+ */
+export type Role =
+  | 'module'
+  | 'assertions'
+  | 'assertion'
+  | 'asyncAssertion'
+  | 'wrapper'
+  | 'flag'
+  | 'registrar'
+  | 'definer'
+  | 'observer'
+  | 'kept';
+
+export interface Roles {
+  /** Nothing, for a name that the library does not have. */
+  of(name: string): Role | undefined;
+  /** Whether this is a form of a built-in type, or takes a parameter: `is` and `not` have the same. */
+  isCheck(name: string): boolean;
+}
+
+export function readRoles(): Roles {
+  const settings = { enabled: false, reveal: false, warn: false };
+  const off = createLibrary(copyOf({ AssertionError }, settings), coreHost) as Members;
+  const roles = new Map<unknown, Role>([
+    [off.ok, 'assertion'],
+    [off.defend, 'wrapper'],
+    [off.enabled, 'flag'],
+    [off.strict, 'module'],
+    [off.not, 'assertions'],
+    [off.register, 'registrar'],
+    [off.define, 'definer'],
+    ...singleRegistrars.map(([name]): [unknown, Role] => [off[name], 'definer']),
+    [off.observe, 'observer'],
+  ]);
+  return {
+    of(name): Role | undefined {
+      if (Object.hasOwn(off, name)) return roles.get(off[name]) ?? 'kept';
+      if (!NODE_MEMBERS.includes(name)) return undefined;
+      if (/^[A-Z]/.test(name)) return 'kept';
+      return isAsyncMember(name) ? 'asyncAssertion' : 'assertion';
+    },
+    isCheck: (name) => Object.hasOwn(off.is as object, name),
+  };
+}
