@@ -3,11 +3,51 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+// Each folder of the library may import only from those before it.
+const LAYERS =
+  'language failure catalogue modes registry spec standard api hosts cast explanation node'.split(
+    ' ',
+  );
+
+const forbid = (files, regex, message) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+const directions = [
+  forbid(
+    'src/library/*.ts',
+    '^node:|/(node|tools|entries)(/|$)',
+    'The door only reads the library.',
+  ),
+  ...LAYERS.map((layer, index) => {
+    const above = [...LAYERS.slice(index + 1), 'door', 'tools', 'entries'];
+    // Inside spec/, `../node` is a file of its own.
+    const names = above.map((name) => (name === 'node' ? 'node/' : `${name}(/|$)`));
+    return forbid(
+      `src/library/${layer}/**`,
+      `^node:|^(\\.\\./)+(${names.join('|')})`,
+      'Imports point down.',
+    );
+  }),
+  forbid('src/tools/**', '/library/(?!door$)|/entries/', 'The tools know the library by its door.'),
+];
+
 export default defineConfig(
-  { ignores: ['dist', 'types/generated', 'coverage', 'reports', '.stryker-tmp'] },
+  {
+    ignores: [
+      'dist',
+      'types/generated',
+      'src/library/catalogue/lists.ts',
+      'coverage',
+      'reports',
+      '.stryker-tmp',
+    ],
+  },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  directions,
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['{src,types,scripts}/**/*.ts'],
