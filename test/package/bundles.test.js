@@ -1,0 +1,82 @@
+const { basename } = require('node:path');
+const { expect } = require('chai');
+const esbuild = require('esbuild');
+const { BUDGETS, weigh } = require('../support/budgets');
+const { typeNames } = require('../support/fixtures');
+const { formNames } = require('../support/outcome');
+const { createProject } = require('../support/project');
+
+describe('a bundle for a browser, from esbuild', () => {
+  let project;
+  before(() => (project = createProject()));
+
+  const bundleOf = (contents) =>
+    esbuild.buildSync({
+      stdin: { contents, resolveDir: project.folder },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    }).outputFiles[0].text;
+
+  for (const { title, source, kilobytes } of BUDGETS) {
+    it(`has ${kilobytes} kB at most, minified and gzipped, for ${title}`, () => {
+      const text = bundleOf(source);
+      expect(text).to.include('AssertionError').and.not.include('return false');
+      expect(weigh(text)).to.be.at.most(kilobytes * 1000);
+    });
+  }
+
+  it('has 5 kB at most for any one type', () => {
+    // One build, so that the whole catalogue takes a moment.
+    project.write(
+      Object.fromEntries(
+        typeNames.map((name) => [
+          `${name}.js`,
+          `export { ${formNames(name)[3]} } from 'assert-prime';`,
+        ]),
+      ),
+    );
+    const { outputFiles } = esbuild.buildSync({
+      entryPoints: typeNames.map((name) => project.path(`${name}.js`)),
+      outdir: 'out',
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    });
+    const over = outputFiles.filter(({ text }) => weigh(text) > 5000);
+    expect(over.map(({ path, text }) => `${basename(path)} ${weigh(text)}`)).to.eql([]);
+  });
+
+  const printedBy = (source, env) =>
+    project.write({ 'app.mjs': bundleOf(source) }).node(['app.mjs'], env);
+
+  it('has named imports that obey the switch and warn with no registry', () => {
+    const source = `import { port, must, ok, oneOf, enabled } from 'assert-prime';
+      process.on('warning', ({ name }) => console.log(name));
+      try { port(-1); must(null); ok(0); oneOf(1, []); console.log(enabled); } catch (error) { console.log(error.message); }`;
+    expect(bundleOf(source)).not.to.include('already used');
+    expect(printedBy(source)).to.equal('value (port) is required; received number -1');
+    expect(printedBy(source, { NODE_NDEBUG: '1' })).to.equal('false');
+    expect(printedBy(source, { ASSERT_PRIME: 'warn' }).split('\n')).to.have.members([
+      'true',
+      ...Array(4).fill('AssertionError'),
+    ]);
+  });
+
+  for (const env of [{}, { ASSERT_PRIME: 'warn' }, { NODE_NDEBUG: '1' }]) {
+    it(`has the default import's very functions, named before or after it, with ${JSON.stringify(env)}`, () => {
+      const source = `import * as early from './early.mjs'; import * as strict from 'assert-prime/strict';
+        import * as core from 'assert-prime/core';
+        const required = require('assert-prime');
+        const differing = (all, whole) => Object.keys(all).filter((name) => name !== 'default' && all[name] !== whole[name]);
+        const pairs = [[early, required], [strict, required.strict], [core, core.default]];
+        const before = pairs.flatMap((pair) => differing(...pair));
+        for (const each of [required, core]) each.register(null, { email: { check: Boolean }, must: { check: Boolean } });
+        console.log(JSON.stringify([...before, ...pairs.flatMap((pair) => differing(...pair))]));`;
+      project.write({ 'early.mjs': "export * from 'assert-prime';" });
+      expect(printedBy(source, env)).to.equal('[]');
+    });
+  }
+});

@@ -1,0 +1,24 @@
+const { expect } = require('chai');
+const { transformSync } = require('esbuild');
+const { BUDGETS, weigh } = require('../support/budgets');
+const { createProject } = require('../support/project');
+const BUNDLERS = require('./bundlers');
+
+for (const bundler of ['Rollup', 'Vite', 'webpack']) {
+  describe(`a bundle for a browser, from ${bundler}`, () => {
+    for (const { title, source, kilobytes } of BUDGETS) {
+      it(`runs, and has ${kilobytes} kB at most, for ${title}`, async () => {
+        const project = createProject().write({
+          'main.mjs': `${source} try { used[0](0); } catch ({ name }) { console.log(name); }`,
+        });
+        const options = { platform: 'browser', format: 'iife', minify: true, file: 'app.js' };
+        await BUNDLERS[bundler](project, options);
+        // Rollup has no minifier.
+        const built = project.read('out/app.js');
+        const text = bundler === 'Rollup' ? transformSync(built, { minify: true }).code : built;
+        expect(project.node(['out/app.js'])).to.equal('AssertionError');
+        expect(weigh(text)).to.be.at.most(kilobytes * 1000);
+      });
+    }
+  });
+}

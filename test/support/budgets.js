@@ -1,0 +1,35 @@
+// What a page may pay for each way to import the library.
+const { gzipSync } = require('node:zlib');
+
+const SETS = [
+  [5, ['string']],
+  [6, ['optionalEmail', 'arrayOfMap', 'port', 'must']],
+  [9, ['ok', 'deepStrictEqual']],
+];
+
+const BUDGETS = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'].flatMap((entry) => {
+  const isCore = entry.endsWith('core');
+  const budget = (kilobytes, imported, used) => ({
+    kilobytes,
+    title: `${imported} of ${entry}, using ${used}`,
+    source: `import ${imported} from '${entry}'; globalThis.used = [${used}];`,
+  });
+  return [
+    ...SETS.flatMap(([kilobytes, all]) => {
+      const names = all.filter((name) => !(isCore && name === 'deepStrictEqual'));
+      return [
+        budget(kilobytes, `{ ${names} }`, names),
+        budget(
+          kilobytes,
+          '* as all',
+          names.map((name) => `all.${name}`),
+        ),
+      ];
+    }),
+    budget(isCore ? 19 : 25, 'assert', 'assert'),
+  ];
+});
+
+const weigh = (text) => gzipSync(text, { level: 9 }).length;
+
+module.exports = { BUDGETS, weigh };
