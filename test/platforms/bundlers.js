@@ -43,12 +43,12 @@ module.exports = {
     expect(stats.toString('errors-warnings')).to.equal('webpack compiled successfully');
   },
 
-  async Rollup(project, { platform, format, file }) {
+  async Rollup(project, { platform, format, file, isPlain }) {
     const plugin = (name) =>
       require(installed('@rollup', `plugin-${name}`, 'dist', 'cjs', 'index.js'));
     const plugins = [
       plugin('node-resolve')({ exportConditions: [platform] }),
-      plugin('commonjs')(),
+      !isPlain && plugin('commonjs')(),
     ];
     const bundle = await require(installed('rollup')).rollup({
       input: project.path('main.mjs'),

@@ -4,7 +4,7 @@ const { expect } = require('chai');
 const { run } = require('../support/child');
 const { createProject, Project } = require('../support/project');
 const BUNDLERS = require('./bundlers');
-const { installed, node, RUNTIMES } = require('./tools');
+const { installed, node, RUNTIMES, withViteServer } = require('./tools');
 
 const ENTRIES = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'];
 
@@ -73,6 +73,7 @@ async function tracedByNft(project) {
 const TOOLS = {
   '@vercel/nft': tracedByNft,
   'node -C module': runDirectly(RUNTIMES['Node 18'], '-C', 'module'),
+  'node -C module --no-addons': runDirectly(RUNTIMES['Node 26'], '-C', 'module', '--no-addons'),
   'node -C browser --no-addons': runDirectly(RUNTIMES['Node 26'], '-C', 'browser', '--no-addons'),
   ...Object.fromEntries(
     Object.entries(RUNTIMES).map(([name, commandOf]) => [name, runDirectly(commandOf)]),
@@ -105,4 +106,32 @@ describe('each entry point is one working instance', () => {
       for (const text of printed) expect(JSON.parse(text)).to.eql(EXPECTED);
     });
   }
+});
+
+describe('a tool for Node that takes only ES modules', () => {
+  const projectOf = () =>
+    createProject().write({
+      'main.mjs': `import node from 'node:assert'; import assert, { port } from 'assert-prime';
+        import strict from 'assert-prime/strict'; import core from 'assert-prime/core';
+        export const found = [assert.equal === node.equal, strict === assert.strict, port === assert.port, core.is.port(1)];
+        if (!import.meta.env) console.log(found.join());`,
+    });
+
+  it('gets the library in Rollup with no CommonJS plugin', async () => {
+    const project = projectOf();
+    await BUNDLERS.Rollup(project, {
+      platform: 'node',
+      format: 'esm',
+      file: 'app.mjs',
+      isPlain: true,
+    });
+    expect(onNode(project, 'app.mjs')).to.eql(Array(2).fill('true,true,true,true'));
+  });
+
+  it("gets the library in Vite's ssrLoadModule with ssr.noExternal", async () => {
+    const { found } = await withViteServer(projectOf(), { ssr: { noExternal: true } }, (server) =>
+      server.ssrLoadModule('/main.mjs'),
+    );
+    expect(found).to.eql([true, true, true, true]);
+  });
 });

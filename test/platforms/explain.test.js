@@ -2,7 +2,7 @@ const { expect } = require('chai');
 const { attempt } = require('../support/child');
 const { blocksOf } = require('../support/markdown');
 const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
-const { installed, node } = require('./tools');
+const { installed, node, withViteServer } = require('./tools');
 
 const HOOK = ['--import', 'assert-prime/explain/register'];
 const TSX = ['--import', `${ROOT}/node_modules/tsx/dist/loader.mjs`];
@@ -70,24 +70,12 @@ describe('the explain hook', () => {
   });
 
   it("has a plugin for Vite's dev server", async () => {
-    const { createServer } = await import(installed('vite', 'dist', 'node', 'index.js'));
-    const { env } = process;
-    // The server sets NODE_ENV, which later builds would heed.
-    process.env = { ...env };
-    const server = await createServer({
-      root: project.folder,
-      logLevel: 'silent',
-      server: { middlewareMode: true, ws: false },
-    });
-    try {
+    await withViteServer(project, {}, async (server) => {
       expect((await server.transformRequest('/a.mts')).code).to.match(/from ?"\/.*explain.runtime/);
       const error = await server
         .ssrLoadModule('/a.mts', { fixStacktrace: true })
         .catch((thrown) => thrown);
       expectExplained({ stdout: error.stack, stderr: '' });
-    } finally {
-      await server.close();
-      process.env = env;
-    }
+    });
   });
 });

@@ -27,4 +27,23 @@ const RUNTIMES = {
   Deno: () => [deno(), 'run', '-A'],
 };
 
-module.exports = { RUNTIMES, installed, chromium, node, deno };
+async function withViteServer(project, config, use) {
+  const { createServer } = await import(installed('vite', 'dist', 'node', 'index.js'));
+  const { env } = process;
+  // The server sets NODE_ENV, which later builds would heed.
+  process.env = { ...env };
+  const server = await createServer({
+    root: project.folder,
+    logLevel: 'silent',
+    server: { middlewareMode: true, ws: false },
+    ...config,
+  });
+  try {
+    return await use(server);
+  } finally {
+    await server.close();
+    process.env = env;
+  }
+}
+
+module.exports = { withViteServer, RUNTIMES, installed, chromium, node, deno };
