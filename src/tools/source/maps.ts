@@ -1,8 +1,9 @@
 // Source maps: making one, and carrying on the one that a file came with.
 import { readFileSync } from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isAbsolute } from 'node:path';
 import type { MagicString } from 'magic-string';
 import { attempt } from '../../library/door';
+import { pathOfName, resolveName, urlOf } from './paths';
 import { peer } from './peers';
 
 /** A source map, version 3. */
@@ -35,14 +36,14 @@ export function rewrite(
 
 // Written apart, or tools would take the code below for this file's own map.
 const KEY = 'sourceMappingURL';
-const COMMENT = /^\/\/[#@] sourceMappingURL=(\S+)\s*$(?![^]*\S)/m;
+const MAP_URL = /(?<=^\/\/[#@] sourceMappingURL=)\S+(?=\s*$(?![^]*\S))/m;
 
 /** The map that a file's last line points to, with its path unless it is inline. */
 export function inputMapOf(
   code: string,
   filename: string,
 ): { text: string; path?: string } | undefined {
-  const url = COMMENT.exec(code)?.[1];
+  const url = MAP_URL.exec(code)?.[0];
   if (!url) return undefined;
   if (url.startsWith('data:')) {
     const data = url.slice(url.indexOf(',') + 1);
@@ -54,7 +55,7 @@ export function inputMapOf(
   }
   // Packages often point to a map that they do not ship.
   return attempt(() => {
-    const path = fileURLToPath(new URL(url, pathToFileURL(filename)));
+    const path = pathOfName(url, filename);
     return { text: readFileSync(path, 'utf8'), path };
   });
 }
@@ -67,10 +68,13 @@ export const compose = (map: SourceMap, earlier: string): SourceMap =>
 export function withInlineMap({ code, map }: Rewritten, filename: string): string {
   if (!map) return code;
   const input = inputMapOf(code, filename);
-  const whole = input ? compose(map, input.text) : map;
+  const whole = input ? compose(map, input.text) : { ...map, sources: [urlOf(filename)] };
   // Inside the file, names must hold from its folder, and not from that of a map kept elsewhere.
-  const base = input?.path && pathToFileURL(input.path);
-  const sources = whole.sources.map((name) => (base ? new URL(name, base).href : name));
+  const from = input?.path;
+  const sources = whole.sources.map((name) =>
+    from || isAbsolute(name) ? resolveName(name, from ?? filename) : name,
+  );
   const data = Buffer.from(JSON.stringify({ ...whole, sources })).toString('base64');
-  return `${code.replace(COMMENT, '')}\n//# ${KEY}=data:application/json;base64,${data}\n`;
+  const url = `data:application/json;base64,${data}`;
+  return MAP_URL.test(code) ? code.replace(MAP_URL, url) : `${code}\n//# ${KEY}=${url}\n`;
 }
