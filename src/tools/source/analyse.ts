@@ -1,6 +1,7 @@
 // From a file's text to its uses of the library: the first step of both `strip` and `explain`.
 import type { Program } from 'oxc-parser';
 import { isObject, requireArgument } from '../../library/door';
+import { scriptsOf } from './component';
 import type { MeaningOf } from './meaning';
 import { parse } from './parse';
 import { requirePeers } from './peers';
@@ -19,8 +20,22 @@ export function requireFile(code: unknown, options: { filename: string }): void 
   requireArgument(typeof options.filename === 'string', 'options.filename', 'a string');
 }
 
+const spellingsOf = (modules: Set<string>): string[] =>
+  [...modules].flatMap((name) => ["'", '"', '`'].map((mark) => mark + name + mark));
+
 export const mentionsAny = (code: string, modules: Set<string>): boolean =>
-  [...modules].some((name) => ["'", '"', '`'].some((mark) => code.includes(mark + name + mark)));
+  spellingsOf(modules).some((text) => code.includes(text));
+
+/** Where a component names one of the modules outside the scripts that are read. */
+export function unreadMention(component: string, modules: Set<string>): number | undefined {
+  const [scripts] = scriptsOf(component);
+  for (const text of spellingsOf(modules)) {
+    for (let at = component.indexOf(text); at >= 0; at = component.indexOf(text, at + 1)) {
+      if (!scripts.startsWith(text, at)) return at;
+    }
+  }
+  return undefined;
+}
 
 /** A file that names none of the modules is not parsed. */
 export function analyse(

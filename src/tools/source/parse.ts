@@ -1,22 +1,6 @@
 import type { ParserOptions, Program } from 'oxc-parser';
+import { isComponent, scriptsOf } from './component';
 import { peer } from './peers';
-
-export const isComponent = (filename: string): boolean => /\.(?:vue|svelte)$/.test(filename);
-
-const COMMENT_OR_SCRIPT =
-  /<!--[^]*?-->|^([ \t]*<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?>)([^]*?)<\/script\s*>/gm;
-
-/** A component with all but its scripts blanked out, so that every position stays, and their ending. */
-function scriptsOf(component: string): [code: string, ending: string] {
-  let [code, ending] = ['', '.js'];
-  for (const { 1: tag, 2: script, index } of component.matchAll(COMMENT_OR_SCRIPT)) {
-    // A script of another type holds data, and one with a source belongs to the page.
-    if (!tag || /\s(?:src=|type=(?!["']?module))/.test(tag)) continue;
-    code += component.slice(code.length, index + tag.length).replace(/[^\n\r]/g, ' ') + script;
-    ending = /\slang=["']?([jt]sx?)/.exec(tag)?.[1]?.replace(/^/, '.') ?? ending;
-  }
-  return [code, ending];
-}
 
 export function positionOf(
   code: string,
@@ -51,7 +35,7 @@ export function parse(text: string, filename: string): Program {
     if (retry.errors.length === 0) return retry.program;
   }
 
-  const loc = { file: filename, ...positionOf(code, error.labels[0]?.start) };
+  const loc = { file: filename, ...positionOf(text, error.labels[0]?.start) };
   const message = `${filename}:${loc.line}:${loc.column + 1}: ${error.message}`;
   throw Object.assign(new SyntaxError(message), { loc });
 }
