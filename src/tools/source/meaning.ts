@@ -1,8 +1,15 @@
 // What each part of a listed module means to the tools.
 import { readRoles, type Role } from '../../library/door';
 
-/** A `namespace` is a module that has a `default`. `presumed` is a member that only `register` can have added. */
-export type Meaning = Role | 'namespace' | 'presumed';
+/**
+ * - `namespace`: a module that has a `default`.
+ * - `presumed`: a member that only `register` can have added.
+ * - `runner`: a function of node:test, whose callback gets a `context`.
+ */
+export type Meaning = Role | 'namespace' | 'presumed' | 'runner' | 'context';
+
+export const TEST_MODULE = 'node:test';
+const RUNNERS = /^(?:default|test|it|only|skip|todo|(?:before|after)(?:Each)?)$/;
 
 const roles = readRoles();
 
@@ -10,8 +17,9 @@ const roles = readRoles();
 const isForeign = (name: string): boolean =>
   name in Function.prototype || ['then', 'prototype', 'default', '__esModule'].includes(name);
 
-export const holdsMembers = (meaning: Meaning): boolean =>
-  meaning === 'module' || meaning === 'namespace' || meaning === 'assertions';
+const HOLDERS: Meaning[] = ['module', 'namespace', 'assertions', 'runner', 'context'];
+
+export const holdsMembers = (meaning: Meaning): boolean => HOLDERS.includes(meaning);
 
 export type MeaningOf = (holder: Meaning, name: string | undefined) => Meaning;
 
@@ -21,7 +29,10 @@ export const takesLabel = (meaning: Meaning, name: string): boolean =>
 
 export function meaningOfMember(holder: Meaning, name: string | undefined): Meaning {
   if (name === undefined || !holdsMembers(holder)) return 'kept';
+  if (holder === 'context' && name === 'assert') return 'module';
+  if (holder === 'context' || holder === 'runner') return RUNNERS.test(name) ? 'runner' : 'kept';
   if (name === 'default' && holder !== 'assertions') return 'module';
   if (isForeign(name)) return 'kept';
-  return (holder !== 'assertions' && roles.of(name)) || 'presumed';
+  if (holder === 'assertions') return roles.isCheck(name) ? 'assertion' : 'presumed';
+  return roles.of(name) ?? 'presumed';
 }

@@ -1,8 +1,13 @@
 import { requireArgument } from '../../library/door';
 
+const NODE_ASSERT = /^(?:node:)?assert(\/strict)?$/;
 const OWN_MODULES = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'];
 
 export const isOwnModule = (name: string): boolean => OWN_MODULES.includes(name);
+
+/** Whether we know what each member of the module does. Of any other, we know only the names. */
+export const isFamiliar = (name: string): boolean =>
+  isOwnModule(name) || NODE_ASSERT.test(name) || name === 'assert-plus';
 
 export interface FileOptions {
   /** Names the file in errors and in the source map. Its ending chooses the language. */
@@ -10,8 +15,6 @@ export interface FileOptions {
   /** More modules to look for, such as `assert-plus`. */
   modules?: readonly string[] | undefined;
 }
-
-const NODE_ASSERT = /^(?:node:)?assert(\/strict)?$/;
 
 /** All the names to look for. Node's module is the same one with and without `node:`, and has a strict entry. */
 export function moduleNames(modules: unknown = []): Set<string> {

@@ -12,24 +12,35 @@ const WRAPPERS = new Set([
   'TSInstantiationExpression',
 ]);
 
-function isWrapped({ node, parent: { node: around }, key }: Place): boolean {
-  if (around.type !== 'SequenceExpression')
-    return key === 'expression' && WRAPPERS.has(around.type);
+/** `cov_x().s[0]++`, which coverage tools put before an expression. */
+function isCounter(node: Node): boolean {
+  if (node.type !== 'UpdateExpression') return false;
+  let root: Node = node.argument;
+  while (root.type === 'MemberExpression') root = root.object;
+  return root.type === 'CallExpression' && /^cov_\w+$/.test(nameOf(root.callee) ?? '');
+}
+
+/** The expression inside this one, if it only hands that value on. */
+function innerOf(node: Node): Node | undefined {
+  if (WRAPPERS.has(node.type)) return (node as { expression: Node }).expression;
+  if (node.type !== 'SequenceExpression') return undefined;
   // Compilers write a call of an import as `(0, imported.name)(…)`.
-  const { expressions } = around;
-  return expressions.length === 2 && expressions[0]?.type === 'Literal' && expressions[1] === node;
+  const isInert = (each: Node): boolean => each.type === 'Literal' || isCounter(each);
+  return node.expressions.slice(0, -1).every(isInert) ? node.expressions.at(-1) : undefined;
 }
 
 /** The outermost expression that has the same value: with its brackets and type assertions. */
 export function widen(place: Place): Place {
   let outer = place;
-  while (isWrapped(outer)) outer = outer.parent;
+  while (innerOf(outer.parent.node) === outer.node) outer = outer.parent;
   return outer;
 }
 
 /** The expression inside any brackets and type assertions. */
-export const unwrap = (node: Node): Node =>
-  WRAPPERS.has(node.type) ? unwrap((node as { expression: Node }).expression) : node;
+export function unwrap(node: Node): Node {
+  const inner = innerOf(node);
+  return inner ? unwrap(inner) : node;
+}
 
 export function textOf(node: Node | null | undefined): string | undefined {
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;

@@ -1,14 +1,17 @@
 // Follows each import of a listed module through members and variables to where it is used.
 import type { Node } from 'oxc-parser';
 import { YIELDING_MEMBERS } from '../../library/door';
-import { holdsMembers, type Meaning, type MeaningOf } from './meaning';
-import { isCallOf, type Names, type Place, type Variable } from './scope';
+import { holdsMembers, TEST_MODULE, type Meaning, type MeaningOf } from './meaning';
+import { isFamiliar } from './options';
+import { isCallOf, isFunctionNode, type Names, type Place, type Variable } from './scope';
 import { isDiscarded, isNameOnly, isWritten, nameOf, textOf, widen } from './syntax';
 
 /** A part of a listed module. */
 interface Value {
   readonly meaning: Meaning;
   readonly module: string;
+  /** The import that it comes from. */
+  readonly origin: Place;
   /** The member that it was last reached by. */
   readonly name: string;
 }
@@ -55,7 +58,12 @@ export class Tracer {
 
   private followImport(place: Place, module: string): void {
     const { node, parent } = place;
-    const whole = (meaning: Meaning): Value => ({ meaning, module, name: '' });
+    const whole = (meaning: Meaning): Value => ({
+      meaning: module === TEST_MODULE ? 'runner' : meaning,
+      module,
+      origin: place,
+      name: '',
+    });
     if (node.type === 'CallExpression') {
       if (isInterop(place)) this.follow(parent, whole('namespace'));
       else this.follow(place, whole('module'));
@@ -83,11 +91,13 @@ export class Tracer {
     }
   }
 
-  private member({ meaning: holder, module }: Value, key: string | undefined): Value {
+  private member({ meaning: holder, module, origin }: Value, key: string | undefined): Value {
     const name = key ?? '';
-    const meaning = this.earlier?.overwritten.has(name) ? 'kept' : this.meaningOf(holder, key);
+    const isAssert = name === 'assert' && isModule(holder) && !isFamiliar(module);
+    const usual = isAssert ? 'module' : this.meaningOf(holder, key);
+    const meaning = this.earlier?.overwritten.has(name) ? 'kept' : usual;
     const isType = meaning !== 'kept' && this.earlier?.registered.has(name);
-    return { meaning: isType ? 'assertion' : meaning, module, name };
+    return { meaning: isType ? 'assertion' : meaning, module, origin, name };
   }
 
   /** Follows the variable's references, if it always holds this one value. */
@@ -137,6 +147,11 @@ export class Tracer {
       if (meaning === 'registrar' && isEmpty && widen(parent).key === 'init') {
         this.follow(parent, { ...value, meaning: 'assertions' }, false);
       }
+    } else if (node.type === 'CallExpression' && key === 'callee' && meaning === 'runner') {
+      for (const callback of node.arguments.filter(isFunctionNode)) {
+        const [context] = (callback as { params: Node[] }).params;
+        if (context) this.bindPattern(context, { ...value, meaning: 'context' }, []);
+      }
     } else if (meaning === 'observer' && isObserving(place)) {
       this.follow(parent, { ...value, meaning: 'module' }, false);
     } else if (node.type === 'VariableDeclarator' && key === 'init') {
@@ -160,6 +175,8 @@ function isInterop({ key, parent: { node } }: Place): boolean {
   const names = callee.type === 'MemberExpression' ? [callee.object, callee.property] : [callee];
   return names.some((name) => name.type === 'Identifier' && INTEROP.test(name.name));
 }
+
+const isModule = (meaning: Meaning): boolean => meaning === 'module' || meaning === 'namespace';
 
 const isDefiner = (meaning: Meaning): boolean => meaning === 'registrar' || meaning === 'definer';
 

@@ -1,6 +1,7 @@
 // What to write in place of each use of the library: what the switch would make of it.
 import type { CallExpression, Node } from 'oxc-parser';
 import type { Meaning } from '../source/meaning';
+import { isFamiliar } from '../source/options';
 import type { Place } from '../source/scope';
 import { isDiscarded, isInList, isReadOnlyPath, statementStartedBy, widen } from '../source/syntax';
 import type { Use } from '../source/trace';
@@ -77,9 +78,13 @@ function editCall(call: Place, meaning: Meaning): Edit[] {
   }
 }
 
-export function editsFor({ place, meaning }: Use): Edit[] {
+export function editsFor({ place, meaning, module }: Use): Edit[] {
   const { parent, key } = widen(place);
-  if (key === 'callee' && parent.node.type === 'CallExpression') return editCall(parent, meaning);
+  const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
+  // An assertion returns nothing. What we do not know is none if the program wants a value of it.
+  const isKnown = meaning !== 'presumed' && isFamiliar(module);
+  if (!isKnown && !(isCalled && isDiscarded(parent))) return [];
+  if (isCalled) return editCall(parent, meaning);
 
   const standIn = STAND_INS[meaning];
   if (standIn === undefined) return [];

@@ -1,16 +1,16 @@
-import { analyse, requireFile } from '../source/analyse';
+import { analyse, requireFile, unreadMention } from '../source/analyse';
 import { rewrite, type Rewritten } from '../source/maps';
 import { meaningOfMember } from '../source/meaning';
 import { moduleNames, type FileOptions } from '../source/options';
-import { isComponent } from '../source/parse';
+import { isComponent } from '../source/component';
 import { editsFor, outermost, spacedText, type Edit } from './edits';
 import { removeUnused } from './unused';
-import { warningsFor, type StripWarning } from './warnings';
+import { warningAt, warningsFor, type StripWarning } from './warnings';
 
 export type StripOptions = FileOptions;
 
 export interface StripResult extends Rewritten {
-  /** One for each removed argument that assigns, increments, deletes, awaits or yields. */
+  /** One for each removed argument that assigns, increments, deletes, awaits or yields, and for what is skipped. */
   warnings: StripWarning[];
 }
 
@@ -18,7 +18,8 @@ export interface StripResult extends Rewritten {
 export function stripFile(code: string, options: StripOptions): [StripResult, Edit[]] {
   requireFile(code, options);
   const { filename } = options;
-  const found = analyse(code, filename, moduleNames(options.modules), meaningOfMember);
+  const modules = moduleNames(options.modules);
+  const found = analyse(code, filename, modules, meaningOfMember);
   if (!found) return [{ code, map: null, warnings: [] }, []];
 
   const { program, names, uses, bindings } = found;
@@ -30,7 +31,14 @@ export function stripFile(code: string, options: StripOptions): [StripResult, Ed
     for (const edit of outermost([...unused, ...edits]))
       output.update(edit.start, edit.end, spacedText(edit, code));
   });
-  return [{ ...result, warnings: warningsFor(names.effects, edits, code, filename) }, edits];
+  const warnings = warningsFor(names.effects, edits, code, filename);
+  const unread = isComponent(filename) ? unreadMention(code, modules) : undefined;
+  if (unread !== undefined) {
+    const reason =
+      "a listed module is named outside the component's own scripts, where nothing is removed";
+    warnings.push(warningAt(code, filename, unread, reason));
+  }
+  return [{ ...result, warnings }, edits];
 }
 
 /** Removes assertion calls with their arguments, and keeps all that works with the switch off. */

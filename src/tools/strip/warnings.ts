@@ -36,6 +36,16 @@ function isLost(effect: Place, edits: Edit[]): boolean {
   return isArgument;
 }
 
+export function warningAt(
+  code: string,
+  file: string,
+  offset: number,
+  reason: string,
+): StripWarning {
+  const { line, column } = positionOf(code, offset);
+  return { file, line, column, message: `${file}:${line}: ${reason}` };
+}
+
 /** @internal */
 export const warningsFor = (
   effects: Place[],
@@ -47,8 +57,7 @@ export const warningsFor = (
     .filter((effect) => isLost(effect, edits))
     .sort((a, b) => a.node.start - b.node.start)
     .map(({ node }) => {
-      const { line, column } = positionOf(code, node.start);
       const text = code.slice(node.start, node.end).replace(/\s+/g, ' ');
-      const message = `${file}:${line}: a removed assertion ${VERBS[node.type]}, which no longer happens: ${text}`;
-      return { file, line, column, message };
+      const reason = `a removed assertion ${VERBS[node.type]}, which no longer happens: ${text}`;
+      return warningAt(code, file, node.start, reason);
     });
