@@ -2,7 +2,7 @@
 import { runCommand } from '../tools/command/main';
 
 try {
-  runCommand();
+  runCommand(process.argv.slice(2));
 } catch (error) {
   console.error(`assert-prime: ${(error as Error).message}`);
   process.exitCode = 1;

@@ -1,46 +1,36 @@
 // `assert-prime strip`, for a project that `tsc` alone builds.
-import {
-  accessSync,
-  constants,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { join } from 'node:path';
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { compose, inputMapOf, withInlineMap } from '../source/maps';
+import { moduleNames } from '../source/options';
 import { parse, positionOf } from '../source/parse';
 import { requirePeers } from '../source/peers';
 import { stripFile } from '../strip/strip';
+import { findFiles } from './files';
+import { replaceFiles, type Write } from './replace';
 
 const HELP = `Usage: assert-prime strip [options] <files or folders>
 
 Removes assertions in place, and keeps source maps right. In a folder it takes
-the .js, .cjs, .mjs and .jsx files, outside node_modules. If any file does not
-parse, nothing is written.
+the .js, .cjs, .mjs and .jsx files, outside node_modules, and follows no
+symbolic link. If any file does not parse, nothing is written.
 
 Options:
   --modules <names>  more modules whose assertions go, with commas between
   -h, --help         show this text`;
 
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : filesIn(path);
-    return entry.isFile() && /\.(?:[cm]?js|jsx)$/.test(path) ? [path] : [];
-  });
-}
-
 interface Change {
-  readonly writes: [path: string, text: string][];
+  readonly writes: Write[];
   readonly removed: string[];
   readonly warnings: string[];
 }
 
 function changeOf(filename: string, modules: string[]): Change {
-  const code = readFileSync(filename, 'utf8');
+  const bytes = readFileSync(filename);
+  // Latin-1 has a letter for each byte, so the bytes of any other encoding come back as they were.
+  const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
+  const code = bytes.toString(encoding);
   const [result, edits] = stripFile(code, { filename, modules });
   const removed = edits.map(({ start, end }) => {
     const text = code.slice(start, end).replace(/\s+/g, ' ');
@@ -52,22 +42,21 @@ function changeOf(filename: string, modules: string[]): Change {
     return { writes: [], ...told };
   }
   const input = inputMapOf(code, filename);
-  if (!input?.path) {
-    return { writes: [[filename, input ? withInlineMap(result, filename) : result.code]], ...told };
+  const text = input && !input.path ? withInlineMap(result, filename) : result.code;
+  const writes: Write[] = [[filename, Buffer.from(text, encoding)]];
+  if (input?.path) {
+    const { file } = JSON.parse(input.text) as { file?: string };
+    writes.push([
+      input.path,
+      Buffer.from(JSON.stringify({ ...compose(result.map, input.text), file })),
+    ]);
   }
-  const { file } = JSON.parse(input.text) as { file?: string };
-  const map = JSON.stringify({ ...compose(result.map, input.text), file });
-  return {
-    writes: [
-      [filename, result.code],
-      [input.path, map],
-    ],
-    ...told,
-  };
+  return { writes, ...told };
 }
 
-export function runCommand(): void {
+export function runCommand(args: string[]): void {
   const { values, positionals } = parseArgs({
+    args,
     allowPositionals: true,
     options: { modules: { type: 'string', multiple: true }, help: { type: 'boolean', short: 'h' } },
   });
@@ -80,20 +69,17 @@ export function runCommand(): void {
   const modules = (values.modules ?? [])
     .flatMap((list) => list.split(','))
     .map((name) => name.trim());
-  const files = paths.flatMap((path) => (statSync(path).isDirectory() ? filesIn(path) : [path]));
-  const changes = [...new Map(files.map((file) => [realpathSync(file), file])).values()].map(
-    (file) => {
-      try {
-        return changeOf(file, modules);
-      } catch (error) {
-        throw 'loc' in (error as Error) ? error : new Error(`${file}: ${(error as Error).message}`);
-      }
-    },
-  );
+  const { files, skipped } = findFiles(paths, moduleNames(modules));
+  const changes = files.map((file) => {
+    try {
+      return changeOf(file, modules);
+    } catch (error) {
+      throw 'loc' in (error as Error) ? error : new Error(`${file}: ${(error as Error).message}`);
+    }
+  });
 
-  const writes = changes.flatMap((change) => change.writes);
-  for (const [path] of writes) accessSync(path, constants.W_OK);
-  for (const [path, text] of writes) writeFileSync(path, text);
+  replaceFiles(changes.flatMap((change) => change.writes));
+  for (const line of skipped) console.error(`skipped ${line}`);
   for (const { removed, warnings } of changes) {
     for (const line of removed) console.log(`removed ${line}`);
     for (const line of warnings) console.error(`warning ${line}`);

@@ -1,0 +1,112 @@
+const fs = require('node:fs');
+const { expect } = require('chai');
+const ts = require('typescript');
+const { attempt } = require('../support/child');
+const { createProject, STRIP_PEERS } = require('../support/project');
+const { originOf } = require('../support/source-map');
+
+const IMPORT = "import assert from 'assert-prime';\n";
+
+describe('assert-prime strip', () => {
+  const SOURCE = `${IMPORT}import plus from 'assert-plus';\nlet n = 0;\nassert(\n  n++,\n); plus.bool(n);\nconsole.log(n);\n`;
+  const compiled = (options) =>
+    ts.transpileModule(SOURCE, {
+      fileName: 'a.ts',
+      compilerOptions: { module: 'commonjs', ...options },
+    });
+  const command = (project, ...args) =>
+    attempt(
+      process.execPath,
+      [project.path('node_modules/assert-prime/dist/command.js'), ...args],
+      { cwd: project.folder },
+    );
+
+  it('rewrites in place, keeps maps right and says what it removed', () => {
+    const { outputText, sourceMapText } = compiled({ sourceMap: true });
+    const project = createProject(...STRIP_PEERS).write({
+      'dist/deep/a.js': outputText,
+      'dist/deep/a.js.map': sourceMapText,
+      'dist/inline.js': compiled({ inlineSourceMap: true }).outputText,
+      'dist/a.ts': SOURCE,
+    });
+    const { status, stdout, stderr } = command(
+      project,
+      'strip',
+      '--modules',
+      'assert-plus',
+      'dist',
+    );
+    expect(status, stderr).to.equal(0);
+    expect(stdout)
+      .to.match(/removed dist\/deep\/a\.js:\d+: .*\(n\+\+\)/)
+      .and.include('Changed 2 of 2 files.');
+    expect(stderr).to.match(/warning dist\/inline\.js:\d+: .*n\+\+/);
+    expect([project.node(['dist/deep/a.js']), project.read('dist/a.ts')]).to.eql(['0', SOURCE]);
+
+    const inline = project.read('dist/inline.js');
+    for (const [code, map] of [
+      [project.read('dist/deep/a.js'), project.read('dist/deep/a.js.map')],
+      [inline, atob(inline.split('base64,')[1])],
+    ]) {
+      expect(originOf('console.log', code, map)).to.include({ source: 'a.ts', line: 7 });
+    }
+  });
+
+  it('writes nothing if a file does not parse', () => {
+    const project = createProject(...STRIP_PEERS).write({
+      'dist/a.js': SOURCE,
+      'dist/b.js': '\nlet = = 1;',
+    });
+    const { status, stderr } = command(project, 'strip', 'dist');
+    expect([status, project.read('dist/a.js'), fs.readdirSync(project.path('dist'))]).to.eql([
+      1,
+      SOURCE,
+      ['a.js', 'b.js'],
+    ]);
+    expect(stderr).to.match(/^assert-prime: dist\/b\.js:2:7: /);
+  });
+
+  it('leaves every file whole if a write fails part way', () => {
+    const long = SOURCE + '// more\n'.repeat(2000);
+    const project = createProject(...STRIP_PEERS).write({ 'dist/a.js': SOURCE, 'dist/b.js': long });
+    const line = `trap '' XFSZ; ulimit -f 4; exec "$0" node_modules/assert-prime/dist/command.js strip dist`;
+    const { status, stderr } = attempt('bash', ['-c', line, process.execPath], {
+      cwd: project.folder,
+    });
+    expect(stderr).to.match(/Cannot write dist\/b\.js: EFBIG.* No file was changed\./);
+    const texts = fs.readdirSync(project.path('dist')).map((name) => project.read(`dist/${name}`));
+    expect([status, texts]).to.eql([1, [SOURCE, long]]);
+  });
+
+  it('changes no other byte, mode or name of a file, and says what it skipped', () => {
+    const project = createProject(...STRIP_PEERS).write({
+      'store.js': SOURCE,
+      'dist/a.ts': SOURCE,
+    });
+    const latin = (call) => Buffer.from(`// caf\xe9\r\n${call}\r\n`, 'latin1');
+    fs.writeFileSync(project.path('dist/latin.js'), latin("require('assert-prime')(a);"), {
+      mode: 0o751,
+    });
+    fs.linkSync(project.path('store.js'), project.path('dist/hard.js'));
+    fs.symlinkSync('../store.js', project.path('dist/soft.js'));
+
+    const { stderr } = command(project, 'strip', 'dist');
+    expect(fs.readFileSync(project.path('dist/latin.js'))).to.eql(latin(';'));
+    expect(fs.statSync(project.path('dist/latin.js')).mode & 0o777).to.equal(0o751);
+    expect(project.read('store.js')).to.equal(SOURCE);
+    expect(project.read('dist/hard.js')).not.to.include('n++');
+    expect(stderr)
+      .to.include('skipped dist/soft.js: it is a symbolic link')
+      .and.include('skipped dist/a.ts: it names a listed module');
+  });
+
+  it('is installed as a command, with help, and names a bad argument', () => {
+    const project = createProject(...STRIP_PEERS);
+    expect(attempt(project.path('node_modules/.bin/assert-prime'), ['--help']).stdout).to.include(
+      '--modules',
+    );
+    expect(command(project, 'strip', 'missing').stderr).to.include("'missing'");
+    expect(command(project, 'strip', '--bad', '.').stderr).to.include("'--bad'");
+    expect(command(project).status).to.equal(1);
+  });
+});
