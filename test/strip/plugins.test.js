@@ -75,6 +75,53 @@ describe('the strip plugins', () => {
     expect(originOf('console.log', output, map).line).to.equal(5);
   });
 
+  for (const tool of ['strip', 'explain']) {
+    const plugin = (options) => require(`assert-prime/${tool}`).esbuild(options);
+    const ASSERTING = "require('assert-prime/core').ok(cost());";
+    const build = (files, plugins) => {
+      const { folder } = createProject().write(files);
+      const options = { entryPoints: ['main.js'], bundle: true, write: false, logLevel: 'silent' };
+      return esbuild.build({ ...options, absWorkingDir: folder, plugins });
+    };
+
+    it(`leave out what a browser field turns off: ${tool}`, async () => {
+      const { outputFiles } = await build(
+        {
+          'package.json': { browser: { './server.js': false, './db': false, pg: false } },
+          'main.js': "require('./server'); require('./db'); require('pg');",
+          'server.js': `${ASSERTING} secret();`,
+          'db/index.js': `${ASSERTING} secret();`,
+          'node_modules/pg/index.js': `${ASSERTING} secret();`,
+        },
+        [plugin({ includeNodeModules: true })],
+      );
+      expect(outputFiles[0].text).to.include('(disabled)').and.not.include('secret');
+    });
+
+    it(`let other plugins load a file, and report one that they did not see: ${tool}`, async () => {
+      const other = () => ({
+        name: 'other',
+        setup: (each) =>
+          each.onLoad({ filter: /main\.js$/ }, () => ({ contents: `${ASSERTING} theirs();` })),
+      });
+      const files = { 'main.js': ASSERTING };
+      const after = await build(files, [plugin(), other()]);
+      expect(after.outputFiles[0].text)
+        .to.include('theirs()')
+        .and.not.match(/\)\.ok\(cost\(\)\);/);
+      expect(after.warnings).to.eql([]);
+      const before = await build(files, [other(), plugin()]);
+      expect(before.warnings[0].text).to.include('main.js names "assert-prime/core"');
+    });
+
+    it(`report a file that does not parse: ${tool}`, async () => {
+      const { warnings } = await build({ 'main.js': `${ASSERTING}\nlet = = 1;` }, [plugin()]).catch(
+        (error) => error,
+      );
+      expect(warnings[0].text).to.match(/main\.js:2:7: .* skips this file/);
+    });
+  }
+
   it('apply to builds only, in Vite', () => {
     expect(stripper.vite()).to.include({ apply: 'build', enforce: 'pre' });
   });

@@ -4,10 +4,18 @@ import type { UnpluginBuildContext, UnpluginContext, UnpluginInstance } from 'un
 import { isObject, requireArgument } from '../../library/door';
 import { mentionsAny } from '../source/analyse';
 import type { Rewritten } from '../source/maps';
-import { isComponent } from '../source/parse';
+import { isComponent } from '../source/component';
 import { peer, requirePeers } from '../source/peers';
+import {
+  IN_NODE_MODULES,
+  runLeniently,
+  SCRIPT,
+  writtenSource,
+  type Context as FileContext,
+  type Tool,
+} from '../source/tool';
+import { contextOf, isAsset, type Packed } from './bundled';
 import { esbuildPlugin } from './esbuild';
-import { IN_NODE_MODULES, SCRIPT, writtenSource, type Tool } from './tool';
 
 // The bundlers' own types are not named, so that these compile with none of them installed.
 export interface RollupPlugin {
@@ -56,12 +64,11 @@ function compiledName(id: string): string | undefined {
 
 type Context = UnpluginBuildContext & UnpluginContext;
 
-/** webpack also hands over a script that is imported as text. */
-function isAsset(context: Context): boolean {
-  const native = context.getNativeBuildContext?.() as
-    { loaderContext?: { _module?: { type: string } } } | undefined;
-  return native?.loaderContext?._module?.type.startsWith('javascript/') === false;
-}
+/** Rollup alone leaves `require` as it is, and a path from the source would not hold from the bundle. */
+const importOnly = (context: FileContext): FileContext => ({
+  ...context,
+  runtimeFor: (format) => (format === 'module' ? context.runtimeFor?.(format) : undefined),
+});
 
 function createPlugin(
   tool: Tool,
@@ -69,16 +76,25 @@ function createPlugin(
   enforce: 'pre' | 'post',
 ): UnpluginInstance<undefined, false> {
   const nameOf = enforce === 'pre' ? writtenName : compiledName;
+  let followsRequire = true;
   return peer('unplugin').createUnplugin<undefined, false>(() => ({
     name: tool.name,
     enforce,
     vite: tool.isForBuildsOnly ? { apply: 'build' } : {},
+    rollup: {
+      buildStart: ({ plugins }: { plugins: RollupPlugin[] }): void =>
+        void (followsRequire = plugins.some(({ name }) => name === 'commonjs')),
+    },
     transformInclude: (id: string): boolean => includes(id) && nameOf(id) !== undefined,
     transform(this: Context, code: string, id: string): Rewritten | undefined {
-      if (!mentionsAny(code, tool.modules) || isAsset(this)) return undefined;
+      const packed = (this.getNativeBuildContext?.() as { loaderContext?: Packed })?.loaderContext;
+      if (!mentionsAny(code, tool.modules) || isAsset(packed)) return undefined;
       const filename = nameOf(id) as string;
       const written = filename === pathOf(id) ? writtenSource(filename, code) : undefined;
-      const { warnings = [], ...result } = tool.run(code, filename, written);
+      const context = followsRequire
+        ? contextOf(pathOf(id), written, packed)
+        : importOnly(contextOf(pathOf(id), written));
+      const { warnings = [], ...result } = runLeniently(tool, code, filename, context);
       for (const { message } of warnings) this.warn(message);
       return result.map ? result : undefined;
     },
