@@ -1,34 +1,13 @@
-// What explained code calls once an assertion has failed. It gives the message to fail with.
+// What explained code imports.
+import { helperOf } from '../library/explanation/helper';
+import { showing } from '../library/explanation/message';
 import { describe } from '../library/failure/describe';
 import { preview } from '../library/failure/preview';
-import { isFunction } from '../library/language/realm';
 
-/** `rows` has each part's label and then its value, which is `unset` if it was not evaluated. */
-export type Explain = (
-  unset: unknown,
-  message: unknown,
-  heading: string,
-  ...rows: unknown[]
-) => unknown;
+export type { Explain } from '../library/explanation/message';
 
-const showing =
-  (show: (value: unknown) => string): Explain =>
-  (unset, message, heading, ...rows) => {
-    const lines = new Set([heading]);
-    for (let index = 0; index < rows.length; index += 2) {
-      if (rows[index + 1] !== unset) lines.add(`${rows[index] as string}${show(rows[index + 1])}`);
-    }
-    // An error, or a message that the assertion will refuse, goes on as it is.
-    function extend(given: unknown): unknown {
-      const text = given ?? 'The expression evaluated to a falsy value:';
-      return typeof text === 'string' ? `${text}\n\n${[...lines].join('\n')}\n` : given;
-    }
-    if (!isFunction(message)) return extend(message);
-    // Before Node took functions for messages, it printed them.
-    return Object.assign((...args: unknown[]) => extend(message(...args)), {
-      toString: () => extend(String(message)),
-    });
-  };
+export const withValues = helperOf(preview);
+export const withoutValues = helperOf(describe);
 
 export const revealing = showing(preview);
 export const describing = showing(describe);

@@ -7,6 +7,8 @@ import type { Members } from './language/realm';
 import { isAsyncMember } from './modes/observe';
 import { NODE_MEMBERS, singleRegistrars } from './registry/names';
 
+export type { Wording } from './explanation/wording';
+export { FILLED_IN } from './failure/error';
 export { YIELDING_MEMBERS } from './registry/names';
 // The tools refuse bad arguments in the library's words.
 export { requireArgument } from './failure/misuse';

@@ -18,7 +18,7 @@ export interface ErrorOptions {
 export type ErrorClass = new (options: ErrorOptions) => Error;
 
 /** What becomes of a failure. `from` is the assertion that failed, or the frames of its call. */
-export type Report = (error: Error, from: Caller | string) => void;
+export type Report = (error: Error, from: Caller | string, explanation?: string) => void;
 
 /** Reports a fault, with a stack that starts where `caller` was called. */
 export type Raise = (fault: Fault, label: unknown, style: Style, caller: Caller) => void;
@@ -51,6 +51,9 @@ export function enhance(AssertionError: ErrorClass): ErrorClass {
   return EnhancedAssertionError;
 }
 
+/** Starts a label that explaining has added. Such a name is in the message, and changes nothing else. */
+export const FILLED_IN = '\u2063';
+
 // An object is no name: it is more likely a value in the wrong place, and may be secret.
 const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
   label !== undefined && label !== null && !isReference(label);
@@ -62,9 +65,15 @@ export function createRaise(Failure: ErrorClass, reveals: boolean, report: Repor
     const own = isFunction(label) ? label(actual, expected, value) : undefined;
     const ownError = own ?? label;
     if (isError(ownError)) return ownError;
-    const name = isName(label) ? String(label) : undefined;
-    const path = printPath(name ?? DEFAULT_NAME, fault.path);
-    const message = String((own as string | undefined) ?? word(fault, name, path, style, reveals));
+    const given = isName(label) ? String(label) : undefined;
+    const isFilledIn = given?.[0] === FILLED_IN;
+    const name = isFilledIn ? given.slice(1) : given;
+    const shown = printPath(name ?? DEFAULT_NAME, fault.path);
+    const path = isFilledIn ? printPath(DEFAULT_NAME, fault.path) : shown;
+    const message = String(
+      (own as string | undefined) ??
+        word(fault, name, shown, isFilledIn ? 'detailed' : style, reveals),
+    );
 
     // The operator is set afterwards, as Node adds a diff to the message for some operators.
     const error = new Failure({ message, actual, expected, stackStartFn: caller });

@@ -1,5 +1,6 @@
 // The host's own assertions can only throw. These catch their failures and report them.
 import type { Caller, ErrorClass, Report } from '../failure/error';
+import { explainedCall, type Explaining } from '../failure/explaining';
 import { framesAt, restack } from '../failure/stack';
 import { isFunction, type Members } from '../language/realm';
 
@@ -19,14 +20,16 @@ export function watch(
   assertion: unknown,
   caller?: Caller,
 ): (...args: unknown[]) => unknown {
-  function take(error: unknown, args: unknown[], frames: string): void {
+  function take(error: unknown, args: unknown[], frames: string, explained?: Explaining): void {
+    let explanation: string | undefined;
     // An error that was given as the message is a failure too. Any other is the program's own.
     if (!args.includes(error)) {
       if (!(error instanceof host.AssertionError)) throw error;
-      if (name === 'ok' && args.length > 0) host.requote?.(error, frames);
+      if (name === 'ok' && args.length > 0 && !explained) host.requote?.(error, frames);
       restack(error, frames);
+      explanation = explained?.amend(error);
     }
-    report(error as Error, frames);
+    report(error as Error, frames, explanation);
   }
 
   return function watched(this: unknown, ...args: unknown[]): unknown {
@@ -37,7 +40,8 @@ export function watch(
       const frames = framesAt(watched);
       return (result as Promise<void>).catch((error) => take(error, args, frames));
     } catch (error) {
-      take(error, args, framesAt(caller ?? watched));
+      const explained = explainedCall();
+      take(error, args, framesAt(explained?.entry ?? caller ?? watched), explained);
     }
   };
 }

@@ -1,0 +1,51 @@
+// Where an explanation goes in an error, and how the helper's own frames leave it.
+import { bare } from '../language/properties';
+import { FALSY } from './wording';
+
+const hide = (error: Error, name: string, value: unknown): boolean =>
+  Reflect.defineProperty(error, name, bare({ value, writable: true, configurable: true }));
+
+/** Where the message ends in the stack. Only V8's kind of stack starts with it. */
+function messageEnd({ stack = '', message }: Error): number | undefined {
+  const start = message ? stack.indexOf(`: ${message}`) : -1;
+  const end = start >= 0 ? start + 2 + message.length : stack.search(/\n +at /);
+  return end >= 0 ? end : undefined;
+}
+
+/** For a message that nobody wrote, and that says only that a value was falsy. */
+export function replaceMessage(error: Error, text: string): void {
+  const message = `${FALSY}\n\n${text}\n`;
+  const { stack = '', message: earlier } = error;
+  Reflect.set(
+    error,
+    'stack',
+    stack.replace(`: ${earlier}`, () => `: ${message}`),
+  );
+  Reflect.set(error, 'message', message);
+}
+
+/** Runtimes and most test runners print the stack, and programs seldom read it. */
+export function addBeside(error: Error, text: string): void {
+  const { stack = '' } = error;
+  const end = messageEnd(error);
+  if (end === undefined) return;
+  const head = stack.slice(0, end);
+  Reflect.set(
+    error,
+    'stack',
+    `${head}${head.endsWith('\n') ? '\n' : '\n\n'}${text}\n${stack.slice(end)}`,
+  );
+  // Vitest prints only the frames of a stack, and this.
+  if ('__vitest_worker__' in globalThis) hide(error, 'codeFrame', `\n${text}`);
+}
+
+/** Takes out the frames of the helper and of its call, which lie right above `frames`, the program's. */
+export function dropHelper(error: Error, frames: string): void {
+  const own = frames.split('\n').filter(Boolean);
+  const lines = String(error.stack).split('\n');
+  const start = lines.indexOf(own[0] as string);
+  if (start < 2) return;
+  // The frames that the helper's pushed past the limit come back, unless others were above it.
+  const kept = [...lines.slice(0, start - 2), ...own.slice(0, lines.length - start + 2)];
+  Reflect.set(error, 'stack', kept.join('\n'));
+}

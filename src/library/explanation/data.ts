@@ -1,0 +1,19 @@
+import { attempt, isReference } from '../language/realm';
+
+// A proxy can make a prototype chain endless.
+const LONGEST_CHAIN = 100;
+
+/** Reads a property, own or inherited. It gives `otherwise` where that would run the program's code. */
+export function read(holder: unknown, key: unknown, otherwise: unknown): unknown {
+  if (holder === null || holder === undefined || isReference(key)) return otherwise;
+  const found = attempt(() => {
+    let link: unknown = holder;
+    for (let steps = 0; link !== null && steps < LONGEST_CHAIN; steps++) {
+      const descriptor = Object.getOwnPropertyDescriptor(link, key as PropertyKey);
+      if (descriptor) return descriptor;
+      link = Object.getPrototypeOf(link);
+    }
+    return { value: undefined };
+  });
+  return found && Object.hasOwn(found, 'value') ? found.value : otherwise;
+}
