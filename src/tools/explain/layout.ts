@@ -1,6 +1,6 @@
 // The fixed text of an explanation. It is laid out at build time, and a failure only adds the values.
 
-export interface Wording {
+interface Layout {
   readonly heading: string;
   /** For each part, all of its line but the value. */
   readonly labels: string[];
@@ -26,7 +26,7 @@ export function oneLine(source: string): string {
 }
 
 /** `indent` is that of the line on which the call starts. */
-export function layOut(call: string, indent: string, parts: string[]): Wording {
+export function layOut(call: string, indent: string, parts: string[]): Layout {
   const lines = call
     .split(/\r?\n/)
     .map((line) => `  ${line.startsWith(indent) ? line.slice(indent.length) : line}`);
