@@ -1,72 +1,77 @@
-import type { Tool } from '../bundlers/tool';
 import { attempt, requireArgument } from '../../library/door';
-import { requireFile, type Analysis } from '../source/analyse';
+import { requireFile } from '../source/analyse';
 import { rewrite, type Rewritten } from '../source/maps';
+import { TEST_MODULE } from '../source/meaning';
 import { moduleNames, type FileOptions } from '../source/options';
-import { isCallOf } from '../source/scope';
-import { isModuleSyntax } from '../source/syntax';
-import { atTop, HELPER, instrument, literal } from './instrument';
-import { findSites, reword } from './sites';
+import type { Place } from '../source/scope';
+import type { Context, Tool } from '../source/tool';
+import { guessFormat, helperHomeOf, helperStatement, hidesRequire } from './helper';
+import { declare, homeOf } from './homes';
+import { HELPER, instrument, isRewritable, label } from './instrument';
+import { findSites, partsOf, type Site } from './sites';
+import { labelOf, wordingOf, type Original } from './wording';
+import { applyWraps, type Wrap } from './wraps';
 
 export interface ExplainOptions extends FileOptions {
   /** With `false`, values are described without their contents, which may be secret. */
   reveal?: boolean | undefined;
 }
 
-/** What a file imports to word a failure, by `import` and by `require`. */
-export interface Runtime {
-  readonly imported: string;
-  readonly required: string;
-}
-
 const RUNTIME = 'assert-prime/explain/runtime';
 
-function helperFor({ program, names }: Analysis, name: string, runtime: Runtime): string {
-  const isCommon =
-    !program.body.some(isModuleSyntax) &&
-    names.imports.some(
-      ({ node }) => node.type === 'TSExternalModuleReference' || isCallOf(node, 'require'),
-    );
-  return isCommon
-    ? `const ${HELPER}=require(${literal(runtime.required)}).${name}`
-    : `import{${name} as ${HELPER}}from${literal(runtime.imported)}`;
-}
+const outlineOf = (sites: Site[]): string =>
+  sites.map(({ kind, call }) => kind + call.node.arguments.length).join();
 
-export function explainTool(
-  { modules: listed, reveal = true }: Omit<ExplainOptions, 'filename'>,
-  runtime: Runtime = { imported: RUNTIME, required: RUNTIME },
-): Tool {
+export function explainTool({
+  modules: listed,
+  reveal = true,
+}: Omit<ExplainOptions, 'filename'>): Tool {
   requireArgument(typeof reveal === 'boolean', 'options.reveal', 'a boolean');
-  const modules = new Set([...moduleNames(listed), ...moduleNames(['node:assert'])]);
+  const modules = new Set([...moduleNames(listed), ...moduleNames(['node:assert']), TEST_MODULE]);
 
-  function run(code: string, filename: string, written?: string): Rewritten {
+  function originalsOf(sites: Site[], code: string, { written }: Context): Original[] {
+    const own = written && attempt(() => findSites(written.code, written.filename, modules)[0]);
+    const isAlike = own && outlineOf(own) === outlineOf(sites);
+    return (isAlike ? own : sites).map((site) => ({ code: isAlike ? written.code : code, site }));
+  }
+
+  function run(code: string, filename: string, context: Context = {}): Rewritten {
     // A file may come by twice, as a component and as its script.
-    const [compiled, found] = code.includes(HELPER) ? [[]] : findSites(code, filename, modules);
-    if (!found || compiled.length === 0) return { code, map: null };
-    const own =
-      written === undefined ? undefined : attempt(() => findSites(written, filename, modules)[0]);
-    const sites = own ? reword(compiled, own) : compiled;
+    const [sites, found] = code.includes(HELPER) ? [[]] : findSites(code, filename, modules);
+    if (!found || sites.length === 0) return { code, map: null };
+    const originals = originalsOf(sites, code, context);
+    const format = context.format ?? guessFormat(found, filename);
+    const canLoad = format === 'module' || !hidesRequire(found);
 
-    const wraps = instrument(sites);
-    if (sites.some(({ member }) => member === 'ok')) {
-      wraps.push(
-        atTop(found.program, helperFor(found, reveal ? 'revealing' : 'describing', runtime)),
-      );
-    }
-    // From the outside in, so that the text nests as the nodes do.
-    wraps.sort(
-      (a, b) => a.node.start - b.node.start || b.node.end - a.node.end || a.layer - b.layer,
-    );
-    return rewrite(code, filename, (output) => {
-      for (const { node, before, after } of wraps)
-        output.appendRight(node.start, before).prependLeft(node.end, after);
+    const wraps: Wrap[] = [];
+    const variables = new Map<Place, string[]>();
+    const helperHomes = new Set<Place>();
+    sites.forEach((site, id) => {
+      const original = originals[id] as Original;
+      const parts = partsOf(site, found);
+      // Literals say all that there is to say.
+      if (site.kind !== 'truth' && parts.rows.length === 0) return;
+      if (site.kind === 'type') return void wraps.push(label(site, labelOf(original)));
+      const [home, helperHome] = [homeOf(site.call), helperHomeOf(site.use.origin, format)];
+      if (!canLoad || !home || !helperHome || !isRewritable(site)) return;
+      const [added, names] = instrument(site, parts, wordingOf(site, parts, original), code, id);
+      wraps.push(...added);
+      variables.set(home, [...(variables.get(home) ?? []), ...names]);
+      helperHomes.add(helperHome);
     });
+
+    const name = reveal ? 'withValues' : 'withoutValues';
+    const helper = helperStatement(name, format, context.runtimeFor?.(format) ?? RUNTIME);
+    for (const home of new Set([...helperHomes, ...variables.keys()])) {
+      wraps.push(declare(home, variables.get(home) ?? [], helperHomes.has(home) ? helper : ''));
+    }
+    return rewrite(code, filename, (output) => applyWraps(output, wraps));
   }
 
   return { name: 'assert-prime-explain', modules, isForBuildsOnly: false, run };
 }
 
-/** Makes a failed `assert(…)` show the values of its parts, and labels type assertions that have no label. */
+/** Makes a failed `assert(…)` or comparison show the values of its parts, and names type assertions that have no label. */
 export function explain(code: string, options: ExplainOptions): Rewritten {
   requireFile(code, options);
   return explainTool(options).run(code, options.filename);

@@ -1,115 +1,134 @@
-// Rewrites a call so that it catches its parts in local variables, and touches them only on failure:
-//   assert(a.b < c)  becomes  {let v,p0,p1;assert(v=((p0=a.b)<(p1=c)),v?void 0:helper(…,p0,p1))}
-// The call itself stays, so the switch, `warn` and `observe` apply. No line break is added.
-import type { Node, Program } from 'oxc-parser';
-import { isFunctionNode, type Place } from '../source/scope';
-import { widen } from '../source/syntax';
+// Rewrites a call so that it catches its parts in local variables, with no branch of its own:
+//   assert.ok(a.b < c)
+//   h=assert,helper((v=(p=a.b)<(q=c),v),h,"ok",1,"…",v,p,q).ok(v),h=v=p=q=void 0
+// For a call that is sure to pass, the helper gives `h` back, so the call is the program's own and as
+// fast. Any other it makes itself, to see the error, and gives back a stand-in.
+import type { CallExpression, Node } from 'oxc-parser';
+import { FILLED_IN, type Wording } from '../../library/door';
+import { isDiscarded, unwrap, widen } from '../source/syntax';
+import type { Parts } from './parts';
 import type { Site } from './sites';
+import { ARGUMENT, CALL, COPY, LIST, literal, PART, type Wrap } from './wraps';
 
 export const HELPER = '__assertPrimeExplain';
 
-/** Text around a node. Of two around the same one, the lower layer is outside. */
-export interface Wrap {
-  readonly node: Pick<Node, 'start' | 'end'>;
-  readonly layer: number;
-  readonly before: string;
-  readonly after: string;
+const wrap = (node: Wrap['node'], layer: number, before: string, after: string = ''): Wrap => ({
+  node,
+  layer,
+  before,
+  after,
+});
+
+const replace = (node: Wrap['node'], replacement: string): Wrap => ({
+  ...wrap(node, PART, ''),
+  replacement,
+});
+
+/** Assigning a function or a class would give it the variable's name. */
+const assign = (node: Node, layer: number, name: string, [open, close] = ['', '']): Wrap =>
+  /Function|Class/.test(unwrap(node).type)
+    ? wrap(node, layer, `${open}${name}=(0,`, `)${close}`)
+    : wrap(node, layer, `${open}${name}=`, close);
+
+/** Whether the call can change form without a change in `this`, or in the words of an error. */
+export function isRewritable({ call }: Site): boolean {
+  const { callee, optional } = call.node;
+  const { key } = widen(call);
+  if (
+    optional ||
+    call.parent.node.type === 'ChainExpression' ||
+    key === 'object' ||
+    key === 'callee'
+  )
+    return false;
+  if (callee.type === 'MemberExpression') return !callee.computed && !callee.optional;
+  const isDetached =
+    callee.type === 'ParenthesizedExpression' && callee.expression.type === 'SequenceExpression';
+  return isDetached || unwrap(callee).type === 'Identifier';
 }
 
-const [SCOPE, ARGUMENT, PART] = [0, 1, 2];
-
-export const literal = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[<\u2028\u2029]/g,
-    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
-/** Text before the first statement, as directives must stay first. */
-export function atTop({ body }: Program, text: string): Wrap {
-  const first = body.find(
-    (statement) => !('directive' in statement && statement.directive),
-  ) as Node;
-  return { node: first, layer: -1, before: `;${text};`, after: '' };
+/** What goes around the arguments to make a condition under which the call is sure to pass. */
+function sureOf({ kind, use }: Site, [first]: string[]): [before: string, after: string] {
+  if (kind === 'truth') return ['(', `,${first})`];
+  if (/^(?:deep)?(?:strict)?equal$/i.test(use.name)) return [`${HELPER}.same(`, ')'];
+  return [`${HELPER}.${/^not(?:Strict)?Equal$/.test(use.name) ? 'apart' : 'unsure'}(`, ')'];
 }
 
-const BLOCKS = /^(?:Program|StaticBlock|TSModuleBlock)$/;
-const FIELDS = /^(?:PropertyDefinition|AccessorProperty)$/;
-
-/** Where to declare variables so that each run of the call has its own, even in recursion or across an `await`. */
-function homeOf(call: Place): Place {
-  const { parent } = widen(call);
-  if (parent.node.type === 'ExpressionStatement') return parent;
-  for (let place = call; ; place = place.parent) {
-    const { type } = place.parent.node;
-    // These have no statements, and no `await` or `yield` either, so the call can get a function of its own.
-    if (place.key === 'params' || (place.key === 'value' && FIELDS.test(type))) return call;
-    if (isBody(place)) return place;
-    if (BLOCKS.test(type)) return place.parent;
-  }
-}
-
-const isBody = ({ key, parent }: Place): boolean => key === 'body' && isFunctionNode(parent.node);
-
-function declare(home: Place, names: string): Wrap {
-  const { node } = home;
-  const around = (before: string, after: string): Wrap => ({ node, layer: SCOPE, before, after });
-  if (node.type === 'Program') return atTop(node, `var ${names}`);
-  if (node.type === 'ExpressionStatement') return around(`{let ${names};`, '}');
-  if (node.type === 'BlockStatement' || BLOCKS.test(node.type)) {
-    return { ...around('', `;var ${names};`), node: { start: node.start, end: node.end - 1 } };
-  }
-  return isBody(home) ? around(`{var ${names};return(`, ')}') : around(`((${names})=>`, ')()');
-}
-
-function wrapsFor(
-  { call, member, parts, wording }: Site,
-  id: number,
-  variables: Map<Place, string[]>,
-): Wrap[] {
-  const [first, message] = call.node.arguments as [Node, Node?];
-  if (member !== 'ok')
-    return [{ node: first, layer: ARGUMENT, before: '', after: `,${literal(wording.heading)}` }];
-
-  const [verdict, own, ...caught] = ['v', 'm', ...parts.keys()].map((name) => `__ap${id}_${name}`);
-  // The helper stands for a part that has not been evaluated.
-  const unset = caught.filter((_name, index) => parts[index]?.isConditional);
-  const reset = unset.length > 0 ? `${unset.join('=')}=${HELPER},` : '';
-  const rows = caught
-    .map((name, index) => `,${literal(wording.labels[index] as string)},${name}`)
-    .join('');
-  const chosen = (given: string): string =>
-    `${verdict}?${given}:${HELPER}(${HELPER},${given},${literal(wording.heading)}${rows})`;
-
-  const home = homeOf(call);
-  variables.set(home, (variables.get(home) ?? []).concat([verdict, own, ...caught] as string[]));
+/** Puts the helper where a stack points for this call: at the member's name, the function's, or the bracket. */
+function callHelper({ callee }: CallExpression, code: string): Wrap[] {
+  if (callee.type === 'Identifier')
+    return [replace(callee, `${code.slice(callee.start, callee.end)},${HELPER}`)];
+  if (callee.type !== 'MemberExpression')
+    return [wrap({ start: callee.end, end: callee.end + 1 }, CALL, `,${HELPER}`)];
+  const dot = { start: callee.object.end, end: callee.property.start };
   return [
-    {
-      node: first,
-      layer: ARGUMENT,
-      before: `${verdict}=(${reset}`,
-      after: message ? ')' : `),${chosen('void 0')}`,
-    },
-    ...(message
-      ? [
-          {
-            node: message,
-            layer: ARGUMENT,
-            before: `(${own}=(0,`,
-            after: `),${chosen(own as string)})`,
-          },
-        ]
-      : []),
-    ...parts.map(({ node }, index) => ({
-      node,
-      layer: PART,
-      before: `(${caught[index]}=`,
-      after: ')',
-    })),
+    replace(dot, `,${code.slice(dot.start, dot.end).replace(/[^\r\n]/g, '')}`),
+    replace(callee.property, HELPER),
   ];
 }
 
-export function instrument(sites: Site[]): Wrap[] {
-  const variables = new Map<Place, string[]>();
-  const wraps = sites.flatMap((site, id) => wrapsFor(site, id, variables));
-  return [...wraps, ...Array.from(variables, ([home, names]) => declare(home, names.join()))];
+/** The wraps for one call, and the variables that they use. */
+export function instrument(
+  site: Site,
+  { slots }: Parts,
+  wording: Wording,
+  code: string,
+  id: number,
+): [Wrap[], string[]] {
+  const { node } = site.call;
+  const holder = `__ap${id}`;
+  const args = node.arguments.map((_node, index) => `${holder}a${index}`);
+  const caught = slots.map((_slot, index) => `${holder}p${index}`);
+  const values = [...args, ...caught];
+  const member = node.callee.type === 'MemberExpression' ? site.use.name : '';
+
+  // The helper stands for a part that has not been evaluated.
+  const unset = caught.filter((_name, index) => slots[index]?.isConditional);
+  const reset = unset.length > 0 ? `${unset.join('=')}=${HELPER},` : '';
+  const list = {
+    start: (node.arguments[0] as Node).start,
+    end: (node.arguments.at(-1) as Node).end,
+  };
+  const told = [holder, literal(member), args.length, literal(JSON.stringify(wording)), ...values];
+  const call = `${member && `.${member}`}(${args.join()})`;
+  // Nothing is kept alive after a pass.
+  const clear = `${values.join('=')}=void 0`;
+
+  const [beforeList, afterList] = sureOf(site, args);
+  const wraps = [
+    ...callHelper(node, code),
+    wrap(list, LIST, beforeList, `${afterList},${told.join()}`),
+    ...node.arguments.map((each, index) => assign(each, ARGUMENT, args[index] as string)),
+    ...slots.map(({ node: part, copied }, index) =>
+      copied
+        ? wrap(
+            part,
+            COPY,
+            `(${caught[index]}=${code.slice(copied.start, copied.end).replace(/\/\/.*|\s/g, '')},`,
+            ')',
+          )
+        : assign(part, PART, caught[index] as string, ['(', ')']),
+    ),
+  ];
+  if (isDiscarded(site.call)) {
+    return [
+      [...wraps, wrap(node, CALL, `(${reset}${holder}=`, `${call},${holder}=${clear})`)],
+      [holder, ...values],
+    ];
+  }
+  const result = `${holder}r`;
+  const around = wrap(
+    node,
+    CALL,
+    `(${reset}${result}=(${holder}=`,
+    `${call}),${holder}=${clear},${result})`,
+  );
+  return [
+    [...wraps, around],
+    [holder, result, ...values],
+  ];
 }
+
+/** Gives a type assertion the text of its argument for a name. */
+export const label = ({ call }: Site, text: string): Wrap =>
+  wrap(call.node.arguments[0] as Node, ARGUMENT, '', `,${literal(FILLED_IN + text)}`);

@@ -1,0 +1,40 @@
+// Where the rewrite declares its variables and its helper. Coverage must find nothing new to count.
+import type { Node } from 'oxc-parser';
+import { isFunctionNode, type Place } from '../source/scope';
+import { statementStartedBy, widen } from '../source/syntax';
+import { SCOPE, type Wrap } from './wraps';
+
+const BLOCKS = /^(?:Program|StaticBlock|TSModuleBlock)$/;
+const FIELDS = /^(?:PropertyDefinition|AccessorProperty)$/;
+
+/** The body of the nearest function, or the program. A parameter or a field has no place for a declaration. */
+export function bodyAround(start: Place): Place | undefined {
+  for (let place = start; ; place = place.parent) {
+    const { key, parent } = place;
+    if (key === 'params' || (key === 'value' && FIELDS.test(parent.node.type))) return undefined;
+    if (key === 'body' && isFunctionNode(parent.node)) return place;
+    if (BLOCKS.test(parent.node.type)) return parent;
+  }
+}
+
+/** Each run of a call needs variables of its own, even in recursion or across an `await`. */
+export const homeOf = (call: Place): Place | undefined =>
+  statementStartedBy(widen(call)) ?? statementStartedBy(call) ?? bodyAround(call);
+
+/** Declares these variables in a home, after `helper`, which is a statement or nothing. */
+export function declare({ node }: Place, names: string[], helper: string): Wrap {
+  const around = (before: string, after: string): Wrap => ({ node, layer: SCOPE, before, after });
+  if (node.type === 'ExpressionStatement') return around(`{let ${names.join()};`, '}');
+  const text = helper + (names.length > 0 ? `var ${names.join()};` : '');
+  if (node.type !== 'BlockStatement' && !BLOCKS.test(node.type))
+    return around(`{${text}return(`, ')}');
+  // Directives must stay first.
+  const { body } = node as { body: Node[] };
+  const first = body.find((each) => !('directive' in each && each.directive)) as Node;
+  return {
+    node: first,
+    layer: SCOPE - 1,
+    before: `${first === body[0] ? '' : ';'}${text}`,
+    after: '',
+  };
+}
