@@ -2,17 +2,12 @@
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { seeded } = require('../support/outcome');
+const { CAUGHT, PRELUDE, statement } = require('./programs');
 const { run } = require('./run');
-
-const PRELUDE = `const log = [];
-const note = (value) => (log.push(String(value)), value);
-const o = { get a() { return note(1); }, get none() { return note(null); }, get o() { return note(0), o; },
-  m(...args) { return note(this === o), args[0]; }, toString: () => 'o' };
-let n = 0;`;
 
 /** What the body of an async generator logged and threw. */
 async function outcomeOf(body, isExplained) {
-  const program = `${PRELUDE} return (async function* () { try { ${body} } catch (error) { log.push(error.name); } return [log, String(n)]; }).call(o);`;
+  const program = `${PRELUDE} return (async function* () { try { ${body} } ${CAUGHT} return [log, String(n)]; }).call(o);`;
   const steps = run(program, { isExplained });
   for (let step = await steps.next(); ; step = await steps.next(step.value))
     if (step.done) return step.value;
@@ -37,52 +32,11 @@ const POSITIONS = [
   "(function () { 'use strict'; note(assert(this === undefined)) })(); assert(typeof missing !== 'undefined')",
   'assert(o.m(function () {}).name === "" && o.m({ n, k: class {} }).k.name === "k"); assert(eval("n"))',
   'assert((o.m)(1) && o?.m(1) && (o?.m)(1) && o.m`x` && delete o.none?.a); assert((o.none?.a).b ?? 1); assert(0)',
+  'try { assert(o.o.missing() === 1) } catch (e) { note(e.message) } try { assert(f(...n)) } catch (e) { note(e.message) } assert.ok(0, "%s", n)',
+  'try { (0, assert.ok)(n) } catch ({ code }) { note(code) } assert.throws(() => assert(n, "mine"), { message: "mine" }); assert(n)',
+  'note(new Function("require", "return " + function () { const own = require("assert"); own(own.length > 0); return 1; })(require)()); assert(n)',
   'with ({}) { note(1) } assert(new Date(...[n]).getTime(), new RangeError())',
 ];
-
-const { expression } = fc.letrec((tie) => {
-  const inner = tie('expression');
-  const forms = [
-    '$ && $',
-    '$ || $',
-    '$ ?? $',
-    '$ ? $ : $',
-    '$ + $',
-    '$ < $',
-    '$ === $',
-    '!$',
-    '-$',
-    'typeof $',
-    'void $',
-    '$, $',
-    'o.m($, $)',
-    'o.o.m?.(...[$])',
-    'o.none?.[$].x',
-    'o.none?.m($).y.z',
-    '$?.a',
-    '$?.o.o.a',
-    '$?.o?.m($)',
-    '$.a',
-    'o[$]',
-    'note($)',
-    'await $',
-    'yield $',
-    'n = $',
-    'n += $',
-    '[$, $]',
-    '{ k: $ }',
-    '`${$}`',
-    'new Array($)',
-    '() => n',
-  ];
-  const composite = fc
-    .tuple(fc.constantFrom(...forms), inner, inner, inner)
-    .map(([form, ...parts]) => `(${form.replace(/\$(?!\{)/g, () => parts.pop())})`);
-  const leaf = fc
-    .constantFrom('n', 'n++', '0', "'a'", 'o', 'this', 'o.a', 'o.none', 'typeof missing', 'null')
-    .map((text) => (/\W|\d/.test(text) ? `(${text})` : text));
-  return { expression: fc.oneof({ maxDepth: 4 }, leaf, { weight: 3, arbitrary: composite }) };
-});
 
 describe('an explained program', () => {
   for (const body of POSITIONS) {
@@ -93,11 +47,10 @@ describe('an explained program', () => {
 
   it('does what it did, for generated expressions', async () => {
     const endings = new Set();
-    const position = fc.constantFrom('assert($)', 'note(assert.ok($, note("m")))');
-    const property = fc.asyncProperty(expression, position, async (text, call) => {
-      endings.add((await expectSame(`${call.replace('$', () => text)}; note('passed');`)).at(-1));
+    const property = fc.asyncProperty(statement, async (text) => {
+      endings.add((await expectSame(`${text}; note('passed');`)).at(-1));
     });
-    await fc.assert(property, seeded(1500));
+    await fc.assert(property, seeded(1000));
     expect([...endings]).to.include.members(['passed', 'AssertionError', 'TypeError']);
   });
 });

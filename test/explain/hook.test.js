@@ -34,6 +34,34 @@ describe('the explain hook', () => {
     expect(runHooked('broken.cjs').stderr).to.match(/broken\.cjs:1\n.*SyntaxError/s);
   });
 
+  it('keeps nothing alive after a pass', () => {
+    project.write({
+      'kept.mjs': `import assert from 'assert-prime';
+        let big = {}; const ref = new WeakRef(big);
+        const result = assert(big.x === undefined);
+        assert.deepEqual(big, {}); assert.notEqual(big, null);
+        big = null;
+        await new Promise((resolve) => setTimeout(resolve));
+        gc();
+        console.log(ref.deref(), result);`,
+    });
+    expect(project.node(['--expose-gc', ...HOOK, 'kept.mjs'])).to.equal('undefined undefined');
+  });
+
+  it('follows the format of the file, and works in a folder named c#', () => {
+    project.write({
+      'c#/late.cjs':
+        "(async () => { const { default: assert } = await import('node:assert'); assert(module.id); console.log('ran'); })();",
+      'c#/a.mjs':
+        "import './late.cjs'; import assert from 'assert';\nconst n = 0; setTimeout(() => assert(n), 50);",
+    });
+    const { stdout, stderr } = runHooked('c#/a.mjs', { NODE_OPTIONS: '--enable-source-maps' });
+    expect(stdout).to.equal('ran\n');
+    expect(stderr)
+      .to.include('assert(n)\n    n  0')
+      .and.match(/c(#|%23)\/a\.mjs:2:31/);
+  });
+
   it("lets a real package do its work, and explains that package's failure", () => {
     const needed = Object.keys(require('sshpk/package.json').dependencies).filter(
       (name) => name !== 'assert-plus',
@@ -58,7 +86,7 @@ describe('the explain hook', () => {
           console.log(certificate.isSignedByKey(sshpk.parseKey(key.toPublic().toString('ssh'))));
         }
         try { new sshpk.Key({ type: 'rsa', parts: [] }).hash('md5', 'rfc4253'); } catch ({ name }) { console.log(name); }
-        try { require('./sshpk/lib/utils').assertCompatible({}, sshpk.Key, [1, 0]); } catch ({ message }) { console.error(message); }`,
+        try { require('./sshpk/lib/utils').assertCompatible({}, sshpk.Key, [1, 0]); } catch ({ message, stack }) { console.log(message); console.error(stack); }`,
     });
     const [plain, hooked] = [[], HOOK].map((flags) =>
       attempt(process.execPath, [...flags, 'tasks.js'], { cwd: real.folder }),
@@ -66,8 +94,6 @@ describe('the explain hook', () => {
     expect(plain.stdout)
       .to.match(/^true\ntrue\n/)
       .and.equal(hooked.stdout);
-    expect(hooked.stderr)
-      .to.include(plain.stderr)
-      .and.include('assert.ok(proto && ++depth <= MAX_CLASS_DEPTH)');
+    expect(hooked.stderr).to.include('assert.ok(proto && ++depth <= MAX_CLASS_DEPTH)');
   });
 });

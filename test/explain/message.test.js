@@ -13,7 +13,12 @@ describe('an explained failure', () => {
       const error = failureOf(() =>
         run(`${ORDER}\nassert(order.items.length < limit && order.total > 0);`, { entry }),
       );
-      expect(error).to.include({ code: 'ERR_ASSERTION', actual: false, operator: '==' });
+      expect(error).to.include({
+        code: 'ERR_ASSERTION',
+        actual: false,
+        operator: '==',
+        generatedMessage: true,
+      });
       expect(firstFrame(error)).to.include('body.js:3:');
       expect(error.message).to.equal(`${HEAD}  assert(order.items.length < limit && order.total > 0)
     order.items.length  3
@@ -23,12 +28,16 @@ describe('an explained failure', () => {
     });
   }
 
-  it("keeps the caller's message, function or error", () => {
-    const shown = '\n\n  assert.ok(n)\n    n  0\n';
-    expect(messageOf("const n = 0; assert.ok(n, 'no' + n,);")).to.equal(`no0${shown}`);
-    expect(
-      messageOf('const n = 0; assert.ok(n, (n) => `no${n}`);', { entry: 'assert-prime/core' }),
-    ).to.equal(`no0${shown}`);
+  it("keeps the caller's message, function or error, and explains beside it", () => {
+    const shown = 'no0\n\n  assert.ok(n)\n    n  0\n\n    at ';
+    for (const [message, entry] of [
+      ["'no' + n,", 'node:assert'],
+      ['(n) => `no${n}`', 'assert-prime/core'],
+    ]) {
+      const error = failureOf(() => run(`const n = 0; assert.ok(n, ${message});`, { entry }));
+      expect(error).to.include({ message: 'no0', generatedMessage: false });
+      expect(error.stack).to.include(shown);
+    }
     expect(thrownBy(() => run("assert(0, new RangeError('mine'));")))
       .to.be.instanceOf(RangeError)
       .and.include({ message: 'mine' });
@@ -72,8 +81,15 @@ describe('an explained failure', () => {
   it('names a type assertion or must after its argument', () => {
     const OPTS = "const opts = { port: -1, 'a\"b': 1 };";
     expect(messageOf(`${OPTS} assert.port(opts.port);`, { entry: 'assert-prime' })).to.equal(
-      'opts.port (port) is required',
+      'opts.port (port) is required; received number -1',
     );
+    const error = failureOf(() =>
+      run("const o = { tags: ['a', 2] }; assert.arrayOfString(o.tags);"),
+    );
+    expect(error).to.include({
+      message: 'o.tags ([string]) is required; received number 2 at o.tags[1]',
+      path: 'value[1]',
+    });
     const names = {
       'assert.must(opts.host)': 'opts.host',
       "assert.always.not.number(opts['a\"b'])": "opts['a\"b']",
@@ -82,9 +98,17 @@ describe('an explained failure', () => {
       "assert.port(opts.port, 'mine')": 'mine',
       'assert.port(-1)': 'value',
     };
-    expect(Object.keys(names).map((call) => failureOf(() => run(OPTS + call)).path)).to.eql(
+    expect(Object.keys(names).map((call) => messageOf(OPTS + call).split(' ')[0])).to.eql(
       Object.values(names),
     );
+  });
+
+  it('shows the object of a method, read again through data properties only', () => {
+    expect(messageOf(`${ORDER} assert(order.items.includes(limit));`)).to.include(
+      "order.items                  [ 'a', 'b', 'c' ]",
+    );
+    const body = 'let reads = 0; const o = { get list() { reads++; return []; } };';
+    expect(run(`${body} try { assert(o.list.includes(1)); } catch { return reads; }`)).to.equal(1);
   });
 
   it('goes to an observer', () => {
@@ -100,10 +124,20 @@ describe('explain', () => {
     for (const code of [
       once,
       'assert(a)',
-      "const a = require('assert'); a.ifError(e); a(...all); a(b, '%s', c); a.other(b);",
+      "const a = require('assert'); a.ifError(e); a(...all); a?.(b); a['ok'](b); (c = a(b)) => c; a.other(b);",
     ]) {
       expect(explain(code, { filename: 'a.js' })).to.eql({ code, map: null });
     }
+  });
+
+  it('still serves code that the last release explained', () => {
+    const { revealing, describing } = require('assert-prime/explain/runtime');
+    const unset = {};
+    expect(revealing(unset, undefined, '  a(b)', '    b  ', 'x', '    c  ', unset)).to.equal(
+      `${HEAD}  a(b)\n    b  'x'\n`,
+    );
+    const lazy = describing(unset, () => 'mine', '  a(b)', '    b  ', 'x');
+    expect(lazy()).to.equal('mine\n\n  a(b)\n    b  string of length 1\n');
   });
 
   it('refuses a bad option by name', () => {
