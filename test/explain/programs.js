@@ -5,7 +5,7 @@ const PRELUDE = `const log = [];
 const note = (value) => (log.push(String(value)), value);
 const o = { get a() { return note(1); }, get none() { return note(null); }, get o() { return note(0), o; },
   m(...args) { return note(this === o), args[0]; }, toString: () => 'o' };
-let n = 0;`;
+let n = 0, explained = 0;`;
 
 const { expression } = fc.letrec((tie) => {
   const inner = tie('expression');
@@ -74,6 +74,7 @@ const statement = fc
 /** Logs all that a program can tell of an error. Only the message of a bare `assert(…)` may change. */
 const CAUGHT = `catch (error) {
   const { name, message, code, generatedMessage, operator, actual, expected } = error;
+  explained += Number(/\\n {4}\\S.*  \\S/.test(error.stack));
   const isFree = generatedMessage && operator === '==' && !actual;
   log.push([isFree || message, code, generatedMessage, operator, typeof actual, typeof expected, Object.keys(error)].join(), name);
 }`;
@@ -94,6 +95,7 @@ function neverCalled(value) {
     for (let step = await steps.next(); !step.done; ) step = await steps.next(step.value);
   }
   console.log(JSON.stringify(log), typeof neverCalled);
+  console.log('explained ' + explained);
 })();
 `;
 

@@ -16,6 +16,7 @@ export interface Helper {
   same(a: unknown, b: unknown): boolean;
   apart(a: unknown, b: unknown): boolean;
   unsure(): boolean;
+  itself(value: unknown): unknown;
 }
 
 function openChannel(): Channel {
@@ -108,5 +109,10 @@ export function helperOf(show: Show): Helper {
     const given = perform(holder, ...details);
     return given;
   }
-  return Object.assign(helper, { same: Object.is, apart, unsure: () => false });
+  return Object.assign(helper, {
+    same: Object.is,
+    apart,
+    unsure: () => false,
+    itself: (value: unknown) => value,
+  });
 }

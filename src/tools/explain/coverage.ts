@@ -1,23 +1,22 @@
 // node:test counts coverage by offsets in the text that ran, and reads source maps only under a flag.
+// Before Node 22 it misreads them, by one more character on each line.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt } from '../../library/door';
 
 const WARNING =
-  'assert-prime: failures are not explained, as that would make the coverage wrong. Add --enable-source-maps to have both.';
+  'assert-prime: failures are not explained, as that would make the coverage wrong. To have both, use --enable-source-maps on Node 22 or later.';
 
 /** Whether explaining would spoil the figures of this run. It warns once for all of the run's processes. */
-export function wouldSpoilCoverage({
-  env,
-  execArgv,
-}: Pick<NodeJS.Process, 'env' | 'execArgv'>): boolean {
+export function wouldSpoilCoverage({ env, execArgv, versions }: NodeJS.Process): boolean {
   const flags = [...execArgv, env.NODE_OPTIONS].join(' ');
   // The runner tells its children of coverage only by this folder.
   const folder = /[\\/]node-coverage-\w+$/.test(env.NODE_V8_COVERAGE ?? '')
     ? env.NODE_V8_COVERAGE
     : undefined;
   const isCounting = folder !== undefined || flags.includes('--experimental-test-coverage');
-  if (!isCounting || flags.includes('--enable-source-maps')) return false;
+  const readsMaps = flags.includes('--enable-source-maps') && parseInt(versions.node) >= 22;
+  if (!isCounting || readsMaps) return false;
   const isFirst = folder
     ? attempt(() => (writeFileSync(join(folder, 'assert-prime'), '', { flag: 'wx' }), true))
     : !execArgv.includes('--test') || /test-isolation[= ]none/.test(flags);

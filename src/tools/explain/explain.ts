@@ -6,7 +6,7 @@ import { moduleNames, type FileOptions } from '../source/options';
 import type { Place } from '../source/scope';
 import type { Context, Tool } from '../source/tool';
 import { guessFormat, helperHomeOf, helperStatement, hidesRequire } from './helper';
-import { declare, homeOf } from './homes';
+import { bodyAround, declare } from './homes';
 import { HELPER, instrument, isRewritable, label } from './instrument';
 import { findSites, partsOf, type Site } from './sites';
 import { labelOf, wordingOf, type Original } from './wording';
@@ -52,7 +52,7 @@ export function explainTool({
       // Literals say all that there is to say.
       if (site.kind !== 'truth' && parts.rows.length === 0) return;
       if (site.kind === 'type') return void wraps.push(label(site, labelOf(original)));
-      const [home, helperHome] = [homeOf(site.call), helperHomeOf(site.use.origin, format)];
+      const [home, helperHome] = [bodyAround(site.call), helperHomeOf(site.use.origin, format)];
       if (!canLoad || !home || !helperHome || !isRewritable(site)) return;
       const [added, names] = instrument(site, parts, wordingOf(site, parts, original), code, id);
       wraps.push(...added);

@@ -1,7 +1,7 @@
-// Where the rewrite declares its variables and its helper. Coverage must find nothing new to count.
+// Where the rewrite declares its variables and its helper. Coverage must find nothing new to count,
+// so they get no block of their own: V8 counts what follows a block apart.
 import type { Node } from 'oxc-parser';
 import { isFunctionNode, type Place } from '../source/scope';
-import { statementStartedBy, widen } from '../source/syntax';
 import { SCOPE, type Wrap } from './wraps';
 
 const BLOCKS = /^(?:Program|StaticBlock|TSModuleBlock)$/;
@@ -17,14 +17,9 @@ export function bodyAround(start: Place): Place | undefined {
   }
 }
 
-/** Each run of a call needs variables of its own, even in recursion or across an `await`. */
-export const homeOf = (call: Place): Place | undefined =>
-  statementStartedBy(widen(call)) ?? statementStartedBy(call) ?? bodyAround(call);
-
 /** Declares these variables in a home, after `helper`, which is a statement or nothing. */
 export function declare({ node }: Place, names: string[], helper: string): Wrap {
   const around = (before: string, after: string): Wrap => ({ node, layer: SCOPE, before, after });
-  if (node.type === 'ExpressionStatement') return around(`{let ${names.join()};`, '}');
   const text = helper + (names.length > 0 ? `var ${names.join()};` : '');
   if (node.type !== 'BlockStatement' && !BLOCKS.test(node.type))
     return around(`{${text}return(`, ')}');

@@ -5,7 +5,7 @@
 // fast. Any other it makes itself, to see the error, and gives back a stand-in.
 import type { CallExpression, Node } from 'oxc-parser';
 import { FILLED_IN, type Wording } from '../../library/door';
-import { isDiscarded, unwrap, widen } from '../source/syntax';
+import { childrenOf, isDiscarded, unwrap, widen } from '../source/syntax';
 import type { Parts } from './parts';
 import type { Site } from './sites';
 import { ARGUMENT, CALL, COPY, LIST, literal, PART, type Wrap } from './wraps';
@@ -24,23 +24,27 @@ const replace = (node: Wrap['node'], replacement: string): Wrap => ({
   replacement,
 });
 
-/** Assigning a function or a class would give it the variable's name. */
+/** A function or a class would take the name of a variable that it was assigned to directly. */
 const assign = (node: Node, layer: number, name: string, [open, close] = ['', '']): Wrap =>
   /Function|Class/.test(unwrap(node).type)
-    ? wrap(node, layer, `${open}${name}=(0,`, `)${close}`)
+    ? wrap(node, layer, `${open}${name}=${HELPER}.itself(`, `)${close}`)
     : wrap(node, layer, `${open}${name}=`, close);
+
+/** V8 would name such a function after our variable, in stacks and in coverage. It spares an argument. */
+function holdsNameless(wrapped: Node, isSpared: boolean): boolean {
+  const node = unwrap(wrapped);
+  if (/Function|Class/.test(node.type)) return !isSpared && !('id' in node && node.id);
+  const spared =
+    'arguments' in node ? node.arguments : node.type === 'Property' ? [node.value] : [];
+  return childrenOf(node).some((child) => holdsNameless(child, (spared as Node[]).includes(child)));
+}
 
 /** Whether the call can change form without a change in `this`, or in the words of an error. */
 export function isRewritable({ call }: Site): boolean {
   const { callee, optional } = call.node;
   const { key } = widen(call);
-  if (
-    optional ||
-    call.parent.node.type === 'ChainExpression' ||
-    key === 'object' ||
-    key === 'callee'
-  )
-    return false;
+  if (optional || call.parent.node.type === 'ChainExpression') return false;
+  if (key === 'object' || key === 'callee' || holdsNameless(call.node, false)) return false;
   if (callee.type === 'MemberExpression') return !callee.computed && !callee.optional;
   const isDetached =
     callee.type === 'ParenthesizedExpression' && callee.expression.type === 'SequenceExpression';

@@ -64,11 +64,22 @@ export function inputMapOf(
 export const compose = (map: SourceMap, earlier: string): SourceMap =>
   peer('@jridgewell/remapping')([map as never, earlier], () => null) as SourceMap;
 
+/**
+ * Maps our comment, and the two lines that Node's type stripping adds, like the last token. c8 drops
+ * a range, the whole file's, that ends on a line with no place.
+ */
+function withLastLines({ mappings }: SourceMap, code: string): string {
+  const missing = code.split('\n').length + 1 - mappings.split(';').length;
+  return `${mappings}${';'.repeat(missing)}AAAA;AAAA;AAAA`;
+}
+
 /** The code with a map inside that leads all the way back. */
 export function withInlineMap({ code, map }: Rewritten, filename: string): string {
   if (!map) return code;
   const input = inputMapOf(code, filename);
-  const whole = input ? compose(map, input.text) : { ...map, sources: [urlOf(filename)] };
+  const whole = input
+    ? compose(map, input.text)
+    : { ...map, mappings: withLastLines(map, code), sources: [urlOf(filename)] };
   // Inside the file, names must hold from its folder, and not from that of a map kept elsewhere.
   const from = input?.path;
   const sources = whole.sources.map((name) =>
@@ -76,5 +87,5 @@ export function withInlineMap({ code, map }: Rewritten, filename: string): strin
   );
   const data = Buffer.from(JSON.stringify({ ...whole, sources })).toString('base64');
   const url = `data:application/json;base64,${data}`;
-  return MAP_URL.test(code) ? code.replace(MAP_URL, url) : `${code}\n//# ${KEY}=${url}\n`;
+  return MAP_URL.test(code) ? code.replace(MAP_URL, url) : `${code}\n//# ${KEY}=${url}`;
 }

@@ -1,5 +1,6 @@
 // Small questions about where a node stands.
 import type { Node } from 'oxc-parser';
+import { peer } from './peers';
 import type { Place } from './scope';
 
 const WRAPPERS = new Set([
@@ -138,3 +139,8 @@ export function isDiscarded(start: Place): boolean {
 
 export const isModuleSyntax = (node: Node): boolean =>
   /^(?:Import|Export)\w*Declaration$/.test(node.type);
+
+export const childrenOf = (node: Node): Node[] =>
+  (peer('oxc-parser').visitorKeys[node.type] ?? []).flatMap((key) =>
+    [(node as unknown as Record<string, Node | null>)[key]].flat().filter((child) => !!child),
+  );
