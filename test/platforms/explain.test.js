@@ -21,6 +21,19 @@ const FILES = {
   'compiled.cts': failing(IMPORTS, ': number[]'),
   'imports.mjs': "import './a.cjs';",
   'requires.cjs': "require('./a.mjs');",
+  'typed.cts': `import type { Mode } from 'node:fs'; export type Kept = Mode; ${failing(REQUIRES)}`,
+  'enum.ts':
+    "import assert from 'node:assert';\nenum Level { Low, High }\nconst level: number = Level.Low;\nassert(level === (Level.High as number));",
+  'worker.mjs': `import { Worker } from 'node:worker_threads';
+    function work() { const assert = require('node:assert'); const n = 1; assert(n > 0); console.log('ran'); }
+    new Worker('(' + work + ')()', { eval: true, execArgv: [] });`,
+  'worker.cjs': `const { Worker } = require('node:worker_threads');
+    function work() { const assert = require('node:assert'); const n = 1; assert(n > 0); console.log('ran'); }
+    new Worker('(' + work + ')()', { eval: true, execArgv: [] });`,
+  'hoisted.test.mjs': `import { it, vi } from 'vitest';
+    const one = vi.hoisted(() => { const assert = require('node:assert'); const n = 1; assert(n > 0); return n; });
+    const two = await vi.hoisted(async () => { const { ok } = await import('node:assert'); const n = 2; ok(n > 0); return n; });
+    it('runs', () => console.log('sum', one + two));`,
   'deep.mjs': "import './a.mjs';",
   'vitest.test.mjs': `it('a', () => import('./a.mts'));`,
   'vite.config.mjs': blocksOf('docs/explain.md').find(({ file }) => file).code,
@@ -45,7 +58,7 @@ describe('the explain hook', () => {
         'a.cjs',
         'imports.mjs',
         'requires.cjs',
-        ...(version > 20 ? ['a.mts', 'a.cts'] : []),
+        ...(version > 20 ? ['a.mts', 'a.cts', 'typed.cts'] : []),
       ].map((file) => [...HOOK, file]),
       ...['a.mts', 'compiled.cts'].map((file) => [...TSX, ...HOOK, file]),
       [...HOOK, ...TSX, 'a.mts'],
@@ -61,17 +74,33 @@ describe('the explain hook', () => {
     }
   }
 
+  for (const version of [20, 24]) {
+    const printedBy = (...args) => attempt(node(version), args, { cwd: project.folder });
+
+    it(`lets a function that loads its own assert run as text, on Node ${version}`, () => {
+      for (const file of ['worker.mjs', 'worker.cjs']) {
+        expect(printedBy(...HOOK, file)).to.include({ stdout: 'ran\n', stderr: '' });
+      }
+    });
+
+    it(`quotes what the author wrote under tsx, on Node ${version}`, () => {
+      expect(printedBy(...TSX, ...HOOK, 'enum.ts').stderr).to.include(
+        'assert(level === (Level.High as number))\n    level',
+      );
+      expectExplained(printedBy(...TSX, ...HOOK, 'typed.cts'));
+    });
+  }
+
   it('has a plugin for Vitest', () => {
-    expectExplained(
-      attempt(process.execPath, [installed('vitest', 'vitest.mjs'), 'run', '--globals'], {
-        cwd: project.folder,
-      }),
-    );
+    const args = [installed('vitest', 'vitest.mjs'), 'run', '--globals'];
+    const result = attempt(process.execPath, args, { cwd: project.folder });
+    expectExplained(result);
+    expect(result.stdout).to.include('sum 3').and.include('1 failed | 1 passed');
   });
 
   it("has a plugin for Vite's dev server", async () => {
     await withViteServer(project, {}, async (server) => {
-      expect((await server.transformRequest('/a.mts')).code).to.match(/from ?"\/.*explain.runtime/);
+      expect((await server.transformRequest('/a.mts')).code).to.match(/from ?"\/.*explain-runtime/);
       const error = await server
         .ssrLoadModule('/a.mts', { fixStacktrace: true })
         .catch((thrown) => thrown);

@@ -5,89 +5,12 @@ const { expect } = require('chai');
 const { attempt } = require('../support/child');
 const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
 const { originOf } = require('../support/source-map');
+const { BUILDS, esbuild, load, vite } = require('./builds');
 const { installed } = require('./tools');
 
 const IMPORT = "import assert from 'assert-prime/core';";
 const SCRIPT = `${IMPORT}\nlet depth = 0;\nassert(++depth > 5);\nconsole.log('depth', depth);\n`;
 const TYPED = `${IMPORT}\ninterface Gone {}\nconst sizeOf = (x: unknown) => { assert.string(x); return x.length; };\n${SCRIPT.split('\n').slice(1).join('\n')}sizeOf('');`;
-
-const load = (...path) => import(installed(...path));
-
-async function pack(bundler, project, plugin, { entry = 'main.js', rules = [] } = {}) {
-  const config = {
-    mode: 'none',
-    context: project.folder,
-    entry: `./${entry}`,
-    output: { path: project.path('out') },
-    module: { rules },
-    plugins: [plugin],
-  };
-  const stats = await new Promise((resolve, reject) =>
-    bundler(config, (error, result) => (error ? reject(error) : resolve(result))),
-  );
-  const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
-  expect(errors.map(({ message }) => message)).to.eql([]);
-  return warnings.map(({ message }) => message);
-}
-
-async function roll(build, project, plugins) {
-  const warnings = [];
-  const bundle = await build({
-    input: project.path('main.js'),
-    plugins,
-    onwarn: ({ message }) => warnings.push(message),
-  });
-  await bundle.write({ file: project.path('out/main.js'), format: 'iife' });
-  return warnings;
-}
-
-async function vite(project, plugins, config) {
-  const warnings = [];
-  const rollupOptions = {
-    input: project.path('main.js'),
-    output: { entryFileNames: 'main.js' },
-    onwarn: ({ message }) => warnings.push(message),
-  };
-  const { build } = await load('vite', 'dist', 'node', 'index.js');
-  await build({
-    root: project.folder,
-    logLevel: 'error',
-    plugins,
-    build: { outDir: 'out', minify: false, rollupOptions },
-    ...config,
-  });
-  return warnings;
-}
-
-async function esbuild(project, plugin, options) {
-  const config = {
-    absWorkingDir: project.folder,
-    entryPoints: ['main.js'],
-    outdir: 'out',
-    bundle: true,
-    logLevel: 'silent',
-    plugins: [plugin],
-    ...options,
-  };
-  return (await require('esbuild').build(config)).warnings.map(({ text }) => text);
-}
-
-/** Each builds to out/main.js, and gives the warnings. */
-const BUILDS = {
-  vite: (project, plugin) => vite(project, [plugin]),
-  rollup: (project, plugin) =>
-    roll(require(installed('rollup')).rollup, project, [
-      plugin,
-      require(installed('@rollup/plugin-node-resolve/dist/cjs/index.js'))(),
-    ]),
-  rolldown: async (project, plugin) =>
-    roll((await load('rolldown', 'dist', 'index.mjs')).rolldown, project, [plugin]),
-  esbuild,
-  webpack: (project, plugin, options) =>
-    pack(require(installed('webpack')), project, plugin, options),
-  rspack: async (project, plugin, options) =>
-    pack((await load('@rspack', 'core', 'dist', 'index.js')).rspack, project, plugin, options),
-};
 
 const EXPLAINED = /assert\(\+\+depth > 5\)\n +\+\+depth +1\n/;
 
@@ -161,7 +84,7 @@ for (const tool of ['strip', 'explain']) {
       });
       const changed = plugins[tool](code, { filename: 'a.js' }).code;
       if (tool === 'strip') expect(changed).not.to.include('assert-prime');
-      else expect(changed.match(/\?void 0:/g)).to.have.length(2);
+      else expect(changed.match(/heading/g)).to.have.length(2);
     });
 
     for (const bundler of ['webpack', 'rspack']) {
