@@ -1,24 +1,40 @@
-// Two passing `assert(expression)` calls: as written, explained, and through power-assert.
+// Passing calls: as written, explained, and through power-assert.
 const { compileFunction } = require('node:vm');
 
-const sourceFor = (name) => `var assert = require('${name}');
-module.exports = function (options) {
-  assert(options.tags.length < 5 && options.port > 0);
-  assert.ok(typeof options.host === 'string');
-  return options.port;
-};`;
-
-const from = (makeSource) => () => {
-  const loaded = {};
-  compileFunction(makeSource(), ['module', 'require'])(loaded, require);
-  return loaded.exports;
+const BODIES = {
+  'Two passing assert(expression) calls': `
+    assert(options.tags.length < 5 && options.port > 0);
+    assert.ok(typeof options.host === 'string');`,
+  'Two passing comparisons': `
+    assert.strictEqual(options.tags.length, 3);
+    assert.notStrictEqual(options.port, 0);`,
 };
 
-module.exports = {
-  plain: from(() => sourceFor('assert-prime')),
-  explained: from(
-    () =>
-      require('assert-prime/explain').explain(sourceFor('assert-prime'), { filename: 'a.js' }).code,
-  ),
-  powerAssert: from(() => require('espower-source')(sourceFor('power-assert'), 'a.js')),
-};
+const from = (name, body, rewrite) => ({
+  setUp() {
+    const source = `var assert = require('${name}');
+      module.exports = function (options) { ${body} return options.port; };`;
+    const loaded = {};
+    compileFunction(rewrite(source), ['module', 'require'])(loaded, require);
+    return loaded.exports;
+  },
+});
+
+const explain = (source) =>
+  require('assert-prime/explain').explain(source, { filename: 'a.js' }).code;
+
+module.exports = Object.fromEntries(
+  Object.entries(BODIES).map(([title, body]) => [
+    title,
+    {
+      inputs: () => require('./work').options,
+      contenders: {
+        'as written': from('assert-prime', body, (source) => source),
+        explained: from('assert-prime', body, explain),
+        'power-assert': from('power-assert', body, (source) =>
+          require('espower-source')(source, 'a.js'),
+        ),
+      },
+    },
+  ]),
+);

@@ -117,14 +117,7 @@ module.exports = {
       'spec().is': { setUp: schemas.union.ours },
     },
   },
-  'Two passing assert(expression) calls': {
-    inputs: () => options,
-    contenders: {
-      'as written': { setUp: explaining.plain },
-      explained: { setUp: explaining.explained },
-      'power-assert': { setUp: explaining.powerAssert },
-    },
-  },
+  ...explaining,
   ...deep,
   'A failing assertion': {
     inputs: () => [1, 2.5, null, true],
