@@ -73,6 +73,12 @@ for (const [title, { contenders }] of Object.entries(suites)) {
   compare(title, commands, ROUNDS);
 }
 
+if ('The whole catalogue'.includes(only)) {
+  console.log('\nThe whole catalogue');
+  const args = [join(__dirname, 'catalogue.js'), quick ? '1' : '40', only ? 'all' : 'slow'];
+  execFileSync(node, args, { stdio: 'inherit' });
+}
+
 const project = createProject();
 try {
   for (const [title, commands] of Object.entries(loadingSuites(project))) {
