@@ -1,22 +1,29 @@
 import { kind, rule, trait, type Entry, type Some } from './entry';
 import type { AnyFunction, Methods } from './shapes';
-import { trueInstance, workingAs } from './instances';
+import { answerOf, trueInstance, workingAs } from './instances';
 import {
   globals,
-  inherits,
+  classFinder,
   inheritsNative,
   isFunction,
   isObject,
   isReference,
   typedArrayName,
   type Members,
-  type Owner,
 } from '../language/realm';
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
 const LocalBuffer = globals.Buffer as ObjectConstructor | undefined;
-const isDate = workingAs('Date', 'getTime', 'number', 'toISOString getUTCFullYear setTime');
+const isDate = workingAs(
+  'Date',
+  'getTime',
+  (v) =>
+    isFunction(v.toISOString) &&
+    isFunction(v.getUTCFullYear) &&
+    isFunction(v.setTime) &&
+    typeof answerOf(v, v.getTime) === 'number',
+);
 const isRegExp = trueInstance('RegExp', 'source');
 
 // Covers the `buffer` package, and Node's Buffer where the global is missing or replaced.
@@ -26,8 +33,9 @@ const isForeignBuffer = (value: unknown): boolean =>
 
 const hasStreamMethods = (value: unknown): boolean =>
   isReference(value) && isFunction(value.pipe) && isFunction(value.on);
-const isStreamClass = (owner: Owner): boolean =>
-  owner.name === 'Stream' && hasStreamMethods(owner.prototype);
+const inheritsStream = classFinder(
+  (owner) => owner.name === 'Stream' && hasStreamMethods(owner.prototype),
+);
 const isReadable = (value: unknown): boolean =>
   hasStreamMethods(value) && isFunction((value as Members).read);
 const isWritable = (value: unknown): boolean =>
@@ -70,7 +78,7 @@ export const buffer = testedBy(
 export const array = testedBy('Array.isArray', trait<unknown[]>(Array.isArray));
 /** A Node stream, or any object with `pipe` and `on` methods. */
 export const stream = kind<Methods<'pipe' | 'on'>>(
-  (value) => hasStreamMethods(value) || inherits(value, isStreamClass),
+  (value) => hasStreamMethods(value) || inheritsStream(value),
 );
 /** A `Date`, valid or not. */
 // `instanceof` is assert-plus's rule, which must go on passing.
@@ -96,5 +104,5 @@ export const readable = kind<Methods<'pipe' | 'on' | 'read'>>(isReadable);
 export const writable = kind<Methods<'pipe' | 'on' | 'write' | 'end'>>(isWritable);
 /** A stream that is both `readable` and `writable`. */
 export const duplex = kind<Methods<'pipe' | 'on' | 'read' | 'write' | 'end'>>(
-  (value) => isReadable(value) && isWritable(value),
+  (value) => isWritable(value) && isFunction((value as Members).read),
 );

@@ -1,6 +1,6 @@
 import { kind, trait, type Entry, type GlobalClass, type Some } from './entry';
 import type { Sized } from './shapes';
-import { workingAs } from './instances';
+import { answerOf, workingAs } from './instances';
 import { isArrayLike, isMap, isSet, sizeOf } from './sizes';
 import { isFunction, type Members } from '../language/realm';
 
@@ -18,12 +18,28 @@ export const map = kind<Map<unknown, unknown>>(isMap);
 export const set = kind<Set<unknown>>(isSet);
 /** A `WeakMap`. */
 export const weakMap = kind<WeakMap<object, unknown>>(
-  workingAs('WeakMap', 'has', 'boolean', 'get set delete'),
+  workingAs(
+    'WeakMap',
+    'has',
+    (v) =>
+      isFunction(v.get) &&
+      isFunction(v.set) &&
+      isFunction(v.delete) &&
+      typeof answerOf(v, v.has) === 'boolean',
+  ),
 );
 /** A `WeakSet`. */
-export const weakSet = kind<WeakSet<object>>(workingAs('WeakSet', 'has', 'boolean', 'add delete'));
+export const weakSet = kind<WeakSet<object>>(
+  workingAs(
+    'WeakSet',
+    'has',
+    (v) => isFunction(v.add) && isFunction(v.delete) && typeof answerOf(v, v.has) === 'boolean',
+  ),
+);
 /** A `WeakRef`. */
-export const weakRef = kind<GlobalClass<'WeakRef'>>(workingAs('WeakRef', 'deref', 'object'));
+export const weakRef = kind<GlobalClass<'WeakRef'>>(
+  workingAs('WeakRef', 'deref', (v) => typeof answerOf(v, v.deref) === 'object'),
+);
 /** Anything with a `Symbol.iterator` method, strings included. */
 export const iterable = trait<Iterable<unknown>>((value) => hasMethod(value, Symbol.iterator));
 /** Anything with a `Symbol.asyncIterator` method. */

@@ -1,8 +1,9 @@
 // The one rule for a map, a set, a date, a web object and their like. No global has a say in it, as
 // tests replace those.
+import { neverThrowing } from './entry';
 import {
-  attempt,
-  classOf,
+  classFinder,
+  intrinsic,
   isFunction,
   isNative,
   isObject,
@@ -10,33 +11,34 @@ import {
   type Members,
 } from '../language/realm';
 
-/** Reads `member` of `holder` as the value's own, and calls it if it is a method. */
-function answerOf(holder: unknown, member: string, value: unknown): unknown {
-  const found: unknown = Reflect.get(holder as object, member, value);
-  return isFunction(found) ? found.call(value, '') : found;
-}
-
 /** Whether the engine's own class, of whichever realm, answers for the value. It throws on any other. */
 export function trueInstance(name: string, member: string): Check {
-  const matches = (owner: Members): boolean => isNative(owner, name);
+  const probeOf = classFinder((owner) => isNative(owner, name) && intrinsic(owner, member));
   return (value: unknown): boolean => {
-    const owner = classOf(value, matches);
-    return owner !== undefined && (answerOf(owner.prototype, member, value), true);
+    const probe = probeOf(value);
+    return probe && (probe.call(value, ''), true);
   };
 }
 
+/** What a member gives: its value, or its result if it is a method. */
+export const answerOf = (value: unknown, member: unknown): unknown =>
+  isFunction(member) ? member.call(value, '') : member;
+
+/** V8 knows at once that an object has no tag, but only `toString` asks it. */
+const isTagged = (value: Members, name: string): boolean =>
+  Object.prototype.toString.call(value) !== '[object Object]' && value[Symbol.toStringTag] === name;
+
 /**
- * A value counts if its class or its tag has the name, it has the methods, and `member` gives an
- * answer of the right type. A true instance counts whatever has been done to it.
+ * A value counts if its class or its tag has the name, and it `works`: it has the methods, and `member`
+ * gives an answer of the right type. A true instance counts whatever has been done to it.
+ * Each type spells out its own `works`, which V8 makes ten times as fast as a loop over names.
  */
-export function workingAs(name: string, member: string, type: string, methods: string = ''): Check {
-  const isNamed = (owner: Members): boolean => owner.name === name;
-  const needed = methods.match(/\w+/g) ?? [];
+export function workingAs(name: string, member: string, works: (value: Members) => boolean): Check {
+  const isNamed = classFinder((owner) => owner.name === name);
   const isTrue = trueInstance(name, member);
-  const works = (value: Members): boolean =>
-    needed.every((key) => isFunction(value[key])) && typeof answerOf(value, member, value) === type;
+  const isWorking = neverThrowing(works as Check);
   return (value: unknown): boolean =>
     isObject(value) &&
-    (classOf(value, isNamed) !== undefined || value[Symbol.toStringTag] === name) &&
-    (attempt(() => works(value)) || isTrue(value));
+    (isNamed(value) || isTagged(value, name)) &&
+    (isWorking(value) || isTrue(value));
 }

@@ -2,7 +2,7 @@ import { date } from './classic';
 import type { AnyFunction, Methods } from './shapes';
 import { kind, trait, type Check, type Some } from './entry';
 import {
-  inherits,
+  classFinder,
   inheritsNative,
   isError,
   isFunction,
@@ -31,8 +31,8 @@ function functionOf(className: string): Check {
 
 /** A generator's constructor is the prototype of all generator functions. */
 function resultOf(className: string): Check {
-  const matches = (owner: Owner): boolean => isNative(ownerOf(owner), className);
-  return (value: unknown): boolean => isObject(value) && inherits(value, matches);
+  const belongs = classFinder((owner) => isNative(ownerOf(owner), className));
+  return (value: unknown): boolean => isObject(value) && belongs(value);
 }
 
 /** An object whose prototype is `Object.prototype` or `null`. */

@@ -1,10 +1,29 @@
 // How much a value holds. Any of these may throw on a proxy or a getter.
-import { isObject } from '../language/realm';
-import { workingAs } from './instances';
+import { isFunction, isObject, type Members } from '../language/realm';
+import { answerOf, workingAs } from './instances';
 import { plainObject } from './objects';
 
-export const isMap = workingAs('Map', 'size', 'number', 'get set has delete entries');
-export const isSet = workingAs('Set', 'size', 'number', 'add has delete values');
+export const isMap = workingAs(
+  'Map',
+  'size',
+  (v) =>
+    isFunction(v.get) &&
+    isFunction(v.set) &&
+    isFunction(v.has) &&
+    isFunction(v.delete) &&
+    isFunction(v.entries) &&
+    typeof answerOf(v, v.size) === 'number',
+);
+export const isSet = workingAs(
+  'Set',
+  'size',
+  (v) =>
+    isFunction(v.add) &&
+    isFunction(v.has) &&
+    isFunction(v.delete) &&
+    isFunction(v.values) &&
+    typeof answerOf(v, v.size) === 'number',
+);
 
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   if (!isObject(value)) return typeof value === 'string';
@@ -15,14 +34,19 @@ export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
 /** The length of an array-like or the size of a map or set; `NaN` for anything else. */
 export function lengthOf(value: unknown): number {
   if (isArrayLike(value)) return value.length;
-  return isMap(value) || isSet(value) ? (value as Set<unknown>).size : NaN;
+  const size = (value as Set<unknown> | undefined)?.size;
+  return size !== undefined && (isMap(value) || isSet(value)) ? size : NaN;
 }
 
 export const keyCountOf = (value: unknown): number =>
   plainObject.check(value) ? Object.keys(value as object).length : 0;
 
 export function sizeOf(value: unknown): number {
-  if (plainObject.check(value)) return Object.keys(value as object).length;
-  const counts = typeof value === 'string' || Array.isArray(value) || isMap(value) || isSet(value);
-  return counts ? lengthOf(value) : NaN;
+  if (typeof value === 'string' || Array.isArray(value)) return lengthOf(value);
+  // The test for a plain object is slow on any other.
+  const mayBePlain = !(value instanceof Map || value instanceof Set);
+  if (mayBePlain && plainObject.check(value)) return Object.keys(value as object).length;
+  if (!isMap(value) && !isSet(value)) return NaN;
+  const { length, size } = value as Members;
+  return length === undefined ? (size as number) : lengthOf(value);
 }

@@ -43,34 +43,53 @@ export function ownerOf(prototype: Owner | null | undefined): Owner | undefined 
 export const isNative = (owner: Owner | undefined, name: string): boolean =>
   owner?.name === name && /^function \w+\(\) \{\s+\[native code\]\s+\}$/.test(sourceOf(owner));
 
-/** The nearest class that the value inherits from and that `matches`. */
-export function classOf(value: unknown, matches: (owner: Members) => boolean): Owner | undefined {
+/** Asks each class that the value inherits from, the nearest first, until one has an answer. */
+export function askClasses<T>(value: unknown, ask: (owner: Members) => T | false): T | false {
   let link = value;
   for (let steps = 0; isReference(link) && steps < LONGEST_CHAIN; steps++) {
     link = Object.getPrototypeOf(link);
+    if (link === Object.prototype) break;
     const owner = ownerOf(link as Owner | null);
-    if (owner && matches(owner as Members)) return owner;
+    const answer = owner ? ask(owner as Members) : false;
+    if (answer) return answer;
   }
-  return undefined;
+  return false;
 }
 
-export const inherits = (value: unknown, matches: (owner: Owner) => boolean): boolean =>
-  classOf(value, matches) !== undefined;
+/**
+ * `askClasses`, with a quick yes for the first class of this realm that has answered. That takes no
+ * global, and V8 treats a property that is set once as a constant.
+ */
+export function classFinder<T>(ask: (owner: Members) => T | false): (value: unknown) => T | false {
+  const known = Object.create(Object.create(null) as object) as { home?: object; answer: T };
+  function learn(owner: Members): T | false {
+    const answer = ask(owner);
+    if (answer && !known.home && owner instanceof Object)
+      Object.assign(known, { home: owner.prototype, answer });
+    return answer;
+  }
+  return (value) =>
+    known.home !== undefined && Object.prototype.isPrototypeOf.call(known.home, value as object)
+      ? known.answer
+      : askClasses(value, learn);
+}
 
 /** `instanceof` for the language's own class of this name, in whichever realm. */
-export function inheritsNative(name: string): Check {
-  const matches = (owner: Owner): boolean => isNative(owner, name);
-  return (value: unknown): boolean => inherits(value, matches);
+export const inheritsNative = (name: string): Check =>
+  classFinder((owner) => isNative(owner, name));
+
+/** A class's own getter or method, which no value can override. */
+export function intrinsic(
+  owner: Owner,
+  member: PropertyKey,
+): (this: unknown, ...args: unknown[]) => unknown {
+  const { get, value } = Object.getOwnPropertyDescriptor(owner.prototype, member) as Members;
+  return (get ?? value) as () => unknown;
 }
 
 /** The class of a typed array as the engine knows it, or `undefined` for any other value. */
 export const typedArrayName = Function.prototype.call.bind(
-  (
-    Object.getOwnPropertyDescriptor(
-      Object.getPrototypeOf(Int8Array.prototype),
-      Symbol.toStringTag,
-    ) as { get: () => unknown }
-  ).get,
+  intrinsic(Object.getPrototypeOf(Int8Array) as Owner, Symbol.toStringTag),
 ) as (value: unknown) => string | undefined;
 
 const inheritsError = inheritsNative('Error');
