@@ -1,27 +1,12 @@
-import type { Entries } from '../catalogue/entry';
 import { neverThrowing } from '../catalogue/entry';
-import { isFunction, isObject, isReference } from '../language/realm';
+import { isFunction, isObject } from '../language/realm';
 import { quote, requireArgument, unknownType } from '../failure/misuse';
 import type { Type } from '../registry/type';
 
-type Types = ReadonlyMap<string, Type>;
-
-export function kindOf(entries: Entries, types: Types, value: unknown): string {
-  if (!isReference(value)) {
-    if (value === null) return 'null';
-    if (Number.isNaN(value)) return 'nan';
-    return typeof value === 'boolean' ? 'bool' : typeof value;
-  }
-  for (const name in entries) {
-    const entry = entries[name];
-    // The program may have given the name another meaning, which the value has to pass as well.
-    if (entry?.isKind && entry.check(value) && passes(types.get(name) as Type, value)) return name;
-  }
-  return isFunction(value) ? 'func' : 'object';
-}
+export type Types = ReadonlyMap<string, Type>;
 
 // A program's check may throw on a value that it was never meant for.
-const passes = (type: Type, value: unknown): boolean => neverThrowing(type.check)(value);
+export const passes = (type: Type, value: unknown): boolean => neverThrowing(type.check)(value);
 
 export const kindsOf = (types: Types, value: unknown): string[] =>
   [...types.values()].filter((type) => passes(type, value)).map((type) => type.name);

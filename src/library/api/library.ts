@@ -17,7 +17,8 @@ import { createSpecApi } from '../spec';
 import { predicateNames } from '../spec/parse';
 import { copyOf, flavourOf, raiseOf, renderOf, type Copy, type Flavour } from './copy';
 import type { Host } from './host';
-import { byKind, kindOf, kindsOf } from './kinds';
+import { byKind, kindsOf } from './kinds';
+import { kindFinder } from './kind-of';
 import { createParameterised, mustOf, unreachableOf } from './parameterised';
 
 const standardOnly =
@@ -39,7 +40,7 @@ export function createLibrary(copy: Copy, host: Host, original?: Ledger): object
   const { types } = ledger;
   const registry = new Registry(ledger, createType);
   const specs = createSpecApi(registry, settings.reveal, host.compile);
-  const kindOfValue = (value: unknown): string => kindOf(entries, types, value);
+  const kindOfValue = kindFinder(entries, types);
   const parameterised = createParameterised(kindOfValue);
   const modules = new WeakSet<object>();
 

@@ -1,0 +1,136 @@
+// The checks remember a class, and kindOf a short list. Neither may change an answer.
+const vm = require('node:vm');
+const { reactive } = require('@vue/reactivity');
+const { expect } = require('chai');
+const fc = require('fast-check');
+const assert = require('assert-prime');
+const { seeded } = require('../support/outcome');
+const { samplesIn } = require('../support/fixtures');
+const { samples } = require('../support/samples');
+
+const REALMS = [globalThis, vm.runInNewContext('globalThis')];
+const isReference = (value) => Object(value) === value;
+const or = (action) => {
+  try {
+    return action();
+  } catch {
+    return false;
+  }
+};
+
+function classesOf(value) {
+  const link = Object.getPrototypeOf(value);
+  if (link === null) return [];
+  return [...(link.constructor?.prototype === link ? [link.constructor] : []), ...classesOf(link)];
+}
+
+/** The rule of docs/types.md, with no short cut. */
+const working = (name, member, type, methods) => (value) => {
+  const answerOf = (holder) => {
+    const found = Reflect.get(holder, member, value);
+    return typeof found === 'function' ? found.call(value, '') : found;
+  };
+  const named = classesOf(value).filter((owner) => owner.name === name);
+  if (typeof value !== 'object' || (!named.length && value[Symbol.toStringTag] !== name))
+    return false;
+  const hasMethods = () => methods.split(' ').every((key) => typeof value[key] === 'function');
+  const native = named.find((owner) => /\[native code/.test(owner));
+  return (
+    or(() => hasMethods() && typeof answerOf(value) === type) || (answerOf(native.prototype), true)
+  );
+};
+
+const inheriting = (name) => (value) =>
+  classesOf(value).some((owner) => owner.name === name && /\[native code/.test(owner));
+
+const THOROUGH = {
+  map: working('Map', 'size', 'number', 'get set has delete entries'),
+  set: working('Set', 'size', 'number', 'add has delete values'),
+  weakMap: working('WeakMap', 'has', 'boolean', 'get set delete'),
+  weakSet: working('WeakSet', 'has', 'boolean', 'add delete'),
+  url: working('URL', 'href', 'string', 'toJSON'),
+  blob: working('Blob', 'size', 'number', 'slice'),
+  abortSignal: working('AbortSignal', 'aborted', 'boolean', 'addEventListener'),
+  error: inheriting('Error'),
+  asyncFunc: (value) => typeof value === 'function' && inheriting('AsyncFunction')(value),
+  arrayBuffer: (value) =>
+    inheriting('ArrayBuffer')(value) &&
+    Reflect.get(ArrayBuffer.prototype, 'byteLength', value) >= 0,
+};
+
+const makers = REALMS.flatMap((realm) =>
+  samplesIn(realm).flatMap(({ value }, index) =>
+    isReference(value) && value !== realm.Map ? () => samplesIn(realm)[index].value : [],
+  ),
+);
+const prototypes = [
+  null,
+  ...samples
+    .filter(({ value }) => isReference(value))
+    .map(({ value }) => Object.getPrototypeOf(value)),
+];
+
+const define = (key, value) => (target) => (
+  Reflect.defineProperty(target, key, { value, configurable: true }),
+  target
+);
+const bound = (target, key) =>
+  typeof target[key] === 'function' ? target[key].bind(target) : target[key];
+
+const change = fc.oneof(
+  fc.constantFrom(
+    (value) => Object.create(value),
+    (value) => (typeof value === 'object' ? reactive(value) : value),
+    (value) => new Proxy(value, {}),
+    (value) => new Proxy(value, { get: bound }),
+  ),
+  fc
+    .constantFrom('Map', 'Set', 'URL', 'Object', undefined)
+    .map((tag) => define(Symbol.toStringTag, tag)),
+  fc
+    .tuple(
+      fc.constantFrom('get', 'has', 'size', 'pipe', 'on', 'href', 'constructor'),
+      fc.constantFrom(undefined, 1, () => true, Object),
+    )
+    .map((pair) => define(...pair)),
+  fc
+    .nat(prototypes.length - 1)
+    .map((index) => (value) => Object.setPrototypeOf(value, prototypes[index])),
+  fc.constant((value) => Object.setPrototypeOf(value, Object.create(Object.getPrototypeOf(value)))),
+);
+
+/** Each is boxed, so that fast-check itself never touches it. */
+const anyObject = fc
+  .tuple(fc.constantFrom(...makers), fc.array(change, { maxLength: 3 }))
+  .map(([make, changes]) => {
+    const value = changes.reduce((last, next) => or(() => next(last)) || last, make());
+    return () => value;
+  });
+
+describe('the quick answer', () => {
+  it('is the thorough one, for a class', () => {
+    const passed = new Set();
+    const property = fc.property(anyObject, (box) => {
+      for (const [type, isThoroughly] of Object.entries(THOROUGH)) {
+        expect(assert.is[type](box()), type).to.equal(or(() => isThoroughly(box())));
+        if (assert.is[type](box())) passed.add(type);
+      }
+    });
+    fc.assert(property, seeded(1500));
+    expect([...passed]).to.have.members(Object.keys(THOROUGH));
+  });
+
+  it('is the first kind that the value has, for kindOf', () => {
+    const kinds = new Set([
+      ...samples.filter(({ value }) => isReference(value)).map(({ value }) => assert.kindOf(value)),
+    ]);
+    for (const name of ['func', 'object']) kinds.delete(name);
+    const property = fc.property(anyObject, (box) => {
+      const fallback = typeof box() === 'function' ? 'func' : 'object';
+      expect(assert.kindOf(box())).to.equal(
+        assert.kindsOf(box()).find((name) => kinds.has(name)) ?? fallback,
+      );
+    });
+    fc.assert(property, seeded(1500));
+  });
+});
