@@ -3,22 +3,27 @@ import { textThat, type Entry, type Some } from './entry';
 
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+$/i;
 const BAD_DOMAIN_LABEL = /(?:^|\.)(?:[.-]|$|[^.]{64})|-(?:\.|$)/;
-const HOST_LETTERS = /^[a-z\d.-]{1,253}$/i;
-const DOTTED_DECIMAL = /^\d+\.\d+\.\d+\.\d+$/;
+// A URL parser, like the system's resolver, reads 192.168.0 as an address too.
+const HOSTNAME = /^(?!\d+\.[\d.]+$)(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.(?!$)|$))+$/i;
+const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 
-const isIpv4 = (text: string): boolean =>
-  DOTTED_DECIMAL.test(text) && text.split('.').every((part) => String(+part & 255) === part);
+const isIpv4 = (text: string): boolean => IPV4.test(text);
 
-const IPV6 = /^([\da-f:.]{2,45})(?:%[\da-z.:-]+)?$/i;
+// Up to eight groups, the last two perhaps as an IPv4 address, and then any zone.
+const IPV6 =
+  /^(?:::)?(?:[\da-f]{1,4}(?::(?=[\da-f])|::|(?=%|$))){0,8}?(\d+\.[\d.]+)?(?:%[\da-z.:-]+)?$/i;
 
 function isIpv6(text: string): boolean {
-  const address = IPV6.exec(text)?.[1] ?? '';
-  // An IPv4 address may stand for the last two groups.
-  const halves = address.replace(/[^:]+$/, (last) => (isIpv4(last) ? '0:0' : last)).split('::');
-  const groups = halves.flatMap((half) => (half ? half.split(':') : []));
-  const isWhole =
-    halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8;
-  return isWhole && groups.every((group) => /^\w{1,4}$/.test(group));
+  const parts = IPV6.exec(text);
+  if (!parts || (parts[1] && !isIpv4(parts[1]))) return false;
+  let groups = parts[1] ? 1 : 0;
+  let gaps = 0;
+  for (let index = 0; index < text.length && text[index] !== '%'; index++) {
+    const followsColon = index > 0 && text[index - 1] === ':';
+    if (text[index] === ':') gaps += Number(followsColon);
+    else groups += Number(followsColon || index === 0);
+  }
+  return gaps === 0 ? groups === 8 : gaps === 1 && groups < 8;
 }
 
 // Some URL parsers take quadratic time over an international host name. No real one is this long.
@@ -52,10 +57,8 @@ const SCP_ADDRESS = /^(?:[\w.-]+@[\w.-]+:|git\+ssh:\/\/(?:[\w.-]+@)?[\w.-]+:(?!\
 export const email = textThat(
   (text) => EMAIL.test(text) && !BAD_DOMAIN_LABEL.test(text.slice(text.indexOf('@') + 1)),
 );
-/** A host name by RFC 1123, of up to 253 characters; no final dot, and no dotted-decimal address. */
-export const hostname = textThat(
-  (text) => HOST_LETTERS.test(text) && !BAD_DOMAIN_LABEL.test(text) && !DOTTED_DECIMAL.test(text),
-);
+/** A host name by RFC 1123, of up to 253 characters; no final dot, and not digits and dots alone, such as `192.168.0`. */
+export const hostname = textThat((text) => text.length <= 253 && HOSTNAME.test(text));
 /** An IPv4 address, as `net.isIPv4` has it. */
 export const ipv4 = textThat(isIpv4);
 /** An IPv6 address with any zone, as `net.isIPv6` has it. */

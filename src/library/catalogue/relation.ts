@@ -13,16 +13,33 @@ export interface Relation {
   readonly about?: (first: unknown) => Partial<Fault>;
 }
 
+/** A numeric enum also maps each number back to its name, which is no value of it. */
+function isChoice(members: Members, key: string): boolean {
+  const name = members[key];
+  return (
+    typeof name !== 'string' || typeof members[name] !== 'number' || String(members[name]) !== key
+  );
+}
+
+export function isAmong(value: unknown, choices: unknown): boolean {
+  if (Array.isArray(choices)) return choices.includes(value);
+  if (catalogue.set.check(choices)) return (choices as Set<unknown>).has(value);
+  // Only the name of a member can be in an enum and be no value of it.
+  const isSimple =
+    catalogue.plainObject.check(choices) &&
+    (typeof value !== 'string' || typeof (choices as Members)[value] !== 'number');
+  return (isSimple ? Object.values(choices as Members) : listChoices(choices)).includes(value);
+}
+
 /** The values of an array, a set or an enum. */
 export function listChoices(choices: unknown): unknown[] {
   if (Array.isArray(choices) || catalogue.set.check(choices))
     return [...(choices as Iterable<unknown>)];
   requireArgument(catalogue.plainObject.check(choices), 'choices', 'an array, a set or an enum');
   const members = choices as Members;
-  // A numeric enum also maps each number back to its name, which is no value of it.
-  const isReverse = (key: string, name: unknown): boolean =>
-    typeof name === 'string' && typeof members[name] === 'number' && String(members[name]) === key;
-  return Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
+  return Object.keys(members)
+    .filter((key) => isChoice(members, key))
+    .map((key) => members[key]);
 }
 
 export function requireRange(min: unknown, max: unknown): void {

@@ -1,6 +1,6 @@
 // Every export is a check that takes a parameter. A bad parameter is a TypeError; no value makes one throw.
 import * as catalogue from '.';
-import { listChoices, requireLength, requireRange, type Relation } from './relation';
+import { isAmong, listChoices, requireLength, requireRange, type Relation } from './relation';
 import { lengthOf as measure } from './sizes';
 import { attempt, isFunction, isReference } from '../language/realm';
 import { describe } from '../failure/describe';
@@ -51,7 +51,7 @@ function includes(value: unknown, item: unknown): boolean {
     // A reactive array finds the item that its elements are proxies of.
     return Array.prototype.includes.call(value, item) || (value as unknown[]).includes(item);
   }
-  return isSet(value) && value.has(item);
+  return isFunction((value as Set<unknown>).has) && isSet(value) && value.has(item);
 }
 
 export const instanceOf: Relation = {
@@ -70,10 +70,7 @@ export const instanceOf: Relation = {
 
 export const oneOf: Relation = {
   arity: 1,
-  check(value: unknown, choices: unknown): boolean {
-    if (Array.isArray(choices)) return choices.includes(value);
-    return isSet(choices) ? choices.has(value) : listChoices(choices).includes(value);
-  },
+  check: isAmong,
   // The choices are counted and not listed: they may be the valid tokens.
   expected: (choices: unknown): string => `one of ${listChoices(choices).length} choices`,
   about: (choices: unknown): Partial<Fault> => ({ hidden: ['choices', listChoices(choices)] }),

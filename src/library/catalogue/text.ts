@@ -11,23 +11,21 @@ const LEADING_ZERO = /(?:^|\.)0\d+(?:\.|$)/;
 function isSemver(text: string): boolean {
   const parts = SEMVER.exec(text);
   if (!parts) return false;
-  const [, preRelease = '', build = ''] = parts;
-  return !(
-    EMPTY_IDENTIFIER.test(preRelease) ||
-    LEADING_ZERO.test(preRelease) ||
-    EMPTY_IDENTIFIER.test(build)
-  );
+  const { 1: preRelease, 2: build } = parts;
+  if (preRelease && (EMPTY_IDENTIFIER.test(preRelease) || LEADING_ZERO.test(preRelease)))
+    return false;
+  return !build || !EMPTY_IDENTIFIER.test(build);
 }
 
-const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 const TIME =
   /^T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3])):([0-5]\d))$/i;
 const MINUTES_A_DAY = 24 * 60;
 
 function isDate(text: string): boolean {
-  const [, year = NaN, month = NaN, day] = DATE.exec(text)?.map(Number) ?? [];
-  // A day that the month lacks rolls over into another. Leap years repeat every 400.
-  return new Date(Date.UTC(2000 + (year % 400), month - 1, day)).getUTCMonth() === month - 1;
+  const day = Number(text.slice(8));
+  // A day that the month lacks rolls over into another, or makes no date.
+  return DATE.test(text) && (day <= 28 || new Date(text).getUTCDate() === day);
 }
 
 function isTime(text: string): boolean {
@@ -52,7 +50,7 @@ export const lowerCase = textThat((text) => text === text.toLowerCase());
 export const upperCase = textThat((text) => text === text.toUpperCase());
 /** A calendar day by RFC 3339, such as `2024-02-29`. */
 export const isoDate = textThat(isDate);
-/** A day and a time with `Z` or an offset, by RFC 3339, such as `2024-02-29T08:30:00+01:00`. */
+/** A day and a time with `Z` or an offset, by RFC 3339, such as `2024-02-29T08:30:00+01:00`; a space cannot stand for the `T`. */
 export const isoDateTime = textThat((text) => isDate(text.slice(0, 10)) && isTime(text.slice(10)));
 /** Padded Base64 by RFC 4648, `''` included; no line breaks, and not the URL alphabet. */
 export const base64 = textThat((text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text));
