@@ -48,6 +48,18 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   directions,
+  {
+    files: ['src/library/standard/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ArrayPattern, :not(ObjectExpression) > SpreadElement',
+          message: "Node's assertions work though a program has patched the array iterator.",
+        },
+      ],
+    },
+  },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['{src,types,scripts}/**/*.ts'],

@@ -63,7 +63,9 @@ export const createCallTracker = (AssertionError: ErrorClass): unknown =>
         work,
         bare({
           apply(target: Tracked, thisArg: unknown, args: unknown[]): unknown {
-            expectation.calls.push(Object.freeze({ thisArg, arguments: Object.freeze([...args]) }));
+            expectation.calls.push(
+              Object.freeze({ thisArg, arguments: Object.freeze(args.slice()) }),
+            );
             return Reflect.apply(target, thisArg, args);
           },
         }),
@@ -73,23 +75,22 @@ export const createCallTracker = (AssertionError: ErrorClass): unknown =>
     }
 
     getCalls(tracked: Tracked): readonly Call[] {
-      return Object.freeze([...this.#expectationOf(tracked).calls]);
+      return Object.freeze(this.#expectationOf(tracked).calls.slice());
     }
 
     report(): Mismatch[] {
-      const expectations = [...this.#expectations.values()];
+      const expectations = Array.from(this.#expectations.values());
       return expectations.filter(({ calls, times }) => calls.length !== times).map(toMismatch);
     }
 
     reset(tracked?: Tracked): void {
-      const chosen =
-        tracked === undefined ? this.#expectations.values() : [this.#expectationOf(tracked)];
-      for (const expectation of chosen) expectation.calls = [];
+      const chosen = tracked === undefined ? this.#expectations : [this.#expectationOf(tracked)];
+      chosen.forEach((expectation) => (expectation.calls = []));
     }
 
     verify(): void {
       const details = this.report();
-      const [first, second] = details;
+      const { 0: first, 1: second } = details;
       if (!first) return;
       const message = second
         ? 'Functions were not called the expected number of times'

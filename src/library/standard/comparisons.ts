@@ -14,7 +14,8 @@ const show = (value: unknown): string => (value === ABSENT ? '(nothing)' : previ
 
 export function tell({ path, actual, expected }: Difference): string {
   const place = path.length > 0 ? ` They first differ at ${printPath('actual', path)}:` : '';
-  const [left, right] = [show(actual), show(expected)];
+  const left = show(actual);
+  const right = show(expected);
   // Two long texts may part only after what a preview shows.
   let same = 0;
   if (left === right && typeof actual === 'string' && typeof expected === 'string') {
@@ -33,13 +34,13 @@ function comparing(operator: string, relation: string, compare: Compare, wanted:
     if (args.length < 2) {
       throw coded(new TypeError('Both "actual" and "expected" must be given.'), 'ERR_MISSING_ARGS');
     }
-    const [actual, expected, ...given] = args;
+    const { 0: actual, 1: expected } = args;
     const difference = compare(actual, expected, call);
     if (!difference === wanted) return;
     const message = difference
       ? `The values must be ${relation}.${tell(difference)}`
       : `The values must not be ${relation}, and are:\n\n  ${preview(actual)}\n`;
-    refute(call, { actual, expected, operator, message }, given);
+    refute(call, { actual, expected, operator, message }, args.slice(2));
   };
 }
 
@@ -57,7 +58,9 @@ const deeply =
 const optional = (given: unknown[]): unknown[] => ((given[0] ?? null) === null ? [] : given);
 
 function matching(operator: string, wanted: boolean): Method {
-  return (call, [actual, expected, ...given]) => {
+  return (call, args) => {
+    const { 0: actual, 1: expected } = args;
+    const given = args.slice(2);
     requireType(catalogue.regexp.check(expected), 'regexp', 'an instance of RegExp', expected);
     if (typeof actual === 'string' && (expected as RegExp).test(actual) === wanted) return;
     const message = `A string that ${wanted ? 'matches' : 'does not match'} ${String(expected)} is required; received ${preview(actual)}`;
@@ -73,8 +76,9 @@ export const partialDeepStrictEqual = comparing(
 );
 
 export const ok: Method = (call, args) => {
-  const [actual, ...given] = args;
+  const actual = args[0];
   if (actual) return;
+  const given = args.slice(1);
   const message = `A truthy value is required; received ${args.length > 0 ? preview(actual) : 'no argument'}`;
   refute(
     call,
@@ -84,7 +88,7 @@ export const ok: Method = (call, args) => {
   );
 };
 
-export const fail: Method = (call, [given]) => {
+export const fail: Method = (call, { 0: given }) => {
   if (isError(given)) throwIt(given);
   call.fail({
     operator: 'fail',
@@ -143,7 +147,7 @@ export const match: Method = matching('match', true);
 
 export const doesNotMatch: Method = matching('doesNotMatch', false);
 
-export const ifError: Method = (call, [actual]) => {
+export const ifError: Method = (call, { 0: actual }) => {
   if (actual === null || actual === undefined) return;
   const message = `ifError got unwanted exception: ${(isError(actual) && actual.message) || preview(actual)}`;
   call.fail({ actual, expected: null, operator: 'ifError', message, generatedMessage: false });

@@ -19,8 +19,9 @@ export class AssertionError extends Error {
     );
     const fields: Members = details ? {} : { actual, expected, operator };
     details?.forEach((detail, index) => {
-      for (const key of ['message', 'actual', 'expected', 'operator'])
-        fields[`${key} ${index}`] = detail[key];
+      ['message', 'actual', 'expected', 'operator'].forEach(
+        (key) => (fields[`${key} ${index}`] = detail[key]),
+      );
       fields[`stack trace ${index}`] = detail.stack;
     });
     Object.assign(this, { generatedMessage: !message, code: 'ERR_ASSERTION' }, fields, { diff });

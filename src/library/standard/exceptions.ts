@@ -61,13 +61,15 @@ function whyNotTaken(
 }
 
 function whyNotLike(actual: Members, expected: Members): string | undefined {
-  const keys = [...Object.keys(expected), ...(isError(expected) ? ['name', 'message'] : [])];
+  const keys = Object.keys(expected).concat(isError(expected) ? ['name', 'message'] : []);
   requireValue(keys.length > 0, 'The "error" argument must have a property', expected);
-  for (const key of keys) {
-    const [found, wanted] = [key in actual ? actual[key] : ABSENT, expected[key]];
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string;
+    const found = key in actual ? actual[key] : ABSENT;
+    const wanted = expected[key];
     if (typeof found === 'string' && isRegExp(wanted) && wanted.test(found)) continue;
     const difference = findDifference(found, wanted, 'strict');
-    if (difference) return tell({ ...difference, path: [key, ...difference.path] });
+    if (difference) return (difference.path.unshift(key), tell(difference));
   }
   return undefined;
 }
@@ -75,13 +77,13 @@ function whyNotLike(actual: Members, expected: Members): string | undefined {
 const nounOf = (operator: string): string => (/reject/i.test(operator) ? 'rejection' : 'exception');
 
 /** The expected error may be left out, and the message then comes first. */
-const partsOf = ([first, second]: unknown[]): [expected: unknown, message: string | undefined] =>
-  (typeof first === 'string' ? [undefined, first] : [first, second]) as [unknown, string];
+const partsOf = ({ 0: first, 1: second }: unknown[]): { expected?: unknown; given?: string } =>
+  typeof first === 'string' ? { given: first } : { expected: first, given: second as string };
 
 const requireThrown: Judge = (call, operator, outcome, args) => {
-  const [actual] = outcome;
-  const [first] = args;
-  const [expected, given] = partsOf(args);
+  const actual = outcome[0];
+  const first = args[0];
+  const { expected, given } = partsOf(args);
   const isText = typeof first === 'string';
   const isValid = isText
     ? args.length === 1
@@ -114,8 +116,8 @@ const requireThrown: Judge = (call, operator, outcome, args) => {
 
 const forbidThrown: Judge = (call, operator, outcome, args) => {
   if (outcome.length === 0) return;
-  const [actual] = outcome;
-  const [expected, given] = partsOf(args);
+  const actual = outcome[0];
+  const { expected, given } = partsOf(args);
   if (expected) {
     requireType(
       isFunction(expected) || isRegExp(expected),
@@ -131,13 +133,13 @@ const forbidThrown: Judge = (call, operator, outcome, args) => {
 
 const now =
   (judge: Judge, operator: string): Method =>
-  (call, [fn, ...args]) =>
-    judge(call, operator, outcomeOf(fn), args);
+  (call, args) =>
+    judge(call, operator, outcomeOf(args[0]), args.slice(1));
 
 const later =
   (judge: Judge, operator: string): Method =>
-  async (call, [subject, ...args]) =>
-    judge(call, operator, await settle(subject), args);
+  async (call, args) =>
+    judge(call, operator, await settle(args[0]), args.slice(1));
 
 export const throws: Method = now(requireThrown, 'throws');
 

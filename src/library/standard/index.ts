@@ -4,7 +4,7 @@ import type { Members } from '../language/realm';
 import { coded, requireValue } from './arguments';
 import { optionsOf, type ToMember } from './member';
 import { methods } from './methods';
-import type { Options } from './refute';
+import type { Method, Options } from './refute';
 
 /** What the strict flavour, and a strict `Assert`, have in place of the loose comparisons. */
 export const strictOf = (members: Members): Members => ({
@@ -15,9 +15,8 @@ export const strictOf = (members: Members): Members => ({
 });
 
 export function createAssert(AssertionError: ErrorClass, toMember: ToMember): Caller & Members {
-  const members = Object.fromEntries(
-    Object.entries(methods).map(([name, method]) => [name, toMember(name, method)]),
-  );
+  const members: Members = {};
+  for (const name of Object.keys(methods)) members[name] = toMember(name, methods[name] as Method);
 
   function Assert(this: Members, options?: Options & { strict?: boolean }): void {
     if (!new.target)

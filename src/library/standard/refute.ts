@@ -61,7 +61,7 @@ function format(template: string, values: unknown[]): string {
       ? String(attempt(() => PLACEHOLDERS[letter]?.(values.shift() as never)))
       : whole;
   });
-  return [filled, ...values.map(textOf)].join(' ');
+  return [filled].concat(values.map(textOf)).join(' ');
 }
 
 /** Fails with the caller's text, format, error or function, or else with the usual message. Node's members differ in when they call a message generated. */
@@ -71,7 +71,8 @@ export function refute(
   given: unknown[],
   generatedMessage?: boolean,
 ): never {
-  const [first, ...rest] = given;
+  const first = given[0];
+  const rest = given.slice(1);
   let own: unknown;
   if (typeof first === 'string') {
     own = format(first, rest);
