@@ -1,9 +1,8 @@
 // Deep comparison by the rules of Node's documentation. It gives the first place where values differ.
-import * as catalogue from '../catalogue';
-import { getClassname } from '../catalogue/entry';
-import { trueInstance } from '../catalogue/instances';
-import { attempt, isObject, isReference, type Members } from '../language/realm';
+import { bytesOf, contentOf, makeOf, measureOf } from '../language/internals';
+import { attempt, globals, isObject, isReference, type Members } from '../language/realm';
 import { firstOutOfOrder, firstUnpaired } from './matching';
+import { readingOf } from './stand-ins';
 
 /** `partial` lets the actual value hold more. It ignores prototypes, as `anyClass` does. */
 export type Rule = 'loose' | 'strict' | 'anyClass' | 'partial';
@@ -19,6 +18,7 @@ export const ABSENT = Symbol();
 
 type Found = Difference | undefined;
 type Entry = [key: unknown, value: unknown];
+type Collection = Map<unknown, unknown>;
 
 const differ = (actual: unknown, expected: unknown, ...path: PropertyKey[]): Difference => ({
   path,
@@ -40,30 +40,13 @@ const areOfOneClass = (a: object, b: object): boolean =>
     ? a.constructor === b.constructor
     : Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
 
-const bytesOf = (value: unknown): Uint8Array =>
-  ArrayBuffer.isView(value)
-    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-    : new Uint8Array(value as ArrayBuffer);
-
-const isBinary = (value: unknown): boolean =>
-  ArrayBuffer.isView(value) ||
-  catalogue.arrayBuffer.check(value) ||
-  catalogue.sharedArrayBuffer.check(value);
-
-const BOXES = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'].map((name) =>
-  trueInstance(name, 'valueOf'),
-);
-
-/** What a date, a pattern, a URL or a boxed value holds. */
-function contentOf(value: Members): unknown {
-  if (catalogue.regexp.check(value)) return [value.source, value.flags, value.lastIndex].join();
-  if (catalogue.url.check(value)) return value.href;
-  const isBoxed = catalogue.date.check(value) || BOXES.some((isBox) => attempt(() => isBox(value)));
-  return isBoxed ? attempt(() => value.valueOf()) : undefined;
+/** The elements of an array that has no hole and no named key. Listing its keys would make a string of each index. */
+function denseElementsOf(list: unknown[]): unknown[] | undefined {
+  const elements = Object.values(list);
+  return elements.length === list.length && !Array.prototype.includes.call(list, undefined)
+    ? elements
+    : undefined;
 }
-
-/** What these hold cannot be read, so each equals only itself. */
-const OPAQUE = /^(?:WeakMap|WeakSet|Promise|CryptoKey)$/;
 
 class Comparison {
   readonly #rule: Rule;
@@ -81,18 +64,21 @@ class Comparison {
         this.#rule === 'loose' && !isObject(a) && !isObject(b) && areLooselyEqual(a, b);
       return areAlike ? undefined : differ(a, b);
     }
-    const tag = getClassname(a);
-    const areAlike = tag === getClassname(b) && Array.isArray(a) === Array.isArray(b);
-    if (!areAlike || (this.#rule === 'strict' && !areOfOneClass(a, b))) return differ(a, b);
+    const make = makeOf(a);
+    const areTaggedAlike = ArrayBuffer.isView(a) || a[Symbol.toStringTag] === b[Symbol.toStringTag];
+    if (make !== makeOf(b) || !areTaggedAlike || (this.#rule === 'strict' && !areOfOneClass(a, b)))
+      return differ(a, b);
 
     // A cycle must close on both sides at once.
-    const [closesActual, closesExpected] = [this.#openActual.has(a), this.#openExpected.has(b)];
-    if (closesActual || closesExpected)
-      return closesActual === closesExpected ? undefined : differ(a, b);
+    const closes = this.#openActual.has(a);
+    if (closes !== this.#openExpected.has(b)) return differ(a, b);
+    if (closes) return undefined;
     this.#openActual.add(a);
     this.#openExpected.add(b);
     const found =
-      (tag === 'Object' ? undefined : this.#ofContents(a, b, tag)) ?? this.#ofKeys(a, b);
+      make === 'Array'
+        ? this.#ofArrays(a, b)
+        : (this.#ofContents(a, b, make) ?? this.#ofKeys(a, b));
     this.#openActual.delete(a);
     this.#openExpected.delete(b);
     return found;
@@ -107,107 +93,146 @@ class Comparison {
   }
 
   /** Compares what no enumerable key shows. */
-  #ofContents(a: Members, b: Members, tag: string): Found {
-    if (Array.isArray(a))
-      return this.#rule === 'partial' ? this.#ofSequence(a, b as never) : undefined;
-    if (isBinary(a)) return isBinary(b) ? this.#ofBytes(a, b, tag) : differ(a, b);
-    if (catalogue.error.check(a)) return this.#ofErrors(a, b);
-    for (const { check } of [catalogue.set, catalogue.map]) {
-      if (check(a)) return check(b) ? this.#ofEntries(a as never, b as never) : differ(a, b);
+  #ofContents(a: Members, b: Members, make: string): Found {
+    if (make === 'Object') return this.#ofStandIns(a, b);
+    if (make === 'Error') return this.#ofErrors(a, b);
+    if (/Array|View/.test(make)) return this.#ofBytes(a, b, make);
+    if (make === 'Map' || make === 'Set') {
+      return this.#ofEntries(a as never, b as never, make, globals[make]?.prototype as Collection);
     }
     const areEqual =
-      tag === 'KeyObject'
-        ? (a as { equals(other: unknown): boolean }).equals(b)
-        : !OPAQUE.test(tag) && Object.is(contentOf(a), contentOf(b));
+      !make.startsWith('Weak') &&
+      Object.is(contentOf(a, make), contentOf(b, make)) &&
+      (make !== 'RegExp' || a.lastIndex === b.lastIndex);
     return areEqual ? undefined : differ(a, b);
+  }
+
+  #ofStandIns(a: Members, b: Members): Found {
+    const reading = readingOf(a);
+    if (reading === 'opaque' || reading !== readingOf(b)) return differ(a, b);
+    if (reading === 'keys') return undefined;
+    if (reading === 'href') return this.#at(reading, a.href, b.href);
+    if (reading === 'Error') return this.#ofErrors(a, b);
+    if (reading === 'Map' || reading === 'Set')
+      return this.#ofEntries(a as never, b as never, reading);
+    const entriesOf = (value: Members): unknown =>
+      Array.from((value as unknown as Collection).entries());
+    const areEqual = attempt(() =>
+      reading === 'entries'
+        ? this.#matches(entriesOf(a), entriesOf(b))
+        : (a.equals as (other: unknown) => boolean)(b),
+    );
+    return areEqual ? undefined : differ(a, b);
+  }
+
+  #ofArrays(a: Members, b: Members): Found {
+    if (this.#rule === 'partial')
+      return this.#ofSequence(a as never, b as never) ?? this.#ofKeys(a, b);
+    const actual = a.length === b.length && denseElementsOf(a as never);
+    const expected = actual && denseElementsOf(b as never);
+    if (!expected) return this.#ofKeys(a, b) ?? this.#at('length', a.length, b.length);
+    for (let index = 0; index < expected.length; index++) {
+      const found = this.#at(index, actual[index], expected[index]);
+      if (found) return found;
+    }
+    return this.#ofKeys(a, b, this.#symbolsOf(a), this.#symbolsOf(b));
   }
 
   #ofSequence(a: unknown[], b: unknown[]): Found {
     if (a.length < b.length) return differ(a, b);
-    const [actual, expected] = [a, b].map((list) =>
-      Object.keys(list).filter(isIndex).map(Number),
-    ) as [number[], number[]];
-    const place = firstOutOfOrder(actual, expected, (i, j) => this.#matches(a[i], b[j]));
+    const indexesOf = (list: unknown[]): number[] => Object.keys(list).filter(isIndex).map(Number);
+    const expected = indexesOf(b);
+    const place = firstOutOfOrder(indexesOf(a), expected, (i, j) => this.#matches(a[i], b[j]));
     const index = expected[place ?? -1];
     return index === undefined
       ? undefined
       : (this.#at(index, a[index], b[index]) ?? differ(ABSENT, b[index], index));
   }
 
-  #ofBytes(a: Members, b: Members, tag: string): Found {
-    const isByNumber = this.#rule === 'loose' && tag.startsWith('Float');
-    const [actual, expected] = (isByNumber ? [a, b] : [a, b].map(bytesOf)) as [
-      Uint8Array,
-      Uint8Array,
-    ];
+  #ofBytes(a: Members, b: Members, make: string): Found {
+    const actual = bytesOf(a);
+    const expected = bytesOf(b);
     if (this.#rule === 'partial') {
       return firstOutOfOrder(actual, expected, Object.is) === undefined ? undefined : differ(a, b);
     }
     if (actual.length !== expected.length) return differ(a, b);
-    const place = actual.findIndex((item, index) => item !== expected[index]);
+    const width = make.endsWith('Array') ? actual.length / measureOf(a, 'length') : 0;
+    const isByNumber = this.#rule === 'loose' && make.startsWith('Float');
+    const indexOf = (place: number): number => Math.floor(place / width);
+    const place = actual.findIndex((byte, at) =>
+      isByNumber ? a[indexOf(at)] !== b[indexOf(at)] : byte !== expected[at],
+    );
     if (place < 0) return undefined;
-    const index = Math.floor(place / ((!isByNumber && (a.BYTES_PER_ELEMENT as number)) || 1));
-    return index in a
+    const index = indexOf(place);
+    return width
       ? differ(a[index], b[index], index)
       : differ(actual[place], expected[place], place);
   }
 
   #ofErrors(a: Members, b: Members): Found {
     const isPartial = this.#rule === 'partial';
-    for (const key of ['name', 'message', 'cause', 'errors']) {
-      const isLeftOpen =
-        isPartial && (b[key] === undefined || (key === 'message' && b[key] === ''));
-      const found = isLeftOpen ? undefined : this.#at(key, a[key], b[key]);
-      if (found) return found;
-    }
-    const [actual, expected] = [a, b].map((error) =>
-      Object.hasOwn(error, 'cause') ? error.cause : ABSENT,
-    );
+    const at = (key: string): Found =>
+      isPartial && (b[key] === undefined || (key === 'message' && b[key] === ''))
+        ? undefined
+        : this.#at(key, a[key], b[key]);
+    const found = at('name') ?? at('message') ?? at('cause') ?? at('errors');
+    const causeOf = (error: Members): unknown =>
+      Object.hasOwn(error, 'cause') ? error.cause : ABSENT;
+    const actual = causeOf(a);
+    const expected = causeOf(b);
     const areAlike = expected === ABSENT ? isPartial || actual === ABSENT : actual !== ABSENT;
-    return areAlike ? undefined : differ(actual, expected, 'cause');
+    return found ?? (areAlike ? undefined : differ(actual, expected, 'cause'));
   }
 
-  /** A set is a map with no values. */
-  #ofEntries(a: Map<unknown, unknown>, b: Map<unknown, unknown>): Found {
+  /** A set is a map with no values. A true one is read through `methods`, those of its built-in class. */
+  #ofEntries(a: Collection, b: Collection, make: string, methods?: Collection): Found {
     const isPartial = this.#rule === 'partial';
-    if (isPartial ? a.size < b.size : a.size !== b.size) return differ(a, b);
-    const isMap = 'get' in a;
-    const entryOf = (holder: typeof a, key: unknown): Entry => [key, isMap && holder.get(key)];
-    const wanted: Entry[] = [];
-    for (const key of b.keys()) {
-      const isShared = a.has(key) && !(isReference(key) && (isMap || isPartial));
-      const found = isShared ? isMap && this.of(a.get(key), b.get(key)) : differ(ABSENT, key);
+    const isMap = make === 'Map';
+    const sizeOf = (holder: Collection): number => Reflect.get(methods ?? holder, 'size', holder);
+    const keysOf = (holder: Collection): unknown[] =>
+      Array.from((methods ?? holder).keys.call(holder));
+    const has = (holder: Collection, key: unknown): boolean =>
+      (methods ?? holder).has.call(holder, key);
+    const get = (holder: Collection, key: unknown): unknown =>
+      isMap && (methods ?? holder).get.call(holder, key);
+    if (isPartial ? sizeOf(a) < sizeOf(b) : sizeOf(a) !== sizeOf(b)) return differ(a, b);
+
+    const wanted = new Map<unknown, Entry>();
+    const keys = keysOf(b);
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      const isShared = has(a, key) && !(isReference(key) && (isMap || isPartial));
+      const found = isShared ? isMap && this.of(get(a, key), get(b, key)) : differ(ABSENT, key);
       if (!found) continue;
-      if (this.#rule === 'loose' || isReference(key)) wanted.push(entryOf(b, key));
+      if (this.#rule === 'loose' || isReference(key)) wanted.set(key, [key, get(b, key)]);
       else return isShared ? (found.path.unshift(String(key)), found) : found;
     }
-    if (wanted.length === 0) return undefined;
-    const stillWanted = new Set(wanted.map(([key]) => key));
-    const left = [...a.keys()].filter((key) => !b.has(key) || stillWanted.has(key));
-    const matches = (x: Entry, y: Entry): boolean =>
-      this.#matches(x[0], y[0]) && this.#matches(x[1], y[1]);
+    if (wanted.size === 0) return undefined;
+    const left = keysOf(a).filter((key) => !has(b, key) || wanted.has(key));
     const unpaired = firstUnpaired(
-      left.map((key) => entryOf(a, key)),
-      wanted,
-      matches,
+      left.map((key): Entry => [key, get(a, key)]),
+      Array.from(wanted.values()),
+      (x, y) => this.#matches(x[0], y[0]) && this.#matches(x[1], y[1]),
       isPartial,
     );
     return unpaired && differ(ABSENT, isMap ? unpaired : unpaired[0]);
   }
 
-  #keysOf(value: Members): PropertyKey[] {
-    let keys: PropertyKey[] = Object.keys(value);
-    if (ArrayBuffer.isView(value)) keys = keys.slice((value.length as number | undefined) ?? 0);
-    else if (this.#rule === 'partial' && Array.isArray(value))
-      keys = keys.filter((key) => !isIndex(key));
-    if (this.#rule === 'loose') return keys;
-    for (const key of Object.getOwnPropertySymbols(value))
-      if (isEnumerable(value, key)) keys.push(key);
-    return keys;
+  #symbolsOf(value: Members): PropertyKey[] {
+    return this.#rule === 'loose'
+      ? []
+      : Object.getOwnPropertySymbols(value).filter((key) => isEnumerable(value, key));
   }
 
-  #ofKeys(a: Members, b: Members): Found {
-    const [actual, expected] = [this.#keysOf(a), this.#keysOf(b)];
+  #keysOf(value: Members): PropertyKey[] {
+    let keys: PropertyKey[] = Object.keys(value);
+    if (ArrayBuffer.isView(value)) keys = keys.slice(measureOf(value, 'length'));
+    else if (this.#rule === 'partial' && Array.isArray(value))
+      keys = keys.filter((key) => !isIndex(key));
+    return keys.concat(this.#symbolsOf(value));
+  }
+
+  #ofKeys(a: Members, b: Members, actual = this.#keysOf(a), expected = this.#keysOf(b)): Found {
     const isList = Array.isArray(a);
     const stepOf = (key: PropertyKey): PropertyKey => (isList && isIndex(key) ? Number(key) : key);
     for (let index = 0; index < expected.length; index++) {
@@ -218,11 +243,9 @@ class Comparison {
       found?.path.unshift(stepOf(key));
       if (found) return found;
     }
-    if (this.#rule === 'partial') return undefined;
-    const extra =
-      actual.length > expected.length ? actual.find((key) => !isEnumerable(b, key)) : undefined;
-    if (extra !== undefined) return differ(a[extra], ABSENT, stepOf(extra));
-    return isList ? this.#at('length', a.length, b.length) : undefined;
+    const mayHaveMore = this.#rule !== 'partial' && actual.length > expected.length;
+    const extra = mayHaveMore ? actual.find((key) => !isEnumerable(b, key)) : undefined;
+    return extra === undefined ? undefined : differ(a[extra], ABSENT, stepOf(extra));
   }
 }
 

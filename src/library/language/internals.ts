@@ -1,0 +1,61 @@
+// What the engine itself knows of an object. No tag, prototype or overridden method has a say in it.
+import { attempt, globals, isFunction, typedArrayName, type Members, type Owner } from './realm';
+
+/** For each class, a member that throws on anything but a true instance. */
+const PROBES: Record<string, string> = {
+  Map: 'size',
+  Set: 'size',
+  WeakMap: 'has',
+  WeakSet: 'has',
+  ArrayBuffer: 'byteLength',
+  SharedArrayBuffer: 'byteLength',
+  Date: 'getTime',
+  RegExp: 'source',
+  Number: 'valueOf',
+  String: 'valueOf',
+  Boolean: 'valueOf',
+  BigInt: 'valueOf',
+  Symbol: 'valueOf',
+};
+
+const ask = (name: string, value: object): unknown => {
+  const found: unknown = Reflect.get(
+    (globals[name] as Owner).prototype as object,
+    PROBES[name] as string,
+    value,
+  );
+  return isFunction(found) ? found.call(value) : found;
+};
+
+/** The name of the built-in class that made this object, or else `Object`. */
+export function makeOf(value: object): string {
+  if (Array.isArray(value)) return 'Array';
+  if (ArrayBuffer.isView(value)) return typedArrayName(value) ?? 'DataView';
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  // With no tag to go by, `toString` has asked the engine. Node looks no further either.
+  if ((value as Members)[Symbol.toStringTag] === undefined) return tag;
+  const isMadeBy = (name: string): boolean => attempt(() => ask(name, value)) !== undefined;
+  // A probe that throws is slow, so the likely one goes first.
+  return Object.hasOwn(PROBES, tag) && isMadeBy(tag)
+    ? tag
+    : (Object.keys(PROBES).find(isMadeBy) ?? 'Object');
+}
+
+/** The one primitive that a date, a pattern or a boxed value holds. */
+export function contentOf(value: object, make: string): unknown {
+  if (make === 'RegExp') return String(new RegExp(value as RegExp));
+  return /^(?:getTime|valueOf)$/.test(PROBES[make] ?? '') ? ask(make, value) : undefined;
+}
+
+/** A view's true `buffer`, `byteOffset`, `byteLength` or `length`. */
+export const measureOf = <T = number>(view: object, member: string): T =>
+  Reflect.get((typedArrayName(view) ? Int8Array : DataView).prototype, member, view) as T;
+
+export const bytesOf = (value: object): Uint8Array =>
+  ArrayBuffer.isView(value)
+    ? new Uint8Array(
+        measureOf<ArrayBuffer>(value, 'buffer'),
+        measureOf(value, 'byteOffset'),
+        measureOf(value, 'byteLength'),
+      )
+    : new Uint8Array(value as ArrayBuffer);
