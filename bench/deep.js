@@ -21,6 +21,12 @@ function contender(load, make, size) {
   return { setUp, inputs: () => [[make(size), make(size)]] };
 }
 
+const records = (size) => strings(size).map((name, id) => ({ id, name }));
+const shuffled = (size) => ({
+  ...contender(LIBRARIES.ours),
+  inputs: () => [[new Set(records(size)), new Set(records(size).reverse())]],
+});
+
 module.exports = Object.fromEntries(
   Object.entries(VALUES).map(([title, make]) => {
     const rows = Object.entries(LIBRARIES).map(([name, load]) => [
@@ -34,3 +40,7 @@ module.exports = Object.fromEntries(
     ];
   }),
 );
+
+module.exports['Deep equality of sets of objects in different orders'] = {
+  contenders: { 300: shuffled(300), '3,000': shuffled(3000), '30,000': shuffled(30000) },
+};

@@ -1,5 +1,7 @@
 // Pairing the items of two collections.
 
+import { candidateFinder } from './candidates';
+
 type Matches<T> = (actual: T, expected: T) => boolean;
 
 /** The index of the first expected item that does not follow the others, in order, in `actual`. */
@@ -25,22 +27,35 @@ export function firstUnpaired<T>(
   matches: Matches<T>,
   repairs: boolean,
 ): T | undefined {
-  const free = new Set(actual);
+  const free = new Set<T>();
+  actual.forEach((item) => free.add(item));
   const partners = new Map<T, T>();
+  let likelyFor: ((wanted: T) => Set<T> | undefined) | undefined;
 
-  function pair(wanted: T, tried: Set<T>): boolean {
-    for (const item of free) {
-      if (!matches(item, wanted)) continue;
-      partners.set(item, wanted);
-      return free.delete(item);
-    }
-    for (const [item, partner] of repairs ? partners : []) {
-      if (tried.has(item) || !matches(item, wanted) || !pair(partner, tried.add(item))) continue;
-      partners.set(item, wanted);
-      return true;
+  const join = (item: T, wanted: T): boolean =>
+    matches(item, wanted) && (partners.set(item, wanted), free.delete(item));
+
+  function take(wanted: T, items: Set<T> = new Set()): boolean {
+    for (const item of items) {
+      if (!free.has(item)) items.delete(item);
+      else if (join(item, wanted)) return true;
     }
     return false;
   }
 
-  return expected.find((wanted) => !pair(wanted, new Set()));
+  function pair(wanted: T, tried: Set<T>): boolean {
+    likelyFor ??= candidateFinder(free);
+    if (take(wanted, likelyFor(wanted)) || take(wanted, free)) return true;
+    const held = repairs ? Array.from(partners.keys()) : [];
+    return held.some((item) => {
+      const givesWay =
+        !tried.has(item) && matches(item, wanted) && pair(partners.get(item) as T, tried.add(item));
+      return givesWay && partners.set(item, wanted);
+    });
+  }
+
+  // Collections that are in one order need no guessing.
+  const isInOrder = (wanted: T, index: number): boolean =>
+    !likelyFor && index < actual.length && join(actual[index] as T, wanted);
+  return expected.find((wanted, index) => !isInOrder(wanted, index) && !pair(wanted, new Set()));
 }
