@@ -3,9 +3,9 @@ const theirs = require('node:assert');
 const { inspect } = require('node:util');
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { seeded } = require('../support/outcome');
+const { passes, seeded } = require('../support/outcome');
 const ours = require('../support/portable');
-const { cycles, pairs, Point } = require('./values');
+const { cycles, pairs, Point, STAND_INS } = require('./values');
 
 const RUNS = Number(process.env.RUNS ?? 6000);
 
@@ -39,12 +39,13 @@ function isSlipOfNode(name, args, { code }) {
   const [actual, expected] = args.map((value) =>
     inspect(value, { depth: 9, breakLength: Infinity, compact: true }),
   );
-  const hasNullElement = /[[{,]\s+(null|undefined)[,\s]/.test(actual + expected) && !code;
+  const hasNullElement = /([[{,]|\d':)\s+(null|undefined)[,\s]/.test(actual + expected);
+  const takesForEqual = name.startsWith('not') === Boolean(code);
   const viewsIn = (text) => text?.split('DataView').length;
-  const missedPairs = name.startsWith('partial') && code && /(Set|Map)\([23]\)/.test(expected);
+  const missedPairs = name.startsWith('partial') && code && /(Set|Map)\w*\([23]\)/.test(expected);
   return (
     missedPairs ||
-    (/^(notD|d)eepEqual$/.test(name) && hasNullElement) ||
+    (/^(notD|d)eepEqual$/.test(name) && hasNullElement && takesForEqual) ||
     viewsIn(actual) !== viewsIn(expected)
   );
 }
@@ -92,6 +93,32 @@ describe('our own members, beside those of Node', () => {
       });
     }
   }
+
+  it('never pass a stand-in that Node refuses, nor two that hold different things', () => {
+    const others = [
+      new Map([[1, 1]]),
+      new Set([1]),
+      new Date(1),
+      /1/,
+      new Error('1'),
+      Object(1),
+      {},
+    ];
+    for (const name of ['deepEqual', 'deepStrictEqual', 'partialDeepStrictEqual']) {
+      for (const make of STAND_INS) {
+        expect(passes(ours[name], make(1), make(2)), `${name} of ${make}`).to.equal(false);
+        for (const other of [...others, ...STAND_INS.map((each) => each(1))]) {
+          for (const args of [
+            [make(1), other],
+            [other, make(1)],
+          ]) {
+            if (passes(ours[name], ...args))
+              expect(passes(theirs[name], ...args), `${name} of ${make}`).to.equal(true);
+          }
+        }
+      }
+    }
+  });
 
   it('differ only rarely by a slip of Node', () => expect(slips).to.be.below(RUNS / 100));
 

@@ -1,8 +1,11 @@
 // The verdicts are compared with Node 26's in against-node.js. This holds what is ours alone.
+const { createSecretKey } = require('node:crypto');
+const { reactive } = require('@vue/reactivity');
 const { expect } = require('chai');
 const assert = require('assert-prime');
 const { failureOf, firstFrame, passes, thrownBy } = require('../support/outcome');
 const portable = require('../support/portable');
+const { STAND_INS } = require('./values');
 
 describe('the members where there is no node:assert', () => {
   it('show where two values first differ', () => {
@@ -18,6 +21,7 @@ describe('the members where there is no node:assert', () => {
       [new Set([1]), new Set([2]), 'actual:   (nothing)\n  expected: 2'],
       [Int16Array.of(1, 2), Int16Array.of(1, 3), 'at actual[1]:\n\n  actual:   2\n  expected: 3'],
       [`${long}a`, `${long}b`, "from character 500 on\n\n  actual:   'a'"],
+      [new URL('a:1'), new URL('a:2'), "at actual.href:\n\n  actual:   'a:1'\n  expected: 'a:2'"],
       [new WeakMap(), new WeakMap(), 'They print alike'],
     ];
     for (const [actual, expected, text] of rows) {
@@ -41,6 +45,80 @@ describe('the members where there is no node:assert', () => {
       expect(firstFrame(error)).to.include(__filename);
     }
     expect(errors[3].message).to.equal('b (bit) is required');
+  });
+
+  it('read an object by its internal kind', () => {
+    const tagged = (value, tag) => Object.defineProperty(value, Symbol.toStringTag, { value: tag });
+    class Hiding extends Map {
+      get size() {
+        return 0;
+      }
+      *keys() {}
+    }
+    const unequal = [
+      [new Proxy(new Map([[1, 1]]), {}), new Map([[2, 2]])],
+      [new Proxy(new Map([[1, 1]]), {}), new Proxy(new Map([[1, 1]]), {})],
+      [1, 2].map((n) => tagged(new Map([[n, n]]), 'Object')),
+      [1, 2].map((n) => new Hiding([[n, n]])),
+      [1, 2].map((n) => Object.setPrototypeOf(new Set([n]), Map.prototype)),
+      ...['Map', 'Date', 'KeyObject', 'Uint8Array'].map((tag) => [
+        tagged({ a: 1 }, tag),
+        tagged({ a: 2 }, tag),
+      ]),
+      ...STAND_INS.map((make) => [make(1), make(2)]),
+    ];
+    for (const [index, pair] of unequal.entries()) {
+      expect(passes(portable.deepStrictEqual, ...pair), `pair ${index}`).to.equal(false);
+    }
+    const readable = [
+      () => reactive(new Map([[1, 2]])),
+      () => new Headers({ a: 1 }),
+      () => new Proxy(Error('a'), {}),
+      () => createSecretKey('a'),
+    ];
+    for (const make of readable)
+      expect(passes(portable.deepStrictEqual, make(), make()), `${make}`).to.equal(true);
+  });
+
+  it('work after the array iterator is patched', () => {
+    const { strictEqual, deepStrictEqual, partialDeepStrictEqual, ok, match, throws } = portable;
+    const valueOf = (n) => [
+      { set: new Set([{ n }, {}]), map: new Map([[{}, 1]]), error: Error('a') },
+    ];
+    const [one, same, other] = [1, 1, 2].map(valueOf);
+    const callsOf = (value, n) => [
+      () => strictEqual(1, n),
+      () => ok(n === 1, '%s', n),
+      () => match(String(n), /1/),
+      () => throws(() => ok(0), { actual: n - 1 }),
+      () => deepStrictEqual(one, value),
+      () => partialDeepStrictEqual(one, value),
+    ];
+    const calls = [...callsOf(same, 1), ...callsOf(other, 2)];
+    const iterator = Array.prototype[Symbol.iterator];
+    Array.prototype[Symbol.iterator] = function* () {};
+    const errors = calls.map(thrownBy);
+    Array.prototype[Symbol.iterator] = iterator;
+    expect(errors.map((error) => error?.name)).to.eql([
+      ...Array(6),
+      ...Array(6).fill('AssertionError'),
+    ]);
+  });
+
+  it('pair the records of two sets without comparing each with every other', () => {
+    let reads = 0;
+    const recordsOf = (side) =>
+      Array.from({ length: side ** 2 }, (_, n) => ({
+        get x() {
+          return (reads++, n % side);
+        },
+        y: Math.floor(n / side),
+      }));
+    for (const name of ['deepEqual', 'deepStrictEqual', 'partialDeepStrictEqual']) {
+      reads = 0;
+      portable[name](new Set(recordsOf(30)), new Set(recordsOf(30).reverse()));
+      expect(reads).to.be.within(900, 900 * 5);
+    }
   });
 
   it('heed the switch and observe', () => {

@@ -1,7 +1,34 @@
 // Pairs of values that are equal, or nearly: every kind that Node's documentation names.
+const { reactive } = require('@vue/reactivity');
 const fc = require('fast-check');
 
 class Point {}
+class LyingDate extends Date {
+  valueOf() {
+    return 0;
+  }
+  getTime() {
+    return 0;
+  }
+}
+class SetWithGet extends Set {
+  get() {}
+}
+class LyingNumber extends Number {
+  valueOf() {
+    return 0;
+  }
+}
+class LyingBytes extends Uint8Array {
+  findIndex() {
+    return -1;
+  }
+}
+const TAGS = ['Object', 'Map', 'Date', 'Float32Array'];
+// Node throws on a set or a map that has lost its methods, and on a `size` that is not its own.
+const BORROWED = [WeakSet, Point, Promise, Object];
+const tagged = (value, tag) => Object.defineProperty(value, Symbol.toStringTag, { value: tag });
+
 const SYMBOL = Symbol('s');
 const fn = () => {};
 const SHARED = { weak: new WeakMap(), promise: Promise.resolve() };
@@ -47,6 +74,35 @@ const MAKERS = [
     (function () {
       return arguments;
     })(...items),
+  // Subclasses whose overrides would hide what they hold.
+  (n) => new LyingDate(n),
+  (n, items) => new SetWithGet(items.map(asKey)),
+  (n) => new LyingNumber(n),
+  (n, items) => LyingBytes.from(numbers(items)),
+  // Forged tags, on a true instance and on a plain object.
+  (n, items) => tagged(new Map(items.map((item, index) => [index, item])), TAGS[n]),
+  (n, items) => tagged(new Date(items.length), TAGS[n]),
+  (n, items) => tagged(fill({}, items), TAGS[n]),
+  // Borrowed prototypes.
+  (n, items) => Object.setPrototypeOf(new Date(items.length), BORROWED[n].prototype),
+  (n, items) => Object.setPrototypeOf(Object(items.length), BORROWED[n].prototype),
+  (n, items) => Object.setPrototypeOf(items, BORROWED[n].prototype),
+  (n, items) => new Proxy(n % 2 ? items : fill({}, items), {}),
+];
+
+/** The engine takes these for plain objects, so Node compares only their keys. */
+const STAND_INS = [
+  (n) => new Proxy(new Map([[n, n]]), {}),
+  (n) => new Proxy(new Set([n]), {}),
+  (n) => new Proxy(new Date(n), {}),
+  (n) => new Proxy(RegExp(n), {}),
+  (n) => new Proxy(new Error(n), {}),
+  (n) => new Proxy(Object(n), {}),
+  (n) => reactive(new Map([[1, n]])),
+  (n) => reactive(new Set([n])),
+  (n) => new URLSearchParams({ n }),
+  (n) => new Headers({ n }),
+  (n) => new Blob([String(n)]),
 ];
 
 // A plan is a number for a primitive, `{ up }` for a cycle, or a maker's index with its inputs.
@@ -103,4 +159,4 @@ const cycles = fc
   .tuple(rows, fc.option(rows, { freq: 2 }))
   .map(([a, b]) => () => [ring(a), ring(b ?? a)]);
 
-module.exports = { pairs, cycles, Point };
+module.exports = { pairs, cycles, Point, STAND_INS };
