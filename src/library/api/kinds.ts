@@ -1,12 +1,43 @@
-import { neverThrowing } from '../catalogue/entry';
-import { isFunction, isObject } from '../language/realm';
+import { neverThrowing, type Check, type Entry } from '../catalogue/entry';
+import { isFunction, isObject, isReference, type Members } from '../language/realm';
 import { quote, requireArgument, unknownType } from '../failure/misuse';
 import type { Type } from '../registry/type';
+import type { Host } from './host';
 
-export type Types = ReadonlyMap<string, Type>;
+type Types = ReadonlyMap<string, Type>;
+
+export interface Kind {
+  readonly name: string;
+  readonly check: Check;
+}
+
+export function kindFinder({ entries, shortlister }: Host, types: Types): (value: unknown) => string {
+  const all = Object.keys(entries)
+    .filter((name) => entries[name]?.isKind)
+    .map((name): Kind => ({ name, check: (entries[name] as Entry).check }));
+  const shortlistOf = shortlister?.(all);
+
+  function firstOf(kinds: Kind[], value: Members): string {
+    for (const { name, check } of kinds) {
+      if (!check(value)) continue;
+      // The program may have given the name another meaning, which the value has to pass as well.
+      const type = types.get(name) as Type;
+      if (type.check === check || passes(type, value)) return name;
+      if (kinds !== all) return firstOf(all, value);
+    }
+    return isFunction(value) ? 'func' : 'object';
+  }
+
+  return (value) => {
+    if (isReference(value)) return firstOf(shortlistOf?.(value) ?? all, value);
+    if (value === null) return 'null';
+    if (Number.isNaN(value)) return 'nan';
+    return typeof value === 'boolean' ? 'bool' : typeof value;
+  };
+}
 
 // A program's check may throw on a value that it was never meant for.
-export const passes = (type: Type, value: unknown): boolean => neverThrowing(type.check)(value);
+const passes = (type: Type, value: unknown): boolean => neverThrowing(type.check)(value);
 
 export const kindsOf = (types: Types, value: unknown): string[] =>
   [...types.values()].filter((type) => passes(type, value)).map((type) => type.name);

@@ -1,19 +1,6 @@
-// `kindOf`. Of some fifty kinds, it tries only the few that a value of that make can have.
-import type { Entries, Entry } from '../catalogue/entry';
-import {
-  askClasses,
-  isFunction,
-  isReference,
-  typedArrayName,
-  type Members,
-} from '../language/realm';
-import type { Type } from '../registry/type';
-import { passes, type Types } from './kinds';
-
-interface Kind {
-  readonly name: string;
-  readonly check: Entry['check'];
-}
+// Of some fifty kinds, `kindOf` need try only the few that a value of that make can have.
+import type { Kind } from '../api/kinds';
+import { askClasses, isFunction, typedArrayName, type Check, type Members } from '../language/realm';
 
 /** The kinds for values that share a prototype, a tag and a brand. */
 interface Shortlist {
@@ -22,11 +9,7 @@ interface Shortlist {
   readonly kinds: Kind[];
 }
 
-export function kindFinder(entries: Entries, types: Types): (value: unknown) => string {
-  const all = Object.keys(entries).flatMap((name): Kind[] =>
-    entries[name]?.isKind ? [{ name, check: entries[name].check }] : [],
-  );
-  const isPromise = (entries.promise as Entry).check;
+export function shortlister(isPromise: Check, all: Kind[]): (value: Members) => Kind[] {
   const shortlists = new WeakMap<object, Shortlist>();
 
   /** What the engine knows of a value, whatever its prototype. */
@@ -43,7 +26,7 @@ export function kindFinder(entries: Entries, types: Types): (value: unknown) => 
     return all.filter(({ name, check }) => names.includes(name.toLowerCase()) || check(value));
   }
 
-  function candidatesOf(value: Members): Kind[] {
+  return (value) => {
     try {
       // An array is the second kind, and a stream needs no class.
       if (Array.isArray(value) || value.pipe) return all;
@@ -58,23 +41,5 @@ export function kindFinder(entries: Entries, types: Types): (value: unknown) => 
     } catch {
       return all;
     }
-  }
-
-  function firstOf(kinds: Kind[], value: Members): string {
-    for (const { name, check } of kinds) {
-      if (!check(value)) continue;
-      // The program may have given the name another meaning, which the value has to pass as well.
-      const type = types.get(name) as Type;
-      if (type.check === check || passes(type, value)) return name;
-      if (kinds !== all) return firstOf(all, value);
-    }
-    return isFunction(value) ? 'func' : 'object';
-  }
-
-  return (value) => {
-    if (isReference(value)) return firstOf(candidatesOf(value), value);
-    if (value === null) return 'null';
-    if (Number.isNaN(value)) return 'nan';
-    return typeof value === 'boolean' ? 'bool' : typeof value;
   };
 }
