@@ -1,9 +1,12 @@
 // deepStrictEqual of two equal values: ours for browsers, Node's, and the npm package `assert`.
 const { strings } = require('./work');
 
+const records = (size) => strings(size).map((name, id) => ({ id, name }));
+
 const VALUES = {
   'an array': (size) => strings(size),
   'an object': (size) => Object.fromEntries(strings(size).map((key, index) => [key, index])),
+  'an array of records': (size) => records(size),
   'a set': (size) => new Set(strings(size)),
 };
 
@@ -21,7 +24,6 @@ function contender(load, make, size) {
   return { setUp, inputs: () => [[make(size), make(size)]] };
 }
 
-const records = (size) => strings(size).map((name, id) => ({ id, name }));
 const shuffled = (size) => ({
   ...contender(LIBRARIES.ours),
   inputs: () => [[new Set(records(size)), new Set(records(size).reverse())]],

@@ -36,9 +36,7 @@ export function makeOf(value: object): string {
   if ((value as Members)[Symbol.toStringTag] === undefined) return tag;
   const isMadeBy = (name: string): boolean => attempt(() => ask(name, value)) !== undefined;
   // A probe that throws is slow, so the likely one goes first.
-  return Object.hasOwn(PROBES, tag) && isMadeBy(tag)
-    ? tag
-    : (Object.keys(PROBES).find(isMadeBy) ?? 'Object');
+  return isMadeBy(tag) ? tag : (Object.keys(PROBES).find(isMadeBy) ?? 'Object');
 }
 
 /** The one primitive that a date, a pattern or a boxed value holds. */

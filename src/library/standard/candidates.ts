@@ -1,13 +1,13 @@
 // Finds the likely partners of an item by the primitives that it holds. It is only a guess, which
 // spares comparing each object of a set with every other.
-import { attempt, isObject } from '../language/realm';
+import { attempt, isFunction, isObject } from '../language/realm';
 
 const DEEPEST = 3;
 const MOST_KEYS = 32;
 
 /** Such as `.id=7`. A number reads as its text does, since they may be compared loosely. */
 function factsOf(value: unknown, path: string, depth: number): string[] {
-  if (!isObject(value)) return typeof value === 'function' ? [] : [`${path}=${String(value)}`];
+  if (!isObject(value)) return isFunction(value) ? [] : [`${path}=${String(value)}`];
   if (depth === DEEPEST || ArrayBuffer.isView(value)) return [];
   if (value instanceof Date) return [`${path}=${Date.prototype.getTime.call(value)}`];
   return Object.keys(value)

@@ -101,7 +101,7 @@ class Comparison {
       return this.#ofEntries(a as never, b as never, make, globals[make]?.prototype as Collection);
     }
     const areEqual =
-      !make.startsWith('Weak') &&
+      !/Weak/.test(make) &&
       Object.is(contentOf(a, make), contentOf(b, make)) &&
       (make !== 'RegExp' || a.lastIndex === b.lastIndex);
     return areEqual ? undefined : differ(a, b);
@@ -156,8 +156,8 @@ class Comparison {
       return firstOutOfOrder(actual, expected, Object.is) === undefined ? undefined : differ(a, b);
     }
     if (actual.length !== expected.length) return differ(a, b);
-    const width = make.endsWith('Array') ? actual.length / measureOf(a, 'length') : 0;
-    const isByNumber = this.#rule === 'loose' && make.startsWith('Float');
+    const width = /Array$/.test(make) ? actual.length / measureOf(a, 'length') : 0;
+    const isByNumber = this.#rule === 'loose' && /Float/.test(make);
     const indexOf = (place: number): number => Math.floor(place / width);
     const place = actual.findIndex((byte, at) =>
       isByNumber ? a[indexOf(at)] !== b[indexOf(at)] : byte !== expected[at],

@@ -1,5 +1,4 @@
 // Pairing the items of two collections.
-
 import { candidateFinder } from './candidates';
 
 type Matches<T> = (actual: T, expected: T) => boolean;
