@@ -31,7 +31,7 @@ const membersOf = (entry: string): string[] =>
 
 async function buildForNode(): Promise<Entry[]> {
   await buildCallable('index.js', 'node-require');
-  await buildCallable('core.js', 'core');
+  await buildCallable('core.js', 'node-core');
   for (const entry of ['explain-runtime', ...TOOL_ENTRIES])
     await buildEntry(`${entry}.js`, `${entry}.ts`);
   await buildWing('tools');
@@ -61,6 +61,7 @@ async function buildForBundlers(entries: Entry[]): Promise<void> {
   const files = await buildPortable({
     ...Object.fromEntries(entries.map((each) => [`portable/${each.entry}`, portableImport(each)])),
     'node-whole': whole('node-import'),
+    'node-core-whole': whole('node-core'),
     'portable/whole': whole('browser'),
     'portable/core-whole': whole('core'),
     'portable/explain-runtime': "export * from './entries/explain-runtime';",

@@ -41,7 +41,7 @@ function makersOf(entry: string): Map<string, string> {
     name,
     entry === 'core'
       ? `make.ofHost(host.${name})`
-      : `make.ofHost(standardMember(own.standard, '${method as string}', host.${method as string}))`,
+      : `make.ofHost(standardMember(own.standard, own.toMember, '${method as string}', host.${method as string}))`,
   ];
   return new Map([
     ...typeNames().flatMap((type) =>

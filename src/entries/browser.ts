@@ -2,7 +2,9 @@
 import { copyOf } from '../library/api/copy';
 import { createLibrary } from '../library/api/library';
 import { findStandard, portableHost } from '../library/hosts/portable';
+import { memberMaker } from '../library/standard/member';
 
 export const standard = findStandard();
+export const toMember = memberMaker(standard.AssertionError);
 export const copy = copyOf(standard);
-export default createLibrary(copy, portableHost(standard));
+export default createLibrary(copy, portableHost(standard, toMember));

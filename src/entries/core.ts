@@ -1,3 +1,4 @@
+// `assert-prime/core` everywhere but under Node.
 import { copyOf } from '../library/api/copy';
 import { createLibrary } from '../library/api/library';
 import { AssertionError, coreHost } from '../library/hosts/core';

@@ -95,6 +95,55 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect(stderr).to.include('falsy value:\n\n  assert(n < 0)\n');
   });
 
+  it('has the warning out before the next line runs', () => {
+    const listen = "process.on('warning', ({ name }) => console.log(name));";
+    for (const ending of ['name.length', 'process.exit(1)']) {
+      const { status, stdout, stderr } = evaluate(
+        `${listen} const name = null; assert.string(name, 'name'); console.log('next'); ${ending}`,
+        WARN,
+      );
+      expect([status, stdout]).to.eql([1, 'AssertionError\nnext\n']);
+      expect(stderr.match(/name \(string\) is required/g)).to.have.length(1);
+    }
+    const quiet = evaluate(`${listen} assert.bit(2);`, { ...WARN, NODE_OPTIONS: '--no-warnings' });
+    expect(quiet).to.include({ stdout: 'AssertionError\n', stderr: '' });
+  });
+
+  it("goes on after an error of another realm, and after a listener's own", () => {
+    const foreign = evaluate(
+      "assert.bit(2, require('vm').runInNewContext('new RangeError(`far`)')); process.exit(0)",
+      WARN,
+    );
+    expect(foreign.status).to.equal(0);
+    expect(foreign.stderr).to.include('RangeError: far');
+    const rude = evaluate(
+      "process.on('warning', () => { throw new Error('rude'); }); assert.bit(2); console.log('next');",
+      WARN,
+    );
+    expect(rude.stdout).to.equal('next\n');
+    expect(rude.stderr).to.include('Error: rude');
+  });
+
+  it('builds no error for a place that it has reported', () => {
+    const assert = loadWith(WARN);
+    let built = 0;
+    const label = () => `failure ${++built}`;
+    const shown = {
+      get [Symbol.toStringTag]() {
+        return void built++;
+      },
+    };
+    const warnings = warningsOf(() => {
+      for (let round = 0; round < 5; round++) {
+        if (round === 1) built = 0;
+        assert.string(1, label);
+        assert.ok(0, { toString: label });
+        assert.strictEqual(shown, 1);
+      }
+    });
+    expect([warnings.length, built]).to.eql([3, 0]);
+  });
+
   it('remembers a bounded number of places', () => {
     const assert = loadWith(WARN);
     const at = (place) => runInThisContext('(a) => a(0)', `f${place}.js`)(assert);

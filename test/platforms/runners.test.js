@@ -94,6 +94,17 @@ describe('under a test runner', () => {
     });
   }
 
+  it('a failure of core under Jest is a warning, if asked', () => {
+    const body =
+      "require('assert-prime/core').port(-1, 'p'); assert.ok(0); assert.equal(1, 2); await new Promise((resolve) => setTimeout(resolve));";
+    const { status, output } = runTests('Jest', body, { env: { ASSERT_PRIME: 'warn' } });
+    expect(status, output).to.equal(0);
+    expect(output)
+      .to.include('p (port) is required')
+      .and.include('falsy value')
+      .and.include('1 !== 2');
+  });
+
   it("Jest's fake timers leave a file's mtime a date", () => {
     const { status, output } = runTests(
       'Jest',

@@ -17,6 +17,8 @@ import type { Render } from '../registry/registry';
 
 export interface Copy extends Thrower {
   readonly EnhancedAssertionError: ErrorClass;
+  /** Gives a warning of a failure. */
+  readonly emitter?: (error: Error, detail: string) => void;
   readonly settings: Settings;
   readonly report: Report;
   /** The named exports that were made before the whole: loose, then strict. The whole takes them over. */
@@ -34,18 +36,13 @@ export interface Flavour {
 }
 
 export const copyOf = (
-  {
-    AssertionError,
-    EnhancedAssertionError = enhance(AssertionError),
-    requote,
-  }: Thrower & Partial<Copy>,
+  host: Thrower & Partial<Copy>,
   settings: Settings = readSettings(),
 ): Copy => ({
-  AssertionError,
-  EnhancedAssertionError,
-  requote,
+  ...host,
+  EnhancedAssertionError: host.EnhancedAssertionError ?? enhance(host.AssertionError),
   settings,
-  report: settings.warn && settings.enabled ? createWarner() : throwIt,
+  report: settings.warn && settings.enabled ? createWarner(host.emitter) : throwIt,
   early: [new Map<string, unknown>(), new Map<string, unknown>()],
   followers: [],
 });

@@ -2,6 +2,9 @@ import type { Entries } from '../catalogue/entry';
 import type { Members } from '../language/realm';
 import type { OwnLoop } from '../registry/scan';
 import type { Compile } from '../spec';
+import type { Kind } from './kinds';
+
+export type Wrap = (name: string, assertion: unknown) => unknown;
 
 /** What an environment brings: `assert()` itself and its plain assertions. */
 export interface Host {
@@ -12,8 +15,10 @@ export interface Host {
   /** The makers of generated code, if the host has them. No result depends on them. */
   readonly compile?: Compile;
   readonly ownLoop?: OwnLoop;
+  /** Makes `kindOf` quick. No result depends on it. */
+  readonly shortlister?: (all: Kind[]) => (value: Members) => Kind[];
   /** A new function that acts as `assert(value, message)`. */
   callable(strict: boolean): object;
-  /** Its members, with assertions on or off. */
-  members(strict: boolean, enabled: boolean): Members;
+  /** Its members, with assertions on or off. Each assertion goes through `wrap`, if there is one. */
+  members(strict: boolean, enabled: boolean, wrap?: Wrap): Members;
 }

@@ -11,7 +11,10 @@ export interface Kind {
   readonly check: Check;
 }
 
-export function kindFinder({ entries, shortlister }: Host, types: Types): (value: unknown) => string {
+export function kindFinder(
+  { entries, shortlister }: Host,
+  types: Types,
+): (value: unknown) => string {
   const all = Object.keys(entries)
     .filter((name) => entries[name]?.isKind)
     .map((name): Kind => ({ name, check: (entries[name] as Entry).check }));

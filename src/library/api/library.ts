@@ -4,7 +4,7 @@ import { throwIt } from '../failure/error';
 import { requireArgument } from '../failure/misuse';
 import { putLazily } from '../language/properties';
 import { isFunction, type Members } from '../language/realm';
-import { mapAssertions, watch } from '../modes/observe';
+import { watch } from '../modes/observe';
 import { inMode, noop, unchanged } from '../modes/off';
 import { leavesOn } from '../modes/settings';
 import { negationOf, oppositeOf, predicateOf } from '../registry/forms';
@@ -17,8 +17,7 @@ import { createSpecApi } from '../spec';
 import { predicateNames } from '../spec/parse';
 import { copyOf, flavourOf, raiseOf, renderOf, type Copy, type Flavour } from './copy';
 import type { Host } from './host';
-import { byKind, kindsOf } from './kinds';
-import { kindFinder } from './kind-of';
+import { byKind, kindFinder, kindsOf } from './kinds';
 import { createParameterised, mustOf, unreachableOf } from './parameterised';
 
 const standardOnly =
@@ -40,7 +39,7 @@ export function createLibrary(copy: Copy, host: Host, original?: Ledger): object
   const { types } = ledger;
   const registry = new Registry(ledger, createType);
   const specs = createSpecApi(registry, settings.reveal, host.compile);
-  const kindOfValue = kindFinder(entries, types);
+  const kindOfValue = kindFinder(host, types);
   const parameterised = createParameterised(kindOfValue);
   const modules = new WeakSet<object>();
 
@@ -83,7 +82,7 @@ export function createLibrary(copy: Copy, host: Host, original?: Ledger): object
   function membersOf(self: object, flavour: Flavour): Members {
     const { strict, on, report } = flavour;
     const raise = raiseOf(copy, flavour);
-    const own = host.members(strict, on);
+    const wrap = on && report !== throwIt ? watch.bind(undefined, copy, report) : undefined;
     const { shape, defend } = specs.assertions(raise);
     const unreachable = unreachableOf(copy, flavour);
     const registrars = createRegistrars(
@@ -95,7 +94,7 @@ export function createLibrary(copy: Copy, host: Host, original?: Ledger): object
     (registrars.register as Members)[Symbol.for(ON_REGISTER)] = registry.onChange.bind(registry);
     modules.add(self);
     return {
-      ...(on && report !== throwIt ? mapAssertions(own, watch.bind(undefined, copy, report)) : own),
+      ...host.members(strict, on, wrap),
       ...inMode({ ...parameterised.assertions(true, raise), unreachable, shape }, on),
       ...helpers,
       ...registrars,

@@ -3,47 +3,60 @@ import { answerOf, workingAs } from './instances';
 import { isFunction } from '../language/realm';
 
 /** A `URL` object. */
-export const url = kind<GlobalClass<'URL'>>(workingAs('URL',
-  'href',
-  (v) => isFunction(v.toJSON) && typeof answerOf(v, v.href) === 'string',
-));
+export const url = kind<GlobalClass<'URL'>>(
+  workingAs('URL', 'href', (v) => isFunction(v.toJSON) && typeof answerOf(v, v.href) === 'string'),
+);
 /** A `URLSearchParams`. */
-export const urlSearchParams = kind<GlobalClass<'URLSearchParams'>>(workingAs('URLSearchParams',
-  'has',
-  (v) =>
-    isFunction(v.append) &&
-    isFunction(v.getAll) &&
-    isFunction(v.sort) &&
-    typeof answerOf(v, v.has) === 'boolean',
-));
+export const urlSearchParams = kind<GlobalClass<'URLSearchParams'>>(
+  workingAs(
+    'URLSearchParams',
+    'has',
+    (v) =>
+      isFunction(v.append) &&
+      isFunction(v.getAll) &&
+      isFunction(v.sort) &&
+      typeof answerOf(v, v.has) === 'boolean',
+  ),
+);
 /** An `AbortSignal`. */
-export const abortSignal = kind<GlobalClass<'AbortSignal'>>(workingAs('AbortSignal',
-  'aborted',
-  (v) => isFunction(v.addEventListener) && typeof answerOf(v, v.aborted) === 'boolean',
-));
+export const abortSignal = kind<GlobalClass<'AbortSignal'>>(
+  workingAs(
+    'AbortSignal',
+    'aborted',
+    (v) => isFunction(v.addEventListener) && typeof answerOf(v, v.aborted) === 'boolean',
+  ),
+);
 /** A `Blob` or a `File`. */
-export const blob = kind<GlobalClass<'Blob'>>(workingAs('Blob',
-  'size',
-  (v) => isFunction(v.slice) && typeof answerOf(v, v.size) === 'number',
-));
+export const blob = kind<GlobalClass<'Blob'>>(
+  workingAs('Blob', 'size', (v) => isFunction(v.slice) && typeof answerOf(v, v.size) === 'number'),
+);
 /** A `FormData`. */
-export const formData = kind<GlobalClass<'FormData'>>(workingAs('FormData',
-  'has',
-  (v) =>
-    isFunction(v.append) &&
-    isFunction(v.getAll) &&
-    isFunction(v.entries) &&
-    typeof answerOf(v, v.has) === 'boolean',
-));
+export const formData = kind<GlobalClass<'FormData'>>(
+  workingAs(
+    'FormData',
+    'has',
+    (v) =>
+      isFunction(v.append) &&
+      isFunction(v.getAll) &&
+      isFunction(v.entries) &&
+      typeof answerOf(v, v.has) === 'boolean',
+  ),
+);
 /** A web `ReadableStream`. */
-export const readableStream = kind<GlobalClass<'ReadableStream'>>(workingAs('ReadableStream',
-  'locked',
-  (v) =>
-    isFunction(v.getReader) && isFunction(v.cancel) && typeof answerOf(v, v.locked) === 'boolean',
-));
+export const readableStream = kind<GlobalClass<'ReadableStream'>>(
+  workingAs(
+    'ReadableStream',
+    'locked',
+    (v) =>
+      isFunction(v.getReader) && isFunction(v.cancel) && typeof answerOf(v, v.locked) === 'boolean',
+  ),
+);
 /** A web `WritableStream`. */
-export const writableStream = kind<GlobalClass<'WritableStream'>>(workingAs('WritableStream',
-  'locked',
-  (v) =>
-    isFunction(v.getWriter) && isFunction(v.abort) && typeof answerOf(v, v.locked) === 'boolean',
-));
+export const writableStream = kind<GlobalClass<'WritableStream'>>(
+  workingAs(
+    'WritableStream',
+    'locked',
+    (v) =>
+      isFunction(v.getWriter) && isFunction(v.abort) && typeof answerOf(v, v.locked) === 'boolean',
+  ),
+);

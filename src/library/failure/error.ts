@@ -18,7 +18,11 @@ export interface ErrorOptions {
 export type ErrorClass = new (options: ErrorOptions) => Error;
 
 /** What becomes of a failure. `from` is the assertion that failed, or the frames of its call. */
-export type Report = (error: Error, from: Caller | string, explanation?: string) => void;
+export interface Report {
+  (error: Error, from: Caller | string, explanation?: string): void;
+  /** Whether a failure of this call would go unreported, so that it needs no error. */
+  knows?: (from: Caller) => boolean;
+}
 
 /** Reports a fault, with a stack that starts where `caller` was called. */
 export type Raise = (fault: Fault, label: unknown, style: Style, caller: Caller) => void;
@@ -81,5 +85,7 @@ export function createRaise(Failure: ErrorClass, reveals: boolean, report: Repor
     return Object.assign(error, { operator, path, received: describe(fault.value) });
   }
 
-  return (fault, label, style, caller) => report(errorFor(fault, label, style, caller), caller);
+  return (fault, label, style, caller) => {
+    if (!report.knows?.(caller)) report(errorFor(fault, label, style, caller), caller);
+  };
 }

@@ -50,5 +50,8 @@ export const coreHost: Host = {
   entries,
   hasLooseFlavour: false,
   callable: createOk,
-  members: (_strict, enabled) => ({ ...inMode({ ok, fail }, enabled), AssertionError }),
+  members: (_strict, enabled, wrap = (_name, assertion): unknown => assertion) => ({
+    ...inMode({ ok: wrap('ok', ok), fail: wrap('fail', fail) }, enabled),
+    AssertionError,
+  }),
 };

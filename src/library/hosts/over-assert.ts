@@ -1,7 +1,8 @@
 // What every host has that stands on a `node:assert`, be it the runtime's or our own.
-import type { Host } from '../api/host';
+import type { Host, Wrap } from '../api/host';
 import type { Caller, ErrorClass } from '../failure/error';
 import type { Members } from '../language/realm';
+import { mapAssertions } from '../modes/assertions';
 import { switchedOff } from '../modes/idle';
 import { createCallTracker } from '../standard/call-tracker';
 
@@ -21,11 +22,12 @@ export function overAssert(
     // A wrapper would be quoted in the message and head the stack. A bound copy has no frame.
     callable: (strict) => flavourOf(strict).bind(undefined),
 
-    members(strict: boolean, enabled: boolean): Members {
+    members(strict: boolean, enabled: boolean, wrap?: Wrap): Members {
       const members: Members = { ...flavourOf(strict) };
       for (const [name, member] of Object.entries({ ...lacking(strict), CallTracker }))
         members[name] ??= member;
       delete members.strict;
+      if (wrap) return mapAssertions(members, wrap);
       return enabled ? members : switchedOff(members);
     },
   };

@@ -13,7 +13,6 @@ import { overAssert } from './over-assert';
 export interface Standard {
   readonly native: Members | undefined;
   readonly AssertionError: ErrorClass;
-  readonly toMember: ToMember;
 }
 
 export function findStandard(): Standard {
@@ -21,16 +20,20 @@ export function findStandard(): Standard {
   const native = attempt(() => globalThis.process.getBuiltinModule('node:assert')) as
     Members | undefined;
   const AssertionError = (native?.AssertionError as ErrorClass | undefined) ?? OwnError;
-  return { native, AssertionError, toMember: memberMaker(AssertionError) };
+  return { native, AssertionError };
 }
 
 export const standardMember = (
-  { native, toMember }: Standard,
+  { native }: Standard,
+  toMember: ToMember,
   name: string,
   method: Method,
 ): unknown => native?.[name] ?? toMember(name, method);
 
-export function portableHost({ native, AssertionError, toMember }: Standard): Host {
+export function portableHost(
+  { native, AssertionError }: Standard,
+  toMember: ToMember = memberMaker(AssertionError),
+): Host {
   const own = createAssert(AssertionError, toMember);
   return {
     ...overAssert(native ?? own, (strict) => (strict ? (own.strict as Members) : own)),

@@ -1,6 +1,7 @@
 // Node's members as they are with assertions off: the same shape, and nothing checked.
 import type { Members } from '../language/realm';
-import { isAsyncMember, mapAssertions } from './observe';
+import { mapAssertions } from './assertions';
+import { isAsyncMember } from './observe';
 import { asyncNoop, noop, workOf } from './off';
 
 class IdleCallTracker {

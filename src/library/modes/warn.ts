@@ -1,6 +1,7 @@
-import type { Report } from '../failure/error';
+import type { Caller, Report } from '../failure/error';
 import { framesAt } from '../failure/stack';
 import { put } from '../language/properties';
+import { attempt } from '../language/realm';
 
 export function emitWarning(warning: Error | string): void {
   const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
@@ -10,18 +11,27 @@ export function emitWarning(warning: Error | string): void {
 
 const MOST_PLACES = 1000;
 
+/** A built-in such as `forEach` has a frame, but no line. Each frame takes time to print, so few are taken. */
+function placeOf(from: Caller | string): string | undefined {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', Math.min(stackTraceLimit, 3));
+  const frames = typeof from === 'string' ? from : framesAt(from);
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  return /.*:\d+:\d+\)?/.exec(frames)?.[0];
+}
+
 /** Reports the first failure of each place in the code. Past a bound, the oldest is forgotten. */
-export function createWarner(): Report {
-  const places = new Set<string>();
-  return (error, from, explanation = '') => {
-    // A built-in such as `forEach` has a frame, but no line.
-    const place =
-      /.*:\d+:\d+\)?/.exec(typeof from === 'string' ? from : framesAt(from))?.[0] ?? error.message;
+export function createWarner(emit: (error: Error, detail: string) => void = emitWarning): Report {
+  const places = new Set<string | undefined>();
+  const report: Report = (error, from, explanation = '') => {
+    const place = placeOf(from) ?? error.message;
     if (places.has(place)) return;
-    if (places.size === MOST_PLACES) places.delete(places.values().next().value as string);
+    if (places.size === MOST_PLACES) places.delete(places.values().next().value);
     places.add(place);
     // Node prints a warning's `detail`, and its stack only under --trace-warnings.
     if (place !== error.message && !('detail' in error)) put(error, 'detail', explanation + place);
-    emitWarning(error);
+    attempt(() => emit(error, explanation + place));
   };
+  report.knows = (from): boolean => places.has(placeOf(from));
+  return report;
 }

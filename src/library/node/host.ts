@@ -10,7 +10,10 @@ import { partialDeepStrictEqual } from '../standard/comparisons';
 import { memberMaker } from '../standard/member';
 import { compile } from './codegen/compile';
 import { ownLoop } from './codegen/loop';
+import { emitAtOnce } from './emit';
 import { requote, type ReadFile } from './quote';
+import { shortlister } from './shortlist';
+import { sparer } from './spare';
 
 /** What the entry point has imported, in its own module format. */
 export interface Builtins {
@@ -19,13 +22,23 @@ export interface Builtins {
 }
 
 export function createForNode({ assert, util }: Builtins, readFile: ReadFile): object {
+  const { isPromise } = util.types;
   const AssertionError = assert.AssertionError as ErrorClass;
   const name = 'partialDeepStrictEqual';
   const lacking = { [name]: memberMaker(AssertionError)(name, partialDeepStrictEqual) };
-  return createLibrary(copyOf({ AssertionError, requote: requote.bind(undefined, readFile) }), {
-    ...overAssert(assert, () => lacking),
-    entries: { ...entries, promise: kind(util.types.isPromise) },
-    compile,
-    ownLoop,
-  });
+  return createLibrary(
+    copyOf({
+      AssertionError,
+      requote: requote.bind(undefined, readFile),
+      spare: sparer(AssertionError),
+      emitter: emitAtOnce,
+    }),
+    {
+      ...overAssert(assert, () => lacking),
+      entries: { ...entries, promise: kind(isPromise) },
+      compile,
+      ownLoop,
+      shortlister: shortlister.bind(undefined, isPromise),
+    },
+  );
 }

@@ -1,6 +1,12 @@
 // Of some fifty kinds, `kindOf` need try only the few that a value of that make can have.
 import type { Kind } from '../api/kinds';
-import { askClasses, isFunction, typedArrayName, type Check, type Members } from '../language/realm';
+import {
+  askClasses,
+  isFunction,
+  typedArrayName,
+  type Check,
+  type Members,
+} from '../language/realm';
 
 /** The kinds for values that share a prototype, a tag and a brand. */
 interface Shortlist {
