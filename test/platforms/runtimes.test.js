@@ -4,13 +4,16 @@ const { expect } = require('chai');
 const { attempt, run } = require('../support/child');
 const { createProject, ROOT } = require('../support/project');
 const { PORTABLE } = require('../support/suites');
-const { deno, installed, RUNTIMES } = require('./tools');
+const { deno, installed, node, RUNTIMES } = require('./tools');
 
 const LOAD = `import assert, { CallTracker, string } from 'assert-prime';
   import strict from 'assert-prime/strict';
   import core from 'assert-prime/core';
   string('a');
   console.log(JSON.stringify([assert.enabled, core.enabled, strict === assert.strict, typeof CallTracker]));`;
+
+// These flags lead Node to the files that bundlers get, whose inner names are shortened.
+const AS_BUNDLED = () => [node(24), '--no-addons', '--conditions=module'];
 
 describe('the packed package', () => {
   let project;
@@ -25,7 +28,10 @@ describe('the packed package', () => {
     }
   });
 
-  for (const [runtime, commandOf] of Object.entries(RUNTIMES)) {
+  for (const [runtime, commandOf] of Object.entries({
+    ...RUNTIMES,
+    "bundlers' files": AS_BUNDLED,
+  })) {
     it(`passes the library's own tests on ${runtime}`, () => {
       const [command, ...args] = commandOf();
       const printed = run(command, [...args, 'run-mocha.js', ...PORTABLE], {

@@ -1,8 +1,8 @@
 const { expect } = require('chai');
-const { transformSync } = require('esbuild');
 const { BUDGETS, weigh } = require('../support/budgets');
 const { createProject } = require('../support/project');
 const BUNDLERS = require('./bundlers');
+const { installed } = require('./tools');
 
 for (const bundler of ['Rollup', 'Vite', 'webpack']) {
   describe(`a bundle for a browser, from ${bundler}`, () => {
@@ -13,9 +13,10 @@ for (const bundler of ['Rollup', 'Vite', 'webpack']) {
         });
         const options = { platform: 'browser', format: 'iife', minify: true, file: 'app.js' };
         await BUNDLERS[bundler](project, options);
-        // Rollup has no minifier.
+        // Rollup has no minifier. Its own plugin for that runs Terser.
         const built = project.read('out/app.js');
-        const text = bundler === 'Rollup' ? transformSync(built, { minify: true }).code : built;
+        const text =
+          bundler === 'Rollup' ? (await require(installed('terser')).minify(built)).code : built;
         expect(project.node(['out/app.js'])).to.equal('AssertionError');
         expect(weigh(text)).to.be.at.most(kilobytes * 1000);
       });

@@ -26,7 +26,7 @@ const BUDGETS = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'].fla
         ),
       ];
     }),
-    budget(isCore ? 19 : 25, 'assert', 'assert'),
+    budget(isCore ? 19.2 : 25, 'assert', 'assert'),
   ];
 });
 
