@@ -2,6 +2,6 @@
 import { copyOf } from '../library/api/copy';
 import { createLibrary } from '../library/api/library';
 import { AssertionError, coreHost } from '../library/hosts/core';
-import { emitAtOnce } from '../library/node/emit';
+import { EXTRAS } from '../library/node/extras';
 
-export default createLibrary(copyOf({ AssertionError, emitter: emitAtOnce }), coreHost);
+export default createLibrary(copyOf({ AssertionError, ...EXTRAS }), coreHost);

@@ -7,6 +7,7 @@ import {
   type Raise,
   type Report,
 } from '../failure/error';
+import { preview, type Show } from '../failure/preview';
 import type { Members } from '../language/realm';
 import type { Thrower } from '../modes/observe';
 import { noop } from '../modes/off';
@@ -19,6 +20,8 @@ export interface Copy extends Thrower {
   readonly EnhancedAssertionError: ErrorClass;
   /** Gives a warning of a failure. */
   readonly emitter?: (error: Error, detail: string) => void;
+  /** Shows a value under `reveal`. */
+  readonly show: Show;
   readonly settings: Settings;
   readonly report: Report;
   /** The named exports that were made before the whole: loose, then strict. The whole takes them over. */
@@ -39,6 +42,7 @@ export const copyOf = (
   host: Thrower & Partial<Copy>,
   settings: Settings = readSettings(),
 ): Copy => ({
+  show: preview,
   ...host,
   EnhancedAssertionError: host.EnhancedAssertionError ?? enhance(host.AssertionError),
   settings,
@@ -55,7 +59,7 @@ export const flavourOf = ({ settings, report }: Copy, strict: boolean): Flavour 
 });
 
 export const raiseOf = (copy: Copy, { report }: Flavour): Raise =>
-  createRaise(copy.EnhancedAssertionError, copy.settings.reveal, report);
+  createRaise(copy.EnhancedAssertionError, copy.settings.reveal && copy.show, report);
 
 export function renderOf(copy: Copy, flavour: Flavour): Render {
   const voice: Voice = {

@@ -38,7 +38,7 @@ export function createLibrary(copy: Copy, host: Host, original?: Ledger): object
   const ledger = original ? new Ledger(original) : builtInLedger(entries, createType);
   const { types } = ledger;
   const registry = new Registry(ledger, createType);
-  const specs = createSpecApi(registry, settings.reveal, host.compile);
+  const specs = createSpecApi(registry, settings.reveal && copy.show, host.compile);
   const kindOfValue = kindFinder(host, types);
   const parameterised = createParameterised(kindOfValue);
   const modules = new WeakSet<object>();

@@ -4,6 +4,7 @@ import { isError, isFunction, isReference } from '../language/realm';
 import { describe, UNREADABLE } from './describe';
 import { DEFAULT_NAME, word, type Fault, type Style } from './fault';
 import { printPath } from './path';
+import type { Show } from './preview';
 
 export type Caller = (...args: never[]) => unknown;
 
@@ -62,7 +63,7 @@ export const FILLED_IN = '\u2063';
 const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
   label !== undefined && label !== null && !isReference(label);
 
-export function createRaise(Failure: ErrorClass, reveals: boolean, report: Report): Raise {
+export function createRaise(Failure: ErrorClass, reveal: Show | false, report: Report): Raise {
   function errorFor(fault: Fault, label: unknown, style: Style, caller: Caller): Error {
     const value = fault.value === UNREADABLE ? undefined : fault.value;
     const { expected, actual = typeof value, operator = '===' } = fault;
@@ -76,7 +77,7 @@ export function createRaise(Failure: ErrorClass, reveals: boolean, report: Repor
     const path = isFilledIn ? printPath(DEFAULT_NAME, fault.path) : shown;
     const message = String(
       (own as string | undefined) ??
-        word(fault, name, shown, isFilledIn ? 'detailed' : style, reveals),
+        word(fault, name, shown, isFilledIn ? 'detailed' : style, reveal),
     );
 
     // The operator is set afterwards, as Node adds a diff to the message for some operators.

@@ -1,7 +1,7 @@
 // What went wrong, and the words for it.
 import { describe, UNREADABLE } from './describe';
 import type { Path } from './path';
-import { preview } from './preview';
+import type { Show } from './preview';
 
 /** A bad value, where it is inside what was checked, and what should have been there. */
 export interface Fault {
@@ -29,7 +29,7 @@ export type Style = 'brief' | 'detailed' | 'located';
 
 export const DEFAULT_NAME = 'value';
 
-function revelations({ value, hidden }: Fault): string {
+function revelations({ value, hidden }: Fault, preview: Show): string {
   const shown = value === UNREADABLE ? '' : `; value: ${preview(value)}`;
   return hidden ? `${shown}; ${hidden[0]}: ${preview(hidden[1])}` : shown;
 }
@@ -48,5 +48,5 @@ export const word = (
   name: string | undefined,
   path: string,
   style: Style,
-  reveals: boolean,
-): string => wordPlainly(fault, name, path, style) + (reveals ? revelations(fault) : '');
+  reveal: Show | false,
+): string => wordPlainly(fault, name, path, style) + (reveal ? revelations(fault, reveal) : '');

@@ -1,7 +1,12 @@
 // Shows a value's contents in a bounded line. It reads data properties only, so no getter runs.
 import { attempt, isFunction, isReference, typedArrayName, type Members } from '../language/realm';
 
-const LONGEST = 240;
+export type Show = (value: unknown) => string;
+
+/** Says more of a value than its `plain` preview does. */
+export type Enrich = (plain: string, value: unknown, showInner: Show) => string;
+
+export const LONGEST = 240;
 const LONGEST_TEXT = 120;
 const MOST_ITEMS = 8;
 const DEEPEST = 3;
@@ -62,7 +67,7 @@ const listElements: Lister = function* (list: object, show) {
   }
 };
 
-function firstOf(items: Iterable<string>): string[] {
+export function firstOf(items: Iterable<string>): string[] {
   const first: string[] = [];
   for (const item of items) {
     if (first.length === MOST_ITEMS || first.join().length > LONGEST) return [...first, '…'];
@@ -71,7 +76,7 @@ function firstOf(items: Iterable<string>): string[] {
   return first;
 }
 
-function show(value: unknown, around: unknown[]): string {
+function show(value: unknown, around: unknown[], showInner: Show): string {
   if (typeof value === 'string') return `'${cut(value, LONGEST_TEXT).replace(/['\\]/g, '\\$&')}'`;
   // Printing a huge bigint is slow.
   if (typeof value === 'bigint') return BigInt.asIntN(400, value) === value ? `${value}n` : '…n';
@@ -80,7 +85,6 @@ function show(value: unknown, around: unknown[]): string {
   if (around.includes(value)) return '[circular]';
 
   const isList = Array.isArray(value) || typedArrayName(value) !== undefined;
-  const showInner = (inner: unknown): string => showSafely(inner, [...around, value]);
   let items = around.length < DEEPEST ? undefined : ['…'];
   for (const list of isList ? [listElements] : LISTERS) {
     items ??= attempt(() => firstOf(list(value as never, showInner)));
@@ -91,9 +95,13 @@ function show(value: unknown, around: unknown[]): string {
   return isList ? `${title}[${inside}]` : `${title}{${inside}}`;
 }
 
-const showSafely = (value: unknown, around: unknown[]): string =>
-  attempt(() => show(value, around)) ?? '[unreadable]';
-
 /** Never throws. */
-export const preview = (value: unknown): string =>
-  cut(showSafely(value, []).replace(UNSAFE, escapeLetter), LONGEST);
+export function previewWith(value: unknown, enrich: Enrich): string {
+  function showSafely(each: unknown, around: unknown[]): string {
+    const showInner: Show = (inner) => showSafely(inner, around.concat([each]));
+    return attempt(() => enrich(show(each, around, showInner), each, showInner)) ?? '[unreadable]';
+  }
+  return cut(showSafely(value, []).replace(UNSAFE, escapeLetter), LONGEST);
+}
+
+export const preview: Show = (value) => previewWith(value, String);

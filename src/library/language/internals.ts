@@ -18,7 +18,8 @@ const PROBES: Record<string, string> = {
   Symbol: 'valueOf',
 };
 
-const ask = (name: string, value: object): unknown => {
+/** It throws unless that class made the value. */
+export const askEngine = (name: string, value: object): unknown => {
   const found: unknown = Reflect.get(
     (globals[name] as Owner).prototype as object,
     PROBES[name] as string,
@@ -34,7 +35,7 @@ export function makeOf(value: object): string {
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   // With no tag to go by, `toString` has asked the engine. Node looks no further either.
   if ((value as Members)[Symbol.toStringTag] === undefined) return tag;
-  const isMadeBy = (name: string): boolean => attempt(() => ask(name, value)) !== undefined;
+  const isMadeBy = (name: string): boolean => attempt(() => askEngine(name, value)) !== undefined;
   // A probe that throws is slow, so the likely one goes first.
   return isMadeBy(tag) ? tag : (Object.keys(PROBES).find(isMadeBy) ?? 'Object');
 }
@@ -42,7 +43,7 @@ export function makeOf(value: object): string {
 /** The one primitive that a date, a pattern or a boxed value holds. */
 export function contentOf(value: object, make: string): unknown {
   if (make === 'RegExp') return String(new RegExp(value as RegExp));
-  return /^(?:getTime|valueOf)$/.test(PROBES[make] ?? '') ? ask(make, value) : undefined;
+  return /^(?:getTime|valueOf)$/.test(PROBES[make] ?? '') ? askEngine(make, value) : undefined;
 }
 
 /** A view's true `buffer`, `byteOffset`, `byteLength` or `length`. */

@@ -10,7 +10,7 @@ import { partialDeepStrictEqual } from '../standard/comparisons';
 import { memberMaker } from '../standard/member';
 import { compile } from './codegen/compile';
 import { ownLoop } from './codegen/loop';
-import { emitAtOnce } from './emit';
+import { EXTRAS } from './extras';
 import { requote, type ReadFile } from './quote';
 import { shortlister } from './shortlist';
 import { sparer } from './spare';
@@ -31,7 +31,7 @@ export function createForNode({ assert, util }: Builtins, readFile: ReadFile): o
       AssertionError,
       requote: requote.bind(undefined, readFile),
       spare: sparer(AssertionError),
-      emitter: emitAtOnce,
+      ...EXTRAS,
     }),
     {
       ...overAssert(assert, () => lacking),

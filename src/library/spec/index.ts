@@ -5,6 +5,7 @@ import { describe } from '../failure/describe';
 import type { Raise } from '../failure/error';
 import { DEFAULT_NAME, word, type Fault } from '../failure/fault';
 import { requireArgument } from '../failure/misuse';
+import type { Show } from '../failure/preview';
 import { printPath } from '../failure/path';
 import { bare } from '../language/properties';
 import type { Members } from '../language/realm';
@@ -54,7 +55,11 @@ function limitIn(options: unknown = {}): number {
   return limit as number;
 }
 
-export function createSpecApi(registry: Registry, reveals: boolean, compile?: Compile): SpecApi {
+export function createSpecApi(
+  registry: Registry,
+  reveal: Show | false,
+  compile?: Compile,
+): SpecApi {
   const scope: Scope = { types: registry.ledger.types, texts: new Map() };
   registry.onChange(() => scope.texts.clear());
 
@@ -62,7 +67,7 @@ export function createSpecApi(registry: Registry, reveals: boolean, compile?: Co
     path: fault.path,
     expected: fault.expected,
     received: describe(fault.value),
-    message: word(fault, undefined, printPath(DEFAULT_NAME, fault.path), 'located', reveals),
+    message: word(fault, undefined, printPath(DEFAULT_NAME, fault.path), 'located', reveal),
   });
 
   const tools: SpecTools = {
