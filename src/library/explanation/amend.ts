@@ -1,5 +1,6 @@
 // Where an explanation goes in an error, and how the helper's own frames leave it.
 import { bare } from '../language/properties';
+import { attempt } from '../language/realm';
 import { FALSY } from './wording';
 
 const hide = (error: Error, name: string, value: unknown): boolean =>
@@ -22,6 +23,8 @@ export function replaceMessage(error: Error, text: string): void {
     stack.replace(`: ${earlier}`, () => `: ${message}`),
   );
   Reflect.set(error, 'message', message);
+  // Jest prints no generated message, and takes it out of the stack.
+  if (attempt(() => process.env.JEST_WORKER_ID)) addBeside(error, text);
 }
 
 /** Runtimes and most test runners print the stack, and programs seldom read it. */

@@ -6,7 +6,8 @@ import { bare } from '../language/properties';
 import { attempt, isError, isFunction, type Members } from '../language/realm';
 import { NODE_MEMBERS } from '../registry/names';
 import { addBeside, dropHelper, replaceMessage } from './amend';
-import { rowsOf, type Show, type Wording } from './wording';
+import { contrast, type View } from './contrast';
+import { comparedIn, rowsOf, type Wording } from './wording';
 
 /** `values` has the call's `count` arguments, and then what it caught. `member` is empty if `holder` itself is called. */
 type Details = [member: string, count: number, wording: string, ...values: unknown[]];
@@ -37,7 +38,7 @@ const handled = new WeakSet<object>();
 class Call implements Explaining {
   constructor(
     readonly entry: Caller,
-    private readonly show: Show,
+    private readonly view: View,
     private readonly args: unknown[],
     private readonly wording: string,
     private readonly values: unknown[],
@@ -49,12 +50,15 @@ class Call implements Explaining {
     return attempt(() => {
       const wording = JSON.parse(this.wording) as Wording;
       const isTruth = wording.names.length === 0;
-      const { code, generatedMessage } = error as unknown as Members;
+      const { code, generatedMessage, operator } = error as unknown as Members;
       // A comparison runs the program's getters, which may throw.
       if (!isTruth && code !== 'ERR_ASSERTION' && error.name !== 'AssertionError') return undefined;
       const caught = this.values.slice(this.args.length);
-      const lines = [wording.heading, ...rowsOf(wording, caught, this.entry, this.show)];
-      const text = [...new Set(lines)].join('\n');
+      const lines = [wording.heading, ...rowsOf(wording, caught, this.entry, this.view.show)];
+      const notes = comparedIn(wording, this.args, caught, this.entry, String(operator)).map(
+        (each) => attempt(() => contrast(each, this.view).join('\n')),
+      );
+      const text = [[...new Set(lines)].join('\n'), ...new Set(notes)].filter(Boolean).join('\n\n');
       if (isTruth && generatedMessage && (this.args[1] ?? null) === null)
         return void replaceMessage(error, text);
       addBeside(error, text);
@@ -63,7 +67,7 @@ class Call implements Explaining {
   }
 }
 
-export function helperOf(show: Show): Helper {
+export function helperOf(view: View): Helper {
   const channel = openChannel();
   let result: unknown;
   // The program's own call goes to this, once the helper has made the real one.
@@ -87,7 +91,7 @@ export function helperOf(show: Show): Helper {
     }
     const args = values.slice(0, count);
     const outer = channel.call;
-    const call = (channel.call = new Call(helper, show, args, wording, values));
+    const call = (channel.call = new Call(helper, view, args, wording, values));
     try {
       result = Reflect.apply(assertion, member ? holder : undefined, args);
       return standIn;
