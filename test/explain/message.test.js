@@ -111,6 +111,26 @@ describe('an explained failure', () => {
     expect(run(`${body} try { assert(o.list.includes(1)); } catch { return reads; }`)).to.equal(1);
   });
 
+  it("covers node:test's t.assert", () => {
+    const { code } = explain(
+      "const { test } = require('node:test'); test('a', (t) => { const list = [1]; t.assert.equal(list.length, 2); });",
+      { filename: 'a.js' },
+    );
+    const test = (_name, body) => body({ assert: require('node:assert') });
+    const { stack } = failureOf(() =>
+      new Function('require', code)((name) => (name === 'node:test' ? { test } : require(name))),
+    );
+    expect(stack).to.include(
+      't.assert.equal(list.length, 2)\n    list.length  1\n    list         [ 1 ]',
+    );
+  });
+
+  it('calls what has taken the place of an assertion, and keeps its words if that is no function', () => {
+    const body = (value) =>
+      `const { ok } = assert; assert.ok = ${value}; const n = 0; try { return assert.ok(n); } catch (error) { return error.message; } finally { assert.ok = ok; }`;
+    expect([run(body('() => 7')), run(body('1'))]).to.eql([7, 'assert.ok is not a function']);
+  });
+
   it('goes to an observer', () => {
     const body =
       'const errors = [], soft = assert.observe((error) => errors.push(error.message)), n = 1; soft(n > 2); return errors;';

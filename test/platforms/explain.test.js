@@ -34,9 +34,11 @@ const FILES = {
     const one = vi.hoisted(() => { const assert = require('node:assert'); const n = 1; assert(n > 0); return n; });
     const two = await vi.hoisted(async () => { const { ok } = await import('node:assert'); const n = 2; ok(n > 0); return n; });
     it('runs', () => console.log('sum', one + two));`,
+  'context.test.mjs': `import { test } from 'node:test'; import { sep } from 'node:path';\nconst list = [1];\ntest('a', (t) => t.assert.ok(list.length > sep.length));`,
   'deep.mjs': "import './a.mjs';",
   'vitest.test.mjs': `it('a', () => import('./a.mts'));`,
-  'vite.config.mjs': blocksOf('docs/explain.md').find(({ file }) => file).code,
+  'vite.config.mjs': blocksOf('docs/set-up.md').find(({ file }) => file === 'vitest.config.mjs')
+    .code,
 };
 
 function expectExplained({ stdout, stderr }) {
@@ -83,6 +85,11 @@ describe('the explain hook', () => {
       }
     });
 
+    it(`explains t.assert, on Node ${version}`, () => {
+      const { stdout } = printedBy(...HOOK, '--test', '--test-reporter=spec', 'context.test.mjs');
+      expect(stdout).to.match(/t\.assert\.ok\(list\.length > sep\.length\)\n +list\.length +1\n/);
+    });
+
     it(`quotes what the author wrote under tsx, on Node ${version}`, () => {
       expect(printedBy(...TSX, ...HOOK, 'enum.ts').stderr).to.include(
         'assert(level === (Level.High as number))\n    level',
@@ -92,7 +99,7 @@ describe('the explain hook', () => {
   }
 
   it('has a plugin for Vitest', () => {
-    const args = [installed('vitest', 'vitest.mjs'), 'run', '--globals'];
+    const args = [installed('vitest', 'vitest.mjs'), 'run', '--globals', 'vitest.test', 'hoisted'];
     const result = attempt(process.execPath, args, { cwd: project.folder });
     expectExplained(result);
     expect(result.stdout).to.include('sum 3').and.include('1 failed | 1 passed');
