@@ -1,4 +1,5 @@
-import { pluginsOf, type BundlerOptions } from '../tools/bundlers/plugins';
+import type { BundlerOptions } from '../tools/bundlers/bundled';
+import { pluginsOf } from '../tools/bundlers/plugins';
 import { explainTool, type ExplainOptions } from '../tools/explain/explain';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';

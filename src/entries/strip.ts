@@ -1,4 +1,5 @@
-import { pluginsOf, type BundlerOptions } from '../tools/bundlers/plugins';
+import type { BundlerOptions } from '../tools/bundlers/bundled';
+import { pluginsOf } from '../tools/bundlers/plugins';
 import { stripTool } from '../tools/strip/tool';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
