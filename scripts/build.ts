@@ -16,7 +16,15 @@ import {
 import { buildPortable } from './portable';
 import { nodeImport, portableImport, portableRequire, nodeRequire, type Entry } from './wrappers';
 
-const TOOL_ENTRIES = ['strip', 'explain', 'explain-hooks', 'explain-register', 'command'];
+const TOOL_ENTRIES = [
+  'strip',
+  'explain',
+  'explain-hooks',
+  'explain-register',
+  'explain-jest',
+  'command',
+];
+const LOADERS = ['strip-loader', 'explain-loader'];
 
 const requireHere = createRequire(__filename);
 
@@ -34,6 +42,7 @@ async function buildForNode(): Promise<Entry[]> {
   await buildCallable('core.js', 'node-core');
   for (const entry of ['explain-runtime', ...TOOL_ENTRIES])
     await buildEntry(`${entry}.js`, `${entry}.ts`);
+  for (const entry of LOADERS) await buildCallable(`${entry}.js`, entry);
   await buildWing('tools');
   await buildWing('library');
   await bundle('builtins.mjs', { entryPoints: ['src/entries/builtins.ts'] });
@@ -86,6 +95,16 @@ function buildDeclarations(entries: Entry[]): void {
       entry === 'explain-runtime' ? all : `${all}export * as default from ${declared};\n`,
     );
   }
+  for (const entry of LOADERS) {
+    write(
+      `${entry}.d.ts`,
+      `import all from './declarations/src/entries/${entry}.js';\nexport = all;\n`,
+    );
+  }
+  write(
+    'explain-jest.d.ts',
+    "export { createTransformer, default } from './declarations/src/entries/explain-jest.js';\n",
+  );
   write('explain-register.d.ts', 'export {};\n');
   writeBuiltInTypes(readCatalogue());
   const tsc = requireHere.resolve('typescript/bin/tsc');

@@ -1,12 +1,11 @@
 // Node's loader hooks. Where Node has only the asynchronous kind, they run on a thread of their own.
 import type { LoadFnOutput, LoadHook } from 'node:module';
-import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { mentionsAny } from '../source/analyse';
 import { withInlineMap } from '../source/maps';
 import { urlOf } from '../source/paths';
 import {
-  IN_NODE_MODULES,
+  isOthers,
   runLeniently,
   runtimePath,
   writtenSource,
@@ -25,8 +24,7 @@ const runtimeFor = (format: Format): string =>
 
 export function explainFile(code: string, filename: string, stated: unknown): string {
   tool ??= explainTool({});
-  const isOthers = IN_NODE_MODULES.test(filename) || filename.startsWith(__dirname + sep);
-  if (isOthers || !mentionsAny(code, tool.modules)) return code;
+  if (isOthers(filename) || !mentionsAny(code, tool.modules)) return code;
   // A later loader turns the `import` of a `.cts` file into `require`, which takes no URL.
   const format = filename.endsWith('.cts') ? 'commonjs' : formatOf(stated);
   const context = { written: writtenSource(filename, code), format, runtimeFor };

@@ -17,6 +17,10 @@ export interface Original {
 function align(compiled: Node, written: Node, twins: Map<Node, Node>): void {
   const [left, right] = [unwrap(compiled), unwrap(written)];
   twins.set(left, written);
+  // Istanbul puts a counter before each branch.
+  const last =
+    left.type === 'SequenceExpression' && right.type !== left.type && left.expressions.at(-1);
+  if (last) return (twins.delete(left), align(last, written, twins));
   if (left.type !== right.type) return;
   for (const key of peer('oxc-parser').visitorKeys[left.type] ?? []) {
     const [ours, theirs] = [left, right].map((node) =>

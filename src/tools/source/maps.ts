@@ -61,8 +61,8 @@ export function inputMapOf(
 }
 
 /** One map for both steps. Its sources are named as in the earlier one. */
-export const compose = (map: SourceMap, earlier: string): SourceMap =>
-  peer('@jridgewell/remapping')([map as never, earlier], () => null) as SourceMap;
+export const compose = (map: SourceMap, earlier: SourceMap | string): SourceMap =>
+  peer('@jridgewell/remapping')([map, earlier] as never, () => null) as SourceMap;
 
 /**
  * Maps our comment, and the two lines that Node's type stripping adds, like the last token. c8 drops
@@ -71,6 +71,12 @@ export const compose = (map: SourceMap, earlier: string): SourceMap =>
 function withLastLines({ mappings }: SourceMap, code: string): string {
   const missing = code.split('\n').length + 1 - mappings.split(';').length;
   return `${mappings}${';'.repeat(missing)}AAAA;AAAA;AAAA`;
+}
+
+export function withComment(code: string, map: SourceMap): string {
+  const data = Buffer.from(JSON.stringify(map)).toString('base64');
+  const url = `data:application/json;base64,${data}`;
+  return MAP_URL.test(code) ? code.replace(MAP_URL, url) : `${code}\n//# ${KEY}=${url}`;
 }
 
 /** The code with a map inside that leads all the way back. */
@@ -85,7 +91,5 @@ export function withInlineMap({ code, map }: Rewritten, filename: string): strin
   const sources = whole.sources.map((name) =>
     from || isAbsolute(name) ? resolveName(name, from ?? filename) : name,
   );
-  const data = Buffer.from(JSON.stringify({ ...whole, sources })).toString('base64');
-  const url = `data:application/json;base64,${data}`;
-  return MAP_URL.test(code) ? code.replace(MAP_URL, url) : `${code}\n//# ${KEY}=${url}`;
+  return withComment(code, { ...whole, sources });
 }

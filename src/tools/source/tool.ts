@@ -1,6 +1,6 @@
 // What the hook, the plugins and the loaders run on each file.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { attempt } from '../../library/door';
 import type { Rewritten } from './maps';
 
@@ -39,6 +39,10 @@ export interface Tool {
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 export const IN_NODE_MODULES = /(?:^|[\\/])node_modules[\\/]/;
+
+/** Whether the file is a dependency's, or one of ours in a package that is linked. */
+export const isOthers = (filename: string): boolean =>
+  IN_NODE_MODULES.test(filename) || filename.startsWith(__dirname + sep);
 
 /** The file of explain's runtime, in this very package. Any loader can take it. */
 export const runtimePath = (format: Format): string =>

@@ -1,0 +1,136 @@
+const { expect } = require('chai');
+const fc = require('fast-check');
+const { fileOf, statement } = require('../explain/programs');
+const { attempt } = require('../support/child');
+const { createProject, STRIP_PEERS } = require('../support/project');
+const { installed } = require('./tools');
+
+const OURS = 'assert-prime/explain/jest';
+const TS_JEST = [
+  'ts-jest',
+  {
+    tsconfig: { strict: true, esModuleInterop: true, types: ['node'], ignoreDeprecations: '6.0' },
+    diagnostics: true,
+  },
+];
+
+const cartOf = (header, type = '') => `${header}
+export const check = (items${type}, limit = 1) => {
+  assert(items.length > 5 || items.length < limit);
+};
+export const pass = (items${type}) => assert.ok(items && items.length, 'mine');
+export function count(items${type}) {
+  assert.equal(items.length, 3);
+}
+`;
+
+const TESTS = `const { check, count, pass } = require('./cart');
+it('checks', () => { pass([1]); check(['a', 'b']); });
+it('counts', () => count(['c']));
+it('has a message', () => pass([]));
+it('runs', async () => { require('./generated.js'); await new Promise((resolve) => setTimeout(resolve, 200)); });`;
+
+function projectOf(files) {
+  const project = createProject(...STRIP_PEERS, 'typescript', '@types/node').write({
+    'cart.test.js': TESTS,
+    'generated.js': fileOf(
+      "const assert = require('node:assert');",
+      fc.sample(statement, { seed: 5, numRuns: 40 }),
+    ),
+    'babel.config.json': {
+      presets: [[installed('@babel', 'preset-env'), { targets: { node: 'current' } }]],
+    },
+    ...files,
+  });
+  return project.link('ts-jest', installed('ts-jest'));
+}
+
+function runJest(project, transform, ...flags) {
+  const args = [
+    installed('jest', 'bin', 'jest.js'),
+    `--cacheDirectory=${project.path('cache')}`,
+    ...flags,
+  ];
+  project.write({ 'jest.config.json': { transform, coverageReporters: ['json-summary'] } });
+  const { stdout, stderr } = attempt(process.execPath, args, { cwd: project.folder });
+  return stdout + stderr;
+}
+
+const ROWS = [
+  /items\.length < limit\)\n +items\.length +2\n +items +\[ 'a', 'b' \]\n +limit +1\n/,
+  /assert\.equal\(items\.length, 3\)\n +items\.length +1\n +items +\[ 'c' \]\n/,
+  /assert\.ok\(items && items\.length\)\n +items +\[\]\n +items\.length +0\n/,
+];
+
+describe('the Jest transformer', () => {
+  const setUps = {
+    'babel-jest': [
+      { 'cart.js': cartOf("import assert from 'assert-prime';") },
+      { '\\.js$': installed('babel-jest') },
+      { '\\.js$': OURS },
+    ],
+    'ts-jest': [
+      { 'cart.ts': cartOf("import assert from 'node:assert';", ': unknown[]') },
+      { '\\.ts$': TS_JEST },
+      { '\\.ts$': [OURS, { transformer: TS_JEST }] },
+    ],
+  };
+
+  for (const [name, [files, ...transforms]] of Object.entries(setUps)) {
+    for (const provider of ['babel', 'v8']) {
+      it(`explains after ${name}, with the same stack lines and ${provider} coverage`, () => {
+        const project = projectOf(files);
+        const [plain, explained] = transforms.map((transform) => {
+          const output = runJest(
+            project,
+            transform,
+            '--coverage',
+            `--coverageProvider=${provider}`,
+          );
+          const facts = [
+            output.match(/cart(\.test)?\.[jt]s:\d+:\d+/g),
+            output.match(/^ *\[".*/m)?.[0],
+            output.match(/^Tests:.*/m)?.[0],
+          ];
+          return {
+            output,
+            facts,
+            coverage: JSON.parse(project.read('coverage/coverage-summary.json')),
+          };
+        });
+        for (const row of ROWS) expect(explained.output, explained.output).to.match(row);
+        expect(plain.facts[2], plain.output).to.include('3 failed, 1 passed');
+        expect(explained.facts).to.eql(plain.facts);
+        expect(explained.coverage).to.eql(plain.coverage);
+        expect(plain.coverage.total.branches.total).to.be.above(3);
+      });
+    }
+  }
+
+  it('is run again when the source or an option changes', () => {
+    const project = projectOf({ 'cart.js': cartOf("import assert from 'assert-prime';") });
+    expect(runJest(project, { '\\.js$': OURS })).to.match(ROWS[0]);
+    const hidden = runJest(project, { '\\.js$': [OURS, { reveal: false }] });
+    expect(hidden)
+      .to.match(/items +array of length 2/)
+      .and.not.match(ROWS[0]);
+    project.write({ 'cart.js': project.read('cart.js').replace('> 5', '> 77') });
+    expect(runJest(project, { '\\.js$': OURS })).to.match(
+      /> 77 \|\| items\.length < limit\)\n +items\.length +2/,
+    );
+  });
+
+  it('explains ES modules', () => {
+    const project = projectOf({
+      'a.test.mjs':
+        "import assert from 'node:assert'; it('a', () => { const n = 1; assert(n > 2); });",
+    });
+    project.write({
+      'jest.config.json': { transform: { '\\.mjs$': OURS }, testMatch: ['**/a.test.mjs'] },
+    });
+    const args = ['--experimental-vm-modules', installed('jest', 'bin', 'jest.js'), '--no-cache'];
+    expect(attempt(process.execPath, args, { cwd: project.folder }).stderr).to.match(
+      /assert\(n > 2\)\n +n +1\n/,
+    );
+  });
+});
