@@ -1,14 +1,10 @@
-const { createServer } = require('node:http');
 const { join } = require('node:path');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
 const { blocksOf } = require('../support/markdown');
 const { createProject, Project, ROOT, tarball } = require('../support/project');
+const { reportOf } = require('./browsers');
 const BUNDLERS = require('./bundlers');
-const { chromium, installed } = require('./tools');
-
-const POLICY =
-  "default-src 'none'; script-src 'self'; frame-src 'self'; require-trusted-types-for 'script'";
 
 /** The package's own files, unbundled, and a page that tests them. */
 function unbundledPage(project) {
@@ -26,51 +22,16 @@ function unbundledPage(project) {
   });
 }
 
-function serve(project) {
-  project.write({ 'favicon.ico': '' });
-  const server = createServer(({ url }, response) => {
-    const type = url.endsWith('.html') ? 'text/html' : 'text/javascript';
-    response
-      .writeHead(200, { 'content-type': type, 'content-security-policy': POLICY })
-      .end(project.read(url));
-  });
-  return new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(server)));
-}
-
-/** What the project's page logs first. */
-async function reportOf(project) {
-  const server = await serve(project);
-  const browser = await require(installed('playwright-core')).chromium.launch({
-    executablePath: chromium(),
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
-  });
-  try {
-    const page = await browser.newPage();
-    const printed = new Promise((resolve, reject) => {
-      page.on('pageerror', reject);
-      page.on(
-        'console',
-        (message) => message.type() === 'log' && resolve(JSON.parse(message.text())),
-      );
-    });
-    await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
-    return await printed;
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
-
 const APP = `import assert from 'assert-prime/strict';
   import jsprim from 'jsprim';
   const messageOf = (action) => { try { action(); } catch (error) { return error.message; } };
   assert.throws(() => assert.equal(1, '1'), assert.AssertionError);
-  console.log(JSON.stringify([
+  fetch('/', { method: 'POST', body: JSON.stringify([
     typeof process,
     jsprim.flattenObject({ a: { b: 1 } }, 2),
     messageOf(() => jsprim.parseInteger(5)),
     messageOf(() => assert.deepEqual({ a: [1] }, { a: [2] })).includes('actual.a[0]'),
-  ]));`;
+  ]) });`;
 
 describe('a bundle in Chromium, with jsprim through the override of assert-plus', () => {
   let installedOnce;
@@ -110,7 +71,7 @@ describe('a bundle in Chromium, with jsprim through the override of assert-plus'
         file: 'app.js',
         alias,
       });
-      expect(await reportOf(project)).to.eql([
+      expect(await reportOf('Chromium', project)).to.eql([
         'undefined',
         [['a', 'b', 1]],
         'str (string) is required',
@@ -120,28 +81,44 @@ describe('a bundle in Chromium, with jsprim through the override of assert-plus'
   }
 });
 
-describe('core in Chromium, on a page with a strict CSP', () => {
-  let report;
-  before(async () => (report = await reportOf(unbundledPage(createProject()))));
+const STACKS = {
+  Chromium: /^AssertionError.*: .+(\n.*)*?\n +at mine \(.*page\.mjs:\d+:\d+\)\n/,
+  Firefox: /^mine@.*page\.mjs:\d+:\d+\n/,
+};
 
-  it('runs with no process or Buffer, and breaks no rule of the policy', () => {
-    expect(report).to.include({
-      globals: 'undefined undefined',
-      enabled: true,
-      violations: 0,
-      evalError: 'EvalError',
+for (const [browser, stack] of Object.entries(STACKS)) {
+  describe(`${browser}, on a page with a strict CSP`, () => {
+    let report;
+    before(async () => (report = await reportOf(browser, unbundledPage(createProject()))));
+
+    it('runs with no process or Buffer, and breaks no rule of the policy', () => {
+      expect(report).to.include({
+        globals: 'undefined undefined',
+        enabled: true,
+        violations: 0,
+        evalError: 'EvalError',
+      });
+    });
+
+    it("judges the page's values and an iframe's alike", () => {
+      expect(report.isOtherRealm).to.equal(true);
+      expect(report.judged).to.be.above(300);
+      expect(report.misjudged).to.eql([]);
+    });
+
+    it('registers and checks specs', () => {
+      expect(report.message).to.equal(
+        'order.lines[1].price (money) is required; received number -1',
+      );
+    });
+
+    it("starts each stack at the caller's line, in the engine's own form", () => {
+      expect(report.stacks).to.have.length(7);
+      for (const each of report.stacks) expect(each).to.match(stack);
+    });
+
+    it("tells the browser's own objects apart", () => {
+      expect(report.equal).to.eql([true, false, true, false, false, false]);
     });
   });
-
-  it("judges the page's values and an iframe's alike", () => {
-    expect(report.isOtherRealm).to.equal(true);
-    expect(report.judged).to.be.above(300);
-    expect(report.misjudged).to.eql([]);
-  });
-
-  it("registers, checks specs and fails at the caller's line", () => {
-    expect(report.failure).to.match(
-      /^AssertionError.*: order\.lines\[1\]\.price \(money\) is required; received number -1\n +at .*page\.mjs/,
-    );
-  });
-});
+}

@@ -1,6 +1,7 @@
 /* global window, document */
 import fixtures from './fixtures.mjs';
 import assert from './node_modules/assert-prime/dist/portable/core.mjs';
+import whole from './node_modules/assert-prime/dist/portable/index.mjs';
 
 function thrownBy(action) {
   try {
@@ -29,6 +30,42 @@ window.addEventListener('load', async () => {
     assert.shape({ lines: [{ price: 1 }, { price: -1 }] }, Order, 'order'),
   );
 
+  const observed = [];
+  const soft = whole.observe((error) => observed.push(error));
+  const stackOf = (action) => (thrownBy(action) ?? observed.pop()).stack;
+  const stacks = [
+    stackOf(function mine() {
+      assert.port(-1);
+    }),
+    stackOf(function mine() {
+      whole.port(-1);
+    }),
+    stackOf(function mine() {
+      whole(0);
+    }),
+    stackOf(function mine() {
+      whole.deepEqual([1], [2]);
+    }),
+    stackOf(function mine() {
+      soft.equal(1, 2);
+    }),
+    stackOf(function mine() {
+      soft(0);
+    }),
+    await (function mine() {
+      return whole.rejects(async () => {}).catch((error) => error.stack);
+    })(),
+  ];
+
+  const equal = [
+    [new Headers({ a: 1 }), new Headers({ a: 1 })],
+    [new Headers({ a: 1 }), new Headers({ a: 2 })],
+    [new URL('a:1'), new URL('a:1')],
+    [new URLSearchParams('a=1'), new URLSearchParams('a=2')],
+    [new Blob(['a']), new Blob(['b'])],
+    [document.createElement('p'), document.createElement('p')],
+  ].map((pair) => !thrownBy(() => whole.deepStrictEqual(...pair)));
+
   // A violation is reported in a later task.
   await new Promise((resolve) => setTimeout(resolve, 100));
   const report = {
@@ -39,7 +76,9 @@ window.addEventListener('load', async () => {
     isOtherRealm: frame.Map !== Map,
     judged: samples.length,
     misjudged,
-    failure: failure.stack,
+    message: failure.message,
+    stacks,
+    equal,
   };
-  console.log(JSON.stringify(report));
+  await fetch('/', { method: 'POST', body: JSON.stringify(report) });
 });

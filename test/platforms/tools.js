@@ -8,11 +8,11 @@ function installed(...parts) {
   throw new Error(`${parts.join('/')} is missing. Run: npm run install:platforms`);
 }
 
-function chromium() {
-  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+function onPath(name) {
+  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, name));
   const found = paths.find(existsSync);
   if (found) return found;
-  throw new Error('chromium is not on the PATH. Run: apt-get install chromium');
+  throw new Error(`${name} is not on the PATH. Run: apt-get install ${name}`);
 }
 
 const node = (version) => installed(`node${version}`, 'bin', 'node');
@@ -46,4 +46,4 @@ async function withViteServer(project, config, use) {
   }
 }
 
-module.exports = { withViteServer, RUNTIMES, installed, chromium, node, deno };
+module.exports = { withViteServer, RUNTIMES, installed, onPath, node, deno };
