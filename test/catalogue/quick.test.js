@@ -5,7 +5,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const assert = require('assert-prime');
 const { seeded } = require('../support/outcome');
-const { samplesIn } = require('../support/fixtures');
+const { table } = require('../support/fixtures');
 const { samples } = require('../support/samples');
 
 const REALMS = [globalThis, vm.runInNewContext('globalThis')];
@@ -58,11 +58,12 @@ const THOROUGH = {
     Reflect.get(ArrayBuffer.prototype, 'byteLength', value) >= 0,
 };
 
-const makers = REALMS.flatMap((realm) =>
-  samplesIn(realm).flatMap(({ value }, index) =>
-    isReference(value) && value !== realm.Map ? () => samplesIn(realm)[index].value : [],
-  ),
-);
+const makers = Object.values(table)
+  .flatMap((row) => row.samples.map((sample) => sample?.value ?? sample))
+  .filter((make) => typeof make === 'function')
+  .flatMap((make) => REALMS.map((realm) => () => make(realm)))
+  // A value that is not new each time must not be changed.
+  .filter((make) => isReference(make()) && make() !== make());
 const prototypes = [
   null,
   ...samples

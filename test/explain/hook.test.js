@@ -1,7 +1,8 @@
 // Other versions of Node, and the test runners, are in test/platforms.
 const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { expect } = require('chai');
-const { attempt } = require('../support/child');
+const { attempt, attemptCounted } = require('../support/child');
 const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
 
 const HOOK = ['--import', 'assert-prime/explain/register'];
@@ -14,6 +15,7 @@ describe('the explain hook', () => {
     project = createProject(...STRIP_PEERS).write({
       'own.cjs':
         "const assert = require('assert-prime'); const n = 1;\nassert(n > 2); console.log('on');",
+      'caught.cjs': "try { require('./own.cjs'); } catch (error) { console.error(error); }",
       'late.cjs': "process.env.NODE_NDEBUG = '1'; require('./own.cjs');",
       'theirs.mjs': "import 'dep';",
       'node_modules/dep/index.js': "const n = 1; require('assert')(n > 2);",
@@ -32,6 +34,39 @@ describe('the explain hook', () => {
   it('leaves node_modules alone, and a syntax error to Node', () => {
     expect(runHooked('theirs.mjs').stderr).to.include('AssertionError').and.not.include('n  1');
     expect(runHooked('broken.cjs').stderr).to.match(/broken\.cjs:1\n.*SyntaxError/s);
+  });
+
+  it('stands aside, with one warning, where node:test would misread its maps', () => {
+    const env = {
+      NODE_V8_COVERAGE: project.write({ 'node-coverage-a/kept': '' }).path('node-coverage-a'),
+    };
+    const args = ['-r', `${ROOT}/dist/explain-register.js`, 'caught.cjs'];
+    const [plain, ...covered] = [{}, env, env].map(
+      (each) => attemptCounted(args, { cwd: project.folder, env: each }).stderr,
+    );
+    expect(plain).to.include('n  1');
+    expect(
+      covered.map((text) => [text.includes('n  1'), text.includes('--enable-source-maps')]),
+    ).to.eql([
+      [false, true],
+      [false, false],
+    ]);
+  });
+
+  it('takes the format from Node, and loads its runtime by path', async () => {
+    const { load } = require('../../dist/explain-hooks.js');
+    const code = "import type { A } from 'a'; const { ok } = await import('assert'); ok(ready);";
+    const sourceFor = async (name, format) => {
+      const next = () => ({ format, source: Buffer.from(code) });
+      return String((await load(pathToFileURL(project.path(name)).href, {}, next)).source);
+    };
+    expect(await sourceFor('a.ts', 'module-typescript')).to.match(
+      /^import\{.*from"file:.*explain-runtime\.mjs"/,
+    );
+    expect(await sourceFor('a.ts', 'commonjs-typescript')).to.match(
+      /require\("[^:]*explain-runtime\.js"\)/,
+    );
+    expect(await sourceFor('a.json', 'json')).to.equal(code);
   });
 
   it('keeps nothing alive after a pass', () => {

@@ -1,17 +1,16 @@
 const { join } = require('node:path');
 const { runInThisContext } = require('node:vm');
 const { expect } = require('chai');
-const { attempt, runScript } = require('../support/child');
+const { attempt, attemptCounted, runScript } = require('../support/child');
 const { hostile } = require('../support/hostile');
 const { failureOf } = require('../support/outcome');
 const { createProject, ROOT } = require('../support/project');
 
 const evaluate = (script, env, flags = []) =>
-  attempt(
-    process.execPath,
-    [...flags, '-e', `const assert = require('assert-prime');\n${script}`],
-    { cwd: ROOT, env },
-  );
+  attemptCounted([...flags, '-e', `const assert = require('assert-prime');\n${script}`], {
+    cwd: ROOT,
+    env,
+  });
 
 /** A new instance of the module, which has read these variables. */
 function loadWith(variables) {
@@ -105,7 +104,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
       expect([status, stdout]).to.eql([1, 'AssertionError\nnext\n']);
       expect(stderr.match(/name \(string\) is required/g)).to.have.length(1);
     }
-    const quiet = evaluate(`${listen} assert.bit(2);`, { ...WARN, NODE_OPTIONS: '--no-warnings' });
+    const quiet = evaluate(`${listen} assert.bit(2);`, WARN, ['--no-warnings']);
     expect(quiet).to.include({ stdout: 'AssertionError\n', stderr: '' });
   });
 
@@ -142,6 +141,11 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
       }
     });
     expect([warnings.length, built]).to.eql([3, 0]);
+  });
+
+  it('runs a pattern that keeps its place only once', () => {
+    const assert = loadWith(WARN);
+    expect(warningsOf(() => assert.doesNotMatch('a', /a/g))).to.have.length(1);
   });
 
   it('remembers a bounded number of places', () => {
@@ -194,12 +198,12 @@ describe('ASSERT_PRIME=reveal', () => {
       "({ get a() { process.exit(3) }, 'b c': -0, [Symbol()]: 1n })": "{ a: [getter], 'b c': -0 }",
       '((a) => (a.push(a), a))([, 1n])': '[ <empty>, 1n, [circular] ]',
       '[[[[[1]]]]]': '[ [ [ [ … ] ] ] ]',
-      'Array(2 ** 32 - 1).fill(0, 0, 9)': '[ 0, 0, 0, 0, 0, 0, 0, 0, … ]',
+      'Array(2 ** 32 - 1).fill(0, 0, 9)': 'Array(4294967295) [ 0, 0, 0, 0, 0, 0, 0, 0, … ]',
       "[new Map([[1, new Set('a')]]), new Date(0), /a/, Buffer.from('a')]":
         "[ Map { 1 => Set { 'a' } }, Date { 1970-01-01T00:00:00.000Z }, RegExp { /a/ }, Buffer [ 97 ] ]",
       "[new RangeError('x'), function f() {}, Object.create(null)]":
         "[ RangeError { message: 'x' }, [function f], {} ]",
-      "'x'.repeat(1e7)": `'${'x'.repeat(120)}…'`,
+      "'x'.repeat(1e7)": `String(10000000) '${'x'.repeat(120)}…'`,
     };
     const calls = Object.keys(previews).map((value) => `assert.bit(${value}, 'b')`);
     expect(messagesOf(calls)).to.eql(

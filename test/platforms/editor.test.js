@@ -4,7 +4,7 @@ const ts = require('typescript');
 const library = require('assert-prime');
 const { readPage, rowsOf } = require('../support/markdown');
 const { formNames } = require('../support/outcome');
-const { projectFor } = require('./compile');
+const { projectFor } = require('../types/compile');
 
 const RULES = rowsOf(readPage('docs/types.md')).map(([name, rule]) => [
   name.replaceAll('`', ''),

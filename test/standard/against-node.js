@@ -5,6 +5,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { passes, seeded } = require('../support/outcome');
 const ours = require('../support/portable');
+const { error, expectations, subjects } = require('./thrown');
 const { cycles, pairs, Point, STAND_INS } = require('./values');
 
 const RUNS = Number(process.env.RUNS ?? 6000);
@@ -122,7 +123,6 @@ describe('our own members, beside those of Node', () => {
 
   it('differ only rarely by a slip of Node', () => expect(slips).to.be.below(RUNS / 100));
 
-  const error = Object.assign(new TypeError('boom'), { code: 1, info: { a: [1] } });
   const MESSAGES = [
     [],
     ['m'],
@@ -164,45 +164,6 @@ describe('our own members, beside those of Node', () => {
   });
 
   it('agree on what is thrown and rejected', async () => {
-    const object = { message: 'boom' };
-    const thrown = [error, object, 'boom', undefined];
-    const expectations = [
-      undefined,
-      null,
-      'm',
-      'boom',
-      5,
-      Error,
-      TypeError,
-      RangeError,
-      Point,
-      /boom/,
-      /x/,
-      () => true,
-      () => 1,
-      {},
-      { code: 1 },
-      { code: '1' },
-      { code: undefined },
-      { message: /^b/, info: { a: [1] } },
-      new TypeError('boom'),
-      new Error('boom'),
-    ];
-    const subjects = [
-      ...thrown.map((reason) => () => {
-        throw reason;
-      }),
-      ...thrown.map((reason) => () => {
-        const promise = Promise.reject(reason);
-        promise.catch(() => {});
-        return promise;
-      }),
-      () => {},
-      async () => {},
-      Promise.resolve(),
-      { then() {} },
-      1,
-    ];
     for (const name of ['throws', 'doesNotThrow', 'rejects', 'doesNotReject']) {
       for (const subject of subjects) {
         await expectAlike(name, [subject]);

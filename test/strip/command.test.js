@@ -1,8 +1,8 @@
 const fs = require('node:fs');
 const { expect } = require('chai');
 const ts = require('typescript');
-const { attempt } = require('../support/child');
-const { createProject, STRIP_PEERS } = require('../support/project');
+const { attempt, attemptCounted } = require('../support/child');
+const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
 const { originOf } = require('../support/source-map');
 
 const IMPORT = "import assert from 'assert-prime';\n";
@@ -15,11 +15,7 @@ describe('assert-prime strip', () => {
       compilerOptions: { module: 'commonjs', ...options },
     });
   const command = (project, ...args) =>
-    attempt(
-      process.execPath,
-      [project.path('node_modules/assert-prime/dist/command.js'), ...args],
-      { cwd: project.folder },
-    );
+    attemptCounted([`${ROOT}/dist/command.js`, ...args], { cwd: project.folder });
 
   it('rewrites in place, keeps maps right and says what it removed', () => {
     const { outputText, sourceMapText } = compiled({ sourceMap: true });

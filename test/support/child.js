@@ -28,8 +28,15 @@ function run(command, args, options) {
   return stdout.trim();
 }
 
+/** Runs Node with this run's coverage hooks, which count what it loads from the checkout. */
+const attemptCounted = (args, { env, ...options } = {}) =>
+  attempt(process.execPath, args, {
+    ...options,
+    env: { ...process.env, NODE_NDEBUG: '', ASSERT_PRIME: '', ...env },
+  });
+
 /** Runs a script on whichever runtime runs the tests. */
 const runScript = (args, options) =>
   run(process.execPath, [...(globalThis.Deno ? ['run', '-A'] : []), ...args], options);
 
-module.exports = { attempt, run, runScript };
+module.exports = { attempt, attemptCounted, run, runScript };

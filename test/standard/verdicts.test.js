@@ -1,0 +1,93 @@
+// Our own members, on whichever Node runs the tests. against-node.js holds them to Node 26 in full.
+const theirs = require('node:assert');
+const { expect } = require('chai');
+const fc = require('fast-check');
+const { passes, seeded, thrownBy } = require('../support/outcome');
+const ours = require('../support/portable');
+const { expectations, subjects } = require('./thrown');
+const { cycles, pairs, Point } = require('./values');
+
+async function verdictOf(call) {
+  try {
+    await call();
+    return 'passed';
+  } catch (error) {
+    return [error?.name, error?.code, error?.operator].join();
+  }
+}
+
+async function expectAlike(name, ...args) {
+  const verdicts = [];
+  for (const assert of [ours, theirs]) verdicts.push(await verdictOf(() => assert[name](...args)));
+  expect(verdicts[0], `${name} of ${args.map(String)}`).to.equal(verdicts[1]);
+}
+
+describe('our own members', () => {
+  it("judge what is thrown and rejected as Node's do", async () => {
+    for (const name of ['throws', 'doesNotThrow', 'rejects', 'doesNotReject']) {
+      for (const subject of subjects) {
+        for (const expected of expectations) {
+          await expectAlike(name, subject, expected);
+          await expectAlike(name, subject, expected, 'message');
+        }
+      }
+    }
+  });
+
+  it("judge simple values as Node's do", async () => {
+    const values = [0, -0, '0', 'a', NaN, null, undefined, /a/, new Error('a')];
+    for (const name of [
+      'ok',
+      'ifError',
+      'equal',
+      'notEqual',
+      'strictEqual',
+      'notStrictEqual',
+      'match',
+      'doesNotMatch',
+    ]) {
+      await expectAlike(name);
+      for (const a of values) {
+        for (const rest of /^(ok|ifError)/.test(name) ? [[]] : values.map((b) => [b]))
+          await expectAlike(name, a, ...rest);
+      }
+    }
+    for (const args of [[], ['message'], [new RangeError('mine')]])
+      await expectAlike('fail', ...args);
+  });
+
+  it('compare alike in both directions, and a stricter rule implies a laxer', () => {
+    const seen = new Set();
+    const property = fc.property(fc.oneof(pairs, cycles), (make) => {
+      const [a, b] = make();
+      const [strict, back, partial, not] = [
+        passes(ours.deepStrictEqual, a, b),
+        passes(ours.deepStrictEqual, b, a),
+        passes(ours.partialDeepStrictEqual, a, b),
+        passes(ours.notDeepEqual, a, b),
+      ];
+      expect([back, partial || !strict, passes(ours.deepEqual, a, b)]).to.eql([strict, true, !not]);
+      seen.add(strict);
+    });
+    fc.assert(property, seeded(1500));
+    expect(seen.size).to.equal(2);
+  });
+
+  it('take the options of Assert, and the details of an error', () => {
+    const verdicts = [undefined, { skipPrototype: true }, { strict: false }].map((options) => {
+      const own = new ours.Assert(options);
+      return passes(() => own.deepEqual(new Point(), {}));
+    });
+    expect(verdicts).to.eql([false, true, true]);
+    expect(
+      [() => ours.Assert(), () => new ours.Assert({ diff: 1 })].map((call) => thrownBy(call).code),
+    ).to.eql(['ERR_CONSTRUCT_CALL_REQUIRED', 'ERR_INVALID_ARG_VALUE']);
+    expect(new ours.AssertionError({ actual: 1, expected: 2, operator: '<' })).to.include({
+      message: '1 < 2',
+      generatedMessage: true,
+    });
+    expect(new ours.AssertionError({ message: 'm', details: [{ actual: 1 }] })).to.include({
+      'actual 0': 1,
+    });
+  });
+});
