@@ -39,12 +39,11 @@ const membersOf = (entry: string): string[] =>
 
 async function buildForNode(): Promise<Entry[]> {
   await buildCallable('index.js', 'node-require');
-  await buildCallable('core.js', 'node-core');
+  await buildCallable('core.js', 'core-require');
   for (const entry of ['explain-runtime', ...TOOL_ENTRIES])
     await buildEntry(`${entry}.js`, `${entry}.ts`);
   for (const entry of LOADERS) await buildCallable(`${entry}.js`, entry);
-  await buildWing('tools');
-  await buildWing('library');
+  for (const wing of ['tools', 'rare', 'library'] as const) await buildWing(wing);
   await bundle('builtins.mjs', { entryPoints: ['src/entries/builtins.ts'] });
   // It needs a dozen lines of the library, so it does not load the rest.
   await bundle('cast.js', { entryPoints: ['src/entries/cast.ts'] });
@@ -70,7 +69,7 @@ async function buildForBundlers(entries: Entry[]): Promise<void> {
   const files = await buildPortable({
     ...Object.fromEntries(entries.map((each) => [`portable/${each.entry}`, portableImport(each)])),
     'node-whole': whole('node-import'),
-    'node-core-whole': whole('node-core'),
+    'node-core-whole': whole('core-import'),
     'portable/whole': whole('browser'),
     'portable/core-whole': whole('core'),
     'portable/explain-runtime': "export * from './entries/explain-runtime';",

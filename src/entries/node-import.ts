@@ -3,5 +3,9 @@ import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import util from 'node:util';
 import { createForNode } from '../library/node/host';
+import { partialDeepStrictEqual, richPreview } from '../library/node/rare';
 
-export default createForNode({ assert, util }, readFileSync);
+export default createForNode({ assert, util }, readFileSync, () => ({
+  partialDeepStrictEqual,
+  richPreview,
+}));

@@ -12,6 +12,8 @@ function loadBuiltins(): Builtins {
   }
 }
 
-export default createForNode(loadBuiltins(), (path, encoding) =>
-  (require('node:fs') as typeof Fs).readFileSync(path, encoding),
+export default createForNode(
+  loadBuiltins(),
+  (path, encoding) => (require('node:fs') as typeof Fs).readFileSync(path, encoding),
+  () => require('../library/node/rare') as never,
 );

@@ -1,6 +1,7 @@
 // The library as a browser gets it: its own members, even though this is Node. It is made from the
-// file that coverage counts; test/platforms runs the browser's own files.
-const { copyOf, createLibrary, findStandard, portableHost } = require('../../dist/library.js');
+// files that coverage counts; test/platforms runs the browser's own files.
+const { copyOf, createLibrary } = require('../../dist/library.js');
+const { findStandard, portableHost } = require('../../dist/rare.js');
 
 const { getBuiltinModule } = process;
 process.getBuiltinModule = undefined;

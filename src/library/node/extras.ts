@@ -1,5 +1,11 @@
-import { richPreview } from '../explanation/rich-preview';
+import type { Copy } from '../api/copy';
 import { emitAtOnce } from './emit';
+import type * as rare from './rare';
+
+export type LoadPreview = () => Pick<typeof rare, 'richPreview'>;
 
 /** What `warn` and `reveal` gain under Node. A page has no environment to ask for either. */
-export const EXTRAS = { emitter: emitAtOnce, show: richPreview };
+export const extrasOf = (loadRare: LoadPreview): Partial<Copy> => ({
+  emitter: emitAtOnce,
+  show: (value) => loadRare().richPreview(value),
+});

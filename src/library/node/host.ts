@@ -6,12 +6,12 @@ import { entries } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import type { Check } from '../language/realm';
 import { overAssert } from '../hosts/over-assert';
-import { partialDeepStrictEqual } from '../standard/comparisons';
 import { memberMaker } from '../standard/member';
 import { compile } from './codegen/compile';
 import { ownLoop } from './codegen/loop';
-import { EXTRAS } from './extras';
+import { extrasOf } from './extras';
 import { requote, type ReadFile } from './quote';
+import type * as rare from './rare';
 import { shortlister } from './shortlist';
 import { sparer } from './spare';
 
@@ -21,17 +21,23 @@ export interface Builtins {
   readonly util: { readonly types: { readonly isPromise: Check } };
 }
 
-export function createForNode({ assert, util }: Builtins, readFile: ReadFile): object {
+export function createForNode(
+  { assert, util }: Builtins,
+  readFile: ReadFile,
+  loadRare: () => typeof rare,
+): object {
   const { isPromise } = util.types;
   const AssertionError = assert.AssertionError as ErrorClass;
   const name = 'partialDeepStrictEqual';
-  const lacking = { [name]: memberMaker(AssertionError)(name, partialDeepStrictEqual) };
+  const lacking = {
+    [name]: memberMaker(AssertionError)(name, (call, args) => loadRare()[name](call, args)),
+  };
   return createLibrary(
     copyOf({
       AssertionError,
       requote: requote.bind(undefined, readFile),
       spare: sparer(AssertionError),
-      ...EXTRAS,
+      ...extrasOf(loadRare),
     }),
     {
       ...overAssert(assert, () => lacking),

@@ -1,0 +1,5 @@
+// `assert-prime/core` where Node loads it.
+import { createCoreForNode } from '../library/node/core';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads only if it is needed
+export default createCoreForNode(() => require('../library/node/rare') as never);

@@ -1,0 +1,7 @@
+import { copyOf } from '../api/copy';
+import { createLibrary } from '../api/library';
+import { AssertionError, coreHost } from '../hosts/core';
+import { extrasOf, type LoadPreview } from './extras';
+
+export const createCoreForNode = (loadRare: LoadPreview): object =>
+  createLibrary(copyOf({ AssertionError, ...extrasOf(loadRare) }), coreHost);
