@@ -59,8 +59,8 @@ describe('the docs', () => {
   });
 
   it('name only tests that exist', () => {
-    const named = readPage('docs/platforms.md').match(/\w+\/[\w-]+\.test\.js/g);
-    expect(named.filter((file) => !existsSync(join(ROOT, 'test', file)))).to.eql([]);
+    const named = readPage('docs/platforms.md').match(/[\w-]+\.test\.js/g);
+    expect(named.filter((file) => !existsSync(join(ROOT, 'test/platforms', file)))).to.eql([]);
   });
 
   it('show what an explained failure prints', () => {
@@ -72,6 +72,15 @@ describe('the docs', () => {
       cwd: project.folder,
     });
     expect(stderr).to.include(printed.join('\n'));
+  });
+
+  it('show what tells two values apart', () => {
+    const [{ code }] = blocksIn('docs/explain.md', 'text');
+    const project = createProject(...STRIP_PEERS).write({
+      'a.js': `const assert = require('node:assert'), order = { lines: [{ price: 499 }] }, saved = [{ price: 599 }];\n${code.split('\n')[0]}`,
+    });
+    const args = ['--import', 'assert-prime/explain/register', 'a.js'];
+    expect(attempt(process.execPath, args, { cwd: project.folder }).stderr).to.include(code);
   });
 
   it('show what the example prints', () => {

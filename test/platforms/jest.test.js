@@ -2,6 +2,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { fileOf, statement } = require('../explain/programs');
 const { attempt } = require('../support/child');
+const { blocksOf } = require('../support/markdown');
 const { createProject, STRIP_PEERS } = require('../support/project');
 const { installed } = require('./tools');
 
@@ -109,7 +110,9 @@ describe('the Jest transformer', () => {
 
   it('is run again when the source or an option changes', () => {
     const project = projectOf({ 'cart.js': cartOf("import assert from 'assert-prime';") });
-    expect(runJest(project, { '\\.js$': OURS })).to.match(ROWS[0]);
+    const { code } = blocksOf('docs/set-up.md').find(({ file }) => file === 'jest.config.js');
+    const { transform } = require(project.write({ 'docs.js': code }).path('docs.js'));
+    expect(runJest(project, transform)).to.match(ROWS[0]);
     const hidden = runJest(project, { '\\.js$': [OURS, { reveal: false }] });
     expect(hidden)
       .to.match(/items +array of length 2/)

@@ -1,4 +1,4 @@
-// Builds with the very configurations of docs/production.md.
+// Builds with the very configurations of docs/set-up.md.
 const { readdirSync } = require('node:fs');
 const { expect } = require('chai');
 const { blocksOf } = require('../support/markdown');
@@ -29,7 +29,7 @@ const COMMANDS = {
 };
 
 describe('a stripped browser bundle', () => {
-  const configs = blocksOf('docs/production.md').filter(({ file }) => file);
+  const configs = blocksOf('docs/set-up.md').filter(({ file }) => file in COMMANDS);
 
   it('has a documented set-up for each bundler', () => {
     expect(configs.map(({ file }) => file)).to.eql(Object.keys(COMMANDS));
