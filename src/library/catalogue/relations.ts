@@ -51,7 +51,7 @@ function includes(value: unknown, item: unknown): boolean {
     // A reactive array finds the item that its elements are proxies of.
     return Array.prototype.includes.call(value, item) || (value as unknown[]).includes(item);
   }
-  return isFunction((value as Set<unknown>).has) && isSet(value) && value.has(item);
+  return isFunction((value as { has?: unknown }).has) && isSet(value) && value.has(item);
 }
 
 export const instanceOf: Relation = {
