@@ -1,7 +1,7 @@
 // What an editor shows, asked of TypeScript's language service.
 const { expect } = require('chai');
 const ts = require('typescript');
-const library = require('assert-prime');
+const library = require('../../dist/index.js');
 const { readPage, rowsOf } = require('../support/markdown');
 const { formNames } = require('../support/outcome');
 const { projectFor } = require('../types/compile');
