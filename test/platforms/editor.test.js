@@ -1,10 +1,15 @@
 // What an editor shows, asked of TypeScript's language service.
+const { createRequire } = require('node:module');
 const { expect } = require('chai');
 const ts = require('typescript');
-const library = require('../../dist/index.js');
 const { readPage, rowsOf } = require('../support/markdown');
 const { formNames } = require('../support/outcome');
+const { ROOT } = require('../support/project');
 const { projectFor } = require('../types/compile');
+
+// The library's name resolves only from its own package.
+const load = createRequire(`${ROOT}/package.json`);
+const library = load('assert-prime');
 
 const RULES = rowsOf(readPage('docs/types.md')).map(([name, rule]) => [
   name.replaceAll('`', ''),
@@ -85,7 +90,7 @@ describe('an editor', () => {
     });
 
     it(`has a comment for every member and named import of ${entry} in .${ending}`, () => {
-      const module = require(entry);
+      const module = load(entry);
       const names = Object.keys(module);
       const uses = [
         ...names.flatMap((name) => [`assert.^${name}`, `^$${name}`]),
