@@ -65,12 +65,12 @@ export const compose = (map: SourceMap, earlier: SourceMap | string): SourceMap 
   peer('@jridgewell/remapping')([map, earlier] as never, () => null) as SourceMap;
 
 /**
- * Maps our comment, and the two lines that Node's type stripping adds, like the last token. c8 drops
- * a range, the whole file's, that ends on a line with no place.
+ * Maps our comment, and the lines that Node's type stripping adds, like the last token. It adds two,
+ * and can strip a `.cts` file twice. c8 drops a range, the whole file's, that ends on a line with no place.
  */
 function withLastLines({ mappings }: SourceMap, code: string): string {
   const missing = code.split('\n').length + 1 - mappings.split(';').length;
-  return `${mappings}${';'.repeat(missing)}AAAA;AAAA;AAAA`;
+  return `${mappings}${';'.repeat(missing)}AAAA${';AAAA'.repeat(4)}`;
 }
 
 export function withComment(code: string, map: SourceMap): string {
