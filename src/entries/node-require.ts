@@ -2,6 +2,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
 import type * as Fs from 'node:fs';
 import { createForNode, type Builtins } from '../library/node/host';
+import type * as Rare from '../library/node/rare';
 
 function loadBuiltins(): Builtins {
   try {
@@ -12,8 +13,10 @@ function loadBuiltins(): Builtins {
   }
 }
 
+let rare: typeof Rare | undefined;
+
 export default createForNode(
   loadBuiltins(),
   (path, encoding) => (require('node:fs') as typeof Fs).readFileSync(path, encoding),
-  () => require('../library/node/rare') as never,
+  () => (rare ??= require('../library/node/rare') as typeof Rare),
 );
