@@ -20,6 +20,9 @@ async function expectSame(body) {
 }
 
 const POSITIONS = [
+  'const size = x => Math.abs(x)\nassert.equal(size(1), 3)',
+  'const m = Math.abs(-1)\nassert.equal(m, 1)\nnote(m)\nassert(m) || note(2)\nassert(n)',
+  'switch (note(1)) { case 1: note(2)\nassert(note(3))\ndefault: note(4)\nassert(n) }',
   'if (n) assert(note(1)); else assert(note(2))\nassert(note(0))',
   'a: for (const each of [1, 0]) assert(note(each))',
   'note([1, 0].map((each) => assert(note(each)) ?? assert(note(2))))',

@@ -5,10 +5,17 @@
 // fast. Any other it makes itself, to see the error, and gives back a stand-in.
 import type { CallExpression, Node } from 'oxc-parser';
 import { FILLED_IN, type Wording } from '../../library/door';
-import { childrenOf, isDiscarded, unwrap, widen } from '../source/syntax';
+import {
+  childrenOf,
+  isDiscarded,
+  isInList,
+  statementStartedBy,
+  unwrap,
+  widen,
+} from '../source/syntax';
 import type { Parts } from './parts';
 import type { Site } from './sites';
-import { ARGUMENT, CALL, COPY, LIST, literal, PART, type Wrap } from './wraps';
+import { ARGUMENT, CALL, COPY, LIST, literal, PART, SCOPE, type Wrap } from './wraps';
 
 export const HELPER = '__assertPrimeExplain';
 
@@ -71,6 +78,15 @@ function callHelper({ callee }: CallExpression, code: string): Wrap[] {
   ];
 }
 
+/**
+ * The rewritten call starts with `(`. Where it starts a statement, a semicolon must go before it, or
+ * it would continue a previous line that has none.
+ */
+function separateFromPrevious({ call }: Site): Wrap[] {
+  const statement = statementStartedBy(call);
+  return statement && isInList(statement) ? [wrap(statement.node, SCOPE, ';')] : [];
+}
+
 /** The wraps for one call, and the variables that they use. */
 export function instrument(
   site: Site,
@@ -100,6 +116,7 @@ export function instrument(
 
   const [beforeList, afterList] = sureOf(site, args);
   const wraps = [
+    ...separateFromPrevious(site),
     ...callHelper(node, code),
     wrap(list, LIST, beforeList, `${afterList},${told.join()}`),
     ...node.arguments.map((each, index) => assign(each, ARGUMENT, args[index] as string)),
