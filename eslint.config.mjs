@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 // Each folder of the library may import only from those before it.
 const LAYERS =
-  'language failure catalogue modes registry spec standard api hosts cast explanation node'.split(
+  'language failure catalogue modes registry spec node-assert api hosts cast explanation node'.split(
     ' ',
   );
 
@@ -18,10 +18,10 @@ const directions = [
   forbid(
     'src/library/*.ts',
     '^node:|/(node|tools|entries)(/|$)',
-    'The door only reads the library.',
+    'Introspection only reads the library.',
   ),
   ...LAYERS.map((layer, index) => {
-    const above = [...LAYERS.slice(index + 1), 'door', 'tools', 'entries'];
+    const above = [...LAYERS.slice(index + 1), 'introspection', 'tools', 'entries'];
     // Inside spec/, `../node` is a file of its own.
     const names = above.map((name) => (name === 'node' ? 'node/' : `${name}(/|$)`));
     return forbid(
@@ -30,7 +30,11 @@ const directions = [
       'Imports point down.',
     );
   }),
-  forbid('src/tools/**', '/library/(?!door$)|/entries/', 'The tools know the library by its door.'),
+  forbid(
+    'src/tools/**',
+    '/library/(?!introspection$)|/entries/',
+    'The tools reach the library only through introspection.ts.',
+  ),
 ];
 
 export default defineConfig(
@@ -49,7 +53,7 @@ export default defineConfig(
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   directions,
   {
-    files: ['src/library/standard/**'],
+    files: ['src/library/node-assert/**'],
     rules: {
       'no-restricted-syntax': [
         'error',

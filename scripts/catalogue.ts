@@ -28,7 +28,7 @@ function exportsOf(file: string): string[] {
 const families = (): string[] => readFileSync(CATALOGUE, 'utf8').match(/(?<=from '\.\/)\w+/g) ?? [];
 
 export const typeNames = (): string[] => families().flatMap(exportsOf);
-export const relationNames = (): string[] => exportsOf('relations');
+export const relationNames = (): string[] => exportsOf('parameterised');
 
 /** Lists the exports in order, so that adding a type takes no second edit. */
 export function writeLists(): void {
@@ -42,14 +42,14 @@ export function writeLists(): void {
     `${FOLDER}/lists.ts`,
     `// Written by the build, from the exports of this folder.
 import * as types from '.';
-import type { Entries } from './entry';
-import * as related from './relations';
+import type { Entries } from './built-in-type';
+import * as related from './parameterised';
 
 export const classic: Entries = {\n${list('types', ['classic'])}};
 
 export const entries: Entries = {\n  ...classic,\n${list('types', others)}};
 
-export const relations = {\n${list('related', ['relations'])}};
+export const relations = {\n${list('related', ['parameterised'])}};
 `,
   );
 }

@@ -6,7 +6,7 @@ import { build, type BuildOptions, type BuildResult, type Plugin } from 'esbuild
 type Wing = 'library' | 'rare' | 'tools';
 
 const RARE =
-  /^library.(?:explanation|standard(?!.(?:arguments|call-tracker|member|refute))|hosts.portable|language.internals|node.rare)/;
+  /^library.(?:explanation|node-assert(?!.(?:arguments|call-tracker|member|fail))|hosts.portable|language.internals|node.lazy)/;
 
 function wingOf(target: string): Wing | undefined {
   const path = relative('src', target);
@@ -16,7 +16,7 @@ function wingOf(target: string): Wing | undefined {
 /** The modules of each wing that something outside it imports. */
 const reached: Record<Wing, Set<string>> = {
   // The tests make a copy of their own for the browser's host.
-  library: new Set([resolve('src/library/api/copy'), resolve('src/library/api/library')]),
+  library: new Set([resolve('src/library/api/context'), resolve('src/library/api/library')]),
   // Node runs most of the browser's host for `partialDeepStrictEqual`, and the tests count all of it here.
   rare: new Set([resolve('src/library/hosts/portable')]),
   tools: new Set(),

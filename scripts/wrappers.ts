@@ -1,7 +1,7 @@
 // The thin files around a library. Whatever the import style, they all reach the same copy of it.
 import { FORMS, memberName, ON_REGISTER } from '../src/library/registry/names';
-import { methods } from '../src/library/standard/methods';
-import { strictOf } from '../src/library/standard';
+import { methods } from '../src/library/node-assert/methods';
+import { strictOf } from '../src/library/node-assert';
 import { relationNames, typeNames } from './catalogue';
 
 /** An entry point that gives the library. */
@@ -66,11 +66,11 @@ export function portableImport({ entry, names }: Entry): string {
   const declare = (name: string): string =>
     `let $${name} = named('${name}', ${makers.get(name) ?? 'make.ofWhole(own.default)'}, (v) => ($${name} = v));`;
   return `import * as own from './entries/${entry === 'core' ? 'core' : 'browser'}';
-import * as make from './library/api/named';
+import * as make from './library/api/named-exports';
 import { mustOf, unreachableOf } from './library/api/parameterised';
 import * as types from './library/catalogue';
-import * as relations from './library/catalogue/relations';
-import * as host from './library/${entry === 'core' ? 'hosts/core' : 'standard/methods'}';
+import * as relations from './library/catalogue/parameterised';
+import * as host from './library/${entry === 'core' ? 'hosts/core' : 'node-assert/methods'}';
 import { standardMember } from './library/hosts/portable';
 
 export default own.default${memberOf(entry)};

@@ -2,4 +2,4 @@
 import { createCoreForNode } from '../library/node/core';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads only if it is needed
-export default createCoreForNode(() => require('../library/node/rare') as never);
+export default createCoreForNode(() => require('../library/node/lazy') as never);

@@ -1,5 +1,5 @@
 // `assert-prime/core` everywhere but under Node.
-import { copyOf } from '../library/api/copy';
+import { copyOf } from '../library/api/context';
 import { createLibrary } from '../library/api/library';
 import { AssertionError, coreHost } from '../library/hosts/core';
 

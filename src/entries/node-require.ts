@@ -2,7 +2,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
 import type * as Fs from 'node:fs';
 import { createForNode, type Builtins } from '../library/node/host';
-import type * as Rare from '../library/node/rare';
+import type * as Rare from '../library/node/lazy';
 
 function loadBuiltins(): Builtins {
   try {
@@ -18,5 +18,5 @@ let rare: typeof Rare | undefined;
 export default createForNode(
   loadBuiltins(),
   (path, encoding) => (require('node:fs') as typeof Fs).readFileSync(path, encoding),
-  () => (rare ??= require('../library/node/rare') as typeof Rare),
+  () => (rare ??= require('../library/node/lazy') as typeof Rare),
 );

@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { failureOf, seeded } = require('../support/outcome');
 const { hostile } = require('../support/hostile');
-const { pairs } = require('../standard/values');
+const { pairs } = require('../node-assert/values');
 const { run } = require('./run');
 
 /** All that is printed of a failure of this call, which may use `a` and `b`. */

@@ -1,4 +1,4 @@
-import type { Entries } from '../catalogue/entry';
+import type { Entries } from '../catalogue/built-in-type';
 import type { Members } from '../language/realm';
 import type { OwnLoop } from '../registry/scan';
 import type { Compile } from '../spec';

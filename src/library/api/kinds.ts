@@ -1,6 +1,6 @@
-import { neverThrowing, type Check, type Entry } from '../catalogue/entry';
+import { neverThrowing, type Check, type Entry } from '../catalogue/built-in-type';
 import { isFunction, isObject, isReference, type Members } from '../language/realm';
-import { quote, requireArgument, unknownType } from '../failure/misuse';
+import { quote, requireArgument, unknownType } from '../failure/arguments';
 import type { Type } from '../registry/type';
 import type { Host } from './host';
 

@@ -1,21 +1,21 @@
 // Assembles one copy of the module: its flavours (loose or strict; on, off or reporting) over one registry.
-import { getClassname, getTypeof } from '../catalogue/entry';
+import { getClassname, getTypeof } from '../catalogue/built-in-type';
 import { throwIt } from '../failure/error';
-import { requireArgument } from '../failure/misuse';
+import { requireArgument } from '../failure/arguments';
 import { putLazily } from '../language/properties';
 import { isFunction, type Members } from '../language/realm';
 import { watch } from '../modes/observe';
-import { inMode, noop, unchanged } from '../modes/off';
+import { inMode, noop, unchanged } from '../modes/no-ops';
 import { leavesOn } from '../modes/settings';
 import { negationOf, oppositeOf, predicateOf } from '../registry/forms';
-import { Ledger } from '../registry/ledger';
+import { Ledger } from '../registry/type-table';
 import { ON_REGISTER } from '../registry/names';
 import { createRegistrars } from '../registry/register';
 import { builtInLedger, Registry, type Render } from '../registry/registry';
 import { typeCreator, type Type } from '../registry/type';
 import { createSpecApi } from '../spec';
 import { predicateNames } from '../spec/parse';
-import { copyOf, flavourOf, raiseOf, renderOf, type Copy, type Flavour } from './copy';
+import { copyOf, flavourOf, raiseOf, renderOf, type Copy, type Flavour } from './context';
 import type { Host } from './host';
 import { byKind, kindFinder, kindsOf } from './kinds';
 import { createParameterised, mustOf, unreachableOf } from './parameterised';

@@ -1,10 +1,10 @@
 // The assertions that are no type: those that take a parameter, `must` and `unreachable`.
-import type { Relation } from '../catalogue/relation';
+import type { Relation } from '../catalogue/parameters';
 import { relations } from '../catalogue/lists';
 import type { Raise } from '../failure/error';
 import type { Members } from '../language/realm';
-import { noop, unchanged } from '../modes/off';
-import { raiseOf, type Copy, type Flavour } from './copy';
+import { noop, unchanged } from '../modes/no-ops';
+import { raiseOf, type Copy, type Flavour } from './context';
 
 export interface Parameterised {
   /** For `assert` if a pass is wanted, or else for `not`. */

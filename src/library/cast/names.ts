@@ -1,5 +1,5 @@
 import * as catalogue from '../catalogue';
-import { requireArgument, unknownType } from '../failure/misuse';
+import { requireArgument, unknownType } from '../failure/arguments';
 
 const ALIASES = {
   array: ['a', 'arr'],

@@ -1,5 +1,5 @@
 // Text that names a host or a resource. Time is linear: see text.ts.
-import { textThat, type Entry, type Some } from './entry';
+import { textThat, type Entry, type Some } from './built-in-type';
 
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+$/i;
 const BAD_DOMAIN_LABEL = /(?:^|\.)(?:[.-]|$|[^.]{64})|-(?:\.|$)/;

@@ -1,4 +1,4 @@
-import { rule, type Some } from './entry';
+import { rule, type Some } from './built-in-type';
 import { isReference } from '../language/realm';
 
 /** `undefined`. */

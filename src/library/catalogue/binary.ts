@@ -1,4 +1,4 @@
-import { kind, type Entry, type GlobalClass } from './entry';
+import { kind, type Entry, type GlobalClass } from './built-in-type';
 import { trueInstance } from './instances';
 import { typedArrayName } from '../language/realm';
 

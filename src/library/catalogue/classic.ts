@@ -1,4 +1,4 @@
-import { kind, rule, trait, type Entry, type Some } from './entry';
+import { kind, rule, trait, type Entry, type Some } from './built-in-type';
 import type { AnyFunction, Methods } from './shapes';
 import { answerOf, trueInstance, workingAs } from './instances';
 import {

@@ -1,4 +1,4 @@
-import { kind, trait, type Entry, type GlobalClass, type Some } from './entry';
+import { kind, trait, type Entry, type GlobalClass, type Some } from './built-in-type';
 import type { Sized } from './shapes';
 import { answerOf, workingAs } from './instances';
 import { isArrayLike, isMap, isSet, sizeOf } from './sizes';

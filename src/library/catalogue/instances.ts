@@ -1,6 +1,6 @@
 // The one rule for a map, a set, a date, a web object and their like. No global has a say in it, as
 // tests replace those.
-import { neverThrowing } from './entry';
+import { neverThrowing } from './built-in-type';
 import {
   classFinder,
   intrinsic,

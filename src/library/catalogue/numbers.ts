@@ -1,4 +1,4 @@
-import { rule, type Entry, type Some } from './entry';
+import { rule, type Entry, type Some } from './built-in-type';
 
 const numberThat = (holds: (value: number) => boolean): Entry<Some<number>> =>
   rule((value) => typeof value === 'number' && holds(value));

@@ -1,6 +1,6 @@
 import { date } from './classic';
 import type { AnyFunction, Methods } from './shapes';
-import { kind, trait, type Check, type Some } from './entry';
+import { kind, trait, type Check, type Some } from './built-in-type';
 import {
   classFinder,
   inheritsNative,

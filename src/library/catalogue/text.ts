@@ -1,5 +1,5 @@
 // No pattern here repeats a group: that keeps time linear and the regexp engine's stack flat.
-import { rule, textThat, type Entry, type Some } from './entry';
+import { rule, textThat, type Entry, type Some } from './built-in-type';
 
 const matching = (pattern: RegExp): Entry<Some<string>> => textThat((text) => pattern.test(text));
 

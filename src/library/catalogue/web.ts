@@ -1,4 +1,4 @@
-import { kind, type GlobalClass } from './entry';
+import { kind, type GlobalClass } from './built-in-type';
 import { answerOf, workingAs } from './instances';
 import { isFunction } from '../language/realm';
 

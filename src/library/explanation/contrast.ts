@@ -2,7 +2,7 @@
 import { printPath } from '../failure/path';
 import { escapeLetter, LONGEST, preview, type Show } from '../failure/preview';
 import { isObject } from '../language/realm';
-import { ABSENT, type Rule } from '../standard/difference';
+import { ABSENT, type Rule } from '../node-assert/difference';
 import { Parting, type Found } from './parting';
 
 export interface Compared {

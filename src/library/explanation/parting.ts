@@ -2,7 +2,7 @@
 // gives up on a large value.
 import { askEngine } from '../language/internals';
 import { attempt, isObject, typedArrayName } from '../language/realm';
-import { ABSENT, areLooselyEqual, type Difference, type Rule } from '../standard/difference';
+import { ABSENT, areLooselyEqual, type Difference, type Rule } from '../node-assert/difference';
 import { read } from './data';
 import { countOf, heldBy, patternOf, type Pair } from './held';
 

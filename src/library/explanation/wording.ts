@@ -1,6 +1,6 @@
 // From the fixed words of a call, and the values that it caught, to the text of its explanation.
 import type { Show } from '../failure/preview';
-import type { Rule } from '../standard/difference';
+import type { Rule } from '../node-assert/difference';
 import type { Compared } from './contrast';
 import { read } from './data';
 

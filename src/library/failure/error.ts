@@ -2,7 +2,7 @@
 import { bare } from '../language/properties';
 import { isError, isFunction, isReference } from '../language/realm';
 import { describe, UNREADABLE } from './describe';
-import { DEFAULT_NAME, word, type Fault, type Style } from './fault';
+import { DEFAULT_NAME, word, type Fault, type Style } from './message';
 import { printPath } from './path';
 import type { Show } from './preview';
 

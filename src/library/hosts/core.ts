@@ -3,7 +3,7 @@ import { entries } from '../catalogue/lists';
 import { isError, isFunction } from '../language/realm';
 import { describe } from '../failure/describe';
 import { throwIt, type Caller, type ErrorOptions } from '../failure/error';
-import { inMode } from '../modes/off';
+import { inMode } from '../modes/no-ops';
 import type { Host } from '../api/host';
 
 export class AssertionError extends Error {

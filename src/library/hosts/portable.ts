@@ -3,11 +3,11 @@ import type { Host } from '../api/host';
 import { entries } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import { attempt, type Members } from '../language/realm';
-import { createAssert } from '../standard';
-import { AssertionError as OwnError } from '../standard/error';
-import { memberMaker, type ToMember } from '../standard/member';
-import type { Method } from '../standard/refute';
-import { overAssert } from './over-assert';
+import { createAssert } from '../node-assert';
+import { AssertionError as OwnError } from '../node-assert/error';
+import { memberMaker, type ToMember } from '../node-assert/member';
+import type { Method } from '../node-assert/fail';
+import { overAssert } from './from-node-assert';
 
 /** Where Node's members come from: the runtime if it has them, and else our own methods. */
 export interface Standard {

@@ -1,5 +1,5 @@
 // What the environment asks for. It is read once, at load.
-import { quote } from '../failure/misuse';
+import { quote } from '../failure/arguments';
 import { bare } from '../language/properties';
 import { attempt, globals } from '../language/realm';
 import { emitWarning } from './warn';

@@ -1,4 +1,4 @@
-import { copyOf } from '../api/copy';
+import { copyOf } from '../api/context';
 import { createLibrary } from '../api/library';
 import { AssertionError, coreHost } from '../hosts/core';
 import { extrasOf, type LoadPreview } from './extras';

@@ -1,6 +1,6 @@
-import type { Copy } from '../api/copy';
-import { emitAtOnce } from './emit';
-import type * as rare from './rare';
+import type { Copy } from '../api/context';
+import { emitAtOnce } from './emit-warning';
+import type * as rare from './lazy';
 
 export type LoadPreview = () => Pick<typeof rare, 'richPreview'>;
 

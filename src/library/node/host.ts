@@ -1,19 +1,19 @@
 // The host under Node, Bun and Deno.
-import { copyOf } from '../api/copy';
+import { copyOf } from '../api/context';
 import { createLibrary } from '../api/library';
-import { kind } from '../catalogue/entry';
+import { kind } from '../catalogue/built-in-type';
 import { entries } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import type { Check } from '../language/realm';
-import { overAssert } from '../hosts/over-assert';
-import { memberMaker } from '../standard/member';
+import { overAssert } from '../hosts/from-node-assert';
+import { memberMaker } from '../node-assert/member';
 import { compile } from './codegen/compile';
 import { ownLoop } from './codegen/loop';
 import { extrasOf } from './extras';
-import { requote, type ReadFile } from './quote';
-import type * as rare from './rare';
-import { shortlister } from './shortlist';
-import { sparer } from './spare';
+import { requote, type ReadFile } from './quote-call';
+import type * as rare from './lazy';
+import { shortlister } from './kind-candidates';
+import { sparer } from './skip-known-failure';
 
 /** What the entry point has imported, in its own module format. */
 export interface Builtins {

@@ -1,10 +1,10 @@
 // From a type to its assertions and predicates. Each closure holds its check as a constant and
 // leaves all else to one short call on the failing path: V8 inlines only so many bytes of code
 // into a caller, whether they run or not.
-import type { Check } from '../catalogue/entry';
+import type { Check } from '../catalogue/built-in-type';
 import { read } from '../failure/describe';
 import type { Raise } from '../failure/error';
-import type { Fault, Style } from '../failure/fault';
+import type { Fault, Style } from '../failure/message';
 import type { Form } from './names';
 import { ALL_PASS, NOT_AN_ARRAY, type Scanner } from './scan';
 import type { Type } from './type';

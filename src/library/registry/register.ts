@@ -1,7 +1,7 @@
 import * as catalogue from '../catalogue';
 import { isObject, isReference, type Members } from '../language/realm';
-import { requireArgument } from '../failure/misuse';
-import { Ledger } from './ledger';
+import { requireArgument } from '../failure/arguments';
+import { Ledger } from './type-table';
 import { FORMS, singleRegistrars, type Form } from './names';
 import { put } from '../language/properties';
 import type { Registry, Render } from './registry';

@@ -1,8 +1,8 @@
-import type { Entries } from '../catalogue/entry';
-import type { Entry } from '../catalogue/entry';
+import type { Entries } from '../catalogue/built-in-type';
+import type { Entry } from '../catalogue/built-in-type';
 import type { Members } from '../language/realm';
-import { requireArgument } from '../failure/misuse';
-import { Ledger, refuse, type Member } from './ledger';
+import { requireArgument } from '../failure/arguments';
+import { Ledger, refuse, type Member } from './type-table';
 import { FORMS, memberName, NODE_MEMBERS, YIELDING_MEMBERS, type Form } from './names';
 import { bare, fillQuickly, put } from '../language/properties';
 import type { CreateType, Type } from './type';

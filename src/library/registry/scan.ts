@@ -1,5 +1,5 @@
 import * as catalogue from '../catalogue';
-import type { Check } from '../catalogue/entry';
+import type { Check } from '../catalogue/built-in-type';
 import { read, UNREADABLE } from '../failure/describe';
 
 export const ALL_PASS = -1;

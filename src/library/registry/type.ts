@@ -1,9 +1,9 @@
 import * as catalogue from '../catalogue';
-import { getTypeof, type Check, type Entry } from '../catalogue/entry';
+import { getTypeof, type Check, type Entry } from '../catalogue/built-in-type';
 import { isFunction, isObject } from '../language/realm';
-import type { Fault } from '../failure/fault';
-import { quote, requireArgument } from '../failure/misuse';
-import { silence } from '../modes/off';
+import type { Fault } from '../failure/message';
+import { quote, requireArgument } from '../failure/arguments';
+import { silence } from '../modes/no-ops';
 import { Scanner, type OwnLoop } from './scan';
 
 /** A named check. Built-in and registered types are both this. */

@@ -1,11 +1,11 @@
 import * as catalogue from '../catalogue';
-import type { Check } from '../catalogue/entry';
+import type { Check } from '../catalogue/built-in-type';
 import type { Caller, Raise } from '../failure/error';
-import { requireArgument } from '../failure/misuse';
+import { requireArgument } from '../failure/arguments';
 import { bare } from '../language/properties';
 import { attempt, isFunction, sourceOf, type Members } from '../language/realm';
-import { noop } from '../modes/off';
-import { findFaults } from './judge';
+import { noop } from '../modes/no-ops';
+import { findFaults } from './interpreter';
 import type { SpecNode } from './node';
 import { Parser, type Scope } from './parse';
 import type { SpecTools } from './spec';

@@ -1,10 +1,10 @@
-import { requireArgument } from '../failure/misuse';
+import { requireArgument } from '../failure/arguments';
 import { printPath } from '../failure/path';
 import { FORMS } from '../registry/names';
 import { isRecord, replaceIn } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
-import { findFaults } from './judge';
+import { findFaults } from './interpreter';
 import { ALIAS, isAlias, LINK, reach, SpecNode } from './node';
 import { definedNode, Parser } from './parse';
 import type { SpecTools } from './spec';

@@ -1,6 +1,6 @@
 // What every kind of spec has to say about itself, and the parsed spec that carries it.
-import type { Check } from '../catalogue/entry';
-import type { Fault } from '../failure/fault';
+import type { Check } from '../catalogue/built-in-type';
+import type { Fault } from '../failure/message';
 import type { Path } from '../failure/path';
 
 /** How deep data may be nested, and specs too. */

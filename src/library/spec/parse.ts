@@ -1,14 +1,14 @@
 // The one parser of specs.
 import * as catalogue from '../catalogue';
 import { describe } from '../failure/describe';
-import { quote, unknownType } from '../failure/misuse';
+import { quote, unknownType } from '../failure/arguments';
 import { printPath } from '../failure/path';
 import { isFunction, isNative, isObject, sourceOf, type Owner } from '../language/realm';
 import { toCheck, whyNoCheck, type Type } from '../registry/type';
-import { parseFields } from './kinds/fields';
-import { patternNode, testNode, typeNode } from './kinds/leaves';
-import { literalNode } from './kinds/literals';
-import { isSchema, schemaNode } from './kinds/schema';
+import { parseFields } from './combinators/fields';
+import { patternNode, testNode, typeNode } from './combinators/leaves';
+import { literalNode } from './combinators/literals';
+import { isSchema, schemaNode } from './combinators/schema';
 import { CHEAP, DEPTH_LIMIT, SpecNode, type PartParser } from './node';
 import { SPREAD, Spec } from './spec';
 import { parseText } from './text';

@@ -1,4 +1,4 @@
-import type { Check } from '../catalogue/entry';
+import type { Check } from '../catalogue/built-in-type';
 import type { Members } from '../language/realm';
 import type { Build, PartParser, SpecNode } from './node';
 

@@ -1,7 +1,7 @@
-import { quote } from '../failure/misuse';
-import { arrayNode } from './kinds/collections';
-import { isOptional, optionalNode } from './kinds/logic';
-import { unionNode } from './kinds/union';
+import { quote } from '../failure/arguments';
+import { arrayNode } from './combinators/collections';
+import { isOptional, optionalNode } from './combinators/logic';
+import { unionNode } from './combinators/union';
 import { DEPTH_LIMIT, type SpecNode } from './node';
 
 const NAME = /\s*('[^']*'|"[^"]*"|[^\s|?[\]()]*)\s*/y;

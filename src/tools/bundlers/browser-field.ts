@@ -2,7 +2,7 @@
 // bundles whatever a plugin gives.
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { attempt, isObject } from '../../library/door';
+import { attempt, isObject } from '../../library/introspection';
 
 /** The names that the packages around this folder map to `false`, each with its package's folder. */
 function turnedOff(folder: string): [folder: string, name: string][] {

@@ -1,5 +1,5 @@
 // What the plugins and the loaders share: their options, and the run of a tool on a file that is being bundled.
-import { isObject, requireArgument } from '../../library/door';
+import { isObject, requireArgument } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
 import type { Rewritten } from '../source/maps';
 import { specifierOf } from '../source/paths';

@@ -1,7 +1,7 @@
 // Which files the command takes, and which it passes over though they may assert.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../library/door';
+import { attempt } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
 
 const TAKEN = /\.(?:[cm]?js|jsx)$/;

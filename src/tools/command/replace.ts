@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt } from '../../library/door';
+import { attempt } from '../../library/introspection';
 
 export type Write = [path: string, bytes: Uint8Array];
 

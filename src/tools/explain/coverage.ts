@@ -2,7 +2,7 @@
 // Before Node 22 it misreads them, by one more character on each line.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../library/door';
+import { attempt } from '../../library/introspection';
 
 const WARNING =
   'assert-prime: failures are not explained, as that would make the coverage wrong. To have both, use --enable-source-maps on Node 22 or later.';

@@ -1,4 +1,4 @@
-import { attempt, requireArgument } from '../../library/door';
+import { attempt, requireArgument } from '../../library/introspection';
 import { requireFile } from '../source/analyse';
 import { rewrite, type Rewritten } from '../source/maps';
 import { TEST_MODULE } from '../source/meaning';

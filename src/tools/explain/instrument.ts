@@ -4,7 +4,7 @@
 // For a call that is sure to pass, the helper gives `h` back, so the call is the program's own and as
 // fast. Any other it makes itself, to see the error, and gives back a stand-in.
 import type { CallExpression, Node } from 'oxc-parser';
-import { FILLED_IN, type Wording } from '../../library/door';
+import { FILLED_IN, type Wording } from '../../library/introspection';
 import {
   childrenOf,
   isDiscarded,

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isObject, requireArgument } from '../../library/door';
+import { isObject, requireArgument } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
 import { compose, inputMapOf, withComment, type SourceMap } from '../source/maps';
 import { requirePeers } from '../source/peers';

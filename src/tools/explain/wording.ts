@@ -1,6 +1,6 @@
 // The words for a call, as its author wrote them even if a compiler has been at the code.
 import type { Node } from 'oxc-parser';
-import type { Wording } from '../../library/door';
+import type { Wording } from '../../library/introspection';
 import { peer } from '../source/peers';
 import { unwrap } from '../source/syntax';
 import { layOut, oneLine } from './layout';

@@ -1,6 +1,6 @@
 // From a file's text to its uses of the library: the first step of both `strip` and `explain`.
 import type { Program } from 'oxc-parser';
-import { isObject, requireArgument } from '../../library/door';
+import { isObject, requireArgument } from '../../library/introspection';
 import { scriptsOf } from './component';
 import type { MeaningOf } from './meaning';
 import { parse } from './parse';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { MagicString } from 'magic-string';
-import { attempt } from '../../library/door';
+import { attempt } from '../../library/introspection';
 import { pathOfName, resolveName, urlOf } from './paths';
 import { peer } from './peers';
 

@@ -1,5 +1,5 @@
 // What each part of a listed module means to the tools.
-import { readRoles, type Role } from '../../library/door';
+import { readRoles, type Role } from '../../library/introspection';
 
 /**
  * - `namespace`: a module that has a `default`.

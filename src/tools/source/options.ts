@@ -1,4 +1,4 @@
-import { requireArgument } from '../../library/door';
+import { requireArgument } from '../../library/introspection';
 
 const NODE_ASSERT = /^(?:node:)?assert(\/strict)?$/;
 const OWN_MODULES = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'];

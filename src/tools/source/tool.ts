@@ -1,7 +1,7 @@
 // What the hook, the plugins and the loaders run on each file.
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { attempt } from '../../library/door';
+import { attempt } from '../../library/introspection';
 import type { Rewritten } from './maps';
 
 export interface Warning {

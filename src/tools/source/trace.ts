@@ -1,6 +1,6 @@
 // Follows each import of a listed module through members and variables to where it is used.
 import type { Node } from 'oxc-parser';
-import { YIELDING_MEMBERS } from '../../library/door';
+import { YIELDING_MEMBERS } from '../../library/introspection';
 import { holdsMembers, TEST_MODULE, type Meaning, type MeaningOf } from './meaning';
 import { isFamiliar } from './options';
 import { isCallOf, isFunctionNode, type Names, type Place, type Variable } from './scope';

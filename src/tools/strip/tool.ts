@@ -1,4 +1,4 @@
-import { attempt } from '../../library/door';
+import { attempt } from '../../library/introspection';
 import { moduleNames, type FileOptions } from '../source/options';
 import type { Result, Tool } from '../source/tool';
 import { strip } from './strip';

@@ -1,6 +1,6 @@
 // Turns a spec into straight code that gives only a verdict. The code handles ordinary data; when
 // anything throws (a getter, a predicate, a cycle), the judge has the last word.
-import type { Check } from '../../catalogue/entry';
+import type { Check } from '../../catalogue/built-in-type';
 import { isCustom } from '../../registry/type';
 import { CHEAP, isCostly, LINK, TEST, type SpecNode } from '../../spec/node';
 import { generate } from './generate';

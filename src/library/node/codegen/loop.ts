@@ -1,4 +1,4 @@
-import type { Check } from '../../catalogue/entry';
+import type { Check } from '../../catalogue/built-in-type';
 import { ALL_PASS, NOT_AN_ARRAY, type Scan } from '../../registry/scan';
 import { generate } from './generate';
 import { CONDITIONS, countingLoop } from './snippets';

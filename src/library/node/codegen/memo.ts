@@ -1,6 +1,6 @@
-import type { Check } from '../../catalogue/entry';
+import type { Check } from '../../catalogue/built-in-type';
 import { CHEAP, DEPTH_LIMIT } from '../../spec/node';
-import { Verdicts } from '../../spec/verdicts';
+import { Verdicts } from '../../spec/result-cache';
 
 // Made once: it is caught at once, and a stack for each throw would cost.
 const TOO_DEEP = new RangeError();

@@ -1,6 +1,6 @@
 // Pieces of generated code that V8 runs faster than the plain way to write them.
 import * as catalogue from '../../catalogue';
-import type { Check } from '../../catalogue/entry';
+import type { Check } from '../../catalogue/built-in-type';
 
 /**
  * The commonest checks, as conditions on a variable. An inlined call still builds its boolean and

@@ -9,11 +9,11 @@ import {
   SET,
   TUPLE,
   valuesOf,
-} from '../../spec/kinds/collections';
-import { EXACT, fieldOf, isInherited, OBJECT, unknownKeys } from '../../spec/kinds/fields';
-import { COUNTED } from '../../spec/kinds/leaves';
-import { NOT, OPTIONAL } from '../../spec/kinds/logic';
-import { tagsOf, UNION } from '../../spec/kinds/union';
+} from '../../spec/combinators/collections';
+import { EXACT, fieldOf, isInherited, OBJECT, unknownKeys } from '../../spec/combinators/fields';
+import { COUNTED } from '../../spec/combinators/leaves';
+import { NOT, OPTIONAL } from '../../spec/combinators/logic';
+import { tagsOf, UNION } from '../../spec/combinators/union';
 import { SpecNode, type Kind } from '../../spec/node';
 
 /** What a kind needs to write its code. Nothing of the program's is pasted in unescaped. */

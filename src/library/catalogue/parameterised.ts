@@ -1,11 +1,11 @@
 // Every export is a check that takes a parameter. A bad parameter is a TypeError; no value makes one throw.
 import * as catalogue from '.';
-import { isAmong, listChoices, requireLength, requireRange, type Relation } from './relation';
+import { isAmong, listChoices, requireLength, requireRange, type Relation } from './parameters';
 import { lengthOf as measure } from './sizes';
 import { attempt, isFunction, isReference } from '../language/realm';
 import { describe } from '../failure/describe';
-import type { Fault } from '../failure/fault';
-import { quote, requireArgument } from '../failure/misuse';
+import type { Fault } from '../failure/message';
+import { quote, requireArgument } from '../failure/arguments';
 
 const isSet = catalogue.set.check as (value: unknown) => value is Set<unknown>;
 

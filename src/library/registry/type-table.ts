@@ -1,5 +1,5 @@
 import { classic } from '../catalogue/lists';
-import { quote, requireArgument } from '../failure/misuse';
+import { quote, requireArgument } from '../failure/arguments';
 import { FORMS, memberName, type Form } from './names';
 import type { Type } from './type';
 

@@ -1,9 +1,9 @@
 // The one judge of specs, for verdicts and faults. It keeps its own stack, so depth costs no calls.
 import { UNREADABLE } from '../failure/describe';
-import type { Fault } from '../failure/fault';
+import type { Fault } from '../failure/message';
 import type { Path } from '../failure/path';
 import { CHEAP, DEPTH_LIMIT, isCostly, TEST, type Cursor, type SpecNode } from './node';
-import { Verdicts } from './verdicts';
+import { Verdicts } from './result-cache';
 
 /** A failure lists the specs of this value that failed deeper inside it, for a union to pick from. */
 type Verdict = true | SpecNode[];

@@ -1,7 +1,7 @@
 // `assert.CallTracker` for the runtimes that have none. Its messages are Node's, as programs match them.
 import type { ErrorClass } from '../failure/error';
 import { bare } from '../language/properties';
-import { noop, workOf } from '../modes/off';
+import { noop, workOf } from '../modes/no-ops';
 import { coded, requireType, requireValue } from './arguments';
 
 type Tracked = (...args: unknown[]) => unknown;

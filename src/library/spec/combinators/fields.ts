@@ -1,7 +1,7 @@
 // Objects with known keys.
 import * as catalogue from '../../catalogue';
-import { getClassname, neverThrowing } from '../../catalogue/entry';
-import { requireArgument, suggestion } from '../../failure/misuse';
+import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
+import { requireArgument, suggestion } from '../../failure/arguments';
 import { globals, isObject, type Members } from '../../language/realm';
 import { defineKind, SpecNode, type Build, type PartParser } from '../node';
 import { testNode } from './leaves';

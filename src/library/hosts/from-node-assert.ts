@@ -2,9 +2,9 @@
 import type { Host, Wrap } from '../api/host';
 import type { Caller, ErrorClass } from '../failure/error';
 import type { Members } from '../language/realm';
-import { mapAssertions } from '../modes/assertions';
-import { switchedOff } from '../modes/idle';
-import { createCallTracker } from '../standard/call-tracker';
+import { mapAssertions } from '../modes/map-assertions';
+import { switchedOff } from '../modes/disabled-node-members';
+import { createCallTracker } from '../node-assert/call-tracker';
 
 /** `lacking` gives a flavour the members that this `assert` may be without. */
 export function overAssert(

@@ -1,14 +1,14 @@
 // The named exports outside Node. Each is made from its own parts, so a bundle holds no others.
-import type { Entry } from '../catalogue/entry';
-import type { Relation } from '../catalogue/relation';
+import type { Entry } from '../catalogue/built-in-type';
+import type { Relation } from '../catalogue/parameters';
 import { throwIt } from '../failure/error';
 import type { Members } from '../language/realm';
-import { standInFor } from '../modes/idle';
+import { standInFor } from '../modes/disabled-node-members';
 import { watch } from '../modes/observe';
-import { noop } from '../modes/off';
+import { noop } from '../modes/no-ops';
 import type { Form } from '../registry/names';
 import { typeCreator } from '../registry/type';
-import { flavourOf, raiseOf, renderOf, type Copy, type Flavour } from './copy';
+import { flavourOf, raiseOf, renderOf, type Copy, type Flavour } from './context';
 import { relatedOf } from './parameterised';
 
 type Make = (copy: Copy, flavour: Flavour, name: string) => unknown;

@@ -1,7 +1,7 @@
 // What a check with a parameter is, and the rules for parameters, which specs share.
 import * as catalogue from '.';
-import type { Fault } from '../failure/fault';
-import { requireArgument } from '../failure/misuse';
+import type { Fault } from '../failure/message';
+import { requireArgument } from '../failure/arguments';
 import type { Members } from '../language/realm';
 
 export interface Relation {

@@ -1,8 +1,8 @@
 // The specs that have no parts.
 import { keyCountOf, lengthOf } from '../../catalogue/sizes';
-import { neverThrowing, type Check } from '../../catalogue/entry';
-import { requireLength, requireRange, type Relation } from '../../catalogue/relation';
-import * as relations from '../../catalogue/relations';
+import { neverThrowing, type Check } from '../../catalogue/built-in-type';
+import { requireLength, requireRange, type Relation } from '../../catalogue/parameters';
+import * as relations from '../../catalogue/parameterised';
 import type { Type } from '../../registry/type';
 import { defineKind, SpecNode, TEST, type Build } from '../node';
 

@@ -1,7 +1,7 @@
 // The specs that pass a fixed list of values.
-import { listChoices } from '../../catalogue/relation';
-import * as relations from '../../catalogue/relations';
-import { requireArgument } from '../../failure/misuse';
+import { listChoices } from '../../catalogue/parameters';
+import * as relations from '../../catalogue/parameterised';
+import { requireArgument } from '../../failure/arguments';
 import { isReference } from '../../language/realm';
 import { CHEAP, joinExpected, type Build, type SpecNode } from '../node';
 import { testNode } from './leaves';

@@ -10,7 +10,7 @@ import {
 import { preview, type Show } from '../failure/preview';
 import type { Members } from '../language/realm';
 import type { Thrower } from '../modes/observe';
-import { noop } from '../modes/off';
+import { noop } from '../modes/no-ops';
 import { readSettings, type Settings } from '../modes/settings';
 import { createWarner } from '../modes/warn';
 import { assertionOf, type Voice } from '../registry/forms';

@@ -6,7 +6,7 @@ import { preview } from '../failure/preview';
 import { isError } from '../language/realm';
 import { coded, requireType } from './arguments';
 import { ABSENT, areLooselyEqual, findDifference, type Difference, type Rule } from './difference';
-import { refute, type Call, type Method } from './refute';
+import { refute, type Call, type Method } from './fail';
 
 type Compare = (actual: unknown, expected: unknown, call: Call) => Difference | undefined;
 

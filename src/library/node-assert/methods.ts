@@ -1,6 +1,6 @@
 import * as comparisons from './comparisons';
 import * as exceptions from './exceptions';
-import type { Method } from './refute';
+import type { Method } from './fail';
 
 export * from './comparisons';
 export * from './exceptions';

@@ -2,7 +2,7 @@
 import { bytesOf, contentOf, makeOf, measureOf } from '../language/internals';
 import { attempt, globals, isObject, isReference, type Members } from '../language/realm';
 import { firstOutOfOrder, firstUnpaired } from './matching';
-import { readingOf } from './stand-ins';
+import { readingOf } from './hidden-state';
 
 /** `partial` lets the actual value hold more. It ignores prototypes, as `anyClass` does. */
 export type Rule = 'loose' | 'strict' | 'anyClass' | 'partial';

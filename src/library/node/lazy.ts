@@ -1,3 +1,3 @@
 // What Node's entries load only when a program first needs it.
 export { richPreview } from '../explanation/rich-preview';
-export { partialDeepStrictEqual } from '../standard/comparisons';
+export { partialDeepStrictEqual } from '../node-assert/comparisons';

@@ -6,7 +6,7 @@ import { isError, isFunction, isObject, type Members } from '../language/realm';
 import { coded, requireType, requireUnambiguous, requireValue } from './arguments';
 import { tell } from './comparisons';
 import { ABSENT, findDifference } from './difference';
-import type { Call, Method } from './refute';
+import type { Call, Method } from './fail';
 
 /** What was thrown, in a list that is empty if nothing was. */
 type Outcome = [thrown?: unknown];

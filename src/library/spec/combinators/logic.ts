@@ -1,5 +1,5 @@
 // The specs whose parts judge the value itself.
-import { requireArgument } from '../../failure/misuse';
+import { requireArgument } from '../../failure/arguments';
 import { defineKind, joinExpected, parseAll, SpecNode, type Build } from '../node';
 
 export const OPTIONAL = defineKind({

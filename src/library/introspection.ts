@@ -1,6 +1,6 @@
 // All that the tools know of the library: which members are assertions. It is read off a copy that
 // has the switch off, so stripping and the switch cannot disagree.
-import { copyOf } from './api/copy';
+import { copyOf } from './api/context';
 import { createLibrary } from './api/library';
 import { AssertionError, coreHost } from './hosts/core';
 import type { Members } from './language/realm';
@@ -11,7 +11,7 @@ export type { Wording } from './explanation/wording';
 export { FILLED_IN } from './failure/error';
 export { YIELDING_MEMBERS } from './registry/names';
 // The tools refuse bad arguments in the library's words.
-export { requireArgument } from './failure/misuse';
+export { requireArgument } from './failure/arguments';
 export { attempt, isObject } from './language/realm';
 
 /**

@@ -1,11 +1,11 @@
 // Standard Schema v1 (https://standardschema.dev), in the direction of other libraries' schemas.
 import * as catalogue from '../../catalogue';
-import { neverThrowing } from '../../catalogue/entry';
+import { neverThrowing } from '../../catalogue/built-in-type';
 import { read } from '../../failure/describe';
-import type { Fault } from '../../failure/fault';
+import type { Fault } from '../../failure/message';
 import type { Path } from '../../failure/path';
 import { attempt, isFunction, isObject, isReference, type Members } from '../../language/realm';
-import { silence } from '../../modes/off';
+import { silence } from '../../modes/no-ops';
 import { markCustom } from '../../registry/type';
 import type { SpecNode } from '../node';
 import { testNode } from './leaves';

@@ -1,8 +1,8 @@
 // Node's members as they are with assertions off: the same shape, and nothing checked.
 import type { Members } from '../language/realm';
-import { mapAssertions } from './assertions';
+import { mapAssertions } from './map-assertions';
 import { isAsyncMember } from './observe';
-import { asyncNoop, noop, workOf } from './off';
+import { asyncNoop, noop, workOf } from './no-ops';
 
 class IdleCallTracker {
   calls(fn?: Parameters<typeof workOf>[0]): unknown {

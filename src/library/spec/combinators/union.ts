@@ -1,6 +1,6 @@
 // Unions, and how they find the branch that a bad value was meant for.
-import { neverThrowing } from '../../catalogue/entry';
-import { requireArgument } from '../../failure/misuse';
+import { neverThrowing } from '../../catalogue/built-in-type';
+import { requireArgument } from '../../failure/arguments';
 import { defineKind, isAlias, joinExpected, parseAll, reach, SpecNode, type Build } from '../node';
 import { fieldNode, fieldOf } from './fields';
 import { literalNode, oneOfNode } from './literals';

@@ -4,7 +4,7 @@ import type { Members } from '../language/realm';
 import { coded, requireValue } from './arguments';
 import { optionsOf, type ToMember } from './member';
 import { methods } from './methods';
-import type { Method, Options } from './refute';
+import type { Method, Options } from './fail';
 
 /** What the strict flavour, and a strict `Assert`, have in place of the loose comparisons. */
 export const strictOf = (members: Members): Members => ({

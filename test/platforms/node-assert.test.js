@@ -4,7 +4,7 @@ const { ROOT } = require('../support/project');
 const { node } = require('./tools');
 
 it('the members that we bring do what those of Node 26 do', () => {
-  const args = ['test/platforms/run-mocha.js', 'test/standard/against-node.js'];
+  const args = ['test/platforms/run-mocha.js', 'test/node-assert/against-node.js'];
   const { passes, failures } = JSON.parse(run(node(26), args, { cwd: ROOT }));
   expect(failures, failures.join('\n')).to.have.length(0);
   expect(passes).to.be.above(20);

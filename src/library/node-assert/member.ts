@@ -3,7 +3,7 @@ import type { Caller, ErrorClass } from '../failure/error';
 import { framesAt } from '../failure/stack';
 import { bare } from '../language/properties';
 import { isAsyncMember } from '../modes/observe';
-import { callOf, type Method, type Options } from './refute';
+import { callOf, type Method, type Options } from './fail';
 
 /** It gives the same function each time for one name. */
 export type ToMember = (name: string, method: Method) => Caller;

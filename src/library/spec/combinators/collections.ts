@@ -1,6 +1,6 @@
 // Arrays, tuples, sets, maps and records.
 import * as catalogue from '../../catalogue';
-import { neverThrowing } from '../../catalogue/entry';
+import { neverThrowing } from '../../catalogue/built-in-type';
 import { isObject, ownerOf, sourceOf, type Members } from '../../language/realm';
 import { defineKind, joinExpected, parseAll, SpecNode, type Build } from '../node';
 import { unionNode } from './union';
