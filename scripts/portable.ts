@@ -2,7 +2,6 @@
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
-import { INNER_NAMES } from './inner-names';
 
 const isInert = (node: ts.Node): boolean =>
   ts.isFunctionLike(node) ||
@@ -54,7 +53,6 @@ export async function buildPortable(entries: Record<string, string>): Promise<[s
     outdir: 'dist',
     outExtension: { '.js': '.mjs' },
     chunkNames: 'portable/shared/[hash]',
-    mangleProps: INNER_NAMES,
     write: false,
     plugins: [given],
   });

@@ -1,8 +1,8 @@
-// What a page may pay for each way to import the library.
+// Size limits for each way to import the library, in gzipped kilobytes. They are there to catch accidents.
 const { gzipSync } = require('node:zlib');
 
 const SETS = [
-  [5, ['string']],
+  [5.5, ['string']],
   [6, ['optionalEmail', 'arrayOfMap', 'port', 'must']],
   [9, ['ok', 'deepStrictEqual']],
 ];
@@ -26,7 +26,7 @@ const BUDGETS = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'].fla
         ),
       ];
     }),
-    budget(isCore ? 19.2 : 25, 'assert', 'assert'),
+    budget(isCore ? 21 : 27, 'assert', 'assert'),
   ];
 });
 
