@@ -42,14 +42,14 @@ export function writeLists(): void {
     `${FOLDER}/lists.ts`,
     `// Written by the build, from the exports of this folder.
 import * as types from '.';
-import type { Entries } from './built-in-type';
+import type { BuiltInTypes } from './built-in-type';
 import * as related from './parameterised';
 
-export const classic: Entries = {\n${list('types', ['classic'])}};
+export const classicTypes: BuiltInTypes = {\n${list('types', ['classic'])}};
 
-export const entries: Entries = {\n  ...classic,\n${list('types', others)}};
+export const builtInTypes: BuiltInTypes = {\n  ...classicTypes,\n${list('types', others)}};
 
-export const relations = {\n${list('related', ['parameterised'])}};
+export const parameterisedChecks = {\n${list('related', ['parameterised'])}};
 `,
   );
 }
@@ -90,7 +90,7 @@ export function readCatalogue(): Row[] {
     const rule = ts.displayPartsToString(entry.getDocumentationComment(checker));
     if (!rule) throw new Error(`The type "${name}" has no comment to say what passes.`);
     const declared = argumentOf(checker.getTypeOfSymbol(entry));
-    const isRefinement = declared.symbol?.name === 'Some';
+    const isRefinement = declared.symbol?.name === 'Refinement';
     const type = isRefinement ? argumentOf(declared) : declared;
     const isPrimitive = (type.isUnion() ? type.types : [type]).every(
       ({ flags }) => !(flags & ts.TypeFlags.Object),

@@ -1,7 +1,7 @@
 // The thin files around a library. Whatever the import style, they all reach the same copy of it.
 import { FORMS, memberName, ON_REGISTER } from '../src/library/registry/names';
 import { methods } from '../src/library/node-assert/methods';
-import { strictOf } from '../src/library/node-assert';
+import { strictComparisons } from '../src/library/node-assert';
 import { relationNames, typeNames } from './catalogue';
 
 /** An entry point that gives the library. */
@@ -36,12 +36,15 @@ ${exportsOf(names)}`;
 /** The expression that makes each member which needs less than the whole library. */
 function makersOf(entry: string): Map<string, string> {
   const names = Object.fromEntries(Object.keys(methods).map((name) => [name, name]));
-  const standard = Object.entries({ ...names, ...(entry === 'strict' && strictOf(names)) });
+  const standard = Object.entries({
+    ...names,
+    ...(entry === 'strict' && strictComparisons(names)),
+  });
   const ofHost = ([name, method]: [string, unknown]): string[] => [
     name,
     entry === 'core'
       ? `make.ofHost(host.${name})`
-      : `make.ofHost(standardMember(own.standard, own.toMember, '${method as string}', host.${method as string}))`,
+      : `make.ofHost(nodeMember(own.source, own.toMember, '${method as string}', host.${method as string}))`,
   ];
   return new Map([
     ...typeNames().flatMap((type) =>
@@ -52,8 +55,8 @@ function makersOf(entry: string): Map<string, string> {
     ),
     ...relationNames().map((name) => [name, `make.ofRelation(relations.${name})`]),
     ...standard.map(ofHost),
-    ['must', 'mustOf'],
-    ['unreachable', 'unreachableOf'],
+    ['must', 'createMust'],
+    ['unreachable', 'createUnreachable'],
     ['enabled', 'make.ofSwitch'],
     ['AssertionError', 'make.ofErrors'],
     ['EnhancedAssertionError', 'make.ofErrors'],
@@ -67,14 +70,14 @@ export function portableImport({ entry, names }: Entry): string {
     `let $${name} = named('${name}', ${makers.get(name) ?? 'make.ofWhole(own.default)'}, (v) => ($${name} = v));`;
   return `import * as own from './entries/${entry === 'core' ? 'core' : 'browser'}';
 import * as make from './library/api/named-exports';
-import { mustOf, unreachableOf } from './library/api/parameterised';
+import { createMust, createUnreachable } from './library/api/parameterised';
 import * as types from './library/catalogue';
 import * as relations from './library/catalogue/parameterised';
 import * as host from './library/${entry === 'core' ? 'hosts/core' : 'node-assert/methods'}';
-import { standardMember } from './library/hosts/portable';
+import { nodeMember } from './library/hosts/portable';
 
 export default own.default${memberOf(entry)};
-const named = make.namerOf(own.copy, ${entry !== 'index'});
+const named = make.namerOf(own.context, ${entry !== 'index'});
 ${names.map(declare).join('\n')}
 ${exportsOf(names)}`;
 }

@@ -1,7 +1,7 @@
 // `assert-prime/core` everywhere but under Node.
-import { copyOf } from '../library/api/context';
+import { createContext } from '../library/api/context';
 import { createLibrary } from '../library/api/library';
 import { AssertionError, coreHost } from '../library/hosts/core';
 
-export const copy = copyOf({ AssertionError });
-export default createLibrary(copy, coreHost);
+export const context = createContext({ AssertionError });
+export default createLibrary(context, coreHost);

@@ -1,18 +1,18 @@
 // All that the tools know of the library: which members are assertions. It is read off a copy that
 // has the switch off, so stripping and the switch cannot disagree.
-import { copyOf } from './api/context';
+import { createContext } from './api/context';
 import { createLibrary } from './api/library';
 import { AssertionError, coreHost } from './hosts/core';
-import type { Members } from './language/realm';
+import type { AnyRecord } from './language/realm';
 import { isAsyncMember } from './modes/observe';
 import { NODE_MEMBERS, singleRegistrars } from './registry/names';
 
 export type { Wording } from './explanation/wording';
-export { FILLED_IN } from './failure/error';
-export { YIELDING_MEMBERS } from './registry/names';
+export { GENERATED_LABEL_PREFIX } from './failure/error';
+export { OVERRIDABLE_MEMBERS } from './registry/names';
 // The tools refuse bad arguments in the library's words.
 export { requireArgument } from './failure/arguments';
-export { attempt, isObject } from './language/realm';
+export { tryOrUndefined, isObject } from './language/realm';
 
 /**
  * What a member does with the switch off.
@@ -48,7 +48,7 @@ export interface Roles {
 
 export function readRoles(): Roles {
   const settings = { enabled: false, reveal: false, warn: false };
-  const off = createLibrary(copyOf({ AssertionError }, settings), coreHost) as Members;
+  const off = createLibrary(createContext({ AssertionError }, settings), coreHost) as AnyRecord;
   const roles = new Map<unknown, Role>([
     [off.ok, 'assertion'],
     [off.defend, 'wrapper'],

@@ -1,11 +1,11 @@
 // The library as a browser gets it: its own members, even though this is Node. It is made from the
 // files that coverage counts; test/platforms runs the browser's own files.
-const { copyOf, createLibrary } = require('../../dist/library.js');
-const { findStandard, portableHost } = require('../../dist/rare.js');
+const { createContext, createLibrary } = require('../../dist/library.js');
+const { findAssertSource, createPortableHost } = require('../../dist/rare.js');
 
 const { getBuiltinModule } = process;
 process.getBuiltinModule = undefined;
-const standard = findStandard();
+const source = findAssertSource();
 process.getBuiltinModule = getBuiltinModule;
 
-module.exports = createLibrary(copyOf(standard), portableHost(standard));
+module.exports = createLibrary(createContext(source), createPortableHost(source));

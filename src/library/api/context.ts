@@ -1,70 +1,71 @@
 // The little that one copy of the module needs before any of its members is made.
 import {
   createRaise,
-  enhance,
-  throwIt,
+  createEnhancedErrorClass,
+  throwError,
   type ErrorClass,
   type Raise,
-  type Report,
+  type FailureHandler,
 } from '../failure/error';
-import { preview, type Show } from '../failure/preview';
-import type { Members } from '../language/realm';
-import type { Thrower } from '../modes/observe';
+import { preview, type Formatter } from '../failure/preview';
+import type { AnyRecord } from '../language/realm';
+import type { NodeAssertSupport } from '../modes/observe';
 import { noop } from '../modes/no-ops';
 import { readSettings, type Settings } from '../modes/settings';
 import { createWarner } from '../modes/warn';
-import { assertionOf, type Voice } from '../registry/forms';
-import type { Render } from '../registry/registry';
+import { createAssertion, type FailureOptions } from '../registry/forms';
+import type { MethodFactory } from '../registry/registry';
 
-export interface Copy extends Thrower {
+export interface Context extends NodeAssertSupport {
   readonly EnhancedAssertionError: ErrorClass;
   /** Gives a warning of a failure. */
-  readonly emitter?: (error: Error, detail: string) => void;
+  readonly emitWarning?: (error: Error, detail: string) => void;
   /** Shows a value under `reveal`. */
-  readonly show: Show;
+  readonly format: Formatter;
   readonly settings: Settings;
-  readonly report: Report;
+  readonly report: FailureHandler;
   /** The named exports that were made before the whole: loose, then strict. The whole takes them over. */
-  readonly early: [Map<string, unknown>, Map<string, unknown>];
+  readonly exportCache: [Map<string, unknown>, Map<string, unknown>];
   /** Each brings one named export up to date. */
-  readonly followers: (() => void)[];
-  whole?: Members;
+  readonly exportUpdaters: (() => void)[];
+  api?: AnyRecord;
 }
 
 /** What sets one object that has the whole API apart from the others. */
-export interface Flavour {
+export interface Mode {
   readonly strict: boolean;
-  readonly on: boolean;
-  readonly report: Report;
+  readonly enabled: boolean;
+  readonly report: FailureHandler;
 }
 
-export const copyOf = (
-  host: Thrower & Partial<Copy>,
+export const createContext = (
+  host: NodeAssertSupport & Partial<Context>,
   settings: Settings = readSettings(),
-): Copy => ({
-  show: preview,
+): Context => ({
+  format: preview,
   ...host,
-  EnhancedAssertionError: host.EnhancedAssertionError ?? enhance(host.AssertionError),
+  EnhancedAssertionError:
+    host.EnhancedAssertionError ?? createEnhancedErrorClass(host.AssertionError),
   settings,
-  report: settings.warn && settings.enabled ? createWarner(host.emitter) : throwIt,
-  early: [new Map<string, unknown>(), new Map<string, unknown>()],
-  followers: [],
+  report: settings.warn && settings.enabled ? createWarner(host.emitWarning) : throwError,
+  exportCache: [new Map<string, unknown>(), new Map<string, unknown>()],
+  exportUpdaters: [],
 });
 
 /** The flavour that an import gives. */
-export const flavourOf = ({ settings, report }: Copy, strict: boolean): Flavour => ({
+export const defaultMode = ({ settings, report }: Context, strict: boolean): Mode => ({
   strict,
-  on: settings.enabled,
+  enabled: settings.enabled,
   report,
 });
 
-export const raiseOf = (copy: Copy, { report }: Flavour): Raise =>
-  createRaise(copy.EnhancedAssertionError, copy.settings.reveal && copy.show, report);
+export const createModeRaise = (context: Context, { report }: Mode): Raise =>
+  createRaise(context.EnhancedAssertionError, context.settings.reveal && context.format, report);
 
-export function renderOf(copy: Copy, flavour: Flavour): Render {
-  const voice: Voice = {
-    raise: raiseOf(copy, flavour),
-    style: flavour.strict ? 'detailed' : 'brief',
+export function createAssertionFactory(context: Context, mode: Mode): MethodFactory {
+  const voice: FailureOptions = {
+    raise: createModeRaise(context, mode),
+    style: mode.strict ? 'detailed' : 'brief',
   };
-  return ({ type, form }) => (flavour.on ? assertionOf(type, form, voice) : noop);
+  return ({ type, form }) => (mode.enabled ? createAssertion(type, form, voice) : noop);
 }

@@ -1,6 +1,6 @@
-import type { Entries } from '../catalogue/built-in-type';
-import type { Members } from '../language/realm';
-import type { OwnLoop } from '../registry/scan';
+import type { BuiltInTypes } from '../catalogue/built-in-type';
+import type { AnyRecord } from '../language/realm';
+import type { CreateArrayScan } from '../registry/scan';
 import type { Compile } from '../spec';
 import type { Kind } from './kinds';
 
@@ -9,16 +9,16 @@ export type Wrap = (name: string, assertion: unknown) => unknown;
 /** What an environment brings: `assert()` itself and its plain assertions. */
 export interface Host {
   /** The built-in types, as well as they can be checked there. */
-  readonly entries: Entries;
+  readonly builtInTypes: BuiltInTypes;
   /** Whether there is a loose flavour with assert-plus's messages, beside the strict one. */
-  readonly hasLooseFlavour: boolean;
+  readonly hasLooseMode: boolean;
   /** The makers of generated code, if the host has them. No result depends on them. */
   readonly compile?: Compile;
-  readonly ownLoop?: OwnLoop;
+  readonly createArrayScan?: CreateArrayScan;
   /** Makes `kindOf` quick. No result depends on it. */
-  readonly shortlister?: (all: Kind[]) => (value: Members) => Kind[];
+  readonly createKindFilter?: (all: Kind[]) => (value: AnyRecord) => Kind[];
   /** A new function that acts as `assert(value, message)`. */
-  callable(strict: boolean): object;
+  createAssertFunction(strict: boolean): object;
   /** Its members, with assertions on or off. Each assertion goes through `wrap`, if there is one. */
-  members(strict: boolean, enabled: boolean, wrap?: Wrap): Members;
+  createMembers(strict: boolean, enabled: boolean, wrap?: Wrap): AnyRecord;
 }

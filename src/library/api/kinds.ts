@@ -1,5 +1,5 @@
-import { neverThrowing, type Check, type Entry } from '../catalogue/built-in-type';
-import { isFunction, isObject, isReference, type Members } from '../language/realm';
+import { neverThrowing, type Check, type BuiltInType } from '../catalogue/built-in-type';
+import { isFunction, isObject, isReference, type AnyRecord } from '../language/realm';
 import { quote, requireArgument, unknownType } from '../failure/arguments';
 import type { Type } from '../registry/type';
 import type { Host } from './host';
@@ -11,16 +11,16 @@ export interface Kind {
   readonly check: Check;
 }
 
-export function kindFinder(
-  { entries, shortlister }: Host,
+export function createKindOf(
+  { builtInTypes: entries, createKindFilter: shortlister }: Host,
   types: Types,
 ): (value: unknown) => string {
   const all = Object.keys(entries)
     .filter((name) => entries[name]?.isKind)
-    .map((name): Kind => ({ name, check: (entries[name] as Entry).check }));
+    .map((name): Kind => ({ name, check: (entries[name] as BuiltInType).check }));
   const shortlistOf = shortlister?.(all);
 
-  function firstOf(kinds: Kind[], value: Members): string {
+  function firstOf(kinds: Kind[], value: AnyRecord): string {
     for (const { name, check } of kinds) {
       if (!check(value)) continue;
       // The program may have given the name another meaning, which the value has to pass as well.

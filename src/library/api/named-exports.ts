@@ -1,55 +1,66 @@
 // The named exports outside Node. Each is made from its own parts, so a bundle holds no others.
-import type { Entry } from '../catalogue/built-in-type';
-import type { Relation } from '../catalogue/parameters';
-import { throwIt } from '../failure/error';
-import type { Members } from '../language/realm';
-import { standInFor } from '../modes/disabled-node-members';
-import { watch } from '../modes/observe';
+import type { BuiltInType } from '../catalogue/built-in-type';
+import type { ParameterisedCheck } from '../catalogue/parameters';
+import { throwError } from '../failure/error';
+import type { AnyRecord } from '../language/realm';
+import { noopFor } from '../modes/disabled-node-members';
+import { reportFailures } from '../modes/observe';
 import { noop } from '../modes/no-ops';
 import type { Form } from '../registry/names';
-import { typeCreator } from '../registry/type';
-import { flavourOf, raiseOf, renderOf, type Copy, type Flavour } from './context';
-import { relatedOf } from './parameterised';
+import { createTypeFactory } from '../registry/type';
+import {
+  defaultMode,
+  createModeRaise,
+  createAssertionFactory,
+  type Context,
+  type Mode,
+} from './context';
+import { createParameterisedAssertion } from './parameterised';
 
-type Make = (copy: Copy, flavour: Flavour, name: string) => unknown;
+type Make = (copy: Context, flavour: Mode, name: string) => unknown;
 
 type Namer = (name: string, make: Make, update: (member: unknown) => void) => unknown;
 
 const memberOf = (whole: unknown, strict: boolean, name: string): unknown =>
-  ((strict ? (whole as Members).strict : whole) as Members)[name];
+  ((strict ? (whole as AnyRecord).strict : whole) as AnyRecord)[name];
 
 /** An export is the member that the whole has or will have, and `update` follows a program that takes its name. */
 export const namerOf =
-  (copy: Copy, strict: boolean): Namer =>
+  (copy: Context, strict: boolean): Namer =>
   (name, make, update) => {
-    copy.followers.push(() => update(memberOf(copy.whole, strict, name)));
-    if (copy.whole) return memberOf(copy.whole, strict, name);
-    const member = make(copy, flavourOf(copy, strict), name);
-    copy.early[strict ? 1 : 0].set(name, member);
+    copy.exportUpdaters.push(() => update(memberOf(copy.api, strict, name)));
+    if (copy.api) return memberOf(copy.api, strict, name);
+    const member = make(copy, defaultMode(copy, strict), name);
+    copy.exportCache[strict ? 1 : 0].set(name, member);
     return member;
   };
 
 export const ofType =
-  (typeName: string, entry: Entry, form: Form): Make =>
+  (typeName: string, entry: BuiltInType, form: Form): Make =>
   (copy, flavour, name) =>
-    renderOf(copy, flavour)({ name, form, type: typeCreator(undefined)(typeName, entry) });
+    createAssertionFactory(
+      copy,
+      flavour,
+    )({ name, form, type: createTypeFactory(undefined)(typeName, entry) });
 
 export const ofRelation =
-  (relation: Relation): Make =>
+  (relation: ParameterisedCheck): Make =>
   (copy, flavour) =>
-    flavour.on ? relatedOf(relation, true, raiseOf(copy, flavour)) : noop;
+    flavour.enabled
+      ? createParameterisedAssertion(relation, true, createModeRaise(copy, flavour))
+      : noop;
 
 /** For an assertion that can only throw. */
 export const ofHost =
   (assertion: unknown): Make =>
-  (copy, { on, report }, name) => {
-    if (!on) return standInFor(name);
-    return report === throwIt ? assertion : watch(copy, report, name, assertion);
+  (copy, { enabled: on, report }, name) => {
+    if (!on) return noopFor(name);
+    return report === throwError ? assertion : reportFailures(copy, report, name, assertion);
   };
 
-export const ofErrors: Make = (copy, _flavour, name) => copy[name as keyof Copy];
+export const ofErrors: Make = (copy, _flavour, name) => copy[name as keyof Context];
 
-export const ofSwitch: Make = (_copy, { on }) => on;
+export const ofSwitch: Make = (_copy, { enabled: on }) => on;
 
 /** For what needs the registry, and so all of the library. */
 export const ofWhole =

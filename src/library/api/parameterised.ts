@@ -1,37 +1,41 @@
 // The assertions that are no type: those that take a parameter, `must` and `unreachable`.
-import type { Relation } from '../catalogue/parameters';
-import { relations } from '../catalogue/lists';
+import type { ParameterisedCheck } from '../catalogue/parameters';
+import { parameterisedChecks } from '../catalogue/lists';
 import type { Raise } from '../failure/error';
-import type { Members } from '../language/realm';
-import { noop, unchanged } from '../modes/no-ops';
-import { raiseOf, type Copy, type Flavour } from './context';
+import type { AnyRecord } from '../language/realm';
+import { noop, identity } from '../modes/no-ops';
+import { createModeRaise, type Context, type Mode } from './context';
 
 export interface Parameterised {
   /** For `assert` if a pass is wanted, or else for `not`. */
-  assertions(wanted: boolean, raise: Raise): Members;
-  predicates(wanted: boolean): Members;
+  assertions(wanted: boolean, raise: Raise): AnyRecord;
+  predicates(wanted: boolean): AnyRecord;
 }
 
-export function relatedOf(relation: Relation, wanted: boolean, raise: Raise): unknown {
-  const { arity, check, expected, about } = relation;
+export function createParameterisedAssertion(
+  definition: ParameterisedCheck,
+  wanted: boolean,
+  raise: Raise,
+): unknown {
+  const { arity, check, expected, failureDetails: about } = definition;
   return function related(value: unknown, first: unknown, second: unknown, third: unknown): void {
     if (check(value, first, second) === wanted) return;
     const text = (wanted ? '' : 'not ') + expected(first, second);
-    const fault = { ...about?.(first), expected: text, value, path: [] };
-    raise(fault, arity === 1 ? second : third, 'detailed', related);
+    const failure = { ...about?.(first), expected: text, value, path: [] };
+    raise(failure, arity === 1 ? second : third, 'detailed', related);
   };
 }
 
 const predicateOf =
-  ({ check }: Relation, wanted: boolean) =>
+  ({ check }: ParameterisedCheck, wanted: boolean) =>
   (value: unknown, first: unknown, second: unknown): boolean =>
     check(value, first, second) === wanted;
 
 // Nothing here ends in `return raise()`: JavaScriptCore drops the frame of a tail call, and the
 // stack is cut at that frame.
-export function mustOf(copy: Copy, flavour: Flavour): unknown {
-  if (!flavour.on) return unchanged;
-  const raise = raiseOf(copy, flavour);
+export function createMust(context: Context, mode: Mode): unknown {
+  if (!mode.enabled) return identity;
+  const raise = createModeRaise(context, mode);
   return function must(value: unknown, label?: unknown): unknown {
     if (value === undefined || value === null) {
       raise({ expected: 'not nullish', value, path: [] }, label, 'detailed', must);
@@ -40,25 +44,26 @@ export function mustOf(copy: Copy, flavour: Flavour): unknown {
   };
 }
 
-export function unreachableOf(copy: Copy, flavour: Flavour): unknown {
-  if (!flavour.on) return noop;
-  const raise = raiseOf(copy, flavour);
+export function createUnreachable(context: Context, mode: Mode): unknown {
+  if (!mode.enabled) return noop;
+  const raise = createModeRaise(context, mode);
   return function unreachable(value: unknown, label?: unknown): void {
     raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
   };
 }
 
 export function createParameterised(kindOf: (value: unknown) => string): Parameterised {
-  const sameKind: Relation = {
+  const sameKind: ParameterisedCheck = {
     arity: 1,
     check: (value, other) => kindOf(value) === kindOf(other),
     expected: kindOf,
   };
-  const all = Object.entries<Relation>({ ...relations, sameKind });
-  const each = (make: (relation: Relation) => unknown): Members =>
-    Object.fromEntries(all.map(([name, relation]) => [name, make(relation)]));
+  const all = Object.entries<ParameterisedCheck>({ ...parameterisedChecks, sameKind });
+  const each = (make: (definition: ParameterisedCheck) => unknown): AnyRecord =>
+    Object.fromEntries(all.map(([name, definition]) => [name, make(definition)]));
   return {
-    assertions: (wanted, raise) => each((relation) => relatedOf(relation, wanted, raise)),
-    predicates: (wanted) => each((relation) => predicateOf(relation, wanted)),
+    assertions: (wanted, raise) =>
+      each((definition) => createParameterisedAssertion(definition, wanted, raise)),
+    predicates: (wanted) => each((definition) => predicateOf(definition, wanted)),
   };
 }

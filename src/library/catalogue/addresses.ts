@@ -1,5 +1,5 @@
 // Text that names a host or a resource. Time is linear: see text.ts.
-import { textThat, type Entry, type Some } from './built-in-type';
+import { stringType, type BuiltInType, type Refinement } from './built-in-type';
 
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+$/i;
 const BAD_DOMAIN_LABEL = /(?:^|\.)(?:[.-]|$|[^.]{64})|-(?:\.|$)/;
@@ -46,32 +46,32 @@ const DROPPED = /[\t\n\r]|[\0- \s]$/;
 const parseStrictly = (text: string, start: RegExp): URL | undefined =>
   start.test(text) && !DROPPED.test(text) ? parse(text) : undefined;
 
-const urlStarting = (start: RegExp): Entry<Some<string>> =>
-  textThat((text) => parseStrictly(text, start) !== undefined);
+const urlStarting = (start: RegExp): BuiltInType<Refinement<string>> =>
+  stringType((text) => parseStrictly(text, start) !== undefined);
 
 const GIT_START = /^(?:(?:git|(?:git\+)?(?:ssh|https?)):\/\/[^/\\]|(?:git\+)?file:\/)/i;
 // npm puts a scheme before it, after which digits alone would be a port.
 const SCP_ADDRESS = /^(?:[\w.-]+@[\w.-]+:|git\+ssh:\/\/(?:[\w.-]+@)?[\w.-]+:(?!\d*\/?$))\S+$/;
 
 /** An e-mail address by the HTML standard's rule. */
-export const email = textThat(
+export const email = stringType(
   (text) => EMAIL.test(text) && !BAD_DOMAIN_LABEL.test(text.slice(text.indexOf('@') + 1)),
 );
 /** A host name by RFC 1123, of up to 253 characters; no final dot, and not digits and dots alone, such as `192.168.0`. */
-export const hostname = textThat((text) => text.length <= 253 && HOSTNAME.test(text));
+export const hostname = stringType((text) => text.length <= 253 && HOSTNAME.test(text));
 /** An IPv4 address, as `net.isIPv4` has it. */
-export const ipv4 = textThat(isIpv4);
+export const ipv4 = stringType(isIpv4);
 /** An IPv6 address with any zone, as `net.isIPv6` has it. */
-export const ipv6 = textThat(isIpv6);
+export const ipv6 = stringType(isIpv6);
 /** An `ipv4` or `ipv6` address. */
-export const ip = textThat((text) => isIpv4(text) || isIpv6(text));
+export const ip = stringType((text) => isIpv4(text) || isIpv6(text));
 /** An absolute URL that the `URL` parser takes, with a host of up to 1,024 characters. */
-export const urlString = textThat((text) => parse(text) !== undefined);
+export const urlString = stringType((text) => parse(text) !== undefined);
 /** A URL that starts with `http://` or `https://`, with no padding, tab or line break. */
 export const webUrl = urlStarting(/^https?:\/\/[^/\\]/i);
 /** A `webUrl` that starts with `https://`. */
 export const httpsUrl = urlStarting(/^https:\/\/[^/\\]/i);
 /** `user@host:path`, with `git+ssh://` before it or not, or a `git:`, `ssh:`, `http(s):`, `file:` or `git+`-prefixed URL with a path; no padding or line break. */
-export const gitUrl = textThat(
+export const gitUrl = stringType(
   (text) => SCP_ADDRESS.test(text) || /^\/./.test(parseStrictly(text, GIT_START)?.pathname ?? ''),
 );

@@ -1,4 +1,4 @@
-import { kind, type Entry, type GlobalClass } from './built-in-type';
+import { classType, type BuiltInType, type GlobalClass } from './built-in-type';
 import { trueInstance } from './instances';
 import { typedArrayName } from '../language/realm';
 
@@ -19,17 +19,17 @@ type AnyTypedArray = NonNullable<
   )['passes']
 >;
 
-const typedArrayOf = <Name extends string>(name: Name): Entry<GlobalClass<Name>> =>
-  kind((value) => typedArrayName(value) === name);
+const typedArrayOf = <Name extends string>(name: Name): BuiltInType<GlobalClass<Name>> =>
+  classType((value) => typedArrayName(value) === name);
 
 /** An `ArrayBuffer`, detached or not. */
-export const arrayBuffer = kind<ArrayBuffer>(trueInstance('ArrayBuffer', 'byteLength'));
+export const arrayBuffer = classType<ArrayBuffer>(trueInstance('ArrayBuffer', 'byteLength'));
 /** A `SharedArrayBuffer`. */
-export const sharedArrayBuffer = kind<SharedArrayBuffer>(
+export const sharedArrayBuffer = classType<SharedArrayBuffer>(
   trueInstance('SharedArrayBuffer', 'byteLength'),
 );
 /** A `DataView`. */
-export const dataView = kind<DataView>(
+export const dataView = classType<DataView>(
   (value) => ArrayBuffer.isView(value) && !typedArrayName(value),
 );
 /** An `Int8Array`. */
@@ -57,4 +57,4 @@ export const bigInt64Array = typedArrayOf('BigInt64Array');
 /** A `BigUint64Array`. */
 export const bigUint64Array = typedArrayOf('BigUint64Array');
 /** Any typed array. */
-export const typedArray = kind<AnyTypedArray>((value) => typedArrayName(value) !== undefined);
+export const typedArray = classType<AnyTypedArray>((value) => typedArrayName(value) !== undefined);

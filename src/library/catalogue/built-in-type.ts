@@ -3,7 +3,7 @@ import type { Check } from '../language/realm';
 export type { Check };
 
 /** One built-in type. `T` is what TypeScript knows of a value that passes. */
-export interface Entry<T = unknown> {
+export interface BuiltInType<T = unknown> {
   readonly check: Check;
   readonly operator?: string;
   readonly actual?: (value: unknown) => unknown;
@@ -16,7 +16,7 @@ export interface Entry<T = unknown> {
 }
 
 /** Marks a check that only some values of `T` pass, so that a failure narrows nothing. */
-export interface Some<T> {
+export interface Refinement<T> {
   readonly '~some': T;
 }
 
@@ -47,21 +47,21 @@ export const neverThrowing =
   };
 
 /** A type whose check cannot throw, as it never looks inside an object. */
-export const rule = <T>(check: Check): Entry<T> => ({ check });
+export const primitiveType = <T>(check: Check): BuiltInType<T> => ({ check });
 
 /** A type whose check looks inside the value. */
-export const trait = <T>(check: Check): Entry<T> => ({ check: neverThrowing(check) });
+export const guardedType = <T>(check: Check): BuiltInType<T> => ({ check: neverThrowing(check) });
 
 /** A class of objects or functions. */
-export const kind = <T>(check: Check): Entry<T> => ({
+export const classType = <T>(check: Check): BuiltInType<T> => ({
   check: neverThrowing(check),
   operator: 'instanceof',
   actual: getClassname,
   isKind: true,
 });
 
-export const textThat = (holds: (text: string) => boolean): Entry<Some<string>> =>
-  trait((value) => typeof value === 'string' && holds(value));
+export const stringType = (holds: (text: string) => boolean): BuiltInType<Refinement<string>> =>
+  guardedType((value) => typeof value === 'string' && holds(value));
 
 /** The built-in types by name. Loops at load go by keys, as `Object.entries` is slow cold. */
-export type Entries = Readonly<Record<string, Entry>>;
+export type BuiltInTypes = Readonly<Record<string, BuiltInType>>;

@@ -1,15 +1,21 @@
-import { kind, rule, trait, type Entry, type Some } from './built-in-type';
+import {
+  classType,
+  primitiveType,
+  guardedType,
+  type BuiltInType,
+  type Refinement,
+} from './built-in-type';
 import type { AnyFunction, Methods } from './shapes';
 import { answerOf, trueInstance, workingAs } from './instances';
 import {
   globals,
-  classFinder,
+  createClassSearch,
   inheritsNative,
   isFunction,
   isObject,
   isReference,
   typedArrayName,
-  type Members,
+  type AnyRecord,
 } from '../language/realm';
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
@@ -33,76 +39,78 @@ const isForeignBuffer = (value: unknown): boolean =>
 
 const hasStreamMethods = (value: unknown): boolean =>
   isReference(value) && isFunction(value.pipe) && isFunction(value.on);
-const inheritsStream = classFinder(
+const inheritsStream = createClassSearch(
   (owner) => owner.name === 'Stream' && hasStreamMethods(owner.prototype),
 );
 const isReadable = (value: unknown): boolean =>
-  hasStreamMethods(value) && isFunction((value as Members).read);
+  hasStreamMethods(value) && isFunction((value as AnyRecord).read);
 const isWritable = (value: unknown): boolean =>
   hasStreamMethods(value) &&
-  isFunction((value as Members).write) &&
-  isFunction((value as Members).end);
+  isFunction((value as AnyRecord).write) &&
+  isFunction((value as AnyRecord).end);
 
 // The language has no harmless proof of a promise. A host that has one brings its own entry.
 const isPromise = inheritsNative('Promise');
 const isAsync = inheritsNative('AsyncFunction');
 
 /** assert-plus reports these with an operator of their own, and `typeof` as `actual`. */
-const testedBy = <T>(operator: string, entry: Entry<T>): Entry<T> => ({
+const testedBy = <T>(operator: string, entry: BuiltInType<T>): BuiltInType<T> => ({
   ...entry,
   operator,
   isKind: true,
 });
 
 /** `true` or `false`. */
-export const bool = rule<boolean>((value) => value === true || value === false);
+export const bool = primitiveType<boolean>((value) => value === true || value === false);
 /** Any function or class. */
-export const func = rule<AnyFunction>(isFunction);
+export const func = primitiveType<AnyFunction>(isFunction);
 /** A string. */
-export const string = rule<string>((value) => typeof value === 'string');
+export const string = primitiveType<string>((value) => typeof value === 'string');
 /** Any object, arrays included; not `null` or a function. */
-export const object = rule<Record<PropertyKey, unknown>>(isObject);
+export const object = primitiveType<Record<PropertyKey, unknown>>(isObject);
 /** A number other than `NaN`; the infinities pass. */
-export const number = rule<Some<number>>((value) => typeof value === 'number' && value === value);
+export const number = primitiveType<Refinement<number>>(
+  (value) => typeof value === 'number' && value === value,
+);
 /** A number other than `NaN` and the infinities. */
-export const finite = rule<Some<number>>(Number.isFinite);
+export const finite = primitiveType<Refinement<number>>(Number.isFinite);
 /** A `Buffer`. */
 export const buffer = testedBy(
   'Buffer.isBuffer',
-  trait<Some<Uint8Array>>(
+  guardedType<Refinement<Uint8Array>>(
     (value) =>
       (LocalBuffer !== undefined && value instanceof LocalBuffer) || isForeignBuffer(value),
   ),
 );
 /** An array. */
-export const array = testedBy('Array.isArray', trait<unknown[]>(Array.isArray));
+export const array = testedBy('Array.isArray', guardedType<unknown[]>(Array.isArray));
 /** A Node stream, or any object with `pipe` and `on` methods. */
-export const stream = kind<Methods<'pipe' | 'on'>>(
+export const stream = classType<Methods<'pipe' | 'on'>>(
   (value) => hasStreamMethods(value) || inheritsStream(value),
 );
 /** A `Date`, valid or not. */
 // `instanceof` is assert-plus's rule, which must go on passing.
-export const date = kind<Date>((value) => value instanceof Date || isDate(value));
+export const date = classType<Date>((value) => value instanceof Date || isDate(value));
 /** A `RegExp`. */
-export const regexp = kind<RegExp>((value) => value instanceof RegExp || isRegExp(value));
+export const regexp = classType<RegExp>((value) => value instanceof RegExp || isRegExp(value));
 /** A string of 8-4-4-4-12 hex digits, in either case. */
 export const uuid = {
-  ...rule<Some<string>>((value) => typeof value === 'string' && UUID.test(value)),
+  ...primitiveType<Refinement<string>>((value) => typeof value === 'string' && UUID.test(value)),
   operator: 'isUUID',
-} as Entry<Some<string>>;
+} as BuiltInType<Refinement<string>>;
 /** A symbol. */
-export const symbol = rule<symbol>((value) => typeof value === 'symbol');
+export const symbol = primitiveType<symbol>((value) => typeof value === 'symbol');
 /** A function declared `async`, other than a generator. */
-export const asyncFunc = kind<Some<(...args: Parameters<AnyFunction>) => Promise<unknown>>>(
-  (value) => isFunction(value) && isAsync(value),
-);
+export const asyncFunc = classType<
+  Refinement<(...args: Parameters<AnyFunction>) => Promise<unknown>>
+>((value) => isFunction(value) && isAsync(value));
 /** A native promise. */
-export const promise = kind<Promise<unknown>>((value) => isObject(value) && isPromise(value));
+export const promise = classType<Promise<unknown>>((value) => isObject(value) && isPromise(value));
 /** A stream with a `read` method. */
-export const readable = kind<Methods<'pipe' | 'on' | 'read'>>(isReadable);
+export const readable = classType<Methods<'pipe' | 'on' | 'read'>>(isReadable);
 /** A stream with `write` and `end` methods, such as an HTTP response. */
-export const writable = kind<Methods<'pipe' | 'on' | 'write' | 'end'>>(isWritable);
+export const writable = classType<Methods<'pipe' | 'on' | 'write' | 'end'>>(isWritable);
 /** A stream that is both `readable` and `writable`. */
-export const duplex = kind<Methods<'pipe' | 'on' | 'read' | 'write' | 'end'>>(
-  (value) => isWritable(value) && isFunction((value as Members).read),
+export const duplex = classType<Methods<'pipe' | 'on' | 'read' | 'write' | 'end'>>(
+  (value) => isWritable(value) && isFunction((value as AnyRecord).read),
 );

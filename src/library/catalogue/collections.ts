@@ -1,23 +1,29 @@
-import { kind, trait, type Entry, type GlobalClass, type Some } from './built-in-type';
+import {
+  classType,
+  guardedType,
+  type BuiltInType,
+  type GlobalClass,
+  type Refinement,
+} from './built-in-type';
 import type { Sized } from './shapes';
 import { answerOf, workingAs } from './instances';
 import { isArrayLike, isMap, isSet, sizeOf } from './sizes';
-import { isFunction, type Members } from '../language/realm';
+import { isFunction, type AnyRecord } from '../language/realm';
 
 const hasMethod = (value: unknown, key: symbol): boolean =>
-  isFunction((value as Members | null | undefined)?.[key]);
+  isFunction((value as AnyRecord | null | undefined)?.[key]);
 
-const sizeThat = (holds: (size: number) => boolean): Entry<Some<Sized>> => ({
-  ...trait((value) => holds(sizeOf(value))),
+const sizeThat = (holds: (size: number) => boolean): BuiltInType<Refinement<Sized>> => ({
+  ...guardedType((value) => holds(sizeOf(value))),
   countsKeys: true,
 });
 
 /** A `Map`. */
-export const map = kind<Map<unknown, unknown>>(isMap);
+export const map = classType<Map<unknown, unknown>>(isMap);
 /** A `Set`. */
-export const set = kind<Set<unknown>>(isSet);
+export const set = classType<Set<unknown>>(isSet);
 /** A `WeakMap`. */
-export const weakMap = kind<WeakMap<object, unknown>>(
+export const weakMap = classType<WeakMap<object, unknown>>(
   workingAs(
     'WeakMap',
     'has',
@@ -29,7 +35,7 @@ export const weakMap = kind<WeakMap<object, unknown>>(
   ),
 );
 /** A `WeakSet`. */
-export const weakSet = kind<WeakSet<object>>(
+export const weakSet = classType<WeakSet<object>>(
   workingAs(
     'WeakSet',
     'has',
@@ -37,22 +43,24 @@ export const weakSet = kind<WeakSet<object>>(
   ),
 );
 /** A `WeakRef`. */
-export const weakRef = kind<GlobalClass<'WeakRef'>>(
+export const weakRef = classType<GlobalClass<'WeakRef'>>(
   workingAs('WeakRef', 'deref', (v) => typeof answerOf(v, v.deref) === 'object'),
 );
 /** Anything with a `Symbol.iterator` method, strings included. */
-export const iterable = trait<Iterable<unknown>>((value) => hasMethod(value, Symbol.iterator));
+export const iterable = guardedType<Iterable<unknown>>((value) =>
+  hasMethod(value, Symbol.iterator),
+);
 /** Anything with a `Symbol.asyncIterator` method. */
-export const asyncIterable = trait<AsyncIterable<unknown>>((value) =>
+export const asyncIterable = guardedType<AsyncIterable<unknown>>((value) =>
   hasMethod(value, Symbol.asyncIterator),
 );
 /** A string, or an object whose `length` is a whole number from 0 up. */
-export const arrayLike = trait<Some<ArrayLike<unknown>>>(isArrayLike);
+export const arrayLike = guardedType<Refinement<ArrayLike<unknown>>>(isArrayLike);
 /** A string, array, map, set or plain object with nothing in it. */
 export const empty = sizeThat((size) => size === 0);
 /** A string, array, map, set or plain object with something in it. */
 export const nonEmpty = sizeThat((size) => size > 0);
 /** An array with at least one element. */
-export const nonEmptyArray = trait<Some<[unknown, ...unknown[]]>>(
+export const nonEmptyArray = guardedType<Refinement<[unknown, ...unknown[]]>>(
   (value) => Array.isArray(value) && value.length > 0,
 );

@@ -2,18 +2,20 @@
 // tests replace those.
 import { neverThrowing } from './built-in-type';
 import {
-  classFinder,
-  intrinsic,
+  createClassSearch,
+  intrinsicMember,
   isFunction,
   isNative,
   isObject,
   type Check,
-  type Members,
+  type AnyRecord,
 } from '../language/realm';
 
 /** Whether the engine's own class, of whichever realm, answers for the value. It throws on any other. */
 export function trueInstance(name: string, member: string): Check {
-  const probeOf = classFinder((owner) => isNative(owner, name) && intrinsic(owner, member));
+  const probeOf = createClassSearch(
+    (owner) => isNative(owner, name) && intrinsicMember(owner, member),
+  );
   return (value: unknown): boolean => {
     const probe = probeOf(value);
     return probe && (probe.call(value, ''), true);
@@ -25,7 +27,7 @@ export const answerOf = (value: unknown, member: unknown): unknown =>
   isFunction(member) ? member.call(value, '') : member;
 
 /** V8 knows at once that an object has no tag, but only `toString` asks it. */
-const isTagged = (value: Members, name: string): boolean =>
+const isTagged = (value: AnyRecord, name: string): boolean =>
   Object.prototype.toString.call(value) !== '[object Object]' && value[Symbol.toStringTag] === name;
 
 /**
@@ -33,8 +35,12 @@ const isTagged = (value: Members, name: string): boolean =>
  * gives an answer of the right type. A true instance counts whatever has been done to it.
  * Each type spells out its own `works`, which V8 makes ten times as fast as a loop over names.
  */
-export function workingAs(name: string, member: string, works: (value: Members) => boolean): Check {
-  const isNamed = classFinder((owner) => owner.name === name);
+export function workingAs(
+  name: string,
+  member: string,
+  works: (value: AnyRecord) => boolean,
+): Check {
+  const isNamed = createClassSearch((owner) => owner.name === name);
   const isTrue = trueInstance(name, member);
   const isWorking = neverThrowing(works as Check);
   return (value: unknown): boolean =>

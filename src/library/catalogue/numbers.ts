@@ -1,9 +1,9 @@
-import { rule, type Entry, type Some } from './built-in-type';
+import { primitiveType, type BuiltInType, type Refinement } from './built-in-type';
 
-const numberThat = (holds: (value: number) => boolean): Entry<Some<number>> =>
-  rule((value) => typeof value === 'number' && holds(value));
+const numberThat = (holds: (value: number) => boolean): BuiltInType<Refinement<number>> =>
+  primitiveType((value) => typeof value === 'number' && holds(value));
 
-const integerIn = (min: number, max: number): Entry<Some<number>> =>
+const integerIn = (min: number, max: number): BuiltInType<Refinement<number>> =>
   numberThat((value) => Number.isInteger(value) && value >= min && value <= max);
 
 /** A whole number. */
@@ -25,13 +25,13 @@ export const negative = numberThat((value) => value < 0);
 /** A number from 0 up, `-0` and `Infinity` included. */
 export const nonNegative = numberThat((value) => value >= 0);
 /** `0` or `-0`. */
-export const zero = rule<0>((value) => value === 0);
+export const zero = primitiveType<0>((value) => value === 0);
 /** An odd whole number, such as -3. */
 export const odd = numberThat((value) => Math.abs(value % 2) === 1);
 /** An even whole number. */
 export const even = numberThat((value) => value % 2 === 0);
 /** `0` or `1`. */
-export const bit = rule<0 | 1>((value) => value === 0 || value === 1);
+export const bit = primitiveType<0 | 1>((value) => value === 0 || value === 1);
 /** A number from 0 to 1. */
 export const unit = numberThat((value) => value >= 0 && value <= 1);
 /** A whole number from 0 to 65535. */

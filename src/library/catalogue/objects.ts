@@ -1,26 +1,28 @@
 import { date } from './classic';
 import type { AnyFunction, Methods } from './shapes';
-import { kind, trait, type Check, type Some } from './built-in-type';
+import { classType, guardedType, type Check, type Refinement } from './built-in-type';
 import {
-  classFinder,
+  createClassSearch,
   inheritsNative,
   isError,
   isFunction,
   isNative,
   isObject,
   isReference,
-  ownerOf,
-  sourceOf,
-  type Owner,
+  getConstructor,
+  functionSource,
+  type Constructor,
 } from '../language/realm';
 
 type Arguments = Parameters<AnyFunction>;
 
 function isPlainObject(value: unknown): boolean {
   if (!isObject(value) || Array.isArray(value)) return false;
-  const prototype = Object.getPrototypeOf(value) as Owner | null;
+  const prototype = Object.getPrototypeOf(value) as Constructor | null;
   return (
-    prototype === Object.prototype || prototype === null || isNative(ownerOf(prototype), 'Object')
+    prototype === Object.prototype ||
+    prototype === null ||
+    isNative(getConstructor(prototype), 'Object')
   );
 }
 
@@ -31,44 +33,46 @@ function functionOf(className: string): Check {
 
 /** A generator's constructor is the prototype of all generator functions. */
 function resultOf(className: string): Check {
-  const belongs = classFinder((owner) => isNative(ownerOf(owner), className));
+  const belongs = createClassSearch((owner) => isNative(getConstructor(owner), className));
   return (value: unknown): boolean => isObject(value) && belongs(value);
 }
 
 /** An object whose prototype is `Object.prototype` or `null`. */
-export const plainObject = trait<Some<Record<PropertyKey, unknown>>>(isPlainObject);
+export const plainObject = guardedType<Refinement<Record<PropertyKey, unknown>>>(isPlainObject);
 /** An `Error`, or an instance of a subclass. */
-export const error = kind<Error>(isError);
+export const error = classType<Error>(isError);
 /** A `Date` that holds a time. */
-export const validDate = kind<Some<Date>>(
+export const validDate = classType<Refinement<Date>>(
   (value) => date.check(value) && Number.isFinite((value as Date).getTime()),
 );
 /** An object or function with a `then` method. */
-export const thenable = trait<PromiseLike<unknown>>(
+export const thenable = guardedType<PromiseLike<unknown>>(
   (value) => isReference(value) && isFunction(value.then),
 );
 /** A function written with `class`. */
-const class_ = kind<Some<new (...args: Arguments) => unknown>>(
+const class_ = classType<Refinement<new (...args: Arguments) => unknown>>(
   // A method that is named `class` has the same start, but no prototype.
-  (value) => isFunction(value) && 'prototype' in value && /^class\b/.test(sourceOf(value)),
+  (value) => isFunction(value) && 'prototype' in value && /^class\b/.test(functionSource(value)),
 );
 export { class_ as class };
 /** What a generator function returns. */
-export const generator = kind<Generator<unknown, unknown, unknown>>(resultOf('GeneratorFunction'));
+export const generator = classType<Generator<unknown, unknown, unknown>>(
+  resultOf('GeneratorFunction'),
+);
 /** A `function*`. */
-export const generatorFunc = kind<
-  Some<(...args: Arguments) => Generator<unknown, unknown, unknown>>
+export const generatorFunc = classType<
+  Refinement<(...args: Arguments) => Generator<unknown, unknown, unknown>>
 >(functionOf('GeneratorFunction'));
 /** What an async generator function returns. */
-export const asyncGenerator = kind<AsyncGenerator<unknown, unknown, unknown>>(
+export const asyncGenerator = classType<AsyncGenerator<unknown, unknown, unknown>>(
   resultOf('AsyncGeneratorFunction'),
 );
 /** An `async function*`. */
-export const asyncGeneratorFunc = kind<
-  Some<(...args: Arguments) => AsyncGenerator<unknown, unknown, unknown>>
+export const asyncGeneratorFunc = classType<
+  Refinement<(...args: Arguments) => AsyncGenerator<unknown, unknown, unknown>>
 >(functionOf('AsyncGeneratorFunction'));
 /** An object or function with `on`, `emit` and `removeListener` methods. */
-export const eventEmitter = trait<Methods<'on' | 'emit' | 'removeListener'>>(
+export const eventEmitter = guardedType<Methods<'on' | 'emit' | 'removeListener'>>(
   (value) =>
     isReference(value) &&
     isFunction(value.on) &&

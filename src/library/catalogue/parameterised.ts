@@ -1,10 +1,16 @@
 // Every export is a check that takes a parameter. A bad parameter is a TypeError; no value makes one throw.
 import * as catalogue from '.';
-import { isAmong, listChoices, requireLength, requireRange, type Relation } from './parameters';
+import {
+  isAmong,
+  listChoices,
+  requireLength,
+  requireRange,
+  type ParameterisedCheck,
+} from './parameters';
 import { lengthOf as measure } from './sizes';
-import { attempt, isFunction, isReference } from '../language/realm';
+import { tryOrUndefined, isFunction, isReference } from '../language/realm';
 import { describe } from '../failure/describe';
-import type { Fault } from '../failure/message';
+import type { Failure } from '../failure/message';
 import { quote, requireArgument } from '../failure/arguments';
 
 const isSet = catalogue.set.check as (value: unknown) => value is Set<unknown>;
@@ -41,7 +47,7 @@ function tellMissing(value: unknown, keys: PropertyKey[]): string {
 
 /** The description of a string or an array has its length already. */
 function tellSize(value: unknown): string {
-  const size = attempt(() => isReference(value) && !Array.isArray(value) && measure(value));
+  const size = tryOrUndefined(() => isReference(value) && !Array.isArray(value) && measure(value));
   return catalogue.uint.check(size) ? `, of size ${size}` : '';
 }
 
@@ -54,7 +60,7 @@ function includes(value: unknown, item: unknown): boolean {
   return isFunction((value as { has?: unknown }).has) && isSet(value) && value.has(item);
 }
 
-export const instanceOf: Relation = {
+export const instanceOf: ParameterisedCheck = {
   arity: 1,
   check(value: unknown, Class: unknown): boolean {
     const isClass =
@@ -68,15 +74,17 @@ export const instanceOf: Relation = {
     `instance of ${(Class as ObjectConstructor).name || 'a class'}`,
 };
 
-export const oneOf: Relation = {
+export const oneOf: ParameterisedCheck = {
   arity: 1,
   check: isAmong,
   // The choices are counted and not listed: they may be the valid tokens.
   expected: (choices: unknown): string => `one of ${listChoices(choices).length} choices`,
-  about: (choices: unknown): Partial<Fault> => ({ hidden: ['choices', listChoices(choices)] }),
+  failureDetails: (choices: unknown): Partial<Failure> => ({
+    sensitive: ['choices', listChoices(choices)],
+  }),
 };
 
-export const inRange: Relation = {
+export const inRange: ParameterisedCheck = {
   arity: 2,
   check(value: unknown, min: unknown, max: unknown): boolean {
     requireRange(min, max);
@@ -86,7 +94,7 @@ export const inRange: Relation = {
     `number from ${min as number} to ${max as number}`,
 };
 
-export const closeTo: Relation = {
+export const closeTo: ParameterisedCheck = {
   arity: 2,
   check(value: unknown, expected: unknown, tolerance: unknown): boolean {
     requireArgument(catalogue.number.check(expected), 'expected', 'a number');
@@ -101,17 +109,17 @@ export const closeTo: Relation = {
     `number within ${tolerance as number} of ${expected as number}`,
 };
 
-export const lengthOf: Relation = {
+export const lengthOf: ParameterisedCheck = {
   arity: 1,
   check(value: unknown, length: unknown): boolean {
     requireLength(length, 'length');
     return safely(hasLength, value, length);
   },
   expected: (length: unknown): string => `length ${length as number}`,
-  about: (): Partial<Fault> => ({ detail: tellSize }),
+  failureDetails: (): Partial<Failure> => ({ detail: tellSize }),
 };
 
-export const hasKeys: Relation = {
+export const hasKeys: ParameterisedCheck = {
   arity: 1,
   check(value: unknown, keys: unknown): boolean {
     const areKeys = Array.isArray(keys) && keys.every(catalogue.propertyKey.check);
@@ -119,14 +127,14 @@ export const hasKeys: Relation = {
     return safely(ownsAll, value, keys as PropertyKey[]);
   },
   expected: (keys: unknown): string => `object with keys ${listKeys(keys as PropertyKey[])}`,
-  about: (keys: unknown): Partial<Fault> => ({
+  failureDetails: (keys: unknown): Partial<Failure> => ({
     detail: (value) => tellMissing(value, keys as PropertyKey[]),
   }),
 };
 
-export const contains: Relation = {
+export const contains: ParameterisedCheck = {
   arity: 1,
   check: (value: unknown, item: unknown): boolean => safely(includes, value, item),
   expected: (item: unknown): string => `containing ${describe(item)}`,
-  about: (item: unknown): Partial<Fault> => ({ hidden: ['item', item] }),
+  failureDetails: (item: unknown): Partial<Failure> => ({ sensitive: ['item', item] }),
 };

@@ -1,20 +1,20 @@
 // What a check with a parameter is, and the rules for parameters, which specs share.
 import * as catalogue from '.';
-import type { Fault } from '../failure/message';
+import type { Failure } from '../failure/message';
 import { requireArgument } from '../failure/arguments';
-import type { Members } from '../language/realm';
+import type { AnyRecord } from '../language/realm';
 
-export interface Relation {
+export interface ParameterisedCheck {
   /** How many parameters come between the value and the label. */
   readonly arity: 1 | 2;
   readonly check: (value: unknown, first: unknown, second?: unknown) => boolean;
   readonly expected: (first: unknown, second?: unknown) => string;
   /** What a failure says besides. */
-  readonly about?: (first: unknown) => Partial<Fault>;
+  readonly failureDetails?: (first: unknown) => Partial<Failure>;
 }
 
 /** A numeric enum also maps each number back to its name, which is no value of it. */
-function isChoice(members: Members, key: string): boolean {
+function isChoice(members: AnyRecord, key: string): boolean {
   const name = members[key];
   return (
     typeof name !== 'string' || typeof members[name] !== 'number' || String(members[name]) !== key
@@ -27,8 +27,8 @@ export function isAmong(value: unknown, choices: unknown): boolean {
   // Only the name of a member can be in an enum and be no value of it.
   const isSimple =
     catalogue.plainObject.check(choices) &&
-    (typeof value !== 'string' || typeof (choices as Members)[value] !== 'number');
-  return (isSimple ? Object.values(choices as Members) : listChoices(choices)).includes(value);
+    (typeof value !== 'string' || typeof (choices as AnyRecord)[value] !== 'number');
+  return (isSimple ? Object.values(choices as AnyRecord) : listChoices(choices)).includes(value);
 }
 
 /** The values of an array, a set or an enum. */
@@ -36,7 +36,7 @@ export function listChoices(choices: unknown): unknown[] {
   if (Array.isArray(choices) || catalogue.set.check(choices))
     return [...(choices as Iterable<unknown>)];
   requireArgument(catalogue.plainObject.check(choices), 'choices', 'an array, a set or an enum');
-  const members = choices as Members;
+  const members = choices as AnyRecord;
   return Object.keys(members)
     .filter((key) => isChoice(members, key))
     .map((key) => members[key]);

@@ -1,5 +1,5 @@
 // How much a value holds. Any of these may throw on a proxy or a getter.
-import { isFunction, isObject, type Members } from '../language/realm';
+import { isFunction, isObject, type AnyRecord } from '../language/realm';
 import { answerOf, workingAs } from './instances';
 import { plainObject } from './objects';
 
@@ -47,6 +47,6 @@ export function sizeOf(value: unknown): number {
   const mayBePlain = !(value instanceof Map || value instanceof Set);
   if (mayBePlain && plainObject.check(value)) return Object.keys(value as object).length;
   if (!isMap(value) && !isSet(value)) return NaN;
-  const { length, size } = value as Members;
+  const { length, size } = value as AnyRecord;
   return length === undefined ? (size as number) : lengthOf(value);
 }

@@ -1,7 +1,8 @@
 // No pattern here repeats a group: that keeps time linear and the regexp engine's stack flat.
-import { rule, textThat, type Entry, type Some } from './built-in-type';
+import { primitiveType, stringType, type BuiltInType, type Refinement } from './built-in-type';
 
-const matching = (pattern: RegExp): Entry<Some<string>> => textThat((text) => pattern.test(text));
+const matching = (pattern: RegExp): BuiltInType<Refinement<string>> =>
+  stringType((text) => pattern.test(text));
 
 const SEMVER =
   /^(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)(?:-([a-z\d.-]+))?(?:\+([a-z\d.-]+))?$/i;
@@ -37,29 +38,33 @@ function isTime(text: string): boolean {
 }
 
 /** `''`. */
-export const emptyString = rule<''>((value) => value === '');
+export const emptyString = primitiveType<''>((value) => value === '');
 /** A string other than `''`. */
-export const nonEmptyString = textThat((text) => text !== '');
+export const nonEmptyString = stringType((text) => text !== '');
 /** A string with a character that is not white space. */
 export const nonBlankString = matching(/\S/);
 /** A decimal number as text, with an optional sign and exponent; no spaces, hex or `Infinity`. */
 export const numericString = matching(/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i);
 /** A string that `toLowerCase` leaves as it is. */
-export const lowerCase = textThat((text) => text === text.toLowerCase());
+export const lowerCase = stringType((text) => text === text.toLowerCase());
 /** A string that `toUpperCase` leaves as it is. */
-export const upperCase = textThat((text) => text === text.toUpperCase());
+export const upperCase = stringType((text) => text === text.toUpperCase());
 /** A calendar day by RFC 3339, such as `2024-02-29`. */
-export const isoDate = textThat(isDate);
+export const isoDate = stringType(isDate);
 /** A day and a time with `Z` or an offset, by RFC 3339, such as `2024-02-29T08:30:00+01:00`; a space cannot stand for the `T`. */
-export const isoDateTime = textThat((text) => isDate(text.slice(0, 10)) && isTime(text.slice(10)));
+export const isoDateTime = stringType(
+  (text) => isDate(text.slice(0, 10)) && isTime(text.slice(10)),
+);
 /** Padded Base64 by RFC 4648, `''` included; no line breaks, and not the URL alphabet. */
-export const base64 = textThat((text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text));
+export const base64 = stringType(
+  (text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text),
+);
 /** One or more hex digits, in either case; no `0x`. */
 export const hex = matching(/^[\da-f]+$/i);
 /** A string that `JSON.parse` takes. */
-export const jsonString = textThat((text) => JSON.parse(text) !== undefined);
+export const jsonString = stringType((text) => JSON.parse(text) !== undefined);
 /** A SemVer 2.0 version, with any pre-release and build parts; no leading `v`. */
-export const semver = textThat(isSemver);
+export const semver = stringType(isSemver);
 /** `#` and 3 or 6 hex digits. */
 export const hexRgb = matching(/^#(?:[\da-f]{3}|[\da-f]{6})$/i);
 /** 40 or 64 hex digits. */

@@ -1,13 +1,13 @@
-import { kind, type GlobalClass } from './built-in-type';
+import { classType, type GlobalClass } from './built-in-type';
 import { answerOf, workingAs } from './instances';
 import { isFunction } from '../language/realm';
 
 /** A `URL` object. */
-export const url = kind<GlobalClass<'URL'>>(
+export const url = classType<GlobalClass<'URL'>>(
   workingAs('URL', 'href', (v) => isFunction(v.toJSON) && typeof answerOf(v, v.href) === 'string'),
 );
 /** A `URLSearchParams`. */
-export const urlSearchParams = kind<GlobalClass<'URLSearchParams'>>(
+export const urlSearchParams = classType<GlobalClass<'URLSearchParams'>>(
   workingAs(
     'URLSearchParams',
     'has',
@@ -19,7 +19,7 @@ export const urlSearchParams = kind<GlobalClass<'URLSearchParams'>>(
   ),
 );
 /** An `AbortSignal`. */
-export const abortSignal = kind<GlobalClass<'AbortSignal'>>(
+export const abortSignal = classType<GlobalClass<'AbortSignal'>>(
   workingAs(
     'AbortSignal',
     'aborted',
@@ -27,11 +27,11 @@ export const abortSignal = kind<GlobalClass<'AbortSignal'>>(
   ),
 );
 /** A `Blob` or a `File`. */
-export const blob = kind<GlobalClass<'Blob'>>(
+export const blob = classType<GlobalClass<'Blob'>>(
   workingAs('Blob', 'size', (v) => isFunction(v.slice) && typeof answerOf(v, v.size) === 'number'),
 );
 /** A `FormData`. */
-export const formData = kind<GlobalClass<'FormData'>>(
+export const formData = classType<GlobalClass<'FormData'>>(
   workingAs(
     'FormData',
     'has',
@@ -43,7 +43,7 @@ export const formData = kind<GlobalClass<'FormData'>>(
   ),
 );
 /** A web `ReadableStream`. */
-export const readableStream = kind<GlobalClass<'ReadableStream'>>(
+export const readableStream = classType<GlobalClass<'ReadableStream'>>(
   workingAs(
     'ReadableStream',
     'locked',
@@ -52,7 +52,7 @@ export const readableStream = kind<GlobalClass<'ReadableStream'>>(
   ),
 );
 /** A web `WritableStream`. */
-export const writableStream = kind<GlobalClass<'WritableStream'>>(
+export const writableStream = classType<GlobalClass<'WritableStream'>>(
   workingAs(
     'WritableStream',
     'locked',

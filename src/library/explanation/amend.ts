@@ -1,10 +1,14 @@
 // Where an explanation goes in an error, and how the helper's own frames leave it.
-import { bare } from '../language/properties';
-import { attempt } from '../language/realm';
+import { withoutPrototype } from '../language/properties';
+import { tryOrUndefined } from '../language/realm';
 import { FALSY } from './wording';
 
 const hide = (error: Error, name: string, value: unknown): boolean =>
-  Reflect.defineProperty(error, name, bare({ value, writable: true, configurable: true }));
+  Reflect.defineProperty(
+    error,
+    name,
+    withoutPrototype({ value, writable: true, configurable: true }),
+  );
 
 /** Where the message ends in the stack. Only V8's kind of stack starts with it. */
 function messageEnd({ stack = '', message }: Error): number | undefined {
@@ -24,7 +28,7 @@ export function replaceMessage(error: Error, text: string): void {
   );
   Reflect.set(error, 'message', message);
   // Jest prints no generated message, and takes it out of the stack.
-  if (attempt(() => process.env.JEST_WORKER_ID)) addBeside(error, text);
+  if (tryOrUndefined(() => process.env.JEST_WORKER_ID)) addBeside(error, text);
 }
 
 /** Runtimes and most test runners print the stack, and programs seldom read it. */

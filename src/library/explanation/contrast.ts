@@ -1,20 +1,20 @@
 // What tells apart two values that failed a comparison, where their previews may not.
 import { printPath } from '../failure/path';
-import { escapeLetter, LONGEST, preview, type Show } from '../failure/preview';
+import { escapeCharacter, MAX_PREVIEW_LENGTH, preview, type Formatter } from '../failure/preview';
 import { isObject } from '../language/realm';
-import { ABSENT, type Rule } from '../node-assert/difference';
+import { ABSENT, type EqualityMode } from '../node-assert/difference';
 import { Parting, type Found } from './parting';
 
 export interface Compared {
   readonly names: [string, string];
   readonly values: [unknown, unknown];
   /** By which they were compared in depth. There is none if they had to be the same. */
-  readonly rule?: Rule | undefined;
+  readonly rule?: EqualityMode | undefined;
 }
 
 /** How values are shown, and whether contents may be. */
 export interface View {
-  readonly show: Show;
+  readonly show: Formatter;
   readonly reveals: boolean;
 }
 
@@ -29,7 +29,7 @@ function excerptOf(text: string, index: number): string {
   const part = preview(
     `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`,
   );
-  return isDoubtful(text, index) ? `${part}  (${escapeLetter(text.charAt(index))} there)` : part;
+  return isDoubtful(text, index) ? `${part}  (${escapeCharacter(text.charAt(index))} there)` : part;
 }
 
 function lines(heading: string, names: string[], texts: string[]): string[] {
@@ -55,7 +55,7 @@ function ofDifference(
   { path, actual, expected, isMember }: NonNullable<Found>,
   view: View,
 ): string[] {
-  const names = roots.map((root) => printPath(root, path).slice(0, LONGEST));
+  const names = roots.map((root) => printPath(root, path).slice(0, MAX_PREVIEW_LENGTH));
   if (isMember) return [`  ${names[1]} holds ${view.show(expected)}, and ${names[0]} does not.`];
   const told =
     typeof actual === 'string' &&

@@ -1,4 +1,4 @@
-import { attempt, isReference } from '../language/realm';
+import { tryOrUndefined, isReference } from '../language/realm';
 
 // A proxy can make a prototype chain endless.
 const LONGEST_CHAIN = 100;
@@ -6,7 +6,7 @@ const LONGEST_CHAIN = 100;
 /** Reads a property, own or inherited. It gives `otherwise` where that would run the program's code. */
 export function read(holder: unknown, key: unknown, otherwise: unknown): unknown {
   if (holder === null || holder === undefined || isReference(key)) return otherwise;
-  const found = attempt(() => {
+  const found = tryOrUndefined(() => {
     let link: unknown = holder;
     for (let steps = 0; link !== null && steps < LONGEST_CHAIN; steps++) {
       const descriptor = Object.getOwnPropertyDescriptor(link, key as PropertyKey);

@@ -1,7 +1,13 @@
 // What built-in and web objects hold besides their keys. It is read by the members of their own
 // classes, so none of the program's code runs.
-import { askEngine, bytesOf, measureOf } from '../language/internals';
-import { attempt, globals, isFunction, typedArrayName, type Owner } from '../language/realm';
+import { readInternalSlot, toBytes, readViewProperty } from '../language/internals';
+import {
+  tryOrUndefined,
+  globals,
+  isFunction,
+  typedArrayName,
+  type Constructor,
+} from '../language/realm';
 import { read } from './data';
 
 export type Pair = [key: unknown, value: unknown];
@@ -24,7 +30,7 @@ const FLAGS =
 /** It throws on a value that is not of that class. */
 function memberOf(value: object, className: string, name: string): unknown {
   const found: unknown = Reflect.get(
-    (globals[className] as Owner).prototype as object,
+    (globals[className] as Constructor).prototype as object,
     name,
     value,
   );
@@ -32,7 +38,7 @@ function memberOf(value: object, className: string, name: string): unknown {
 }
 
 export function patternOf(value: object): string {
-  const source = askEngine('RegExp', value) as string;
+  const source = readInternalSlot('RegExp', value) as string;
   const flags = FLAGS.replace(/(\w+):(.) ?/g, (_pair, name: string, letter: string) =>
     memberOf(value, 'RegExp', name) ? letter : '',
   );
@@ -47,7 +53,7 @@ function heldByTagged(value: object, tag: string): Held | undefined {
   }
   if (/^(?:DataView|(?:Shared)?ArrayBuffer)$/.test(tag)) {
     memberOf(value, tag, 'byteLength');
-    return { value: bytesOf(value) };
+    return { value: toBytes(value) };
   }
   if (!Object.hasOwn(FIELDS, tag)) return undefined;
   const members = (FIELDS[tag] as string)
@@ -60,11 +66,11 @@ const BOXES = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'];
 
 export function heldBy(value: object): Held | undefined {
   const tag = read(value, Symbol.toStringTag, undefined);
-  const held = typeof tag === 'string' ? attempt(() => heldByTagged(value, tag)) : undefined;
+  const held = typeof tag === 'string' ? tryOrUndefined(() => heldByTagged(value, tag)) : undefined;
   if (held || Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value))
     return held;
   for (const name of BOXES) {
-    const boxed = attempt(() => askEngine(name, value));
+    const boxed = tryOrUndefined(() => readInternalSlot(name, value));
     if (boxed !== undefined) return { value: boxed };
   }
   return undefined;
@@ -74,7 +80,8 @@ export function heldBy(value: object): Held | undefined {
 export function countOf(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length;
   if (Array.isArray(value)) return read(value, 'length', undefined) as number;
-  if (typedArrayName(value)) return measureOf(value as object, 'length');
-  const sizeAs = (name: string): unknown => attempt(() => askEngine(name, value as object));
+  if (typedArrayName(value)) return readViewProperty(value as object, 'length');
+  const sizeAs = (name: string): unknown =>
+    tryOrUndefined(() => readInternalSlot(name, value as object));
   return (sizeAs('Map') ?? sizeAs('Set')) as number | undefined;
 }

@@ -1,9 +1,9 @@
 // What explained code calls. tools/explain/instrument.ts shows how.
-import { throwIt, type Caller } from '../failure/error';
-import { CHANNEL, type Channel, type Explaining } from '../failure/explaining';
-import { framesAt } from '../failure/stack';
-import { bare } from '../language/properties';
-import { attempt, isError, isFunction, type Members } from '../language/realm';
+import { throwError, type Caller } from '../failure/error';
+import { CHANNEL, type Channel, type ExplainedCall } from '../failure/explaining';
+import { captureFrames } from '../failure/stack';
+import { withoutPrototype } from '../language/properties';
+import { tryOrUndefined, isError, isFunction, type AnyRecord } from '../language/realm';
 import { NODE_MEMBERS } from '../registry/names';
 import { addBeside, dropHelper, replaceMessage } from './amend';
 import { contrast, type View } from './contrast';
@@ -22,7 +22,7 @@ export interface Helper {
 
 function openChannel(): Channel {
   const holder = globalThis as { [CHANNEL]?: Channel };
-  if (!holder[CHANNEL]) Reflect.defineProperty(holder, CHANNEL, bare({ value: {} }));
+  if (!holder[CHANNEL]) Reflect.defineProperty(holder, CHANNEL, withoutPrototype({ value: {} }));
   return holder[CHANNEL] ?? {};
 }
 
@@ -35,7 +35,7 @@ function apart(a: unknown, b: unknown): boolean {
 // An error may be thrown again, through the same call or one around it.
 const handled = new WeakSet<object>();
 
-class Call implements Explaining {
+class Call implements ExplainedCall {
   constructor(
     readonly entry: Caller,
     private readonly view: View,
@@ -47,16 +47,16 @@ class Call implements Explaining {
   amend(error: Error): string | undefined {
     if (handled.has(error)) return undefined;
     handled.add(error);
-    return attempt(() => {
+    return tryOrUndefined(() => {
       const wording = JSON.parse(this.wording) as Wording;
       const isTruth = wording.names.length === 0;
-      const { code, generatedMessage, operator } = error as unknown as Members;
+      const { code, generatedMessage, operator } = error as unknown as AnyRecord;
       // A comparison runs the program's getters, which may throw.
       if (!isTruth && code !== 'ERR_ASSERTION' && error.name !== 'AssertionError') return undefined;
       const caught = this.values.slice(this.args.length);
       const lines = [wording.heading, ...rowsOf(wording, caught, this.entry, this.view.show)];
       const notes = comparedIn(wording, this.args, caught, this.entry, String(operator)).map(
-        (each) => attempt(() => contrast(each, this.view).join('\n')),
+        (each) => tryOrUndefined(() => contrast(each, this.view).join('\n')),
       );
       const text = [[...new Set(lines)].join('\n'), ...new Set(notes)].filter(Boolean).join('\n\n');
       if (isTruth && generatedMessage && (this.args[1] ?? null) === null)
@@ -76,7 +76,7 @@ export function helperOf(view: View): Helper {
     result = undefined;
     return given;
   };
-  for (const name of NODE_MEMBERS) (standIn as unknown as Members)[name] = standIn;
+  for (const name of NODE_MEMBERS) (standIn as unknown as AnyRecord)[name] = standIn;
 
   function perform(
     holder: unknown,
@@ -85,7 +85,7 @@ export function helperOf(view: View): Helper {
     wording: string,
     ...values: unknown[]
   ): unknown {
-    const assertion = member ? (holder as Members)[member] : holder;
+    const assertion = member ? (holder as AnyRecord)[member] : holder;
     if (!isFunction(assertion)) {
       throw new TypeError(`${(JSON.parse(wording) as Wording).callee} is not a function`);
     }
@@ -98,10 +98,10 @@ export function helperOf(view: View): Helper {
     } catch (error) {
       // An error that was given as the message is thrown as it is.
       if (isError(error) && !args.includes(error) && !handled.has(error)) {
-        attempt(dropHelper.bind(undefined, error, framesAt(helper)));
+        tryOrUndefined(dropHelper.bind(undefined, error, captureFrames(helper)));
         call.amend(error);
       }
-      return throwIt(error);
+      return throwError(error);
     } finally {
       channel.call = outer;
     }

@@ -1,8 +1,13 @@
 // Where two objects first differ. Unlike an assertion's comparison, it reads data properties only, and
 // gives up on a large value.
-import { askEngine } from '../language/internals';
-import { attempt, isObject, typedArrayName } from '../language/realm';
-import { ABSENT, areLooselyEqual, type Difference, type Rule } from '../node-assert/difference';
+import { readInternalSlot } from '../language/internals';
+import { tryOrUndefined, isObject, typedArrayName } from '../language/realm';
+import {
+  ABSENT,
+  areLooselyEqual,
+  type Difference,
+  type EqualityMode,
+} from '../node-assert/difference';
 import { read } from './data';
 import { countOf, heldBy, patternOf, type Pair } from './held';
 
@@ -17,11 +22,13 @@ const isPlain = (value: object): boolean =>
   isList(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as null);
 
 const entriesOf = (value: object): Pair[] | undefined =>
-  attempt(() => Array.from(Map.prototype.entries.call(value) as Iterable<Pair>)) ??
-  attempt(() => Array.from(Set.prototype.entries.call(value) as Iterable<Pair>));
+  tryOrUndefined(() => Array.from(Map.prototype.entries.call(value) as Iterable<Pair>)) ??
+  tryOrUndefined(() => Array.from(Set.prototype.entries.call(value) as Iterable<Pair>));
 
 const contentOf = (value: object): unknown =>
-  attempt(() => askEngine('Date', value)) ?? attempt(() => patternOf(value)) ?? heldBy(value);
+  tryOrUndefined(() => readInternalSlot('Date', value)) ??
+  tryOrUndefined(() => patternOf(value)) ??
+  heldBy(value);
 
 const isList = (value: object): boolean =>
   Array.isArray(value) || typedArrayName(value) !== undefined;
@@ -43,7 +50,7 @@ export class Parting {
   #steps = 0;
   readonly #seen = new Map<object, object>();
 
-  constructor(private readonly rule: Rule) {}
+  constructor(private readonly rule: EqualityMode) {}
 
   of(a: unknown, b: unknown, path: PropertyKey[] = []): Found {
     if (a === GETTER || b === GETTER || path.length > DEEPEST || ++this.#steps > MOST_STEPS)

@@ -1,6 +1,6 @@
 // From the fixed words of a call, and the values that it caught, to the text of its explanation.
-import type { Show } from '../failure/preview';
-import type { Rule } from '../node-assert/difference';
+import type { Formatter } from '../failure/preview';
+import type { EqualityMode } from '../node-assert/difference';
 import type { Compared } from './contrast';
 import { read } from './data';
 
@@ -19,7 +19,12 @@ export interface Wording {
 export const FALSY = 'The expression evaluated to a falsy value:';
 
 /** `unset` stands for a part that was not evaluated. */
-export function rowsOf({ rows }: Wording, caught: unknown[], unset: unknown, show: Show): string[] {
+export function rowsOf(
+  { rows }: Wording,
+  caught: unknown[],
+  unset: unknown,
+  show: Formatter,
+): string[] {
   return rows.flatMap(([label, slot, ...keys]) => {
     let value = caught[slot];
     for (const key of keys) {
@@ -30,7 +35,7 @@ export function rowsOf({ rows }: Wording, caught: unknown[], unset: unknown, sho
 }
 
 /** The operators of Node's errors that ask for equality. */
-const RULES: Record<string, Rule | undefined> = {
+const RULES: Record<string, EqualityMode | undefined> = {
   '==': undefined,
   strictEqual: undefined,
   deepEqual: 'loose',

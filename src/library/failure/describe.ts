@@ -1,11 +1,11 @@
-import { isFunction, isObject, type Members, type Owner } from '../language/realm';
+import { isFunction, isObject, type AnyRecord, type Constructor } from '../language/realm';
 
 /** Stands for a property whose getter or trap threw. */
 export const UNREADABLE = Symbol();
 
-export function read(holder: unknown, key: PropertyKey): unknown {
+export function safeRead(holder: unknown, key: PropertyKey): unknown {
   try {
-    return (holder as Members)[key];
+    return (holder as AnyRecord)[key];
   } catch {
     return UNREADABLE;
   }
@@ -14,10 +14,10 @@ export function read(holder: unknown, key: PropertyKey): unknown {
 // Printing a huge bigint is slow, and one that large is likely to be a key.
 const LARGEST_SHOWN = 2 ** 64;
 
-function describeObject(value: Members): string {
+function describeObject(value: AnyRecord): string {
   try {
     if (Array.isArray(value)) return `array of length ${Number(value.length)}`;
-    const owner = (Object.getPrototypeOf(value) as Owner | null)?.constructor;
+    const owner = (Object.getPrototypeOf(value) as Constructor | null)?.constructor;
     const name: unknown = isFunction(owner) && owner.name;
     if (typeof name === 'string' && name !== '' && name !== 'Object') return `instance of ${name}`;
   } catch {

@@ -1,10 +1,10 @@
 // From a fault to an error.
-import { bare } from '../language/properties';
+import { withoutPrototype } from '../language/properties';
 import { isError, isFunction, isReference } from '../language/realm';
 import { describe, UNREADABLE } from './describe';
-import { DEFAULT_NAME, word, type Fault, type Style } from './message';
+import { DEFAULT_NAME, formatMessage, type Failure, type MessageStyle } from './message';
 import { printPath } from './path';
-import type { Show } from './preview';
+import type { Formatter } from './preview';
 
 export type Caller = (...args: never[]) => unknown;
 
@@ -19,23 +19,23 @@ export interface ErrorOptions {
 export type ErrorClass = new (options: ErrorOptions) => Error;
 
 /** What becomes of a failure. `from` is the assertion that failed, or the frames of its call. */
-export interface Report {
+export interface FailureHandler {
   (error: Error, from: Caller | string, explanation?: string): void;
   /** Whether a failure of this call would go unreported, so that it needs no error. */
-  knows?: (from: Caller) => boolean;
+  isAlreadyReported?: (from: Caller) => boolean;
 }
 
 /** Reports a fault, with a stack that starts where `caller` was called. */
-export type Raise = (fault: Fault, label: unknown, style: Style, caller: Caller) => void;
+export type Raise = (failure: Failure, label: unknown, style: MessageStyle, caller: Caller) => void;
 
-export function throwIt(error: unknown): never {
+export function throwError(error: unknown): never {
   // Node heads an uncaught error with the line that threw, unless that line holds this text.
   throw [error, 'node-do-not-add-exception-line'][0];
 }
 
 const badValues = new WeakMap<object, unknown>();
 
-export function enhance(AssertionError: ErrorClass): ErrorClass {
+export function createEnhancedErrorClass(AssertionError: ErrorClass): ErrorClass {
   class EnhancedAssertionError extends AssertionError {}
 
   // Reporters print or clone every property that they can list, inherited getters too. The bad
@@ -50,43 +50,48 @@ export function enhance(AssertionError: ErrorClass): ErrorClass {
   };
   const base = Object.create(AssertionError.prototype as object) as object;
   const { prototype } = EnhancedAssertionError;
-  Object.setPrototypeOf(prototype, new Proxy(base, bare(handler)));
+  Object.setPrototypeOf(prototype, new Proxy(base, withoutPrototype(handler)));
   // Mocha and Vitest would compare `actual` with `expected`, which are names of types.
-  Object.defineProperty(prototype, 'showDiff', bare({ value: false, writable: true }));
+  Object.defineProperty(prototype, 'showDiff', withoutPrototype({ value: false, writable: true }));
   return EnhancedAssertionError;
 }
 
 /** Starts a label that explaining has added. Such a name is in the message, and changes nothing else. */
-export const FILLED_IN = '\u2063';
+export const GENERATED_LABEL_PREFIX = '\u2063';
 
 // An object is no name: it is more likely a value in the wrong place, and may be secret.
 const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
   label !== undefined && label !== null && !isReference(label);
 
-export function createRaise(Failure: ErrorClass, reveal: Show | false, report: Report): Raise {
-  function errorFor(fault: Fault, label: unknown, style: Style, caller: Caller): Error {
-    const value = fault.value === UNREADABLE ? undefined : fault.value;
-    const { expected, actual = typeof value, operator = '===' } = fault;
+export function createRaise(
+  EnhancedError: ErrorClass,
+  reveal: Formatter | false,
+  report: FailureHandler,
+): Raise {
+  function errorFor(failure: Failure, label: unknown, style: MessageStyle, caller: Caller): Error {
+    const value = failure.value === UNREADABLE ? undefined : failure.value;
+    const { expected, actual = typeof value, operator = '===' } = failure;
     const own = isFunction(label) ? label(actual, expected, value) : undefined;
     const ownError = own ?? label;
     if (isError(ownError)) return ownError;
     const given = isName(label) ? String(label) : undefined;
-    const isFilledIn = given?.[0] === FILLED_IN;
+    const isFilledIn = given?.[0] === GENERATED_LABEL_PREFIX;
     const name = isFilledIn ? given.slice(1) : given;
-    const shown = printPath(name ?? DEFAULT_NAME, fault.path);
-    const path = isFilledIn ? printPath(DEFAULT_NAME, fault.path) : shown;
+    const shown = printPath(name ?? DEFAULT_NAME, failure.path);
+    const path = isFilledIn ? printPath(DEFAULT_NAME, failure.path) : shown;
     const message = String(
       (own as string | undefined) ??
-        word(fault, name, shown, isFilledIn ? 'detailed' : style, reveal),
+        formatMessage(failure, name, shown, isFilledIn ? 'detailed' : style, reveal),
     );
 
     // The operator is set afterwards, as Node adds a diff to the message for some operators.
-    const error = new Failure({ message, actual, expected, stackStartFn: caller });
+    const error = new EnhancedError({ message, actual, expected, stackStartFn: caller });
     badValues.set(error, value);
-    return Object.assign(error, { operator, path, received: describe(fault.value) });
+    return Object.assign(error, { operator, path, received: describe(failure.value) });
   }
 
-  return (fault, label, style, caller) => {
-    if (!report.knows?.(caller)) report(errorFor(fault, label, style, caller), caller);
+  return (failure, label, style, caller) => {
+    if (!report.isAlreadyReported?.(caller))
+      report(errorFor(failure, label, style, caller), caller);
   };
 }

@@ -1,7 +1,7 @@
 // Where explained code tells any copy of the library about the call that it is making.
 import type { Caller } from './error';
 
-export interface Explaining {
+export interface ExplainedCall {
   /** The function that the program itself called. */
   readonly entry: Caller;
   /** Explains the error. It gives the explanation back if that is no part of the message. */
@@ -9,10 +9,10 @@ export interface Explaining {
 }
 
 export interface Channel {
-  call?: Explaining | undefined;
+  call?: ExplainedCall | undefined;
 }
 
 export const CHANNEL = Symbol.for('assert-prime.explaining');
 
-export const explainedCall = (): Explaining | undefined =>
+export const currentExplainedCall = (): ExplainedCall | undefined =>
   (globalThis as { [CHANNEL]?: Channel })[CHANNEL]?.call;

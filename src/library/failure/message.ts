@@ -1,10 +1,10 @@
 // What went wrong, and the words for it.
 import { describe, UNREADABLE } from './describe';
 import type { Path } from './path';
-import type { Show } from './preview';
+import type { Formatter } from './preview';
 
 /** A bad value, where it is inside what was checked, and what should have been there. */
-export interface Fault {
+export interface Failure {
   readonly expected: string;
   readonly value: unknown;
   readonly path: Path;
@@ -17,7 +17,7 @@ export interface Fault {
   /** Whether this is a union's tag, whose choices a message must not leave out. */
   readonly isTag?: boolean;
   /** What may be secret, and so is shown only under `reveal`. */
-  readonly hidden?: readonly [title: string, content: unknown] | undefined;
+  readonly sensitive?: readonly [title: string, content: unknown] | undefined;
 }
 
 /**
@@ -25,28 +25,33 @@ export interface Fault {
  * - `detailed`: adds what was received, and where.
  * - `located`: starts with the path of the bad value.
  */
-export type Style = 'brief' | 'detailed' | 'located';
+export type MessageStyle = 'brief' | 'detailed' | 'located';
 
 export const DEFAULT_NAME = 'value';
 
-function revelations({ value, hidden }: Fault, preview: Show): string {
+function revelations({ value, sensitive: hidden }: Failure, preview: Formatter): string {
   const shown = value === UNREADABLE ? '' : `; value: ${preview(value)}`;
   return hidden ? `${shown}; ${hidden[0]}: ${preview(hidden[1])}` : shown;
 }
 
-function wordPlainly(fault: Fault, name: string | undefined, path: string, style: Style): string {
-  const isLocated = style === 'located';
-  const demand = `${isLocated ? path : (name ?? DEFAULT_NAME)} (${fault.expected}) is required`;
-  if (style === 'brief' && name !== undefined) return demand;
-  if (fault.complaint) return `${isLocated ? '' : `${demand}; `}${path} ${fault.complaint()}`;
-  const place = isLocated || fault.path.length === 0 ? '' : ` at ${path}`;
-  return `${demand}; received ${describe(fault.value)}${place}${fault.detail?.(fault.value) ?? ''}`;
-}
-
-export const word = (
-  fault: Fault,
+function wordPlainly(
+  failure: Failure,
   name: string | undefined,
   path: string,
-  style: Style,
-  reveal: Show | false,
-): string => wordPlainly(fault, name, path, style) + (reveal ? revelations(fault, reveal) : '');
+  style: MessageStyle,
+): string {
+  const isLocated = style === 'located';
+  const demand = `${isLocated ? path : (name ?? DEFAULT_NAME)} (${failure.expected}) is required`;
+  if (style === 'brief' && name !== undefined) return demand;
+  if (failure.complaint) return `${isLocated ? '' : `${demand}; `}${path} ${failure.complaint()}`;
+  const place = isLocated || failure.path.length === 0 ? '' : ` at ${path}`;
+  return `${demand}; received ${describe(failure.value)}${place}${failure.detail?.(failure.value) ?? ''}`;
+}
+
+export const formatMessage = (
+  failure: Failure,
+  name: string | undefined,
+  path: string,
+  style: MessageStyle,
+  reveal: Formatter | false,
+): string => wordPlainly(failure, name, path, style) + (reveal ? revelations(failure, reveal) : '');

@@ -1,12 +1,18 @@
 // Shows a value's contents in a bounded line. It reads data properties only, so no getter runs.
-import { attempt, isFunction, isReference, typedArrayName, type Members } from '../language/realm';
+import {
+  tryOrUndefined,
+  isFunction,
+  isReference,
+  typedArrayName,
+  type AnyRecord,
+} from '../language/realm';
 
-export type Show = (value: unknown) => string;
+export type Formatter = (value: unknown) => string;
 
 /** Says more of a value than its `plain` preview does. */
-export type Enrich = (plain: string, value: unknown, showInner: Show) => string;
+export type Enrich = (plain: string, value: unknown, showInner: Formatter) => string;
 
-export const LONGEST = 240;
+export const MAX_PREVIEW_LENGTH = 240;
 const LONGEST_TEXT = 120;
 const MOST_ITEMS = 8;
 const DEEPEST = 3;
@@ -14,7 +20,7 @@ const DEEPEST = 3;
 // Control characters, line separators and the marks that reorder text.
 const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
-export const escapeLetter = (letter: string): string =>
+export const escapeCharacter = (letter: string): string =>
   letter < ' '
     ? JSON.stringify(letter).slice(1, -1)
     : `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -51,7 +57,7 @@ const LISTERS: Lister[] = [
   function* (set, show): Iterable<string> {
     for (const item of Set.prototype.values.call(set)) yield show(item);
   },
-  function* (object: Members, show): Iterable<string> {
+  function* (object: AnyRecord, show): Iterable<string> {
     const message = Object.getOwnPropertyDescriptor(object, 'message');
     if (message && !message.enumerable) yield `message: ${field(object, 'message', show)}`;
     for (const key of Object.keys(object)) {
@@ -67,16 +73,17 @@ const listElements: Lister = function* (list: object, show) {
   }
 };
 
-export function firstOf(items: Iterable<string>): string[] {
+export function firstItems(items: Iterable<string>): string[] {
   const first: string[] = [];
   for (const item of items) {
-    if (first.length === MOST_ITEMS || first.join().length > LONGEST) return [...first, '…'];
+    if (first.length === MOST_ITEMS || first.join().length > MAX_PREVIEW_LENGTH)
+      return [...first, '…'];
     first.push(item);
   }
   return first;
 }
 
-function show(value: unknown, around: unknown[], showInner: Show): string {
+function show(value: unknown, around: unknown[], showInner: Formatter): string {
   if (typeof value === 'string') return `'${cut(value, LONGEST_TEXT).replace(/['\\]/g, '\\$&')}'`;
   // Printing a huge bigint is slow.
   if (typeof value === 'bigint') return BigInt.asIntN(400, value) === value ? `${value}n` : '…n';
@@ -87,7 +94,7 @@ function show(value: unknown, around: unknown[], showInner: Show): string {
   const isList = Array.isArray(value) || typedArrayName(value) !== undefined;
   let items = around.length < DEEPEST ? undefined : ['…'];
   for (const list of isList ? [listElements] : LISTERS) {
-    items ??= attempt(() => firstOf(list(value as never, showInner)));
+    items ??= tryOrUndefined(() => firstItems(list(value as never, showInner)));
   }
   const name = cut(nameOf(dataOf(Object.getPrototypeOf(value), 'constructor')), LONGEST_TEXT);
   const title = /^(?:Object|Array|)$/.test(name) ? '' : `${name} `;
@@ -98,10 +105,12 @@ function show(value: unknown, around: unknown[], showInner: Show): string {
 /** Never throws. */
 export function previewWith(value: unknown, enrich: Enrich): string {
   function showSafely(each: unknown, around: unknown[]): string {
-    const showInner: Show = (inner) => showSafely(inner, around.concat([each]));
-    return attempt(() => enrich(show(each, around, showInner), each, showInner)) ?? '[unreadable]';
+    const showInner: Formatter = (inner) => showSafely(inner, around.concat([each]));
+    return (
+      tryOrUndefined(() => enrich(show(each, around, showInner), each, showInner)) ?? '[unreadable]'
+    );
   }
-  return cut(showSafely(value, []).replace(UNSAFE, escapeLetter), LONGEST);
+  return cut(showSafely(value, []).replace(UNSAFE, escapeCharacter), MAX_PREVIEW_LENGTH);
 }
 
-export const preview: Show = (value) => previewWith(value, String);
+export const preview: Formatter = (value) => previewWith(value, String);

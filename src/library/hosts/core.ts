@@ -1,9 +1,9 @@
 // The host of `assert-prime/core`: the few things that it would otherwise take from Node.
-import { entries } from '../catalogue/lists';
+import { builtInTypes } from '../catalogue/lists';
 import { isError, isFunction } from '../language/realm';
 import { describe } from '../failure/describe';
-import { throwIt, type Caller, type ErrorOptions } from '../failure/error';
-import { inMode } from '../modes/no-ops';
+import { throwError, type Caller, type ErrorOptions } from '../failure/error';
+import { noopsUnless } from '../modes/no-ops';
 import type { Host } from '../api/host';
 
 export class AssertionError extends Error {
@@ -28,9 +28,9 @@ export class AssertionError extends Error {
 
 function refute(message: unknown, fallback: string, options: ErrorOptions): never {
   const text = isFunction(message) ? message(options.actual, options.expected) : message;
-  if (isError(text)) throwIt(text);
+  if (isError(text)) throwError(text);
   const error = new AssertionError({ ...options, message: String((text as string) ?? fallback) });
-  throwIt(Object.assign(error, { generatedMessage: text === undefined || text === null }));
+  throwError(Object.assign(error, { generatedMessage: text === undefined || text === null }));
 }
 
 const createOk = (): Caller =>
@@ -47,11 +47,11 @@ export function fail(message?: unknown): never {
 }
 
 export const coreHost: Host = {
-  entries,
-  hasLooseFlavour: false,
-  callable: createOk,
-  members: (_strict, enabled, wrap = (_name, assertion): unknown => assertion) => ({
-    ...inMode({ ok: wrap('ok', ok), fail: wrap('fail', fail) }, enabled),
+  builtInTypes,
+  hasLooseMode: false,
+  createAssertFunction: createOk,
+  createMembers: (_strict, enabled, wrap = (_name, assertion): unknown => assertion) => ({
+    ...noopsUnless({ ok: wrap('ok', ok), fail: wrap('fail', fail) }, enabled),
     AssertionError,
   }),
 };

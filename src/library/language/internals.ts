@@ -1,5 +1,12 @@
 // What the engine itself knows of an object. No tag, prototype or overridden method has a say in it.
-import { attempt, globals, isFunction, typedArrayName, type Members, type Owner } from './realm';
+import {
+  tryOrUndefined,
+  globals,
+  isFunction,
+  typedArrayName,
+  type AnyRecord,
+  type Constructor,
+} from './realm';
 
 /** For each class, a member that throws on anything but a true instance. */
 const PROBES: Record<string, string> = {
@@ -19,9 +26,9 @@ const PROBES: Record<string, string> = {
 };
 
 /** It throws unless that class made the value. */
-export const askEngine = (name: string, value: object): unknown => {
+export const readInternalSlot = (name: string, value: object): unknown => {
   const found: unknown = Reflect.get(
-    (globals[name] as Owner).prototype as object,
+    (globals[name] as Constructor).prototype as object,
     PROBES[name] as string,
     value,
   );
@@ -29,32 +36,35 @@ export const askEngine = (name: string, value: object): unknown => {
 };
 
 /** The name of the built-in class that made this object, or else `Object`. */
-export function makeOf(value: object): string {
+export function builtInClassName(value: object): string {
   if (Array.isArray(value)) return 'Array';
   if (ArrayBuffer.isView(value)) return typedArrayName(value) ?? 'DataView';
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   // With no tag to go by, `toString` has asked the engine. Node looks no further either.
-  if ((value as Members)[Symbol.toStringTag] === undefined) return tag;
-  const isMadeBy = (name: string): boolean => attempt(() => askEngine(name, value)) !== undefined;
+  if ((value as AnyRecord)[Symbol.toStringTag] === undefined) return tag;
+  const isMadeBy = (name: string): boolean =>
+    tryOrUndefined(() => readInternalSlot(name, value)) !== undefined;
   // A probe that throws is slow, so the likely one goes first.
   return isMadeBy(tag) ? tag : (Object.keys(PROBES).find(isMadeBy) ?? 'Object');
 }
 
 /** The one primitive that a date, a pattern or a boxed value holds. */
-export function contentOf(value: object, make: string): unknown {
+export function primitiveContent(value: object, make: string): unknown {
   if (make === 'RegExp') return String(new RegExp(value as RegExp));
-  return /^(?:getTime|valueOf)$/.test(PROBES[make] ?? '') ? askEngine(make, value) : undefined;
+  return /^(?:getTime|valueOf)$/.test(PROBES[make] ?? '')
+    ? readInternalSlot(make, value)
+    : undefined;
 }
 
 /** A view's true `buffer`, `byteOffset`, `byteLength` or `length`. */
-export const measureOf = <T = number>(view: object, member: string): T =>
+export const readViewProperty = <T = number>(view: object, member: string): T =>
   Reflect.get((typedArrayName(view) ? Int8Array : DataView).prototype, member, view) as T;
 
-export const bytesOf = (value: object): Uint8Array =>
+export const toBytes = (value: object): Uint8Array =>
   ArrayBuffer.isView(value)
     ? new Uint8Array(
-        measureOf<ArrayBuffer>(value, 'buffer'),
-        measureOf(value, 'byteOffset'),
-        measureOf(value, 'byteLength'),
+        readViewProperty<ArrayBuffer>(value, 'buffer'),
+        readViewProperty(value, 'byteOffset'),
+        readViewProperty(value, 'byteLength'),
       )
     : new Uint8Array(value as ArrayBuffer);

@@ -1,15 +1,18 @@
 // How members get onto an object without costing it V8's fast properties, on which inlining rests.
-import type { Members } from './realm';
+import type { AnyRecord } from './realm';
 
 /** A descriptor or a proxy's handler that takes nothing from a polluted `Object.prototype`. */
-export const bare = <T extends object>(fields: T): T => ({ __proto__: null, ...fields });
+export const withoutPrototype = <T extends object>(fields: T): T => ({
+  __proto__: null,
+  ...fields,
+});
 
 /** Assignment would put a large object into dictionary mode, and would run a setter. */
-export const put = (holder: object, name: PropertyKey, value: unknown): boolean =>
+export const defineValue = (holder: object, name: PropertyKey, value: unknown): boolean =>
   Reflect.defineProperty(
     holder,
     name,
-    bare({ value, writable: true, enumerable: true, configurable: true }),
+    withoutPrototype({ value, writable: true, enumerable: true, configurable: true }),
   );
 
 class Lazy {
@@ -17,20 +20,20 @@ class Lazy {
 
   /** Shadowed by a property from the first read on, which V8 treats as a constant. */
   get value(): unknown {
-    put(this, 'value', this.build());
+    defineValue(this, 'value', this.build());
     return this.value;
   }
 }
 
 /** Defines a member that is built when first read. Swapping the getter for a value costs fast mode. */
-export function putLazily(holder: object, name: string, build: () => unknown): void {
+export function defineLazy(holder: object, name: string, build: () => unknown): void {
   const lazy = new Lazy(build);
   Object.defineProperty(
     holder,
     name,
-    bare({
+    withoutPrototype({
       get: (): unknown => lazy.value,
-      set: (value: unknown): unknown => put(lazy, 'value', value),
+      set: (value: unknown): unknown => defineValue(lazy, 'value', value),
       enumerable: true,
       configurable: true,
     }),
@@ -42,9 +45,12 @@ export function putLazily(holder: object, name: string, build: () => unknown): v
  * dictionary while it is set up, and makes it fast in one step when an heir is first written to.
  * That takes a third of the time of defining the members one by one.
  */
-export function fillQuickly<T extends object>(holder: T, fill: (members: Members) => void): T {
-  const heir = Object.create(holder) as Members;
-  fill(holder as Members);
+export function assignManyProperties<T extends object>(
+  holder: T,
+  fill: (members: AnyRecord) => void,
+): T {
+  const heir = Object.create(holder) as AnyRecord;
+  fill(holder as AnyRecord);
   heir.holder = holder;
   return holder;
 }

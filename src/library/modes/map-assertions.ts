@@ -1,10 +1,10 @@
-import { isFunction, type Members } from '../language/realm';
+import { isFunction, type AnyRecord } from '../language/realm';
 
 /** Maps the assertions among a host's members, those that are methods of its classes too. */
 export function mapAssertions(
-  members: Members,
+  members: AnyRecord,
   map: (name: string, assertion: unknown) => unknown,
-): Members {
+): AnyRecord {
   function mapMember(name: string, member: unknown): unknown {
     if (name !== 'Assert' && name !== 'CallTracker') {
       // A class or a constant that a later Node adds is no assertion.
@@ -12,9 +12,9 @@ export function mapAssertions(
     }
     const Base = member as new () => object;
     const Mapped = { [name]: class extends Base {} }[name] as typeof Base;
-    const methods = Base.prototype as Members;
+    const methods = Base.prototype as AnyRecord;
     for (const key of Object.getOwnPropertyNames(methods)) {
-      if (key !== 'constructor') (Mapped.prototype as Members)[key] = map(key, methods[key]);
+      if (key !== 'constructor') (Mapped.prototype as AnyRecord)[key] = map(key, methods[key]);
     }
     return Mapped;
   }

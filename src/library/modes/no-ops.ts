@@ -1,13 +1,13 @@
 // What members become with assertions off. The build plugin knows them by these very functions.
-import type { Members } from '../language/realm';
+import type { AnyRecord } from '../language/realm';
 
 export function noop(): void {}
 
 /** Stands in for `defend` and `must`. */
-export const unchanged = (value: unknown): unknown => value;
+export const identity = (value: unknown): unknown => value;
 
 /** Keeps a promise that nobody will await from becoming an unhandled rejection. */
-export function silence(subject: unknown): void {
+export function ignoreRejection(subject: unknown): void {
   try {
     // Only a native promise gets through: calling a thenable's own `then` might start its work.
     void Promise.prototype.then.call(subject, undefined, noop);
@@ -18,16 +18,16 @@ export function silence(subject: unknown): void {
 
 /** Stands in for `rejects` and `doesNotReject`. */
 export function asyncNoop(subject: unknown): Promise<void> {
-  silence(subject);
+  ignoreRejection(subject);
   return Promise.resolve();
 }
 
 /** The assertions as they are, or a no-op for each. */
-export const inMode = (assertions: Members, enabled: boolean): Members =>
+export const noopsUnless = (assertions: AnyRecord, enabled: boolean): AnyRecord =>
   enabled ? assertions : Object.fromEntries(Object.keys(assertions).map((name) => [name, noop]));
 
 type Work = (...args: unknown[]) => unknown;
 
 /** What a tracked function does. `calls()` may be given a count alone, or nothing. */
-export const workOf = (fn?: Work | number): Work =>
+export const trackedFunction = (fn?: Work | number): Work =>
   fn === undefined || typeof fn === 'number' ? noop : fn;

@@ -1,24 +1,28 @@
 // The host's own assertions can only throw. These catch their failures and report them.
-import type { Caller, ErrorClass, Report } from '../failure/error';
-import { explainedCall } from '../failure/explaining';
-import { framesAt, restack } from '../failure/stack';
+import type { Caller, ErrorClass, FailureHandler } from '../failure/error';
+import { currentExplainedCall } from '../failure/explaining';
+import { captureFrames, replaceFrames } from '../failure/stack';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-export interface Thrower {
+export interface NodeAssertSupport {
   readonly AssertionError: ErrorClass;
   /** Mends a message of `ok` that quotes its caller, which was the wrapper. */
   readonly requote?: (error: Error, frames: string) => void;
   /** Makes an assertion build no error where its failure `isKnown`, if it can. */
-  readonly spare?: (name: string, assertion: Method, isKnown: () => unknown) => Method | undefined;
+  readonly skipKnownFailure?: (
+    name: string,
+    assertion: Method,
+    isKnown: () => unknown,
+  ) => Method | undefined;
 }
 
 export const isAsyncMember = (name: string): boolean =>
   name === 'rejects' || name === 'doesNotReject';
 
-export function watch(
-  host: Thrower,
-  report: Report,
+export function reportFailures(
+  host: NodeAssertSupport,
+  report: FailureHandler,
   name: string,
   assertion: unknown,
   caller?: Caller,
@@ -28,18 +32,20 @@ export function watch(
     const isGiven = args.includes(error);
     if (!isGiven && !(error instanceof host.AssertionError)) throw error;
     if (!frames && isKnown()) return;
-    const explained = frames ? undefined : explainedCall();
-    frames ??= framesAt(entryOf());
+    const explained = frames ? undefined : currentExplainedCall();
+    frames ??= captureFrames(entryOf());
     if (!isGiven) {
       if (name === 'ok' && args.length > 0 && !explained) host.requote?.(error as Error, frames);
-      restack(error as Error, frames);
+      replaceFrames(error as Error, frames);
     }
     report(error as Error, frames, isGiven ? undefined : explained?.amend(error as Error));
   }
 
-  const entryOf = (): Caller => explainedCall()?.entry ?? caller ?? watched;
-  const isKnown = (): boolean | undefined => report.knows?.(entryOf());
-  const method = (report.knows && host.spare?.(name, assertion as Method, isKnown)) ?? assertion;
+  const entryOf = (): Caller => currentExplainedCall()?.entry ?? caller ?? watched;
+  const isKnown = (): boolean | undefined => report.isAlreadyReported?.(entryOf());
+  const method =
+    (report.isAlreadyReported && host.skipKnownFailure?.(name, assertion as Method, isKnown)) ??
+    assertion;
 
   function watched(this: unknown, ...args: unknown[]): unknown {
     if (name === 'ok' && !args[0] && isKnown()) return;
@@ -47,7 +53,7 @@ export function watch(
       const result: unknown = Reflect.apply(method as Method, this, args);
       if (!isAsyncMember(name)) return result;
       // By the time that it fails, the caller has left the stack.
-      const frames = framesAt(watched);
+      const frames = captureFrames(watched);
       return (result as Promise<void>).catch((error) => take(error, args, frames));
     } catch (error) {
       take(error, args);

@@ -1,7 +1,7 @@
 // What the environment asks for. It is read once, at load.
 import { quote } from '../failure/arguments';
-import { bare } from '../language/properties';
-import { attempt, globals } from '../language/realm';
+import { withoutPrototype } from '../language/properties';
+import { tryOrUndefined, globals } from '../language/realm';
 import { emitWarning } from './warn';
 
 export interface Settings {
@@ -11,7 +11,7 @@ export interface Settings {
 }
 
 /** Whether this value of NODE_NDEBUG leaves assertions on. */
-export const leavesOn = (ndebug: unknown): boolean =>
+export const isEnabledBy = (ndebug: unknown): boolean =>
   typeof ndebug === 'string' ? /^(?:0|false|no|off)?$/i.test(ndebug.trim()) : !ndebug;
 
 interface DenoGlobal {
@@ -19,7 +19,7 @@ interface DenoGlobal {
 }
 
 const readVariable = (variable: string): string | undefined =>
-  attempt(() => {
+  tryOrUndefined(() => {
     // Deno would stop to ask the user for a permission that it has not been given.
     const permission = (globalThis as DenoGlobal).Deno?.permissions.querySync({
       name: 'env',
@@ -33,18 +33,18 @@ const readVariable = (variable: string): string | undefined =>
 const isTestRun = (): boolean =>
   ['NODE_TEST_CONTEXT', 'JEST_WORKER_ID', 'VITEST'].some(readVariable) ||
   Boolean(globals.describe && globals.it) ||
-  Boolean(attempt(() => /[\\/]_?mocha(?:\.js)?$/.test(process.argv[1] as string)));
+  Boolean(tryOrUndefined(() => /[\\/]_?mocha(?:\.js)?$/.test(process.argv[1] as string)));
 
 /** A program may load several copies of the library, which would all say the same. */
 function warnOnce(message: string): void {
   const key = Symbol.for(`assert-prime: ${message}`);
   if (key in globalThis) return;
-  Reflect.defineProperty(globalThis, key, bare({}));
+  Reflect.defineProperty(globalThis, key, withoutPrototype({}));
   emitWarning(`assert-prime: ${message}`);
 }
 
 export function readSettings(): Settings {
-  const enabled = leavesOn(readVariable('NODE_NDEBUG'));
+  const enabled = isEnabledBy(readVariable('NODE_NDEBUG'));
   if (!enabled && isTestRun()) {
     warnOnce('NODE_NDEBUG is set, so the assertions of this test run check nothing.');
   }

@@ -1,7 +1,7 @@
 // `assert.CallTracker` for the runtimes that have none. Its messages are Node's, as programs match them.
 import type { ErrorClass } from '../failure/error';
-import { bare } from '../language/properties';
-import { noop, workOf } from '../modes/no-ops';
+import { withoutPrototype } from '../language/properties';
+import { noop, trackedFunction } from '../modes/no-ops';
 import { coded, requireType, requireValue } from './arguments';
 
 type Tracked = (...args: unknown[]) => unknown;
@@ -55,13 +55,13 @@ export const createCallTracker = (AssertionError: ErrorClass): unknown =>
       }
       const times = typeof fn === 'number' ? fn : count;
       requireCount(times);
-      const work = workOf(fn);
+      const work = trackedFunction(fn);
       const name = (work !== noop && work.name) || 'calls';
       const expectation: Expectation = { name, times, origin: new Error(), calls: [] };
       // A proxy keeps the function's name, length and properties.
       const tracked = new Proxy(
         work,
-        bare({
+        withoutPrototype({
           apply(target: Tracked, thisArg: unknown, args: unknown[]): unknown {
             expectation.calls.push(
               Object.freeze({ thisArg, arguments: Object.freeze(args.slice()) }),

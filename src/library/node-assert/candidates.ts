@@ -1,6 +1,6 @@
 // Finds the likely partners of an item by the primitives that it holds. It is only a guess, which
 // spares comparing each object of a set with every other.
-import { attempt, isFunction, isObject } from '../language/realm';
+import { tryOrUndefined, isFunction, isObject } from '../language/realm';
 
 const DEEPEST = 3;
 const MOST_KEYS = 32;
@@ -17,7 +17,7 @@ function factsOf(value: unknown, path: string, depth: number): string[] {
 
 /** Each fact, for a partial match, and all of them as one. */
 function cluesOf(item: unknown): string[] {
-  const facts = attempt(() => factsOf(item, '', 0)) ?? [];
+  const facts = tryOrUndefined(() => factsOf(item, '', 0)) ?? [];
   return facts.concat(facts.sort().join());
 }
 

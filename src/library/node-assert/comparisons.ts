@@ -1,12 +1,18 @@
 // Node's assertions about values.
 import * as catalogue from '../catalogue';
-import { throwIt } from '../failure/error';
+import { throwError } from '../failure/error';
 import { printPath } from '../failure/path';
 import { preview } from '../failure/preview';
 import { isError } from '../language/realm';
 import { coded, requireType } from './arguments';
-import { ABSENT, areLooselyEqual, findDifference, type Difference, type Rule } from './difference';
-import { refute, type Call, type Method } from './fail';
+import {
+  ABSENT,
+  areLooselyEqual,
+  findDifference,
+  type Difference,
+  type EqualityMode,
+} from './difference';
+import { failWithMessage, type Call, type Method } from './fail';
 
 type Compare = (actual: unknown, expected: unknown, call: Call) => Difference | undefined;
 
@@ -40,7 +46,7 @@ function comparing(operator: string, relation: string, compare: Compare, wanted:
     const message = difference
       ? `The values must be ${relation}.${tell(difference)}`
       : `The values must not be ${relation}, and are:\n\n  ${preview(actual)}\n`;
-    refute(call, { actual, expected, operator, message }, args.slice(2));
+    failWithMessage(call, { actual, expected, operator, message }, args.slice(2));
   };
 }
 
@@ -50,7 +56,7 @@ const shallowly =
     areEqual(actual, expected) ? undefined : { path: [], actual, expected };
 
 const deeply =
-  (rule: Rule): Compare =>
+  (rule: EqualityMode): Compare =>
   (actual, expected, { skipPrototype }) =>
     findDifference(actual, expected, rule === 'strict' && skipPrototype ? 'anyClass' : rule);
 
@@ -64,7 +70,12 @@ function matching(operator: string, wanted: boolean): Method {
     requireType(catalogue.regexp.check(expected), 'regexp', 'an instance of RegExp', expected);
     if (typeof actual === 'string' && (expected as RegExp).test(actual) === wanted) return;
     const message = `A string that ${wanted ? 'matches' : 'does not match'} ${String(expected)} is required; received ${preview(actual)}`;
-    refute(call, { actual, expected, operator, message }, optional(given), given.length === 0);
+    failWithMessage(
+      call,
+      { actual, expected, operator, message },
+      optional(given),
+      given.length === 0,
+    );
   };
 }
 
@@ -80,7 +91,7 @@ export const ok: Method = (call, args) => {
   if (actual) return;
   const given = args.slice(1);
   const message = `A truthy value is required; received ${args.length > 0 ? preview(actual) : 'no argument'}`;
-  refute(
+  failWithMessage(
     call,
     { actual, expected: true, operator: '==', message },
     optional(given),
@@ -89,7 +100,7 @@ export const ok: Method = (call, args) => {
 };
 
 export const fail: Method = (call, { 0: given }) => {
-  if (isError(given)) throwIt(given);
+  if (isError(given)) throwError(given);
   call.fail({
     operator: 'fail',
     message: String((given as string | undefined) ?? 'Failed'),

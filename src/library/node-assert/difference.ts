@@ -1,11 +1,16 @@
 // Deep comparison by the rules of Node's documentation. It gives the first place where values differ.
-import { bytesOf, contentOf, makeOf, measureOf } from '../language/internals';
-import { attempt, globals, isObject, isReference, type Members } from '../language/realm';
+import {
+  toBytes,
+  primitiveContent,
+  builtInClassName,
+  readViewProperty,
+} from '../language/internals';
+import { tryOrUndefined, globals, isObject, isReference, type AnyRecord } from '../language/realm';
 import { firstOutOfOrder, firstUnpaired } from './matching';
 import { readingOf } from './hidden-state';
 
 /** `partial` lets the actual value hold more. It ignores prototypes, as `anyClass` does. */
-export type Rule = 'loose' | 'strict' | 'anyClass' | 'partial';
+export type EqualityMode = 'loose' | 'strict' | 'anyClass' | 'partial';
 
 export interface Difference {
   readonly path: PropertyKey[];
@@ -49,11 +54,11 @@ function denseElementsOf(list: unknown[]): unknown[] | undefined {
 }
 
 class Comparison {
-  readonly #rule: Rule;
+  readonly #rule: EqualityMode;
   readonly #openActual = new Set<object>();
   readonly #openExpected = new Set<object>();
 
-  constructor(rule: Rule) {
+  constructor(rule: EqualityMode) {
     this.#rule = rule;
   }
 
@@ -64,9 +69,13 @@ class Comparison {
         this.#rule === 'loose' && !isObject(a) && !isObject(b) && areLooselyEqual(a, b);
       return areAlike ? undefined : differ(a, b);
     }
-    const make = makeOf(a);
+    const make = builtInClassName(a);
     const areTaggedAlike = ArrayBuffer.isView(a) || a[Symbol.toStringTag] === b[Symbol.toStringTag];
-    if (make !== makeOf(b) || !areTaggedAlike || (this.#rule === 'strict' && !areOfOneClass(a, b)))
+    if (
+      make !== builtInClassName(b) ||
+      !areTaggedAlike ||
+      (this.#rule === 'strict' && !areOfOneClass(a, b))
+    )
       return differ(a, b);
 
     // A cycle must close on both sides at once.
@@ -93,7 +102,7 @@ class Comparison {
   }
 
   /** Compares what no enumerable key shows. */
-  #ofContents(a: Members, b: Members, make: string): Found {
+  #ofContents(a: AnyRecord, b: AnyRecord, make: string): Found {
     if (make === 'Object') return this.#ofStandIns(a, b);
     if (make === 'Error') return this.#ofErrors(a, b);
     if (/Array|View/.test(make)) return this.#ofBytes(a, b, make);
@@ -102,12 +111,12 @@ class Comparison {
     }
     const areEqual =
       !/Weak/.test(make) &&
-      Object.is(contentOf(a, make), contentOf(b, make)) &&
+      Object.is(primitiveContent(a, make), primitiveContent(b, make)) &&
       (make !== 'RegExp' || a.lastIndex === b.lastIndex);
     return areEqual ? undefined : differ(a, b);
   }
 
-  #ofStandIns(a: Members, b: Members): Found {
+  #ofStandIns(a: AnyRecord, b: AnyRecord): Found {
     const reading = readingOf(a);
     if (reading === 'opaque' || reading !== readingOf(b)) return differ(a, b);
     if (reading === 'keys') return undefined;
@@ -115,9 +124,9 @@ class Comparison {
     if (reading === 'Error') return this.#ofErrors(a, b);
     if (reading === 'Map' || reading === 'Set')
       return this.#ofEntries(a as never, b as never, reading);
-    const entriesOf = (value: Members): unknown =>
+    const entriesOf = (value: AnyRecord): unknown =>
       Array.from((value as unknown as Collection).entries());
-    const areEqual = attempt(() =>
+    const areEqual = tryOrUndefined(() =>
       reading === 'entries'
         ? this.#matches(entriesOf(a), entriesOf(b))
         : (a.equals as (other: unknown) => boolean)(b),
@@ -125,7 +134,7 @@ class Comparison {
     return areEqual ? undefined : differ(a, b);
   }
 
-  #ofArrays(a: Members, b: Members): Found {
+  #ofArrays(a: AnyRecord, b: AnyRecord): Found {
     if (this.#rule === 'partial')
       return this.#ofSequence(a as never, b as never) ?? this.#ofKeys(a, b);
     const actual = a.length === b.length && denseElementsOf(a as never);
@@ -149,14 +158,14 @@ class Comparison {
       : (this.#at(index, a[index], b[index]) ?? differ(ABSENT, b[index], index));
   }
 
-  #ofBytes(a: Members, b: Members, make: string): Found {
-    const actual = bytesOf(a);
-    const expected = bytesOf(b);
+  #ofBytes(a: AnyRecord, b: AnyRecord, make: string): Found {
+    const actual = toBytes(a);
+    const expected = toBytes(b);
     if (this.#rule === 'partial') {
       return firstOutOfOrder(actual, expected, Object.is) === undefined ? undefined : differ(a, b);
     }
     if (actual.length !== expected.length) return differ(a, b);
-    const width = /Array$/.test(make) ? actual.length / measureOf(a, 'length') : 0;
+    const width = /Array$/.test(make) ? actual.length / readViewProperty(a, 'length') : 0;
     const isByNumber = this.#rule === 'loose' && /Float/.test(make);
     const indexOf = (place: number): number => Math.floor(place / width);
     const place = actual.findIndex((byte, at) =>
@@ -169,14 +178,14 @@ class Comparison {
       : differ(actual[place], expected[place], place);
   }
 
-  #ofErrors(a: Members, b: Members): Found {
+  #ofErrors(a: AnyRecord, b: AnyRecord): Found {
     const isPartial = this.#rule === 'partial';
     const at = (key: string): Found =>
       isPartial && (b[key] === undefined || (key === 'message' && b[key] === ''))
         ? undefined
         : this.#at(key, a[key], b[key]);
     const found = at('name') ?? at('message') ?? at('cause') ?? at('errors');
-    const causeOf = (error: Members): unknown =>
+    const causeOf = (error: AnyRecord): unknown =>
       Object.hasOwn(error, 'cause') ? error.cause : ABSENT;
     const actual = causeOf(a);
     const expected = causeOf(b);
@@ -218,21 +227,21 @@ class Comparison {
     return unpaired && differ(ABSENT, isMap ? unpaired : unpaired[0]);
   }
 
-  #symbolsOf(value: Members): PropertyKey[] {
+  #symbolsOf(value: AnyRecord): PropertyKey[] {
     return this.#rule === 'loose'
       ? []
       : Object.getOwnPropertySymbols(value).filter((key) => isEnumerable(value, key));
   }
 
-  #keysOf(value: Members): PropertyKey[] {
+  #keysOf(value: AnyRecord): PropertyKey[] {
     let keys: PropertyKey[] = Object.keys(value);
-    if (ArrayBuffer.isView(value)) keys = keys.slice(measureOf(value, 'length'));
+    if (ArrayBuffer.isView(value)) keys = keys.slice(readViewProperty(value, 'length'));
     else if (this.#rule === 'partial' && Array.isArray(value))
       keys = keys.filter((key) => !isIndex(key));
     return keys.concat(this.#symbolsOf(value));
   }
 
-  #ofKeys(a: Members, b: Members, actual = this.#keysOf(a), expected = this.#keysOf(b)): Found {
+  #ofKeys(a: AnyRecord, b: AnyRecord, actual = this.#keysOf(a), expected = this.#keysOf(b)): Found {
     const isList = Array.isArray(a);
     const stepOf = (key: PropertyKey): PropertyKey => (isList && isIndex(key) ? Number(key) : key);
     for (let index = 0; index < expected.length; index++) {
@@ -249,5 +258,5 @@ class Comparison {
   }
 }
 
-export const findDifference = (actual: unknown, expected: unknown, rule: Rule): Found =>
+export const findDifference = (actual: unknown, expected: unknown, rule: EqualityMode): Found =>
   new Comparison(rule).of(actual, expected);

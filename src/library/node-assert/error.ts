@@ -1,13 +1,13 @@
 // `AssertionError` where the runtime has none.
 import type { ErrorOptions } from '../failure/error';
 import { preview } from '../failure/preview';
-import { framesAt, restack } from '../failure/stack';
-import { bare } from '../language/properties';
-import { isObject, type Members } from '../language/realm';
+import { captureFrames, replaceFrames } from '../failure/stack';
+import { withoutPrototype } from '../language/properties';
+import { isObject, type AnyRecord } from '../language/realm';
 import { requireType } from './arguments';
 
 export class AssertionError extends Error {
-  constructor(options: ErrorOptions & { diff?: string; details?: Members[] }) {
+  constructor(options: ErrorOptions & { diff?: string; details?: AnyRecord[] }) {
     const isGiven: boolean = isObject(options);
     requireType(isGiven, 'options', 'of type object', options);
     const { message, actual, expected, operator, details, diff = 'simple' } = options;
@@ -15,9 +15,9 @@ export class AssertionError extends Error {
     Object.defineProperty(
       this,
       'name',
-      bare({ value: 'AssertionError', writable: true, configurable: true }),
+      withoutPrototype({ value: 'AssertionError', writable: true, configurable: true }),
     );
-    const fields: Members = details ? {} : { actual, expected, operator };
+    const fields: AnyRecord = details ? {} : { actual, expected, operator };
     details?.forEach((detail, index) => {
       ['message', 'actual', 'expected', 'operator'].forEach(
         (key) => (fields[`${key} ${index}`] = detail[key]),
@@ -25,10 +25,10 @@ export class AssertionError extends Error {
       fields[`stack trace ${index}`] = detail.stack;
     });
     Object.assign(this, { generatedMessage: !message, code: 'ERR_ASSERTION' }, fields, { diff });
-    restack(this, framesAt(options.stackStartFn ?? (new.target as never)));
+    replaceFrames(this, captureFrames(options.stackStartFn ?? (new.target as never)));
   }
 
   override toString(): string {
-    return `${this.name} [${(this as Members).code as string}]: ${this.message}`;
+    return `${this.name} [${(this as AnyRecord).code as string}]: ${this.message}`;
   }
 }

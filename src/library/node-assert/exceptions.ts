@@ -1,8 +1,8 @@
 // Node's assertions about what a function throws or a promise rejects with.
 import * as catalogue from '../catalogue';
-import { throwIt } from '../failure/error';
+import { throwError } from '../failure/error';
 import { preview } from '../failure/preview';
-import { isError, isFunction, isObject, type Members } from '../language/realm';
+import { isError, isFunction, isObject, type AnyRecord } from '../language/realm';
 import { coded, requireType, requireUnambiguous, requireValue } from './arguments';
 import { tell } from './comparisons';
 import { ABSENT, findDifference } from './difference';
@@ -60,7 +60,7 @@ function whyNotTaken(
     : `The validation function returned ${preview(result)}, not true`;
 }
 
-function whyNotLike(actual: Members, expected: Members): string | undefined {
+function whyNotLike(actual: AnyRecord, expected: AnyRecord): string | undefined {
   const keys = Object.keys(expected).concat(isError(expected) ? ['name', 'message'] : []);
   requireValue(keys.length > 0, 'The "error" argument must have a property', expected);
   for (let index = 0; index < keys.length; index++) {
@@ -104,8 +104,8 @@ const requireThrown: Judge = (call, operator, outcome, args) => {
     reason = whyNotTaken(actual, expected);
     reason &&= ` ${reason}; received ${preview(actual)}`;
   } else if (isObject(actual)) {
-    reason = whyNotLike(actual, expected as Members);
-    if (reason && isError(given)) throwIt(given);
+    reason = whyNotLike(actual, expected as AnyRecord);
+    if (reason && isError(given)) throwError(given);
   } else {
     reason = tell({ path: [], actual, expected });
   }

@@ -1,8 +1,8 @@
 // How Node's assertions fail, and what they make of the caller's message.
-import { throwIt, type Caller, type ErrorClass } from '../failure/error';
+import { throwError, type Caller, type ErrorClass } from '../failure/error';
 import { preview } from '../failure/preview';
-import { restack } from '../failure/stack';
-import { attempt, isError, isFunction } from '../language/realm';
+import { replaceFrames } from '../failure/stack';
+import { tryOrUndefined, isError, isFunction } from '../language/realm';
 import { requireType, requireUnambiguous } from './arguments';
 
 export interface Options {
@@ -10,7 +10,7 @@ export interface Options {
   readonly skipPrototype?: boolean;
 }
 
-export interface Failure {
+export interface ErrorFields {
   readonly actual?: unknown;
   readonly expected?: unknown;
   readonly operator: string;
@@ -20,12 +20,12 @@ export interface Failure {
 
 /** One call of an assertion. */
 export interface Call extends Options {
-  readonly fail: (failure: Failure) => never;
+  readonly fail: (failure: ErrorFields) => never;
 }
 
 export type Method = (call: Call, args: unknown[]) => unknown;
 
-export const callOf = (
+export const createCall = (
   AssertionError: ErrorClass,
   stackStartFn: Caller,
   options: Options = {},
@@ -35,8 +35,8 @@ export const callOf = (
   fail({ generatedMessage, operator, ...fields }): never {
     // The operator is set afterwards, as Node's class adds a diff to the message for some.
     const error = new AssertionError({ ...options, ...fields, stackStartFn });
-    if (frames) restack(error, frames);
-    throwIt(Object.assign(error, { generatedMessage, operator }));
+    if (frames) replaceFrames(error, frames);
+    throwError(Object.assign(error, { generatedMessage, operator }));
   },
 });
 
@@ -58,16 +58,16 @@ function format(template: string, values: unknown[]): string {
   const filled = template.replace(/%([sdifjoOc%])/g, (whole, letter: string) => {
     if (letter === '%') return letter;
     return values.length > 0
-      ? String(attempt(() => PLACEHOLDERS[letter]?.(values.shift() as never)))
+      ? String(tryOrUndefined(() => PLACEHOLDERS[letter]?.(values.shift() as never)))
       : whole;
   });
   return [filled].concat(values.map(textOf)).join(' ');
 }
 
 /** Fails with the caller's text, format, error or function, or else with the usual message. Node's members differ in when they call a message generated. */
-export function refute(
+export function failWithMessage(
   call: Call,
-  fields: Omit<Failure, 'generatedMessage'>,
+  fields: Omit<ErrorFields, 'generatedMessage'>,
   given: unknown[],
   generatedMessage?: boolean,
 ): never {
@@ -84,8 +84,8 @@ export function refute(
       first,
     );
     requireUnambiguous(rest.length === 0, 'only a string takes further arguments');
-    if (isError(first)) throwIt(first);
-    own = attempt(() => first(fields.actual, fields.expected));
+    if (isError(first)) throwError(first);
+    own = tryOrUndefined(() => first(fields.actual, fields.expected));
   }
   const text = typeof own === 'string' ? own : undefined;
   return call.fail({

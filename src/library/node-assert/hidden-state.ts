@@ -1,6 +1,6 @@
 // Objects that the engine takes for plain, though they hold more than their keys show.
 import * as catalogue from '../catalogue';
-import { attempt, globals, isError, type Members } from '../language/realm';
+import { tryOrUndefined, globals, isError, type AnyRecord } from '../language/realm';
 
 /**
  * How such an object is read: as an `Error`, through the methods of a `Map` or a `Set` (as a reactive one
@@ -10,7 +10,7 @@ export type Reading = 'Error' | 'Map' | 'Set' | 'href' | 'entries' | 'equals' | 
 
 const UNTAGGED = [Date, RegExp, Number, String, Boolean];
 
-export function readingOf(value: Members): Reading {
+export function readingOf(value: AnyRecord): Reading {
   if (isError(value)) return 'Error';
   const tag = value[Symbol.toStringTag];
   if (typeof tag !== 'string')
@@ -23,7 +23,7 @@ export function readingOf(value: Members): Reading {
   // A global class whose instance has no key keeps its state out of sight.
   const isHidden =
     tag !== 'Object' &&
-    attempt(() => value instanceof (globals[tag] as typeof Object)) &&
+    tryOrUndefined(() => value instanceof (globals[tag] as typeof Object)) &&
     Object.keys(value).length === 0;
   return isHidden ? (value.entries ? 'entries' : 'opaque') : 'keys';
 }

@@ -1,24 +1,27 @@
 // `node:assert`, for the runtimes that have none.
 import type { Caller, ErrorClass } from '../failure/error';
-import type { Members } from '../language/realm';
+import type { AnyRecord } from '../language/realm';
 import { coded, requireValue } from './arguments';
-import { optionsOf, type ToMember } from './member';
+import { instanceOptions, type MemberFactory } from './member';
 import { methods } from './methods';
 import type { Method, Options } from './fail';
 
 /** What the strict flavour, and a strict `Assert`, have in place of the loose comparisons. */
-export const strictOf = (members: Members): Members => ({
+export const strictComparisons = (members: AnyRecord): AnyRecord => ({
   equal: members.strictEqual,
   notEqual: members.notStrictEqual,
   deepEqual: members.deepStrictEqual,
   notDeepEqual: members.notDeepStrictEqual,
 });
 
-export function createAssert(AssertionError: ErrorClass, toMember: ToMember): Caller & Members {
-  const members: Members = {};
+export function createAssert(
+  AssertionError: ErrorClass,
+  toMember: MemberFactory,
+): Caller & AnyRecord {
+  const members: AnyRecord = {};
   for (const name of Object.keys(methods)) members[name] = toMember(name, methods[name] as Method);
 
-  function Assert(this: Members, options?: Options & { strict?: boolean }): void {
+  function Assert(this: AnyRecord, options?: Options & { strict?: boolean }): void {
     if (!new.target)
       throw coded(
         new TypeError('Assert must be called with "new".'),
@@ -27,17 +30,17 @@ export function createAssert(AssertionError: ErrorClass, toMember: ToMember): Ca
     const { diff, skipPrototype, strict = true } = options ?? {};
     const isDiff = diff === undefined || diff === 'simple' || diff === 'full';
     requireValue(isDiff, "The option \"diff\" must be 'simple' or 'full'", diff);
-    optionsOf.set(this, { diff, skipPrototype });
-    Object.assign(this, { AssertionError }, strict && strictOf(this));
+    instanceOptions.set(this, { diff, skipPrototype });
+    Object.assign(this, { AssertionError }, strict && strictComparisons(this));
   }
   Object.assign(Assert.prototype as object, members);
 
-  const flavourOf = (overrides: Members): Caller & Members =>
+  const flavourOf = (overrides: AnyRecord): Caller & AnyRecord =>
     Object.assign(
       (members.ok as Caller).bind(undefined),
       { AssertionError, Assert },
       members,
       overrides,
     );
-  return flavourOf({ strict: flavourOf(strictOf(members)) });
+  return flavourOf({ strict: flavourOf(strictComparisons(members)) });
 }

@@ -1,7 +1,7 @@
-import { copyOf } from '../api/context';
+import { createContext } from '../api/context';
 import { createLibrary } from '../api/library';
 import { AssertionError, coreHost } from '../hosts/core';
 import { extrasOf, type LoadPreview } from './extras';
 
 export const createCoreForNode = (loadRare: LoadPreview): object =>
-  createLibrary(copyOf({ AssertionError, ...extrasOf(loadRare) }), coreHost);
+  createLibrary(createContext({ AssertionError, ...extrasOf(loadRare) }), coreHost);

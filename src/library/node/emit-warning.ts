@@ -1,4 +1,4 @@
-import { throwIt } from '../failure/error';
+import { throwError } from '../failure/error';
 import { emitWarning } from '../modes/warn';
 
 /** Node holds a warning back until the next tick, which a program that is about to crash never reaches. */
@@ -11,7 +11,7 @@ export function emitAtOnce(error: Error, detail: string): void {
       emit(warning);
     } catch (thrown) {
       // A listener's error stays out of the program's way.
-      nextTick(throwIt, thrown);
+      nextTick(throwError, thrown);
     }
   });
   try {

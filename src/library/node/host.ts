@@ -1,19 +1,19 @@
 // The host under Node, Bun and Deno.
-import { copyOf } from '../api/context';
+import { createContext } from '../api/context';
 import { createLibrary } from '../api/library';
-import { kind } from '../catalogue/built-in-type';
-import { entries } from '../catalogue/lists';
+import { classType } from '../catalogue/built-in-type';
+import { builtInTypes } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import type { Check } from '../language/realm';
-import { overAssert } from '../hosts/from-node-assert';
-import { memberMaker } from '../node-assert/member';
+import { hostFromNodeAssert } from '../hosts/from-node-assert';
+import { createMemberFactory } from '../node-assert/member';
 import { compile } from './codegen/compile';
-import { ownLoop } from './codegen/loop';
+import { createArrayScan } from './codegen/loop';
 import { extrasOf } from './extras';
 import { requote, type ReadFile } from './quote-call';
 import type * as rare from './lazy';
-import { shortlister } from './kind-candidates';
-import { sparer } from './skip-known-failure';
+import { createKindFilter } from './kind-candidates';
+import { createFailureSkipper } from './skip-known-failure';
 
 /** What the entry point has imported, in its own module format. */
 export interface Builtins {
@@ -30,21 +30,21 @@ export function createForNode(
   const AssertionError = assert.AssertionError as ErrorClass;
   const name = 'partialDeepStrictEqual';
   const lacking = {
-    [name]: memberMaker(AssertionError)(name, (call, args) => loadRare()[name](call, args)),
+    [name]: createMemberFactory(AssertionError)(name, (call, args) => loadRare()[name](call, args)),
   };
   return createLibrary(
-    copyOf({
+    createContext({
       AssertionError,
       requote: requote.bind(undefined, readFile),
-      spare: sparer(AssertionError),
+      skipKnownFailure: createFailureSkipper(AssertionError),
       ...extrasOf(loadRare),
     }),
     {
-      ...overAssert(assert, () => lacking),
-      entries: { ...entries, promise: kind(isPromise) },
+      ...hostFromNodeAssert(assert, () => lacking),
+      builtInTypes: { ...builtInTypes, promise: classType(isPromise) },
       compile,
-      ownLoop,
-      shortlister: shortlister.bind(undefined, isPromise),
+      createArrayScan,
+      createKindFilter: createKindFilter.bind(undefined, isPromise),
     },
   );
 }

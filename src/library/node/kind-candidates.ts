@@ -1,11 +1,11 @@
 // Of some fifty kinds, `kindOf` need try only the few that a value of that make can have.
 import type { Kind } from '../api/kinds';
 import {
-  askClasses,
+  searchClasses,
   isFunction,
   typedArrayName,
   type Check,
-  type Members,
+  type AnyRecord,
 } from '../language/realm';
 
 /** The kinds for values that share a prototype, a tag and a brand. */
@@ -15,19 +15,19 @@ interface Shortlist {
   readonly kinds: Kind[];
 }
 
-export function shortlister(isPromise: Check, all: Kind[]): (value: Members) => Kind[] {
+export function createKindFilter(isPromise: Check, all: Kind[]): (value: AnyRecord) => Kind[] {
   const shortlists = new WeakMap<object, Shortlist>();
 
   /** What the engine knows of a value, whatever its prototype. */
-  function brandOf(value: Members): string | boolean {
+  function brandOf(value: AnyRecord): string | boolean {
     if (isFunction(value)) return 'class';
     return ArrayBuffer.isView(value) ? (typedArrayName(value) ?? 'view') : isPromise(value);
   }
 
   /** This value may be a broken one, so a kind is also listed if it has the name of a class or of the tag. */
-  function listFor(value: Members, tag: unknown, brand: unknown): Kind[] {
+  function listFor(value: AnyRecord, tag: unknown, brand: unknown): Kind[] {
     const clues = [tag, brand, brand === 'Uint8Array' && 'buffer'];
-    askClasses(value, ({ name }) => void clues.push(name));
+    searchClasses(value, ({ name }) => void clues.push(name));
     const names = clues.map((clue) => typeof clue === 'string' && clue.toLowerCase());
     return all.filter(({ name, check }) => names.includes(name.toLowerCase()) || check(value));
   }

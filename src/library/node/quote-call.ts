@@ -1,6 +1,6 @@
 // Node's `ok` quotes the call of it. Behind a wrapper, the program's own call is read here.
 import { preview } from '../failure/preview';
-import { attempt } from '../language/realm';
+import { tryOrUndefined } from '../language/realm';
 
 const LONGEST_CALL = 1000;
 const TOKEN = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`]*`|[()]/g;
@@ -25,7 +25,7 @@ export function requote(readFile: ReadFile, error: Error, frames: string): void 
   const { generatedMessage, actual } = error as { generatedMessage?: boolean; actual?: unknown };
   if (!generatedMessage) return;
   const [, path = '', line, column] = /^\n +at (?:.*? \()?(.*):(\d+):(\d+)/.exec(frames) ?? [];
-  const call = attempt(() =>
+  const call = tryOrUndefined(() =>
     callAt(
       readFile(path.startsWith('file:') ? new URL(path) : path, 'utf8'),
       Number(line),

@@ -1,13 +1,13 @@
 // Node's comparisons take long to word a failure. Given an error for a message, they just throw that.
 import * as catalogue from '../catalogue';
 import type { ErrorClass } from '../failure/error';
-import type { Method, Thrower } from '../modes/observe';
+import type { Method, NodeAssertSupport } from '../modes/observe';
 
 const keepsPlace = (value: unknown): boolean =>
   catalogue.regexp.check(value) && /[gy]/.test((value as RegExp).flags);
 
-export const sparer =
-  (AssertionError: ErrorClass): Thrower['spare'] =>
+export const createFailureSkipper =
+  (AssertionError: ErrorClass): NodeAssertSupport['skipKnownFailure'] =>
   (name, assertion, isKnown): Method | undefined => {
     // The others may not be run twice.
     const isMatch = /match$/i.test(name);

@@ -2,9 +2,9 @@
 // leaves all else to one short call on the failing path: V8 inlines only so many bytes of code
 // into a caller, whether they run or not.
 import type { Check } from '../catalogue/built-in-type';
-import { read } from '../failure/describe';
+import { safeRead } from '../failure/describe';
 import type { Raise } from '../failure/error';
-import type { Fault, Style } from '../failure/message';
+import type { Failure, MessageStyle } from '../failure/message';
 import type { Form } from './names';
 import { ALL_PASS, NOT_AN_ARRAY, type Scanner } from './scan';
 import type { Type } from './type';
@@ -12,9 +12,9 @@ import type { Type } from './type';
 export type Assertion = (value: unknown, label?: unknown) => void;
 
 /** How one flavour of the module fails. */
-export interface Voice {
+export interface FailureOptions {
   readonly raise: Raise;
-  readonly style: Style;
+  readonly style: MessageStyle;
 }
 
 function actualOf(type: Type, value: unknown): unknown {
@@ -26,9 +26,9 @@ function actualOf(type: Type, value: unknown): unknown {
   }
 }
 
-function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_ARRAY): Fault {
+function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_ARRAY): Failure {
   const inElement = index >= 0;
-  const value = inElement ? read(subject, index) : subject;
+  const value = inElement ? safeRead(subject, index) : subject;
   const inner = inElement || expected === type.name ? type.locate?.(value) : undefined;
   return {
     expected,
@@ -38,7 +38,7 @@ function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_
     operator: type.operator,
     complaint: inner?.complaint,
     detail: inner?.isTag ? (): string => `, which must be ${inner.expected}` : inner?.detail,
-    hidden: inner?.hidden,
+    sensitive: inner?.sensitive,
   };
 }
 
@@ -68,7 +68,7 @@ function guardOf(form: Form, check: Check, scanner: Scanner, fail: Fail): Assert
   }
 }
 
-export function assertionOf(type: Type, form: Form, voice: Voice): Assertion {
+export function createAssertion(type: Type, form: Form, voice: FailureOptions): Assertion {
   const assertion: Assertion = guardOf(form, type.check, type.scanner, (value, label, index) => {
     const expected = index === undefined ? type.name : `[${type.name}]`;
     voice.raise(faultOf(type, value, expected, index), label, voice.style, assertion);
@@ -76,14 +76,14 @@ export function assertionOf(type: Type, form: Form, voice: Voice): Assertion {
   return assertion;
 }
 
-export function negationOf(type: Type, raise: Raise): Assertion {
+export function createNegatedAssertion(type: Type, raise: Raise): Assertion {
   const { check } = type;
   return function not(value: unknown, label?: unknown): void {
     if (check(value)) raise(faultOf(type, value, `not ${type.name}`), label, 'detailed', not);
   };
 }
 
-export function predicateOf({ check, scanner }: Type, form: Form): Check {
+export function createPredicate({ check, scanner }: Type, form: Form): Check {
   switch (form) {
     case 'standard':
       return (value: unknown): boolean => check(value);
@@ -97,7 +97,7 @@ export function predicateOf({ check, scanner }: Type, form: Form): Check {
   }
 }
 
-export const oppositeOf =
+export const createNegatedPredicate =
   ({ check }: Type): Check =>
   (value: unknown): boolean =>
     !check(value);

@@ -1,19 +1,19 @@
 import * as catalogue from '../catalogue';
-import { isObject, isReference, type Members } from '../language/realm';
+import { isObject, isReference, type AnyRecord } from '../language/realm';
 import { requireArgument } from '../failure/arguments';
-import { Ledger } from './type-table';
+import { TypeTable } from './type-table';
 import { FORMS, singleRegistrars, type Form } from './names';
-import { put } from '../language/properties';
-import type { Registry, Render } from './registry';
+import { defineValue } from '../language/properties';
+import type { Registry, MethodFactory } from './registry';
 import { typeFromDefinition, type Type } from './type';
 
-const ledgers = new WeakMap<object, Ledger>();
+const ledgers = new WeakMap<object, TypeTable>();
 
-export const isRecord = (value: unknown): value is Members =>
+export const isRecord = (value: unknown): value is AnyRecord =>
   isObject(value) && !catalogue.array.check(value);
 
 /** Whether the options of a registration ask to replace. */
-export function replaceIn(options: unknown): boolean {
+export function readReplaceOption(options: unknown): boolean {
   // A last argument that is no object is ignored, as programs may pass one already.
   const replace = (isObject(options) && options.replace) ?? false;
   requireArgument(typeof replace === 'boolean', 'options.replace', 'a boolean');
@@ -25,14 +25,14 @@ function addToTarget(
   types: Type[],
   forms: Form[],
   replace: boolean,
-  render: Render,
+  render: MethodFactory,
 ): void {
-  const ledger = ledgers.get(target) ?? new Ledger();
+  const ledger = ledgers.get(target) ?? new TypeTable();
   const members = ledger.plan(types, forms, (name) => name in target, replace);
   const before = members.map(({ name }) => Object.getOwnPropertyDescriptor(target, name));
   try {
     for (const member of members) {
-      requireArgument(put(target, member.name, render(member)), 'target', 'extensible');
+      requireArgument(defineValue(target, member.name, render(member)), 'target', 'extensible');
     }
   } catch (error) {
     members.forEach(({ name }, index) => {
@@ -51,8 +51,8 @@ export function createRegistrars(
   registry: Registry,
   self: object,
   isModule: (target: object) => boolean,
-  render: Render,
-): Members {
+  render: MethodFactory,
+): AnyRecord {
   function resolve(given: unknown): object {
     const target = given ?? self;
     requireArgument(isReference(target), 'target', 'an object or function');
@@ -65,7 +65,7 @@ export function createRegistrars(
     forms: Form[],
     options: unknown,
   ): object {
-    const replace = replaceIn(options);
+    const replace = readReplaceOption(options);
     const types = definitions.map(([name, definition]) =>
       typeFromDefinition(registry.createType, name, definition),
     );
@@ -74,7 +74,7 @@ export function createRegistrars(
     return target;
   }
 
-  const registrars: Members = {
+  const registrars: AnyRecord = {
     register(given: unknown, definitions: unknown, options: unknown = {}): object {
       const target = resolve(given);
       requireArgument(isObject(definitions), 'definitions', 'an object');

@@ -1,6 +1,6 @@
 import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/built-in-type';
-import { read, UNREADABLE } from '../failure/describe';
+import { safeRead, UNREADABLE } from '../failure/describe';
 
 export const ALL_PASS = -1;
 export const NOT_AN_ARRAY = -2;
@@ -8,23 +8,23 @@ export const NOT_AN_ARRAY = -2;
 export type Scan = (list: unknown) => number;
 
 function scanCarefully(list: unknown, check: Check): number {
-  const length = catalogue.array.check(list) && read(list, 'length');
+  const length = catalogue.array.check(list) && safeRead(list, 'length');
   if (typeof length !== 'number') return NOT_AN_ARRAY;
   for (let index = 0; index < length; index++) {
-    const element = read(list, index);
+    const element = safeRead(list, index);
     if (element === UNREADABLE || !check(element)) return index;
   }
   return ALL_PASS;
 }
 
 /** Makes a faster loop than the careful one, where it can. */
-export type OwnLoop = (check: Check, careful: Scan) => Scan | undefined;
+export type CreateArrayScan = (check: Check, careful: Scan) => Scan | undefined;
 
 /** Finds the first element of an array that fails a check. */
 export class Scanner {
   constructor(
     private readonly check: Check,
-    private readonly ownLoop: OwnLoop | undefined,
+    private readonly ownLoop: CreateArrayScan | undefined,
   ) {}
 
   /**

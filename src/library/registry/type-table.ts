@@ -1,4 +1,4 @@
-import { classic } from '../catalogue/lists';
+import { classicTypes } from '../catalogue/lists';
 import { quote, requireArgument } from '../failure/arguments';
 import { FORMS, memberName, type Form } from './names';
 import type { Type } from './type';
@@ -13,7 +13,7 @@ export interface Member {
 const isOwn = (type: Type): boolean => type.source !== undefined;
 
 /** A program may take any built-in type's name but a classic one's, so new types break nobody. */
-const givesWay = (type: Type): boolean => !isOwn(type) && !Object.hasOwn(classic, type.name);
+const givesWay = (type: Type): boolean => !isOwn(type) && !Object.hasOwn(classicTypes, type.name);
 
 export function refuse(type: Type, name: string = type.name, hint: string = ''): never {
   throw new TypeError(
@@ -22,11 +22,11 @@ export function refuse(type: Type, name: string = type.name, hint: string = ''):
 }
 
 /** What has been registered on one target, and the rules for adding to it. */
-export class Ledger {
+export class TypeTable {
   readonly types: Map<string, Type>;
   readonly members: Map<string, Member>;
 
-  constructor(original?: Ledger) {
+  constructor(original?: TypeTable) {
     this.types = new Map(original?.types);
     this.members = new Map(original?.members);
   }

@@ -1,10 +1,10 @@
 import * as catalogue from '../catalogue';
-import { getTypeof, type Check, type Entry } from '../catalogue/built-in-type';
+import { getTypeof, type Check, type BuiltInType } from '../catalogue/built-in-type';
 import { isFunction, isObject } from '../language/realm';
-import type { Fault } from '../failure/message';
+import type { Failure } from '../failure/message';
 import { quote, requireArgument } from '../failure/arguments';
-import { silence } from '../modes/no-ops';
-import { Scanner, type OwnLoop } from './scan';
+import { ignoreRejection } from '../modes/no-ops';
+import { Scanner, type CreateArrayScan } from './scan';
 
 /** A named check. Built-in and registered types are both this. */
 export interface Type {
@@ -17,18 +17,18 @@ export interface Type {
   /** What the program gave for it, to tell a repeat from a clash. A built-in type has none. */
   readonly source: unknown;
   /** Finds the bad part of a value that has failed, for a type that looks inside. */
-  readonly locate: ((value: unknown) => Fault | undefined) | undefined;
+  readonly locate: ((value: unknown) => Failure | undefined) | undefined;
 }
 
 export type CreateType = (
   name: string,
-  entry: Entry,
+  entry: BuiltInType,
   source?: unknown,
   locate?: Type['locate'],
 ) => Type;
 
-export const typeCreator =
-  (ownLoop: OwnLoop | undefined): CreateType =>
+export const createTypeFactory =
+  (ownLoop: CreateArrayScan | undefined): CreateType =>
   (name, { check, operator, actual = getTypeof, countsKeys }, source, locate) => ({
     name,
     check,
@@ -41,7 +41,7 @@ export const typeCreator =
   });
 
 /** Why a function cannot serve as a check, if so: whatever it was given, its result would pass. */
-export function whyNoCheck(check: unknown): string | undefined {
+export function invalidCheckReason(check: unknown): string | undefined {
   if (!isFunction(check)) return 'must be a function';
   if (Object.getPrototypeOf(check) === Function.prototype) return undefined;
   const unfit = [catalogue.asyncFunc, catalogue.generatorFunc, catalogue.asyncGeneratorFunc];
@@ -50,7 +50,7 @@ export function whyNoCheck(check: unknown): string | undefined {
 
 function judge(result: unknown, name: string): boolean {
   if (isFunction(result) || catalogue.thenable.check(result)) {
-    silence(result);
+    ignoreRejection(result);
     const what = isFunction(result) ? 'function' : 'promise';
     throw new TypeError(`The check ${quote(name)} returned a ${what}, not a verdict.`);
   }
@@ -81,7 +81,7 @@ export function typeFromDefinition(
   const { check } = definition;
   const operator = definition.operator ?? '===';
   const actual = definition.actual ?? getTypeof;
-  const reason = whyNoCheck(check);
+  const reason = invalidCheckReason(check);
   if (reason) throw new TypeError(`The "check" of ${quote(name)} ${reason}.`);
   requireArgument(typeof operator === 'string', 'operator', `a string, for ${quote(name)}`);
   requireArgument(isFunction(actual), 'actual', `a function, for ${quote(name)}`);

@@ -2,10 +2,10 @@ import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/built-in-type';
 import type { Caller, Raise } from '../failure/error';
 import { requireArgument } from '../failure/arguments';
-import { bare } from '../language/properties';
-import { attempt, isFunction, sourceOf, type Members } from '../language/realm';
+import { withoutPrototype } from '../language/properties';
+import { tryOrUndefined, isFunction, functionSource, type AnyRecord } from '../language/realm';
 import { noop } from '../modes/no-ops';
-import { findFaults } from './interpreter';
+import { findFailures } from './interpreter';
 import type { SpecNode } from './node';
 import { Parser, type Scope } from './parse';
 import type { SpecTools } from './spec';
@@ -25,11 +25,13 @@ function forwardStatics(fn: object, defended: object): void {
   const apply = (member: Caller, self: unknown, args: unknown[]): unknown =>
     Reflect.apply(member, self === defended ? fn : self, args);
   for (const key of Reflect.ownKeys(fn)) {
-    const descriptor = bare({ ...Object.getOwnPropertyDescriptor(fn, key) }) as Members;
+    const descriptor = withoutPrototype({
+      ...Object.getOwnPropertyDescriptor(fn, key),
+    }) as AnyRecord;
     for (const slot of descriptor.enumerable ? [] : ['value', 'get', 'set']) {
       const member = descriptor[slot];
-      if (!isFunction(member) || !USES_PRIVATE.test(sourceOf(member))) continue;
-      descriptor[slot] = new Proxy(member, bare({ apply }));
+      if (!isFunction(member) || !USES_PRIVATE.test(functionSource(member))) continue;
+      descriptor[slot] = new Proxy(member, withoutPrototype({ apply }));
       Object.defineProperty(defended, key, descriptor);
     }
   }
@@ -37,7 +39,7 @@ function forwardStatics(fn: object, defended: object): void {
 
 export function defend(
   scope: Scope,
-  { checkOf }: SpecTools,
+  { createCheck: checkOf }: SpecTools,
   raise: Raise,
   fn: unknown,
   specs: unknown,
@@ -49,8 +51,8 @@ export function defend(
   const guardOf = (node: SpecNode, label: string): Guard => ({
     check: checkOf(node),
     fail(value, caller): void {
-      const [fault] = findFaults(node, value, 1);
-      if (fault) raise(fault, label, 'located', caller);
+      const [failure] = findFailures(node, value, 1);
+      if (failure) raise(failure, label, 'located', caller);
     },
   });
   const guards = Array.from(specs, (spec, index) =>
@@ -82,23 +84,23 @@ export function defend(
     const promise = result as Promise<unknown>;
     const isEager =
       scope.types.get('promise')?.check(result) &&
-      sourceOf((result as Members).then).includes('[native code]');
+      functionSource((result as AnyRecord).then).includes('[native code]');
     return isEager ? promise.then(checked) : result;
   };
 
   // With the switch off the program gets `fn` itself, so it must see the same members here.
-  defended.prototype = (fn as unknown as Members).prototype;
+  defended.prototype = (fn as unknown as AnyRecord).prototype;
   for (const key of ['name', 'length'] as const)
-    Object.defineProperty(defended, key, bare({ value: fn[key] }));
+    Object.defineProperty(defended, key, withoutPrototype({ value: fn[key] }));
   forwardStatics(fn, defended);
 
-  const promisified = (fn as unknown as Members)[PROMISIFIED];
+  const promisified = (fn as unknown as AnyRecord)[PROMISIFIED];
   if (isFunction(promisified)) {
     const value = function guarded(this: unknown, ...args: unknown[]): unknown {
       try {
         guards.forEach(({ check, fail }, index) => {
           // This form is given no callback.
-          const isCallback = index >= args.length && attempt(() => check(noop));
+          const isCallback = index >= args.length && tryOrUndefined(() => check(noop));
           if (!isCallback && !check(args[index])) fail(args[index], guarded);
         });
       } catch (error) {
@@ -106,7 +108,7 @@ export function defend(
       }
       return Reflect.apply(promisified, this, args);
     };
-    Object.defineProperty(defended, PROMISIFIED, bare({ value, configurable: true }));
+    Object.defineProperty(defended, PROMISIFIED, withoutPrototype({ value, configurable: true }));
   }
   return Object.setPrototypeOf(defended, fn) as Caller;
 }

@@ -1,11 +1,11 @@
 import { requireArgument } from '../failure/arguments';
 import { printPath } from '../failure/path';
 import { FORMS } from '../registry/names';
-import { isRecord, replaceIn } from '../registry/register';
+import { isRecord, readReplaceOption } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
-import { findFaults } from './interpreter';
-import { ALIAS, isAlias, LINK, reach, SpecNode } from './node';
+import { findFailures } from './interpreter';
+import { ALIAS, isTypeReference, LINK, reachableNodes, SpecNode } from './node';
 import { definedNode, Parser } from './parse';
 import type { SpecTools } from './spec';
 
@@ -13,7 +13,7 @@ const ROOT = 'definitions';
 
 /** Whether judging a value against `link` could come back to `link` with the very same value. */
 const loopsInPlace = (link: SpecNode): boolean =>
-  reach(link.part, (node) => !node.kind.pathAt).has(link);
+  reachableNodes(link.part, (node) => !node.kind.pathAt).has(link);
 
 const areSame = <T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean): boolean =>
   a.length === b.length && a.every((item, index) => same(item, b[index] as T));
@@ -22,22 +22,22 @@ const areSame = <T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => bool
 const isSameNode = (a: SpecNode, b: SpecNode): boolean =>
   a === b ||
   (a.expected === b.expected &&
-    ((isAlias(a) && isAlias(b)) ||
+    ((isTypeReference(a) && isTypeReference(b)) ||
       (a.kind === b.kind &&
         areSame(a.details, b.details, Object.is) &&
         areSame(a.parts, b.parts, isSameNode))));
 
 export function define(
   registry: Registry,
-  { checkOf }: SpecTools,
+  { createCheck: checkOf }: SpecTools,
   nameOrSpecs: unknown,
   spec: unknown,
   options: unknown,
 ): void {
   const specs = typeof nameOrSpecs === 'string' ? { [nameOrSpecs]: spec } : nameOrSpecs;
   requireArgument(isRecord(specs), 'name', 'a string, or an object of specs');
-  const replace = replaceIn(specs === nameOrSpecs ? spec : options);
-  const { types } = registry.ledger;
+  const replace = readReplaceOption(specs === nameOrSpecs ? spec : options);
+  const { types } = registry.table;
 
   const links = new Map(
     Object.keys(specs).map((name) => [name, new SpecNode(LINK, name, undefined, [])]),
@@ -58,7 +58,7 @@ export function define(
       name,
       { check: checkOf(body) },
       new SpecNode(ALIAS, name, undefined, [body]),
-      (value) => findFaults(body, value, 1)[0],
+      (value) => findFailures(body, value, 1)[0],
     );
   }
   registry.add(Array.from(links, toType), FORMS, replace);

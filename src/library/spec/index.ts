@@ -3,24 +3,24 @@ import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/built-in-type';
 import { describe } from '../failure/describe';
 import type { Raise } from '../failure/error';
-import { DEFAULT_NAME, word, type Fault } from '../failure/message';
+import { DEFAULT_NAME, formatMessage, type Failure } from '../failure/message';
 import { requireArgument } from '../failure/arguments';
-import type { Show } from '../failure/preview';
+import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
-import { bare } from '../language/properties';
-import type { Members } from '../language/realm';
+import { withoutPrototype } from '../language/properties';
+import type { AnyRecord } from '../language/realm';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import { defend } from './defend';
 import { define } from './define';
-import { findFaults, fits } from './interpreter';
+import { findFailures, matches } from './interpreter';
 import { collections } from './combinators/collections';
 import { fields } from './combinators/fields';
 import { leaves } from './combinators/leaves';
 import { literals } from './combinators/literals';
 import { logic } from './combinators/logic';
 import { unions } from './combinators/union';
-import { TEST, type Build, type SpecNode } from './node';
+import { TEST, type NodeBuilder, type SpecNode } from './node';
 import { Parser, type Scope } from './parse';
 import { Spec, type SpecTools } from './spec';
 
@@ -31,12 +31,12 @@ export interface SpecApi {
   /** `assert.is.shape`. */
   readonly isShape: (value: unknown, spec: unknown) => boolean;
   /** `shape` and `defend`. */
-  readonly assertions: (raise: Raise) => Members;
+  readonly assertions: (raise: Raise) => AnyRecord;
   /** The members that assert nothing. */
-  readonly helpers: Members;
+  readonly helpers: AnyRecord;
 }
 
-const combinators: Record<string, (...args: never[]) => Build> = {
+const combinators: Record<string, (...args: never[]) => NodeBuilder> = {
   ...leaves,
   ...fields,
   ...collections,
@@ -57,53 +57,64 @@ function limitIn(options: unknown = {}): number {
 
 export function createSpecApi(
   registry: Registry,
-  reveal: Show | false,
+  reveal: Formatter | false,
   compile?: Compile,
 ): SpecApi {
-  const scope: Scope = { types: registry.ledger.types, texts: new Map() };
+  const scope: Scope = { types: registry.table.types, texts: new Map() };
   registry.onChange(() => scope.texts.clear());
 
-  const toIssue = (fault: Fault): object => ({
-    path: fault.path,
-    expected: fault.expected,
-    received: describe(fault.value),
-    message: word(fault, undefined, printPath(DEFAULT_NAME, fault.path), 'located', reveal),
+  const toIssue = (failure: Failure): object => ({
+    path: failure.path,
+    expected: failure.expected,
+    received: describe(failure.value),
+    message: formatMessage(
+      failure,
+      undefined,
+      printPath(DEFAULT_NAME, failure.path),
+      'located',
+      reveal,
+    ),
   });
 
   const tools: SpecTools = {
     parse: (spec) => new Parser(scope).parse(spec),
-    checkOf(node) {
-      const judge: Check = (value) => fits(node, value);
+    createCheck(node) {
+      const judge: Check = (value) => matches(node, value);
       return node.kind === TEST ? (node.test as Check) : (compile?.(node, judge) ?? judge);
     },
-    issuesOf: (node, value) => findFaults(node, value, DEFAULT_FAULT_LIMIT).map(toIssue),
+    listIssues: (node, value) => findFailures(node, value, DEFAULT_FAULT_LIMIT).map(toIssue),
   };
 
-  const faultsOf = (value: unknown, source: unknown, limit: number): Fault[] =>
-    Spec.compiled(source)?.(value) ? [] : findFaults(tools.parse(source), value, limit);
+  const faultsOf = (value: unknown, source: unknown, limit: number): Failure[] =>
+    Spec.compiled(source)?.(value) ? [] : findFailures(tools.parse(source), value, limit);
 
   function spec(source: unknown): Spec {
     const node = tools.parse(source);
     const compiled = new Spec(() => node, tools);
     // An own property is a constant to V8, where the getter is not.
-    return Object.defineProperty(compiled, 'is', bare({ value: compiled.is, enumerable: true }));
+    return Object.defineProperty(
+      compiled,
+      'is',
+      withoutPrototype({ value: compiled.is, enumerable: true }),
+    );
   }
   for (const [name, combine] of Object.entries(combinators)) {
-    (spec as unknown as Members)[name] = (...args: never[]): Spec =>
+    (spec as unknown as AnyRecord)[name] = (...args: never[]): Spec =>
       new Spec(combine(...args), tools);
   }
 
-  const assertions = (raise: Raise): Members => ({
+  const assertions = (raise: Raise): AnyRecord => ({
     shape: function shape(value: unknown, source: unknown, label?: unknown): void {
-      const fault = faultsOf(value, source, 1)[0];
-      if (fault) raise(fault, label, 'located', shape);
+      const failure = faultsOf(value, source, 1)[0];
+      if (failure) raise(failure, label, 'located', shape);
     },
     defend: (fn: unknown, specs: unknown, returns: unknown) =>
       defend(scope, tools, raise, fn, specs, returns),
   });
 
   return {
-    isShape: (value, source) => Spec.compiled(source)?.(value) ?? fits(tools.parse(source), value),
+    isShape: (value, source) =>
+      Spec.compiled(source)?.(value) ?? matches(tools.parse(source), value),
     assertions,
     helpers: {
       spec,

@@ -1,6 +1,6 @@
 // The one judge of specs, for verdicts and faults. It keeps its own stack, so depth costs no calls.
 import { UNREADABLE } from '../failure/describe';
-import type { Fault } from '../failure/message';
+import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
 import { CHEAP, DEPTH_LIMIT, isCostly, TEST, type Cursor, type SpecNode } from './node';
 import { Verdicts } from './result-cache';
@@ -41,7 +41,7 @@ class Judge {
   private verdicts: Verdicts<Verdict> | undefined = undefined;
 
   constructor(
-    private readonly faults: Fault[],
+    private readonly faults: Failure[],
     private readonly limit: number,
   ) {}
 
@@ -179,13 +179,13 @@ class Judge {
   }
 }
 
-export function findFaults(node: SpecNode, value: unknown, limit: number): Fault[] {
-  const faults: Fault[] = [];
+export function findFailures(node: SpecNode, value: unknown, limit: number): Failure[] {
+  const faults: Failure[] = [];
   new Judge(faults, limit).run(node, value);
   return faults;
 }
 
-const NO_FAULTS: Fault[] = [];
+const NO_FAULTS: Failure[] = [];
 
-export const fits = (node: SpecNode, value: unknown): boolean =>
+export const matches = (node: SpecNode, value: unknown): boolean =>
   new Judge(NO_FAULTS, 0).run(node, value);

@@ -1,6 +1,6 @@
 // What every kind of spec has to say about itself, and the parsed spec that carries it.
 import type { Check } from '../catalogue/built-in-type';
-import type { Fault } from '../failure/message';
+import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
 
 /** How deep data may be nested, and specs too. */
@@ -78,9 +78,9 @@ export class SpecNode {
   /** Whether it holds a link. */
   readonly recurs: boolean;
   /** The faults of a value that has failed the test, if there is more to say than `expected`. */
-  faultsOf: ((value: unknown, limit: number) => Fault[]) | undefined = undefined;
+  faultsOf: ((value: unknown, limit: number) => Failure[]) | undefined = undefined;
   /** What the node's own faults say besides. */
-  about: Partial<Fault> | undefined = undefined;
+  about: Partial<Failure> | undefined = undefined;
   /** Set if `details` lists all the values that pass. */
   choices: 'literal' | 'secret' | undefined = undefined;
 
@@ -113,7 +113,7 @@ export interface PartParser {
 }
 
 /** A combinator checks what it can of its arguments at once, and leaves specs to the parser. */
-export type Build = (parser: PartParser) => SpecNode;
+export type NodeBuilder = (parser: PartParser) => SpecNode;
 
 export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
   specs.map((spec, index) => parser.parse(spec, index));
@@ -125,14 +125,14 @@ export function joinExpected(parts: { expected: string }[], separator: string): 
   return text.length > LONGEST_EXPECTED ? `${text.slice(0, LONGEST_EXPECTED)}...` : text;
 }
 
-export const isAlias = ({ kind }: SpecNode): boolean => kind === ALIAS || kind === LINK;
+export const isTypeReference = ({ kind }: SpecNode): boolean => kind === ALIAS || kind === LINK;
 
 /** Whether judging a value again could cost more than a small constant. */
 export const isCostly = ({ kind, size }: SpecNode): boolean =>
   kind.loops || kind === LINK || size > CHEAP;
 
 /** The node and its parts, theirs and so on wherever `next` says so: each once, as they were written. */
-export function reach(node: SpecNode, next: (node: SpecNode) => unknown): Set<SpecNode> {
+export function reachableNodes(node: SpecNode, next: (node: SpecNode) => unknown): Set<SpecNode> {
   const reached = new Set<SpecNode>();
   const pending = [node];
   for (let each = pending.pop(); each; each = pending.pop()) {

@@ -3,8 +3,14 @@ import * as catalogue from '../catalogue';
 import { describe } from '../failure/describe';
 import { quote, unknownType } from '../failure/arguments';
 import { printPath } from '../failure/path';
-import { isFunction, isNative, isObject, sourceOf, type Owner } from '../language/realm';
-import { toCheck, whyNoCheck, type Type } from '../registry/type';
+import {
+  isFunction,
+  isNative,
+  isObject,
+  functionSource,
+  type Constructor,
+} from '../language/realm';
+import { toCheck, invalidCheckReason, type Type } from '../registry/type';
 import { parseFields } from './combinators/fields';
 import { patternNode, testNode, typeNode } from './combinators/leaves';
 import { literalNode } from './combinators/literals';
@@ -36,7 +42,7 @@ export const definedNode = (type: Type | undefined): SpecNode | undefined =>
 export const predicateNames = new WeakMap<object, string>();
 
 // `String(value)` or `Date(value)` would pass nearly anything. `Boolean` is a true predicate.
-const isClass = (fn: Owner): boolean =>
+const isClass = (fn: Constructor): boolean =>
   fn.prototype !== undefined &&
   fn !== Boolean &&
   (catalogue.class.check(fn) || isNative(fn, fn.name as string));
@@ -126,10 +132,10 @@ export class Parser implements PartParser {
   }
 
   #parsePredicate(predicate: (value: unknown) => unknown): SpecNode {
-    if (isClass(predicate as Owner)) {
+    if (isClass(predicate as Constructor)) {
       this.#refuse('a class is no spec; use a type name or spec.instanceOf().');
     }
-    const reason = whyNoCheck(predicate);
+    const reason = invalidCheckReason(predicate);
     if (reason) this.#refuse(`a predicate ${reason}.`);
     // An arrow function in an object literal is named after its key, which says nothing new.
     let place = this.#place;
@@ -137,7 +143,7 @@ export class Parser implements PartParser {
     const ownName = predicate.name === place?.key ? '' : predicate.name;
     const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
     const node = testNode(name, toCheck(predicate, name), [predicate]);
-    if (name === 'predicate') node.about = { hidden: [name, sourceOf(predicate)] };
+    if (name === 'predicate') node.about = { sensitive: [name, functionSource(predicate)] };
     return node;
   }
 }

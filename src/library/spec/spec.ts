@@ -1,13 +1,13 @@
 import type { Check } from '../catalogue/built-in-type';
-import type { Members } from '../language/realm';
-import type { Build, PartParser, SpecNode } from './node';
+import type { AnyRecord } from '../language/realm';
+import type { NodeBuilder, PartParser, SpecNode } from './node';
 
 /** What the specs of one copy of the module share. */
 export interface SpecTools {
   readonly parse: (spec: unknown) => SpecNode;
   /** The fastest check for a node that this host allows. */
-  readonly checkOf: (node: SpecNode) => Check;
-  readonly issuesOf: (node: SpecNode, value: unknown) => object[];
+  readonly createCheck: (node: SpecNode) => Check;
+  readonly listIssues: (node: SpecNode, value: unknown) => object[];
 }
 
 /** Every spec has this key of its own, so that a copy made by spreading one is known. */
@@ -19,15 +19,15 @@ export const SPREAD = Symbol('spec');
  */
 export class Spec {
   // Private fields keep a spec usable when it is frozen, and short when it is logged.
-  readonly #build: Build;
+  readonly #build: NodeBuilder;
   readonly #tools: SpecTools;
   #node: SpecNode | undefined;
   #is: Check | undefined;
 
-  constructor(build: Build, tools: SpecTools) {
+  constructor(build: NodeBuilder, tools: SpecTools) {
     this.#build = build;
     this.#tools = tools;
-    (this as Members)[SPREAD] = true;
+    (this as AnyRecord)[SPREAD] = true;
   }
 
   /** The check of a spec that has been compiled. */
@@ -40,7 +40,7 @@ export class Spec {
   }
 
   get is(): Check {
-    return (this.#is ??= this.#tools.checkOf((this.#node = this.#tools.parse(this))));
+    return (this.#is ??= this.#tools.createCheck((this.#node = this.#tools.parse(this))));
   }
 
   get '~standard'(): object {
@@ -49,7 +49,7 @@ export class Spec {
       version: 1,
       vendor: 'assert-prime',
       validate: (value: unknown): object =>
-        is(value) ? { value } : { issues: this.#tools.issuesOf(this.#node as SpecNode, value) },
+        is(value) ? { value } : { issues: this.#tools.listIssues(this.#node as SpecNode, value) },
     };
   }
 }

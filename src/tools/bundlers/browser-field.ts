@@ -2,11 +2,11 @@
 // bundles whatever a plugin gives.
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { attempt, isObject } from '../../library/introspection';
+import { tryOrUndefined, isObject } from '../../library/introspection';
 
 /** The names that the packages around this folder map to `false`, each with its package's folder. */
 function turnedOff(folder: string): [folder: string, name: string][] {
-  const manifest = attempt(
+  const manifest = tryOrUndefined(
     () => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trim()) as unknown,
   );
   const map = isObject(manifest) && isObject(manifest.browser) ? manifest.browser : {};

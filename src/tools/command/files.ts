@@ -1,7 +1,7 @@
 // Which files the command takes, and which it passes over though they may assert.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../library/introspection';
+import { tryOrUndefined } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
 
 const TAKEN = /\.(?:[cm]?js|jsx)$/;
@@ -17,8 +17,9 @@ export interface Found {
 export function findFiles(paths: string[], modules: Set<string>): Found {
   const skipped: string[] = [];
   const isNaming = (path: string): boolean =>
-    attempt(() => statSync(path).isFile() && mentionsAny(readFileSync(path, 'latin1'), modules)) ===
-    true;
+    tryOrUndefined(
+      () => statSync(path).isFile() && mentionsAny(readFileSync(path, 'latin1'), modules),
+    ) === true;
 
   const filesIn = (folder: string): string[] =>
     readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -27,7 +28,7 @@ export function findFiles(paths: string[], modules: Set<string>): Found {
       if (entry.isDirectory()) return filesIn(path);
       if (entry.isFile() && TAKEN.test(entry.name)) return [path];
       if (entry.isSymbolicLink()) {
-        const isFolder = attempt(() => statSync(path).isDirectory());
+        const isFolder = tryOrUndefined(() => statSync(path).isDirectory());
         if (isFolder || isNaming(path)) skipped.push(`${path}: it is a symbolic link`);
       } else if (OTHER_SOURCE.test(entry.name) && isNaming(path)) {
         skipped.push(`${path}: it names a listed module, but is no .js, .cjs, .mjs or .jsx file`);

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt } from '../../library/introspection';
+import { tryOrUndefined } from '../../library/introspection';
 
 export type Write = [path: string, bytes: Uint8Array];
 
@@ -11,7 +11,7 @@ function stage(target: string, draft: string, bytes: Uint8Array): void {
   const { mode, uid, gid } = fs.statSync(target);
   fs.writeFileSync(draft, bytes, { flag: 'wx', mode, flush: true });
   // Only root may give a file away.
-  attempt(() => fs.chownSync(draft, uid, gid));
+  tryOrUndefined(() => fs.chownSync(draft, uid, gid));
   fs.chmodSync(draft, mode);
 }
 
@@ -34,7 +34,7 @@ export function replaceFiles(writes: Write[]): void {
       replaced.push(path);
     }
   } catch (cause) {
-    for (const { draft } of steps) attempt(() => fs.unlinkSync(draft));
+    for (const { draft } of steps) tryOrUndefined(() => fs.unlinkSync(draft));
     const state =
       replaced.length > 0
         ? `Only these were changed: ${replaced.join(', ')}`

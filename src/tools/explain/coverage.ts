@@ -2,7 +2,7 @@
 // Before Node 22 it misreads them, by one more character on each line.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../library/introspection';
+import { tryOrUndefined } from '../../library/introspection';
 
 const WARNING =
   'assert-prime: failures are not explained, as that would make the coverage wrong. To have both, use --enable-source-maps on Node 22 or later.';
@@ -18,7 +18,7 @@ export function wouldSpoilCoverage({ env, execArgv, versions }: NodeJS.Process):
   const readsMaps = flags.includes('--enable-source-maps') && parseInt(versions.node) >= 22;
   if (!isCounting || readsMaps) return false;
   const isFirst = folder
-    ? attempt(() => (writeFileSync(join(folder, 'assert-prime'), '', { flag: 'wx' }), true))
+    ? tryOrUndefined(() => (writeFileSync(join(folder, 'assert-prime'), '', { flag: 'wx' }), true))
     : !execArgv.includes('--test') || /test-isolation[= ]none/.test(flags);
   if (isFirst) process.emitWarning(WARNING);
   return true;

@@ -1,4 +1,4 @@
-import { attempt, requireArgument } from '../../library/introspection';
+import { tryOrUndefined, requireArgument } from '../../library/introspection';
 import { requireFile } from '../source/analyse';
 import { rewrite, type Rewritten } from '../source/maps';
 import { TEST_MODULE } from '../source/meaning';
@@ -30,7 +30,8 @@ export function explainTool({
   const modules = new Set([...moduleNames(listed), ...moduleNames(['node:assert']), TEST_MODULE]);
 
   function originalsOf(sites: Site[], code: string, { written }: Context): Original[] {
-    const own = written && attempt(() => findSites(written.code, written.filename, modules)[0]);
+    const own =
+      written && tryOrUndefined(() => findSites(written.code, written.filename, modules)[0]);
     const isAlike = own && outlineOf(own) === outlineOf(sites);
     return (isAlike ? own : sites).map((site) => ({ code: isAlike ? written.code : code, site }));
   }

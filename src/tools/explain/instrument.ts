@@ -4,7 +4,7 @@
 // For a call that is sure to pass, the helper gives `h` back, so the call is the program's own and as
 // fast. Any other it makes itself, to see the error, and gives back a stand-in.
 import type { CallExpression, Node } from 'oxc-parser';
-import { FILLED_IN, type Wording } from '../../library/introspection';
+import { GENERATED_LABEL_PREFIX, type Wording } from '../../library/introspection';
 import {
   childrenOf,
   isDiscarded,
@@ -152,4 +152,4 @@ export function instrument(
 
 /** Gives a type assertion the text of its argument for a name. */
 export const label = ({ call }: Site, text: string): Wrap =>
-  wrap(call.node.arguments[0] as Node, ARGUMENT, '', `,${literal(FILLED_IN + text)}`);
+  wrap(call.node.arguments[0] as Node, ARGUMENT, '', `,${literal(GENERATED_LABEL_PREFIX + text)}`);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { MagicString } from 'magic-string';
-import { attempt } from '../../library/introspection';
+import { tryOrUndefined } from '../../library/introspection';
 import { pathOfName, resolveName, urlOf } from './paths';
 import { peer } from './peers';
 
@@ -54,7 +54,7 @@ export function inputMapOf(
     };
   }
   // Packages often point to a map that they do not ship.
-  return attempt(() => {
+  return tryOrUndefined(() => {
     const path = pathOfName(url, filename);
     return { text: readFileSync(path, 'utf8'), path };
   });

@@ -1,7 +1,7 @@
 // What the hook, the plugins and the loaders run on each file.
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { attempt } from '../../library/introspection';
+import { tryOrUndefined } from '../../library/introspection';
 import type { Rewritten } from './maps';
 
 export interface Warning {
@@ -49,7 +49,7 @@ export const runtimePath = (format: Format): string =>
   join(__dirname, 'portable', `explain-runtime.${format === 'module' ? 'mjs' : 'js'}`);
 
 export function writtenSource(filename: string, code: string): Source | undefined {
-  const written = attempt(() => readFileSync(filename, 'utf8'));
+  const written = tryOrUndefined(() => readFileSync(filename, 'utf8'));
   return written === undefined || written === code ? undefined : { code: written, filename };
 }
 

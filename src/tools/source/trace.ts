@@ -1,6 +1,6 @@
 // Follows each import of a listed module through members and variables to where it is used.
 import type { Node } from 'oxc-parser';
-import { YIELDING_MEMBERS } from '../../library/introspection';
+import { OVERRIDABLE_MEMBERS } from '../../library/introspection';
 import { holdsMembers, TEST_MODULE, type Meaning, type MeaningOf } from './meaning';
 import { isFamiliar } from './options';
 import { isCallOf, isFunctionNode, type Names, type Place, type Variable } from './scope';
@@ -139,7 +139,7 @@ export class Tracer {
       else if (name !== undefined) this.overwritten.add(name);
     } else if (node.type === 'CallExpression' && key === 'callee' && isDefiner(meaning)) {
       for (const name of node.arguments.flatMap(namesIn)) {
-        if (YIELDING_MEMBERS.includes(name)) this.registered.add(name);
+        if (OVERRIDABLE_MEMBERS.includes(name)) this.registered.add(name);
       }
       // The forms on a new, empty target are all that it has. The call itself must stay.
       const [target] = node.arguments;

@@ -1,4 +1,4 @@
-import { attempt } from '../../library/introspection';
+import { tryOrUndefined } from '../../library/introspection';
 import { moduleNames, type FileOptions } from '../source/options';
 import type { Result, Tool } from '../source/tool';
 import { strip } from './strip';
@@ -11,7 +11,7 @@ export const stripTool = ({ modules }: Omit<FileOptions, 'filename'>): Tool => (
     const result = strip(code, { filename, modules });
     if (!written || !result.map) return result;
     // A warning must give the line that the author sees.
-    const own = attempt(() => strip(written.code, { filename: written.filename, modules }));
+    const own = tryOrUndefined(() => strip(written.code, { filename: written.filename, modules }));
     return own?.map ? { ...result, warnings: own.warnings } : result;
   },
 });

@@ -4,7 +4,7 @@ import { generate } from './generate';
 import { CONDITIONS, countingLoop } from './snippets';
 
 /** A loop that all types share is several times slower than one of each type's own. */
-export function ownLoop(check: Check, careful: Scan): Scan | undefined {
+export function createArrayScan(check: Check, careful: Scan): Scan | undefined {
   const condition = CONDITIONS.get(check)?.('element');
   const step = `element = list[i]; if (!(${condition ?? 'check(element)'})) return i;`;
   // After a throw, the careful scan tells a hostile array (a failure) from a broken check (rethrown).

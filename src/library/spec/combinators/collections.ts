@@ -1,8 +1,8 @@
 // Arrays, tuples, sets, maps and records.
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
-import { isObject, ownerOf, sourceOf, type Members } from '../../language/realm';
-import { defineKind, joinExpected, parseAll, SpecNode, type Build } from '../node';
+import { isObject, getConstructor, functionSource, type AnyRecord } from '../../language/realm';
+import { defineKind, joinExpected, parseAll, SpecNode, type NodeBuilder } from '../node';
 import { unionNode } from './union';
 
 export const ARRAY = defineKind({
@@ -46,7 +46,7 @@ export const MAP = defineKind({
 export const RECORD = defineKind({
   loops: true,
   itemsOf: Object.keys,
-  valueAt: ({ value, items, index }) => (value as Members)[items[index] as string],
+  valueAt: ({ value, items, index }) => (value as AnyRecord)[items[index] as string],
   pathAt: ({ items, index }) => [items[index] as string],
 });
 
@@ -61,17 +61,18 @@ const isDictionary = neverThrowing((value) => {
   if (catalogue.plainObject.check(value)) return true;
   const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
   if (!catalogue.plainObject.check(prototype)) return false;
-  const owner = ownerOf(prototype as object);
-  const isNameless = !owner || (owner.name === '' && sourceOf(owner).includes('[native code]'));
+  const owner = getConstructor(prototype as object);
+  const isNameless =
+    !owner || (owner.name === '' && functionSource(owner).includes('[native code]'));
   return isNameless && Reflect.ownKeys(prototype as object).every((key) => key === 'constructor');
 });
 
 export const collections = {
   arrayOf:
-    (spec: unknown): Build =>
+    (spec: unknown): NodeBuilder =>
     (parser) =>
       arrayNode(parser.parse(spec)),
-  tuple(...specs: unknown[]): Build {
+  tuple(...specs: unknown[]): NodeBuilder {
     const test = neverThrowing((value) => Array.isArray(value) && value.length === specs.length);
     return (parser) => {
       const parts = parseAll(parser, specs);
@@ -79,15 +80,15 @@ export const collections = {
     };
   },
   setOf:
-    (spec: unknown): Build =>
+    (spec: unknown): NodeBuilder =>
     (parser) =>
       new SpecNode(SET, 'set', catalogue.set.check, [parser.parse(spec)]),
   mapOf:
-    (key: unknown, value: unknown): Build =>
+    (key: unknown, value: unknown): NodeBuilder =>
     (parser) =>
       new SpecNode(MAP, 'map', catalogue.map.check, parseAll(parser, [key, value])),
   recordOf:
-    (...specs: unknown[]): Build =>
+    (...specs: unknown[]): NodeBuilder =>
     (parser) => {
       // `list.map(recordOf)` gives three arguments, and means the first.
       if (specs.length !== 2 || specs[1] === undefined) {

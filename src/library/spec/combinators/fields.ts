@@ -2,8 +2,8 @@
 import * as catalogue from '../../catalogue';
 import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
-import { globals, isObject, type Members } from '../../language/realm';
-import { defineKind, SpecNode, type Build, type PartParser } from '../node';
+import { globals, isObject, type AnyRecord } from '../../language/realm';
+import { defineKind, SpecNode, type NodeBuilder, type PartParser } from '../node';
 import { testNode } from './leaves';
 
 const INHERITED_KEYS = new Set(['__proto__', ...Object.getOwnPropertyNames(Object.prototype)]);
@@ -15,7 +15,7 @@ export const isInherited = (key: string): boolean =>
   key.length >= SHORTEST_INHERITED && INHERITED_KEYS.has(key);
 
 export const fieldOf = (value: unknown, key: string): unknown =>
-  isInherited(key) && !Object.hasOwn(value as object, key) ? undefined : (value as Members)[key];
+  isInherited(key) && !Object.hasOwn(value as object, key) ? undefined : (value as AnyRecord)[key];
 
 export const OBJECT = defineKind({
   itemsOf: (_value, { details }) => details,
@@ -66,13 +66,13 @@ export function parseFields(parser: PartParser, fields: object, kind = OBJECT): 
   const parts = new Array<SpecNode>(keys.length);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string;
-    parts[index] = parser.parse((fields as Members)[key], key);
+    parts[index] = parser.parse((fields as AnyRecord)[key], key);
   }
   return new SpecNode(kind, 'object', kind === EXACT ? isAllKeys : isObject, parts, keys);
 }
 
 export const fields = {
-  exact(specs: unknown): Build {
+  exact(specs: unknown): NodeBuilder {
     requireArgument(catalogue.plainObject.check(specs), 'fields', 'a plain object');
     return (parser) => parseFields(parser, specs as object, EXACT);
   },

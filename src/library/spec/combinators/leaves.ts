@@ -1,10 +1,10 @@
 // The specs that have no parts.
 import { keyCountOf, lengthOf } from '../../catalogue/sizes';
 import { neverThrowing, type Check } from '../../catalogue/built-in-type';
-import { requireLength, requireRange, type Relation } from '../../catalogue/parameters';
+import { requireLength, requireRange, type ParameterisedCheck } from '../../catalogue/parameters';
 import * as relations from '../../catalogue/parameterised';
 import type { Type } from '../../registry/type';
-import { defineKind, SpecNode, TEST, type Build } from '../node';
+import { defineKind, SpecNode, TEST, type NodeBuilder } from '../node';
 
 export const testNode = (expected: string, test: Check, details?: readonly unknown[]): SpecNode =>
   new SpecNode(TEST, expected, test, undefined, details);
@@ -28,7 +28,12 @@ export function patternNode(source: RegExp): SpecNode {
   return testNode(`string matching ${String(pattern)}`, test);
 }
 
-function related(relation: Relation, details: unknown[], first: unknown, second?: unknown): Build {
+function related(
+  relation: ParameterisedCheck,
+  details: unknown[],
+  first: unknown,
+  second?: unknown,
+): NodeBuilder {
   const test: Check = (value) => relation.check(value, first, second);
   // A trial run refuses a bad parameter now, where it was written.
   test(undefined);
@@ -36,9 +41,9 @@ function related(relation: Relation, details: unknown[], first: unknown, second?
 }
 
 export const leaves = {
-  instanceOf: (Class: unknown): Build => related(relations.instanceOf, [Class], Class),
-  inRange: (min: unknown, max: unknown): Build => related(relations.inRange, [], min, max),
-  lengthOf(min: number, max: number = min): Build {
+  instanceOf: (Class: unknown): NodeBuilder => related(relations.instanceOf, [Class], Class),
+  inRange: (min: unknown, max: unknown): NodeBuilder => related(relations.inRange, [], min, max),
+  lengthOf(min: number, max: number = min): NodeBuilder {
     requireLength(min, 'min');
     requireRange(min, max);
     const test = neverThrowing((value) => {
@@ -46,7 +51,7 @@ export const leaves = {
       return length >= min && length <= max;
     });
     const node = testNode(`length ${min}${max === min ? '' : ` to ${max}`}`, test);
-    node.about = relations.lengthOf.about?.(min);
+    node.about = relations.lengthOf.failureDetails?.(min);
     return () => node;
   },
 };

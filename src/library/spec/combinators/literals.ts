@@ -3,7 +3,7 @@ import { listChoices } from '../../catalogue/parameters';
 import * as relations from '../../catalogue/parameterised';
 import { requireArgument } from '../../failure/arguments';
 import { isReference } from '../../language/realm';
-import { CHEAP, joinExpected, type Build, type SpecNode } from '../node';
+import { CHEAP, joinExpected, type NodeBuilder, type SpecNode } from '../node';
 import { testNode } from './leaves';
 
 function print(value: unknown): string {
@@ -17,7 +17,7 @@ function choiceNode(expected: string, values: unknown[], areSecret: boolean): Sp
   const test = (value: unknown): boolean => (set ? set.has(value) : values.includes(value));
   const node = testNode(expected, test, values);
   node.choices = areSecret ? 'secret' : 'literal';
-  if (areSecret) node.about = { hidden: ['choices', values] };
+  if (areSecret) node.about = { sensitive: ['choices', values] };
   return node;
 }
 
@@ -31,12 +31,12 @@ export const oneOfNode = (values: unknown[]): SpecNode =>
   choiceNode(relations.oneOf.expected(values), values, true);
 
 export const literals = {
-  literal(...values: unknown[]): Build {
+  literal(...values: unknown[]): NodeBuilder {
     const arePrimitives = values.length > 0 && !values.some(isReference);
     requireArgument(arePrimitives, 'values', 'one or more primitives');
     return () => literalNode(values);
   },
-  oneOf(choices: unknown): Build {
+  oneOf(choices: unknown): NodeBuilder {
     const node = oneOfNode(listChoices(choices));
     return () => node;
   },

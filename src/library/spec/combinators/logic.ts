@@ -1,6 +1,6 @@
 // The specs whose parts judge the value itself.
 import { requireArgument } from '../../failure/arguments';
-import { defineKind, joinExpected, parseAll, SpecNode, type Build } from '../node';
+import { defineKind, joinExpected, parseAll, SpecNode, type NodeBuilder } from '../node';
 
 export const OPTIONAL = defineKind({
   itemsOf: (value, { parts }) => (value === undefined || value === null ? [] : parts),
@@ -19,10 +19,10 @@ export const NOT = defineKind({ needs: 'none' });
 
 export const logic = {
   optional:
-    (spec: unknown): Build =>
+    (spec: unknown): NodeBuilder =>
     (parser) =>
       optionalNode(parser.parse(spec)),
-  allOf(...specs: unknown[]): Build {
+  allOf(...specs: unknown[]): NodeBuilder {
     requireArgument(specs.length > 0, 'specs', 'at least one spec');
     return (parser) => {
       const parts = parseAll(parser, specs);
@@ -30,7 +30,7 @@ export const logic = {
     };
   },
   not:
-    (spec: unknown): Build =>
+    (spec: unknown): NodeBuilder =>
     (parser) => {
       const part = parser.parse(spec);
       return new SpecNode(NOT, `not ${part.expected}`, undefined, [part]);

@@ -1,11 +1,17 @@
 // Standard Schema v1 (https://standardschema.dev), in the direction of other libraries' schemas.
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
-import { read } from '../../failure/describe';
-import type { Fault } from '../../failure/message';
+import { safeRead } from '../../failure/describe';
+import type { Failure } from '../../failure/message';
 import type { Path } from '../../failure/path';
-import { attempt, isFunction, isObject, isReference, type Members } from '../../language/realm';
-import { silence } from '../../modes/no-ops';
+import {
+  tryOrUndefined,
+  isFunction,
+  isObject,
+  isReference,
+  type AnyRecord,
+} from '../../language/realm';
+import { ignoreRejection } from '../../modes/no-ops';
 import { markCustom } from '../../registry/type';
 import type { SpecNode } from '../node';
 import { testNode } from './leaves';
@@ -20,7 +26,7 @@ interface Standard {
   validate(value: unknown): { issues?: readonly Issue[] };
 }
 
-const standardOf = (schema: unknown): Standard => (schema as Members)['~standard'] as Standard;
+const standardOf = (schema: unknown): Standard => (schema as AnyRecord)['~standard'] as Standard;
 
 export function isSchema(spec: unknown): boolean {
   const standard = isReference(spec) && spec['~standard'];
@@ -33,16 +39,16 @@ const keysOf = ({ path }: Issue): unknown[] =>
 const isMap = catalogue.map.check as (value: unknown) => value is Map<unknown, unknown>;
 
 const has = (holder: unknown, key: PropertyKey): boolean | undefined =>
-  attempt(() => (isMap(holder) ? holder.has(key) : key in (holder as object)));
+  tryOrUndefined(() => (isMap(holder) ? holder.has(key) : key in (holder as object)));
 
 /** Follows the keys for as long as the value has them. */
-function follow(keys: unknown[], value: unknown): Pick<Fault, 'path' | 'value'> {
+function follow(keys: unknown[], value: unknown): Pick<Failure, 'path' | 'value'> {
   const path: PropertyKey[] = [];
   let inner = value;
   for (const key of keys as PropertyKey[]) {
     if (!catalogue.propertyKey.check(key) || !has(inner, key)) break;
     path.push(key);
-    inner = isMap(inner) ? inner.get(key) : read(inner, key);
+    inner = isMap(inner) ? inner.get(key) : safeRead(inner, key);
   }
   return { path, value: inner };
 }
@@ -63,7 +69,7 @@ export function schemaNode(schema: unknown): SpecNode {
   function issuesOf(value: unknown): readonly Issue[] | undefined {
     const result = standardOf(schema).validate(value);
     if (!catalogue.thenable.check(result)) return result.issues;
-    silence(result);
+    ignoreRejection(result);
     throw new TypeError(
       `The ${expected} is async, or one of its checks threw. A spec must answer at once.`,
     );
@@ -75,7 +81,7 @@ export function schemaNode(schema: unknown): SpecNode {
     [schema],
   );
 
-  function faultOf(issue: Issue, value: unknown): Fault {
+  function faultOf(issue: Issue, value: unknown): Failure {
     const keys = keysOf(issue);
     const found = follow(keys, value);
     // A key that the value lacks may have been parsed out of its contents. It is the schema's own,
@@ -87,10 +93,14 @@ export function schemaNode(schema: unknown): SpecNode {
     const isMissing =
       lacksKey && keys.every(catalogue.propertyKey.check) && isAskedOf(skeletonOf(found.path));
     const hidden = ['its message', issue.message] as const;
-    return { expected, hidden, ...(isMissing ? { path: keys as Path, value: undefined } : found) };
+    return {
+      expected,
+      sensitive: hidden,
+      ...(isMissing ? { path: keys as Path, value: undefined } : found),
+    };
   }
 
-  node.faultsOf = (value, limit): Fault[] => {
+  node.faultsOf = (value, limit): Failure[] => {
     const issues = issuesOf(value);
     // An empty list of issues is still a failure.
     return Array.from(issues?.length ? issues : [{}])

@@ -1,20 +1,28 @@
 // Unions, and how they find the branch that a bad value was meant for.
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument } from '../../failure/arguments';
-import { defineKind, isAlias, joinExpected, parseAll, reach, SpecNode, type Build } from '../node';
+import {
+  defineKind,
+  isTypeReference,
+  joinExpected,
+  parseAll,
+  reachableNodes,
+  SpecNode,
+  type NodeBuilder,
+} from '../node';
 import { fieldNode, fieldOf } from './fields';
 import { literalNode, oneOfNode } from './literals';
 import { isAllOf, isOptional } from './logic';
 
 const branches = (node: SpecNode): boolean =>
   node.kind === UNION ||
-  isAlias(node) ||
+  isTypeReference(node) ||
   isOptional(node) ||
   (isAllOf(node) && node.parts.length === 1);
 
 /** What a node offers a choice between, through nested unions and defined types. */
 const alternativesOf = (node: SpecNode): SpecNode[] =>
-  [...reach(node, branches)].filter((each) => !branches(each));
+  [...reachableNodes(node, branches)].filter((each) => !branches(each));
 
 /** A field that passes only listed values. */
 interface Tag {
@@ -24,7 +32,7 @@ interface Tag {
 
 export function tagsOf(shape: SpecNode): Map<PropertyKey, Tag> {
   const tags = new Map<PropertyKey, Tag>();
-  for (const node of reach(shape, (each) => isAllOf(each) || isAlias(each))) {
+  for (const node of reachableNodes(shape, (each) => isAllOf(each) || isTypeReference(each))) {
     if (!node.kind.keyOf) continue;
     node.parts.forEach((field, index) => {
       const leaves = alternativesOf(field);
@@ -41,7 +49,7 @@ const valuesOf = (leaves: SpecNode[]): unknown[] => [
 
 const accepts = ({ field, leaves }: Tag, value: unknown): boolean =>
   leaves.some((leaf) => leaf.test?.(value)) ||
-  ((value ?? null) === null && [...reach(field, branches)].some(isOptional));
+  ((value ?? null) === null && [...reachableNodes(field, branches)].some(isOptional));
 
 /** All of the tags as one spec, which lists the literals and counts the rest. */
 function anyTag(tags: Tag[]): SpecNode {
@@ -90,17 +98,17 @@ export const UNION = defineKind({ needs: 'one', meant });
 
 export function unionNode(parts: SpecNode[], expected = joinExpected(parts, '|')): SpecNode {
   const node = new SpecNode(UNION, expected, undefined, parts);
-  node.about = { hidden: parts.find((part) => part.about?.hidden)?.about?.hidden };
+  node.about = { sensitive: parts.find((part) => part.about?.sensitive)?.about?.sensitive };
   return node;
 }
 
 export const unions = {
-  anyOf(...specs: unknown[]): Build {
+  anyOf(...specs: unknown[]): NodeBuilder {
     requireArgument(specs.length > 0, 'specs', 'at least one spec');
     return (parser) => unionNode(parseAll(parser, specs));
   },
   // A union of one: its text stands for any fault of the value itself, and a deeper one is kept.
-  named(text: unknown, spec: unknown): Build {
+  named(text: unknown, spec: unknown): NodeBuilder {
     requireArgument(typeof text === 'string' && text, 'text', 'a non-empty string');
     return (parser) => unionNode([parser.parse(spec)], text);
   },
