@@ -9,7 +9,17 @@ if ! command -v micromamba >/dev/null; then
 fi
 
 npm ci --no-bin-links --ignore-scripts
-for version in 18.20.5 20.20.2 22.22.3 24.16.0 26.10.0; do
+
+install() {
   micromamba create --yes --quiet --override-channels --channel conda-forge \
-    --prefix "$PWD/node_modules/node${version%%.*}" "nodejs=$version"
+    --prefix "$PWD/node_modules/$1" "$2"
+}
+
+for version in 18.20.5 20.20.2 22.22.3 24.16.0 26.10.0; do
+  install "node${version%%.*}" "nodejs=$version"
 done
+# These two have module.registerHooks, but with bugs that the explain hook must avoid.
+for version in 22.21.1 24.10.0; do
+  install "node$version" "nodejs=$version"
+done
+install actionlint actionlint=1.7.12
