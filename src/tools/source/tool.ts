@@ -9,6 +9,8 @@ export interface Warning {
   readonly line: number;
   readonly column: number;
   readonly message: string;
+  /** Set if the tool's own output failed its safety check, so that the file was left as it was. */
+  readonly kind?: 'unsafe-rewrite';
 }
 
 export type Format = 'module' | 'commonjs';
