@@ -1,18 +1,12 @@
 // Builds dist/: the library and the tools once for each format, and the thin files of the entry points.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { NODE_MEMBERS } from '../src/library/registry/names';
-import { writeBuiltInTypes } from './built-in-types';
-import { readCatalogue, writeLists } from './catalogue';
+import { writeLists } from './catalogue';
 import { buildCallable, buildEntry, buildWing, bundle } from './common-js';
-import {
-  commonDeclarations,
-  memberDocs,
-  moduleDeclarations,
-  removeUnreached,
-} from './declarations';
+import { buildDeclarations } from './entry-declarations';
+import { write } from './output';
 import { buildPortable } from './portable';
 import { nodeImport, portableImport, portableRequire, nodeRequire, type Entry } from './wrappers';
 
@@ -27,12 +21,6 @@ const TOOL_ENTRIES = [
 const LOADERS = ['strip-loader', 'explain-loader'];
 
 const requireHere = createRequire(__filename);
-
-function write(path: string, text: string): void {
-  const file = resolve('dist', path);
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text);
-}
 
 const membersOf = (entry: string): string[] =>
   Object.keys(requireHere(resolve(`dist/${entry}.js`)) as object);
@@ -82,36 +70,6 @@ async function buildForBundlers(entries: Entry[]): Promise<void> {
     );
   }
   write('portable/explain-runtime.js', portableRequire('explain-runtime', 'explain-runtime', ''));
-}
-
-function buildDeclarations(entries: Entry[]): void {
-  for (const entry of ['cast', 'strip', 'explain', 'explain-runtime']) {
-    const declared = `'./declarations/src/entries/${entry}.js'`;
-    const all = `export * from ${declared};\n`;
-    write(`${entry}.d.ts`, all);
-    write(
-      `${entry}.d.mts`,
-      entry === 'explain-runtime' ? all : `${all}export * as default from ${declared};\n`,
-    );
-  }
-  for (const entry of LOADERS) {
-    write(
-      `${entry}.d.ts`,
-      `import all from './declarations/src/entries/${entry}.js';\nexport = all;\n`,
-    );
-  }
-  write(
-    'explain-jest.d.ts',
-    "export { createTransformer, default } from './declarations/src/entries/explain-jest.js';\n",
-  );
-  write('explain-register.d.ts', 'export {};\n');
-  writeBuiltInTypes(readCatalogue());
-  const tsc = requireHere.resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'types'], { stdio: 'inherit' });
-  for (const each of entries) write(`${each.entry}.d.ts`, commonDeclarations(each));
-  for (const each of entries)
-    write(`${each.entry}.d.mts`, moduleDeclarations(each, memberDocs(each.entry)));
-  removeUnreached();
 }
 
 async function main(): Promise<void> {
