@@ -2,8 +2,15 @@ import type { Check } from '../../catalogue/built-in-type';
 import { CHEAP, DEPTH_LIMIT } from '../../spec/node';
 import { Verdicts } from '../../spec/result-cache';
 
-// Made once: it is caught at once, and a stack for each throw would cost.
-const TOO_DEEP = new RangeError();
+/**
+ * Abandons the generated code, which catches this and runs the interpreter instead. It throws no
+ * `Error`: a new one would cost a stack trace, and Node 22 aborts under `--build-snapshot` if it
+ * finds a shared one whose stack was never read.
+ */
+function bailOut(): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- see above
+  throw 'too deep for generated code';
+}
 
 /** Keeps one compiled spec from checking a shared value twice. It allocates only for large data. */
 export class Memo {
@@ -31,8 +38,8 @@ export class Memo {
     const open: unknown[] = [];
     let count = 0;
     return (value: unknown): boolean => {
-      for (let index = 0; index < count; index++) if (open[index] === value) throw TOO_DEEP;
-      if ((this.depth += levels) > DEPTH_LIMIT) throw TOO_DEEP;
+      for (let index = 0; index < count; index++) if (open[index] === value) bailOut();
+      if ((this.depth += levels) > DEPTH_LIMIT) bailOut();
       open[count++] = value;
       try {
         return check(value);
