@@ -2,6 +2,7 @@
 import type { Check } from '../catalogue/built-in-type';
 import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
+import type { Description } from './description';
 
 /** How deep data may be nested, and specs too. */
 export const DEPTH_LIMIT = 1000;
@@ -71,7 +72,7 @@ export const LINK = defineKind({ isName: true });
 const NONE: never[] = [];
 
 /** A parsed spec. */
-export class SpecNode {
+export class SpecNode implements Description {
   /** The number of nodes, were every shared part written out. */
   readonly size: number = 1;
   readonly height: number = 1;
@@ -83,6 +84,8 @@ export class SpecNode {
   about: Partial<Failure> | undefined = undefined;
   /** Set if `details` lists all the values that pass. */
   choices: 'literal' | 'secret' | undefined = undefined;
+  separator: Description['separator'] = undefined;
+  endsWithNot: Description['endsWithNot'] = undefined;
 
   constructor(
     readonly kind: Kind,
@@ -118,11 +121,16 @@ export type NodeBuilder = (parser: PartParser) => SpecNode;
 export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
   specs.map((spec, index) => parser.parse(spec, index));
 
-const LONGEST_EXPECTED = 200;
-
-export function joinExpected(parts: { expected: string }[], separator: string): string {
-  const text = parts.map((part) => part.expected).join(separator);
-  return text.length > LONGEST_EXPECTED ? `${text.slice(0, LONGEST_EXPECTED)}...` : text;
+/** Creates a node whose description may need parentheses inside the description of another. */
+export function createOperatorNode(
+  kind: Kind,
+  { expected, separator, endsWithNot }: Description,
+  parts: SpecNode[],
+): SpecNode {
+  const node = new SpecNode(kind, expected, undefined, parts);
+  node.separator = separator;
+  node.endsWithNot = endsWithNot;
+  return node;
 }
 
 export const isTypeReference = ({ kind }: SpecNode): boolean => kind === ALIAS || kind === LINK;

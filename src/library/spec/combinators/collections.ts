@@ -2,7 +2,8 @@
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { isObject, getConstructor, functionSource, type AnyRecord } from '../../language/realm';
-import { defineKind, joinExpected, parseAll, SpecNode, type NodeBuilder } from '../node';
+import { describeArray, joinTexts } from '../description';
+import { defineKind, parseAll, SpecNode, type NodeBuilder } from '../node';
 import { unionNode } from './union';
 
 export const ARRAY = defineKind({
@@ -12,10 +13,8 @@ export const ARRAY = defineKind({
   pathAt: ({ index }) => [index],
 });
 
-export function arrayNode(part: SpecNode): SpecNode {
-  const element = /[| ]/.test(part.expected) ? `(${part.expected})` : part.expected;
-  return new SpecNode(ARRAY, `${element}[]`, catalogue.array.check, [part]);
-}
+export const arrayNode = (part: SpecNode): SpecNode =>
+  new SpecNode(ARRAY, describeArray(part), catalogue.array.check, [part]);
 
 export const TUPLE = defineKind({
   ...ARRAY,
@@ -76,7 +75,7 @@ export const collections = {
     const test = neverThrowing((value) => Array.isArray(value) && value.length === specs.length);
     return (parser) => {
       const parts = parseAll(parser, specs);
-      return new SpecNode(TUPLE, `[${joinExpected(parts, ', ')}]`, test, parts);
+      return new SpecNode(TUPLE, `[${joinTexts(parts, ', ')}]`, test, parts);
     };
   },
   setOf:
@@ -95,7 +94,7 @@ export const collections = {
         return new SpecNode(RECORD, 'plainObject', isDictionary, [parser.parse(specs[0])]);
       }
       const [key, value] = parseAll(parser, specs) as [SpecNode, SpecNode];
-      const parts = [unionNode([key], `key ${key.expected}`), value];
+      const parts = [unionNode([key], { expected: `key ${key.expected}` }), value];
       return new SpecNode(KEYED_RECORD, 'plainObject', isDictionary, parts);
     },
 };

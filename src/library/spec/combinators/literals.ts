@@ -3,7 +3,8 @@ import { listChoices } from '../../catalogue/parameters';
 import * as relations from '../../catalogue/parameterised';
 import { requireArgument } from '../../failure/arguments';
 import { isReference } from '../../language/realm';
-import { CHEAP, joinExpected, type NodeBuilder, type SpecNode } from '../node';
+import { describeList } from '../description';
+import { CHEAP, type NodeBuilder, type SpecNode } from '../node';
 import { testNode } from './leaves';
 
 function print(value: unknown): string {
@@ -24,7 +25,10 @@ function choiceNode(expected: string, values: unknown[], areSecret: boolean): Sp
 /** Literals are the program's own text, so messages list them. */
 export function literalNode(values: unknown[]): SpecNode {
   const texts = values.map((value) => ({ expected: print(value) }));
-  return choiceNode(joinExpected(texts, '|'), values, false);
+  const { expected, separator } = describeList(texts, '|');
+  const node = choiceNode(expected, values, false);
+  node.separator = separator;
+  return node;
 }
 
 export const oneOfNode = (values: unknown[]): SpecNode =>

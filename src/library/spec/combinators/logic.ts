@@ -1,6 +1,7 @@
 // The specs whose parts judge the value itself.
 import { requireArgument } from '../../failure/arguments';
-import { defineKind, joinExpected, parseAll, SpecNode, type NodeBuilder } from '../node';
+import { describeList, describeNot, describeOptional } from '../description';
+import { createOperatorNode, defineKind, parseAll, type SpecNode, type NodeBuilder } from '../node';
 
 export const OPTIONAL = defineKind({
   itemsOf: (value, { parts }) => (value === undefined || value === null ? [] : parts),
@@ -9,7 +10,7 @@ export const OPTIONAL = defineKind({
 export const isOptional = ({ kind }: SpecNode): boolean => kind === OPTIONAL;
 
 export const optionalNode = (part: SpecNode): SpecNode =>
-  new SpecNode(OPTIONAL, `${part.expected}?`, undefined, [part]);
+  createOperatorNode(OPTIONAL, describeOptional(part), [part]);
 
 const ALL = defineKind({});
 
@@ -26,13 +27,13 @@ export const logic = {
     requireArgument(specs.length > 0, 'specs', 'at least one spec');
     return (parser) => {
       const parts = parseAll(parser, specs);
-      return new SpecNode(ALL, joinExpected(parts, ' and '), undefined, parts);
+      return createOperatorNode(ALL, describeList(parts, ' and '), parts);
     };
   },
   not:
     (spec: unknown): NodeBuilder =>
     (parser) => {
       const part = parser.parse(spec);
-      return new SpecNode(NOT, `not ${part.expected}`, undefined, [part]);
+      return createOperatorNode(NOT, describeNot(part), [part]);
     },
 };

@@ -1,13 +1,14 @@
 // Unions, and how they find the branch that a bad value was meant for.
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument } from '../../failure/arguments';
+import { describeList } from '../description';
 import {
+  createOperatorNode,
   defineKind,
   isTypeReference,
-  joinExpected,
   parseAll,
   reachableNodes,
-  SpecNode,
+  type SpecNode,
   type NodeBuilder,
 } from '../node';
 import { fieldNode, fieldOf } from './fields';
@@ -96,8 +97,8 @@ function meant(node: SpecNode, value: unknown, suspects: SpecNode[]): SpecNode |
 
 export const UNION = defineKind({ needs: 'one', meant });
 
-export function unionNode(parts: SpecNode[], expected = joinExpected(parts, '|')): SpecNode {
-  const node = new SpecNode(UNION, expected, undefined, parts);
+export function unionNode(parts: SpecNode[], description = describeList(parts, '|')): SpecNode {
+  const node = createOperatorNode(UNION, description, parts);
   node.about = { sensitive: parts.find((part) => part.about?.sensitive)?.about?.sensitive };
   return node;
 }
@@ -110,6 +111,6 @@ export const unions = {
   // A union of one: its text stands for any fault of the value itself, and a deeper one is kept.
   named(text: unknown, spec: unknown): NodeBuilder {
     requireArgument(typeof text === 'string' && text, 'text', 'a non-empty string');
-    return (parser) => unionNode([parser.parse(spec)], text);
+    return (parser) => unionNode([parser.parse(spec)], { expected: text });
   },
 };
