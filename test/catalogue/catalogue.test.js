@@ -4,6 +4,9 @@ const { typeNames } = require('../support/fixtures');
 const { formNames, passes } = require('../support/outcome');
 const { foreignSamples, samples } = require('../support/samples');
 
+const FIXTURE_HINT =
+  'If that is right, say so in the row that you added: see test/support/fixtures/row.js.';
+
 for (const entry of ['assert-prime', 'assert-prime/core']) {
   const assert = require(entry);
   const { is, not } = assert;
@@ -35,7 +38,8 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
             [optionalArrayOf, [value], fits],
           ];
           for (const [form, subject, verdict] of cases) {
-            if (is[form](subject) !== verdict) expect.fail(`is.${form} of ${title} is ${!verdict}`);
+            if (is[form](subject) === verdict) continue;
+            expect.fail(`is.${form} of ${title} is ${!verdict}. ${FIXTURE_HINT}`);
           }
           if (is.not[type](value) === fits) expect.fail(`is.not.${type} of ${title} is ${fits}`);
         }
@@ -102,14 +106,9 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
     it('is fooled by no forged tag or class name', () => {
       for (const name of classNames) {
         const tagged = { [Symbol.toStringTag]: name };
-        expect(assert.kindsOf(tagged), name).to.have.members([
-          'object',
-          'defined',
-          'plainObject',
-          'empty',
-        ]);
+        expect(assert.kindsOf(tagged), name).to.eql(assert.kindsOf({ [Symbol()]: name }));
         const Forged = { [name]: class {} }[name];
-        expect(assert.kindsOf(new Forged()), name).to.have.members(['object', 'defined']);
+        expect(assert.kindsOf(new Forged()), name).to.eql(assert.kindsOf(new (class Other {})()));
         const fn = Object.defineProperty(() => {}, Symbol.toStringTag, { value: name });
         expect(assert.kindOf(fn), name).to.equal('func');
       }

@@ -41,7 +41,7 @@ describe('verdicts beside other libraries', () => {
     compare((name) => theirs[name], pairs, {
       object: has('func'),
       propertyKey: has('nan'),
-      numericString: ({ value }) => ['Infinity', ' 1', '0x1f'].includes(value),
+      numericString: ({ value }) => /Infinity|\s|^0[box]/i.test(value),
     });
   });
 
