@@ -83,6 +83,9 @@ export function createNegatedAssertion(type: Type, raise: Raise): Assertion {
   };
 }
 
+/** The name of each member of `assert.is`, for the messages of specs that use one as a predicate. */
+export const predicateNames = new WeakMap<object, string>();
+
 export function createPredicate({ check, scanner }: Type, form: Form): Check {
   switch (form) {
     case 'standard':

@@ -6,7 +6,7 @@ import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
 import { findFailures } from './interpreter';
 import { ALIAS, isTypeReference, LINK, reachableNodes, SpecNode } from './node';
-import { definedNode, Parser } from './parse';
+import { definedNode, Parser, type Scope } from './parse';
 import type { SpecTools } from './spec';
 
 const ROOT = 'definitions';
@@ -29,7 +29,8 @@ const isSameNode = (a: SpecNode, b: SpecNode): boolean =>
 
 export function define(
   registry: Registry,
-  { createCheck: checkOf }: SpecTools,
+  scope: Scope,
+  { createCheck }: SpecTools,
   nameOrSpecs: unknown,
   spec: unknown,
   options: unknown,
@@ -42,7 +43,7 @@ export function define(
   const links = new Map(
     Object.keys(specs).map((name) => [name, new SpecNode(LINK, name, undefined, [])]),
   );
-  const parser = new Parser({ types, links, texts: new Map() }, ROOT);
+  const parser = new Parser({ ...scope, links, texts: new Map() }, ROOT);
   links.forEach((link, name) => link.parts.push(parser.parse(specs[name], name)));
   links.forEach((link, name) => {
     if (loopsInPlace(link)) {
@@ -56,7 +57,7 @@ export function define(
     if (!replace && earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
     return registry.createType(
       name,
-      { check: checkOf(body) },
+      { check: createCheck(body) },
       new SpecNode(ALIAS, name, undefined, [body]),
       (value) => findFailures(body, value, 1)[0],
     );

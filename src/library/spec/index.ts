@@ -9,6 +9,7 @@ import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
 import { withoutPrototype } from '../language/properties';
 import type { AnyRecord } from '../language/realm';
+import { predicateNames } from '../registry/forms';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import { defend } from './defend';
@@ -21,7 +22,7 @@ import { literals } from './combinators/literals';
 import { logic } from './combinators/logic';
 import { unions } from './combinators/union';
 import { TEST, type NodeBuilder, type SpecNode } from './node';
-import { Parser, type Scope } from './parse';
+import { Parser } from './parse';
 import { Spec, type SpecTools } from './spec';
 
 /** Makes a faster check than the judge's, which it is given to fall back on. */
@@ -60,7 +61,7 @@ export function createSpecApi(
   reveal: Formatter | false,
   compile?: Compile,
 ): SpecApi {
-  const scope: Scope = { types: registry.table.types, texts: new Map() };
+  const scope = { types: registry.table.types, texts: new Map<string, SpecNode>(), predicateNames };
   registry.onChange(() => scope.texts.clear());
 
   const toIssue = (failure: Failure): object => ({
@@ -121,7 +122,7 @@ export function createSpecApi(
       validate: (value: unknown, source: unknown, options?: unknown): object[] =>
         faultsOf(value, source, limitIn(options)).map(toIssue),
       define: (name: unknown, source?: unknown, options?: unknown): void =>
-        define(registry, tools, name, source, options),
+        define(registry, scope, tools, name, source, options),
     },
   };
 }

@@ -1,0 +1,49 @@
+// The state of one instance of the module: its types, and the members that depend on them.
+import { getClassname, getTypeof } from '../catalogue/built-in-type';
+import type { AnyRecord } from '../language/realm';
+import { createBuiltInTable, Registry } from '../registry/registry';
+import { createTypeFactory } from '../registry/type';
+import { TypeTable } from '../registry/type-table';
+import { createSpecApi, type SpecApi } from '../spec';
+import type { Context } from './context';
+import type { Host } from './host';
+import { byKind, createKindOf, kindsOf } from './kinds';
+import { createParameterised, type Parameterised } from './parameterised';
+
+export interface Instance {
+  readonly context: Context;
+  readonly host: Host;
+  readonly registry: Registry;
+  readonly specs: SpecApi;
+  readonly parameterised: Parameterised;
+  /** The members that assert nothing, and so are the same in every mode. */
+  readonly helpers: AnyRecord;
+}
+
+/** The instance starts with a copy of `initialTypes`, or else with the built-in types. */
+export function createInstance(context: Context, host: Host, initialTypes?: TypeTable): Instance {
+  const createType = createTypeFactory(host.createArrayScan);
+  const table = initialTypes
+    ? new TypeTable(initialTypes)
+    : createBuiltInTable(host.builtInTypes, createType);
+  const { types } = table;
+  const registry = new Registry(table, createType);
+  const specs = createSpecApi(registry, context.settings.reveal && context.format, host.compile);
+  const kindOf = createKindOf(host, types);
+  return {
+    context,
+    host,
+    registry,
+    specs,
+    parameterised: createParameterised(kindOf),
+    helpers: {
+      ...specs.helpers,
+      EnhancedAssertionError: context.EnhancedAssertionError,
+      getTypeof,
+      getClassname,
+      kindOf,
+      kindsOf: (value: unknown): string[] => kindsOf(types, value),
+      byKind: (value: unknown, handlers: unknown): unknown => byKind(types, value, handlers),
+    },
+  };
+}
