@@ -25,6 +25,7 @@ export { tryOrUndefined, isObject } from './language/realm';
  * - `registrar`: works, and the forms that it makes are assertions.
  * - `definer`: works, and adds types.
  * - `observer`: returns a `module`.
+ * - `extender`: works, and returns a `module` with more types.
  * - `kept`: works.
  */
 export type Role =
@@ -37,6 +38,7 @@ export type Role =
   | 'registrar'
   | 'definer'
   | 'observer'
+  | 'extender'
   | 'kept';
 
 export interface Roles {
@@ -59,6 +61,7 @@ export function readRoles(): Roles {
     [off.define, 'definer'],
     ...singleRegistrars.map(([name]): [unknown, Role] => [off[name], 'definer']),
     [off.observe, 'observer'],
+    [off.extend, 'extender'],
   ]);
   return {
     of(name): Role | undefined {

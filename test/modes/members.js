@@ -1,6 +1,6 @@
 // The assertions of a module, found by walking it, and arguments of which some make each one fail.
 const KEEPS_WORKING =
-  /^(always|is|spec|validate|define|defend|observe|kindOf|kindsOf|byKind|get[A-Z].*|register.*|_setExports|[A-Z].*)$/;
+  /^(always|is|spec|validate|define|defend|observe|extend|kindOf|kindsOf|byKind|get[A-Z].*|register.*|_setExports|[A-Z].*)$/;
 
 const calls = { count: 0 };
 const spy = () => void calls.count++;

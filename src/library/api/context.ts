@@ -38,6 +38,8 @@ export interface Mode {
   readonly report: FailureHandler;
 }
 
+export const createExportCache = (): Context['exportCache'] => [new Map(), new Map()];
+
 export const createContext = (
   host: NodeAssertSupport & Partial<Context>,
   settings: Settings = readSettings(),
@@ -48,7 +50,7 @@ export const createContext = (
     host.EnhancedAssertionError ?? createEnhancedErrorClass(host.AssertionError),
   settings,
   report: settings.warn && settings.enabled ? createWarner(host.emitWarning) : throwError,
-  exportCache: [new Map<string, unknown>(), new Map<string, unknown>()],
+  exportCache: createExportCache(),
   exportUpdaters: [],
 });
 

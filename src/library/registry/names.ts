@@ -22,7 +22,7 @@ export const NODE_MEMBERS: readonly string[] = (
 ).split(' ');
 
 /** Members that a program may have registered as types before they existed. Its type wins. */
-export const OVERRIDABLE_MEMBERS: readonly string[] = ['observe', 'must', 'closeTo'];
+export const OVERRIDABLE_MEMBERS: readonly string[] = ['observe', 'must', 'closeTo', 'extend'];
 
 /** Found on `register`. The ES module entries use it to keep their named exports current. */
 export const ON_REGISTER = 'assert-prime.onRegister';

@@ -14,6 +14,7 @@ import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import { defend } from './defend';
 import { define } from './define';
+import { addExtensionTypes } from './extend';
 import { findFailures, matches } from './interpreter';
 import { collections } from './combinators/collections';
 import { fields } from './combinators/fields';
@@ -33,6 +34,8 @@ export interface SpecApi {
   readonly isShape: (value: unknown, spec: unknown) => boolean;
   /** `shape` and `defend`. */
   readonly assertions: (raise: Raise) => AnyRecord;
+  /** Adds the types of an `extend` call. */
+  readonly addTypes: (types: unknown) => void;
   /** The members that assert nothing. */
   readonly helpers: AnyRecord;
 }
@@ -117,6 +120,7 @@ export function createSpecApi(
     isShape: (value, source) =>
       Spec.compiled(source)?.(value) ?? matches(tools.parse(source), value),
     assertions,
+    addTypes: (types) => addExtensionTypes(registry, scope, tools, types),
     helpers: {
       spec,
       validate: (value: unknown, source: unknown, options?: unknown): object[] =>
