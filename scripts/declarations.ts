@@ -37,6 +37,7 @@ export function commonDeclarations({ entry }: Entry): string {
   const members = [
     'interface Registry extends Shared {}',
     'type Infer<S> = Inferred<S, host.Types<Registry>>;',
+    `type Extended<Entries, Base = unknown> = host.Extended${isStrict ? 'Strict' : ''}<Entries, Base>;`,
     'type Spec<T = unknown> = common.Spec<T>;',
     'type Assertions<Types> = common.Assertions<Types>;',
     ...COMMON_TYPES.map((name) => `type ${name} = common.${name};`),
@@ -70,7 +71,7 @@ export function moduleDeclarations(
   const docOf = (name: string): string =>
     docs.get(name) ?? `Node's [\`assert.${name}\`](https://nodejs.org/api/assert.html).`;
   const onlyTypes = [
-    ...['Infer', 'Spec', 'Assertions', ...COMMON_TYPES],
+    ...['Infer', 'Extended', 'Spec', 'Assertions', ...COMMON_TYPES],
     ...recentTypes(entry),
     ...hostTypes(entry).filter((name) => !names.includes(name)),
   ];

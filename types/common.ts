@@ -1,6 +1,7 @@
 // `assert-prime/types`: every name that an inferred type can hold, so that a package can export it.
 export type * from '../src/library/catalogue/shapes';
 export type * from './catalogue';
+export type * from './extend';
 export type * from './forms';
 export type * from './generated/core';
 export type * from './library';

@@ -1,5 +1,14 @@
-import type { CoreCatalogue } from './generated/core';
-import type { FailureFields, Library, ObservedLibrary, TypesOf } from './library';
+import type {
+  BaseExtension,
+  Entries,
+  ExtendFunction,
+  Extension,
+  NextExtension,
+  NoExtension,
+} from './extend';
+import type { CoreCatalogue, CoreTypes } from './generated/core';
+import type { Extendable, FailureFields, Library, ObservedLibrary, TypesOf } from './library';
+import type { NoInference } from './narrowing';
 
 export type Types<Registry> = TypesOf<CoreCatalogue, Registry>;
 
@@ -34,19 +43,50 @@ export interface Members {
   EnhancedAssertionError: ErrorClass<EnhancedAssertionError>;
 }
 
-export type Body<Registry> = Members &
+export type Body<Registry, Added extends Extension = NoExtension> = Members &
   Library<
     CoreCatalogue,
     Registry,
-    { module: StrictModule<Registry>; observed: Observed<Registry> }
-  >;
+    { module: StrictModule<Registry, Added>; observed: Observed<Registry, Added> },
+    Added['refinements']
+  > &
+  Extendable<Registry, Extend<Added>>;
 
-export type Observed<Registry> = Pick<Members, 'AssertionError' | 'EnhancedAssertionError'> &
+export type Observed<Registry, Added extends Extension = NoExtension> = Pick<
+  Members,
+  'AssertionError' | 'EnhancedAssertionError'
+> &
   ObservedLibrary<
     CoreCatalogue,
     Registry,
-    { module: Observed<Registry>; observed: Observed<Registry> }
-  >;
+    { module: Observed<Registry, Added>; observed: Observed<Registry, Added> },
+    Added['refinements']
+  > &
+  Extendable<Registry, ObservedExtend<Added>>;
 
 /** Core's messages are detailed already, so it is its own `strict`. */
-export type StrictModule<Registry> = Body<Registry> & { strict: StrictModule<Registry> };
+export type StrictModule<Registry, Added extends Extension = NoExtension> = Body<
+  Registry,
+  Added
+> & { strict: StrictModule<Registry, Added> };
+
+export type ExtendedModule<Added extends Extension> = StrictModule<Added['types'], Added>;
+export type ExtendedObserved<Added extends Extension> = Observed<Added['types'], Added>;
+
+// `in out` saves the compiler from comparing whole modules to find the variance.
+export interface Extend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
+  <const Given extends Entries<Types<Earlier['types']>>>(
+    types: Given,
+  ): NoInference<ExtendedModule<NextExtension<CoreTypes, Earlier, Given>>, Given>;
+}
+
+export interface ObservedExtend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
+  <const Given extends Entries<Types<Earlier['types']>>>(
+    types: Given,
+  ): NoInference<ExtendedObserved<NextExtension<CoreTypes, Earlier, Given>>, Given>;
+}
+
+/** What `extend` returns when it is called on a module of the type `Base`. */
+export type Extended<Given, Base> = ExtendedModule<
+  NextExtension<CoreTypes, BaseExtension<Base>, Given>
+>;

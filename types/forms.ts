@@ -3,6 +3,7 @@
 import type {
   Collection,
   IsOpen,
+  IsUnknown,
   Known,
   Marked,
   Narrow,
@@ -104,9 +105,11 @@ export type Guarded<V, T, Name> = Extract<
 
 export type Guard<T, Name = undefined> = [Name, IsOpen<T>] extends [undefined, false]
   ? PlainGuard<T>
-  : [T] extends [unknown[] | Nullish]
-    ? ListGuard<Extract<T, unknown[]>, Extract<T, Nullish>, Name>
-    : OpenGuard<T, Name>;
+  : IsUnknown<T> extends true
+    ? (value: unknown) => boolean
+    : [T] extends [unknown[] | Nullish]
+      ? ListGuard<Extract<T, unknown[]>, Extract<T, Nullish>, Name>
+      : OpenGuard<T, Name>;
 
 export interface Negation<T> {
   <V>(value: V, label?: Label): asserts value is Without<V, T>;
@@ -132,39 +135,41 @@ export type Assertions<Types> = { [Name in keyof Types]: Assertion<Types[Name]> 
 };
 
 /** A registered `string` or `number` is taken to be a refinement: a failure says nothing of it. */
-export type MarkOf<Types, Name extends keyof Types> = [Types[Name]] extends [
-  string | number | bigint,
-]
+export type MarkOf<Types, Name extends keyof Types, Refinements = never> = Name extends Refinements
   ? Name
-  : undefined;
+  : [Types[Name]] extends [string | number | bigint]
+    ? Name
+    : undefined;
 
-export type Guards<Types> = { [Name in keyof Types]: Guard<Types[Name], MarkOf<Types, Name>> } & {
+export type Guards<Types, Refinements = never> = {
+  [Name in keyof Types]: Guard<Types[Name], MarkOf<Types, Name, Refinements>>;
+} & {
   [Name in keyof Types as `optional${Capitalize<Name & string>}`]: Guard<
     Types[Name] | Nullish,
-    MarkOf<Types, Name>
+    MarkOf<Types, Name, Refinements>
   >;
 } & {
   [Name in keyof Types as `arrayOf${Capitalize<Name & string>}`]: ListGuard<
     Types[Name][],
     never,
-    MarkOf<Types, Name>
+    MarkOf<Types, Name, Refinements>
   >;
 } & {
   [Name in keyof Types as `optionalArrayOf${Capitalize<Name & string>}`]: ListGuard<
     Types[Name][],
     Nullish,
-    MarkOf<Types, Name>
+    MarkOf<Types, Name, Refinements>
   >;
 };
 
-export type Negations<Types> = {
-  [Name in keyof Types]: MarkOf<Types, Name> extends undefined
+export type Negations<Types, Refinements = never> = {
+  [Name in keyof Types]: MarkOf<Types, Name, Refinements> extends undefined
     ? Negation<Types[Name]>
     : Unnarrowing;
 };
 
-export type NegatedGuards<Types> = {
-  [Name in keyof Types]: MarkOf<Types, Name> extends undefined
+export type NegatedGuards<Types, Refinements = never> = {
+  [Name in keyof Types]: MarkOf<Types, Name, Refinements> extends undefined
     ? NegatedGuard<Types[Name], Name & string>
     : (value: unknown) => boolean;
 };

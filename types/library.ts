@@ -2,7 +2,7 @@
 import type { AnyFunction } from '../src/library/catalogue/shapes';
 import type { Catalogue, With } from './catalogue';
 import type { Assertions, Guards, Label, NegatedGuards, Negations, Unnarrowing } from './forms';
-import type { Collection, Marked, Narrow, Wide } from './narrowing';
+import type { Collection, Marked, Narrow, NoInference, Wide } from './narrowing';
 import type {
   ParameterisedAssertions,
   ParameterisedGuards,
@@ -24,9 +24,14 @@ export interface FailureFields {
 
 export type TypesOf<C extends Catalogue, Registry> = With<C['types'], Registry>;
 
-export interface Predicates<C extends Catalogue, Registry, Types = TypesOf<C, Registry>> {
+export interface Predicates<
+  C extends Catalogue,
+  Registry,
+  Types = TypesOf<C, Registry>,
+  Refinements = never,
+> {
   /** The opposite of each predicate. */
-  not: With<C['negatedGuards'] & ParameterisedPredicates, NegatedGuards<Registry>>;
+  not: With<C['negatedGuards'] & ParameterisedPredicates, NegatedGuards<Registry, Refinements>>;
   /** Whether the value fits the spec. */
   shape: <V, const S extends SpecOf<Types>>(
     value: V,
@@ -62,6 +67,7 @@ export interface Helpers<
   Registry,
   Self extends Knot,
   Types = TypesOf<C, Registry>,
+  Refinements = never,
 > extends Registrars<Self> {
   /** False if `NODE_NDEBUG` has turned assertions off. */
   readonly enabled: boolean;
@@ -71,7 +77,8 @@ export interface Helpers<
   _setExports: (ndebug?: unknown) => Self['module'];
 
   /** Each type as a predicate. */
-  is: With<C['guards'] & ParameterisedGuards, Guards<Registry>> & Predicates<C, Registry>;
+  is: With<C['guards'] & ParameterisedGuards, Guards<Registry, Refinements>> &
+    Predicates<C, Registry, Types, Refinements>;
 
   /** `typeof value`. */
   getTypeof: (value: unknown) => string;
@@ -101,7 +108,7 @@ export interface Helpers<
     >(
       fn: F,
       // The second half is what an editor completes names from.
-      specs: S | NoInfer<readonly SpecOf<Types>[]>,
+      specs: S | NoInference<readonly SpecOf<Types>[], S>,
       returns?: SpecOf<Types>,
     ): F;
     <F extends AnyFunction | (new (...args: never) => unknown)>(
@@ -125,9 +132,14 @@ export interface Helpers<
 /** Fits only a collection that is read-only, which TypeScript's own narrowing would forget. */
 export type ReadOnly<V> = keyof V & ('push' | 'clear') extends never ? unknown : never;
 
-export interface Narrowing<C extends Catalogue, Registry, Types = TypesOf<C, Registry>> {
+export interface Narrowing<
+  C extends Catalogue,
+  Registry,
+  Types = TypesOf<C, Registry>,
+  Refinements = never,
+> {
   /** Assertions that fail when the value has the type. */
-  not: With<C['negations'] & ParameterisedNegations, Negations<Registry>>;
+  not: With<C['negations'] & ParameterisedNegations, Negations<Registry, Refinements>>;
   /** Fails if reached; it compiles only where TypeScript has ruled out every case. */
   unreachable: (value: never, label?: Label) => never;
   /** Asserts that the value fits the spec. */
@@ -151,12 +163,29 @@ export interface Must {
   must: <V>(value: V, label?: Label) => NonNullable<V>;
 }
 
-export type Library<C extends Catalogue, Registry, Self extends Knot> = With<
+/** The member `extend`, unless the program has a type of that name. */
+export type Extendable<Registry, Extend> = 'extend' extends keyof Registry
+  ? unknown
+  : {
+      /**
+       * Returns a separate module that also has your own types, in all four forms and in specs. Annotate
+       * the result with `Extended`, or TypeScript cannot narrow through it.
+       *
+       * @example
+       * const types = { money: { cents: 'uint', currency: "'EUR'|'USD'" } } as const;
+       * const own: Extended<typeof types> = assert.extend(types);
+       * own.money(value);
+       * value.cents.toFixed();
+       */
+      extend: Extend;
+    };
+
+export type Library<C extends Catalogue, Registry, Self extends Knot, Refinements = never> = With<
   C['assertions'] & ParameterisedAssertions & Must & Observe<Self>,
   Assertions<Registry>
 > &
-  Narrowing<C, Registry> &
-  Helpers<C, Registry, Self>;
+  Narrowing<C, Registry, TypesOf<C, Registry>, Refinements> &
+  Helpers<C, Registry, Self, TypesOf<C, Registry>, Refinements>;
 
 export type Reporting<Members> = { [Name in keyof Members]: Unnarrowing };
 
@@ -182,9 +211,14 @@ export interface ObservedMust {
 }
 
 /** What `observe` gives. Nothing in it narrows, as the program goes on after a failure. */
-export type ObservedLibrary<C extends Catalogue, Registry, Self extends Knot> = With<
+export type ObservedLibrary<
+  C extends Catalogue,
+  Registry,
+  Self extends Knot,
+  Refinements = never,
+> = With<
   Reporting<C['assertions']> & ParameterisedNegations & ObservedMust & Observe<Self>,
   Reporting<Assertions<Registry>>
 > &
   Observing<C, Registry, Self> &
-  Helpers<C, Registry, Self>;
+  Helpers<C, Registry, Self, TypesOf<C, Registry>, Refinements>;

@@ -4,7 +4,11 @@ import type { AnyFunction } from '../src/library/catalogue/shapes';
 
 export type Nullish = null | undefined;
 
+/** `T`, but TypeScript does not infer `Parameter` from it. `NoInfer` would need TypeScript 5.4. */
+export type NoInference<T, Parameter> = [T][Parameter extends unknown ? 0 : never];
+
 export type Same<A, B> = [A, B] extends [B, A] ? true : false;
+export type IsUnknown<T> = unknown extends T ? (0 extends 1 & T ? false : true) : false;
 export type IsRecord<T> = PropertyKey extends keyof T
   ? Same<T, Record<PropertyKey, unknown>>
   : false;

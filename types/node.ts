@@ -1,6 +1,15 @@
 import type nodeAssert from 'node:assert';
-import type { NodeCatalogue } from './generated/node';
-import type { FailureFields, Knot, Library, ObservedLibrary, TypesOf } from './library';
+import type {
+  BaseExtension,
+  Entries,
+  ExtendFunction,
+  Extension,
+  NextExtension,
+  NoExtension,
+} from './extend';
+import type { NodeCatalogue, NodeTypes } from './generated/node';
+import type { Extendable, FailureFields, Knot, Library, ObservedLibrary, TypesOf } from './library';
+import type { NoInference } from './narrowing';
 
 export type * from './generated/node';
 
@@ -83,14 +92,14 @@ export interface OwnMembers extends Ok {
   ) => EnhancedAssertionError;
 }
 
-export type Flavour<Registry, Overrides, Self extends Knot> = OwnMembers &
+export type Flavour<Registry, Overrides, Self extends Knot, Refinements = never> = OwnMembers &
   Overrides &
   Omit<Loose, 'strict' | keyof OwnMembers | keyof Overrides> &
-  Library<NodeCatalogue, Registry, Self>;
+  Library<NodeCatalogue, Registry, Self, Refinements>;
 
 export type Comparisons = 'equal' | 'deepEqual' | 'strictEqual' | 'deepStrictEqual';
 
-export type Observed<Registry> = Omit<
+export type Observed<Registry, Added extends Extension = NoExtension> = Omit<
   Loose,
   Comparisons | 'strict' | 'ok' | 'fail' | 'ifError' | keyof OwnMembers
 > &
@@ -98,23 +107,65 @@ export type Observed<Registry> = Omit<
   Record<Comparisons, Loose['notEqual']> & { ifError(value: unknown): void } & ObservedLibrary<
     NodeCatalogue,
     Registry,
-    { module: Observed<Registry>; observed: Observed<Registry> }
-  >;
+    { module: Observed<Registry, Added>; observed: Observed<Registry, Added> },
+    Added['refinements']
+  > &
+  Extendable<Registry, ObservedExtend<Added>>;
 
 // A body is a module without its `strict`, which the entry point's declaration adds.
-export type Body<Registry> = Flavour<
+export type Body<Registry, Added extends Extension = NoExtension> = Flavour<
   Registry,
   AssertPlusMembers,
-  { module: Module<Registry>; observed: Observed<Registry> }
->;
-export type StrictBody<Registry> = Flavour<
+  { module: Module<Registry, Added>; observed: Observed<Registry, Added> },
+  Added['refinements']
+> &
+  Extendable<Registry, Extend<Added>>;
+export type StrictBody<Registry, Added extends Extension = NoExtension> = Flavour<
   Registry,
   StrictMembers,
-  { module: StrictModule<Registry>; observed: Observed<Registry> }
->;
+  { module: StrictModule<Registry, Added>; observed: Observed<Registry, Added> },
+  Added['refinements']
+> &
+  Extendable<Registry, StrictExtend<Added>>;
 
-export type Module<Registry> = Body<Registry> & { strict: StrictModule<Registry> };
-export type StrictModule<Registry> = StrictBody<Registry> & { strict: StrictModule<Registry> };
+export type Module<Registry, Added extends Extension = NoExtension> = Body<Registry, Added> & {
+  strict: StrictModule<Registry, Added>;
+};
+export type StrictModule<Registry, Added extends Extension = NoExtension> = StrictBody<
+  Registry,
+  Added
+> & { strict: StrictModule<Registry, Added> };
+
+export type ExtendedModule<Added extends Extension> = Module<Added['types'], Added>;
+export type ExtendedStrictModule<Added extends Extension> = StrictModule<Added['types'], Added>;
+export type ExtendedObserved<Added extends Extension> = Observed<Added['types'], Added>;
+
+// `in out` saves the compiler from comparing whole modules to find the variance.
+export interface Extend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
+  <const Given extends Entries<Types<Earlier['types']>>>(
+    types: Given,
+  ): NoInference<ExtendedModule<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+}
+
+export interface StrictExtend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
+  <const Given extends Entries<Types<Earlier['types']>>>(
+    types: Given,
+  ): NoInference<ExtendedStrictModule<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+}
+
+export interface ObservedExtend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
+  <const Given extends Entries<Types<Earlier['types']>>>(
+    types: Given,
+  ): NoInference<ExtendedObserved<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+}
+
+/** What `extend` returns when it is called on a module of the type `Base`. */
+export type Extended<Given, Base> = ExtendedModule<
+  NextExtension<NodeTypes, BaseExtension<Base>, Given>
+>;
+export type ExtendedStrict<Given, Base> = ExtendedStrictModule<
+  NextExtension<NodeTypes, BaseExtension<Base>, Given>
+>;
 
 /** A member that only some versions of Node, and of @types/node, have. */
 export type MemberOf<M, Name> = Name extends keyof M ? M[Name] : undefined;

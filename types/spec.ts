@@ -93,20 +93,23 @@ export type OptionalKeys<S, Types> = {
   [Key in keyof S]-?: undefined extends Inferred<S[Key], Types> ? Key : never;
 }[keyof S];
 
-export type FromFields<S, Types, Optional extends keyof S> = Flat<
-  { -readonly [Key in Exclude<keyof S, Optional | symbol>]: Inferred<S[Key], Types> } & {
-    -readonly [Key in Exclude<Optional, symbol>]?: Inferred<S[Key], Types>;
+export type FromFields<S, Types, Optional extends keyof S, Outlines = Types> = Flat<
+  { -readonly [Key in Exclude<keyof S, Optional | symbol>]: Inferred<S[Key], Types, Outlines> } & {
+    -readonly [Key in Exclude<Optional, symbol>]?: Inferred<S[Key], Types, Outlines>;
   }
 >;
 
-/** What passes a spec. Checking changes nothing, so for a schema that is its input type. */
-export type Inferred<S, Types> = S extends string
+/**
+ * The type of the values that pass a spec. Checking changes no value, so for a Standard Schema this
+ * is its input type. `Outlines` stands in for `Types` when optional keys are found; see extend.ts.
+ */
+export type Inferred<S, Types, Outlines = Types> = S extends string
   ? FromUnion<S, Types>
   : S extends Literal
     ? S
     : S extends StandardSchema | RegExp | ((value: any) => unknown)
       ? FromCheck<S>
-      : FromFields<S, Types, OptionalKeys<S, Types>>;
+      : FromFields<S, Types, OptionalKeys<S, Outlines>, Outlines>;
 
 export type FromCheck<S> = S extends { readonly '~standard': { readonly types?: infer Known } }
   ? NonNullable<Known> extends { readonly input: infer Input }

@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const { compile, GROUPS, RESOLUTIONS } = require('../types/compile');
+const { compile, extending, GROUPS, RESOLUTIONS } = require('../types/compile');
 const { compileExports } = require('../types/exports');
 const { installed } = require('./tools');
 
@@ -38,6 +38,13 @@ for (const [version, tsc] of Object.entries(COMPILERS)) {
       it(`lets a package export what it infers, with ${resolution} resolution`, () => {
         const typesNode = NODE_TYPES[resolution === 'bundler' ? 'latest' : 20]();
         const { status, output } = compileExports({ tsc: tsc(), resolution, typesNode });
+        expect(status, output).to.equal(0);
+      });
+    }
+
+    for (const entry of ['assert-prime', 'assert-prime/core']) {
+      it(`infers the types that extend adds to ${entry}`, () => {
+        const { status, output } = compile({ sources: extending(entry) }, { tsc: tsc() });
         expect(status, output).to.equal(0);
       });
     }

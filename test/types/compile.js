@@ -9,11 +9,21 @@ const read = (name) => readFileSync(join(__dirname, 'programs', `${name}.ts`), '
 const programs = (...names) => Object.fromEntries(names.map((name) => [name, read(name)]));
 const assertPlus = read('assert-plus') + assertPlusMethods().source;
 
+/** The programs that use `extend`, with their imports changed to this entry point. */
+const extending = (entry) =>
+  Object.fromEntries(
+    Object.entries(programs('own-assert', 'extend')).map(([name, source]) => [
+      name,
+      source.replace('assert-prime/strict', entry),
+    ]),
+  );
+
 /** An augmentation holds for a whole compilation, so those with one stand apart. */
 const GROUPS = {
   'what users write': {
     sources: {
       ...programs('helper', 'imports', 'narrowing', 'keeps', 'specs', 'cast', 'strip'),
+      ...extending('assert-prime/strict'),
       catalogue: catalogueProgram(),
       'with-assert-plus': assertPlus,
       'from-assert-plus': assertPlus.replaceAll("'assert-plus'", "'assert-prime'"),
@@ -65,9 +75,9 @@ function compile({ sources, options }, toolchain = {}) {
   const project = projectFor(options, toolchain);
   for (const [name, source] of Object.entries(sources)) {
     for (const ending of toolchain.endings ?? ['cts', 'mts'])
-      project.write({ [`${name}.${ending}`]: source });
+      project.write({ [`${name}.${ending}`]: source.replaceAll(".js'", `.${ending[0]}js'`) });
   }
   return compileIn(project, options, toolchain);
 }
 
-module.exports = { GROUPS, RESOLUTIONS, compile, compileIn, projectFor };
+module.exports = { GROUPS, RESOLUTIONS, extending, compile, compileIn, projectFor };

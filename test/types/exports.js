@@ -24,6 +24,10 @@ export const copy = assert._setExports(true);
 export const soft = assert.observe(() => {});
 export const mine = assert.register({}, { sku: { check: (v: unknown): v is string => true } });
 export const results = [User.is, User['~standard'], assert.validate(1, User), assert.kindOf(1), assert.kindsOf(1), assert.byKind(1, { map: (m) => m })] as const;
+const types = { id: 'uuid', tree: { id: 'id', children: 'tree[]' } } as const;
+export const annotated: import('${entry}').Extended<typeof types> = assert.extend(types);
+export const chained = annotated.extend({ forest: 'tree[]', even: (n: number) => n % 2 === 0 });
+export const ownMembers = [chained.is, chained.not, chained.extend, chained.arrayOfTree, soft.extend(types)] as const;
 export const error = new assert.EnhancedAssertionError({});
 export const listOf = <const S extends assert.SpecInput>(item: S) => assert.spec.arrayOf(item);
 export function related(a: object, b: number) { return User.is(a) && is.hasKeys(a, ['k']) && is.inRange(b, 0, 1) ? { a, b } : null; }
@@ -38,6 +42,9 @@ export const tools = [strip, vite, explain, rolldown, explain('', { filename: 'a
 const consumerOf = (name, ending) => `import * as ${name} from './out/${name}.${ending}';
 const ${name}Value: unknown = null;
 if (${name}.User.is(${name}Value)) typeOf(${name}Value.kind).is<'a' | 'b'>();
+const ${name}Tree: unknown = null;
+${name}.annotated.tree(${name}Tree);
+typeOf(${name}Tree.children[0].id).is<string>();
 ${name}.soft.port(${name}.portAsserted(1, 'b').a.toFixed());
 `;
 

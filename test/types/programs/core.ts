@@ -13,6 +13,10 @@ declare module 'assert-prime/core' {
   }
 }
 
+const own = assert.extend({ place: { at: 'point' } });
+// @ts-expect-error What the shared module has does not reach an extended one.
+own.is.point;
+
 function narrows(a: unknown, b: unknown, c: unknown, d: unknown, e: unknown, f?: number) {
   strict.string(a);
   assert.buffer(b);

@@ -13,6 +13,7 @@ declare module 'assert-prime' {
     observe: Money;
     closeTo: Money;
     hex: Money;
+    extend: Money;
     // A program's meaning wins over the built-in one.
     email: { address: string };
   }
@@ -56,6 +57,11 @@ function takenNames(a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) 
   typeOf(a).is<Money>();
   assert.not.closeTo(e, 'label');
   if (assert.is.closeTo(e)) typeOf(e).is<Money>();
+}
+
+function takenExtend(a: unknown) {
+  assert.extend(a);
+  typeOf(a).is<Money>();
 }
 
 assert.define('sku', 'string', { replace: true });

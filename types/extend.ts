@@ -1,0 +1,100 @@
+// Infers the types that `extend` adds from the entries that it is given.
+import type { With } from './catalogue';
+import type { Definition } from './registration';
+import type { FromCheck, Inferred, Literal, SpecOf, StandardSchema } from './spec';
+
+export type Check = Definition['check'];
+
+/** What `extend` takes: a spec or a `{ check }` definition for each new name. */
+export type Entries<Types> = { readonly [name: string]: SpecOf<Types> | Definition };
+
+/** What the `extend` calls in a chain have added to a module. */
+export interface Extension {
+  /** The TypeScript type for each name. */
+  types: object;
+  /** The names whose checks accept only some values of their TypeScript type. */
+  refinements: PropertyKey;
+}
+
+/** The extension of a module that did not come from `extend`. */
+export interface NoExtension {
+  types: Record<never, never>;
+  refinements: never;
+}
+
+/** The `check` of a definition, or else the entry itself. It follows the rule used at run time. */
+export type EntrySpec<Entry> = Entry extends { check: infer Given extends Check }
+  ? [Extract<Entry | Given, StandardSchema>] extends [never]
+    ? IsObjectSpec<Entry> extends true
+      ? Entry
+      : Given
+    : Entry
+  : Entry;
+
+/** An object literal that has more keys than a definition is the spec of an object. */
+export type IsObjectSpec<Entry> = keyof Entry extends keyof Definition
+  ? false
+  : Entry extends Record<string, unknown>
+    ? true
+    : false;
+
+/** The names of the entries. A table with an index signature has none that the compiler knows. */
+export type EntryName<Given> = string extends keyof Given ? never : keyof Given & string;
+
+/**
+ * An object with these names. TypeScript narrows through `assert.x(value)` only if `x` has a type
+ * annotation (TS2775). A mapped property inherits that from the property that it maps, so these
+ * names all map one annotated property, and not the user's object.
+ */
+export type Annotated<Names extends string> = { [Key in keyof { key: unknown } as Names]: unknown };
+
+/**
+ * The entries' types, with `object` for each object spec. This is enough to tell which keys are
+ * optional, so an object's fields are inferred only when used, and an entry may refer to itself.
+ */
+export type Outlines<Given, Known> = {
+  [Name in EntryName<Given>]: Outline<EntrySpec<Given[Name]>, With<Known, Outlines<Given, Known>>>;
+};
+
+export type Outline<S, Types> = S extends string | Literal | StandardSchema | RegExp | Check
+  ? Inferred<S, Types>
+  : object;
+
+/** The type of each entry. `Known` holds the built-in types and those from earlier in the chain. */
+export type EntryTypes<Given, Known> = {
+  [Name in keyof Annotated<EntryName<Given>>]: Inferred<
+    EntrySpec<Given[Name & keyof Given]>,
+    With<Known, EntryTypes<Given, Known>>,
+    With<Known, Outlines<Given, Known>>
+  >;
+};
+
+/** Only a type guard claims to accept all of its type. `{ cents: 'uint' }` refuses some numbers. */
+export type Refinements<Given> = {
+  [Name in EntryName<Given>]: EntrySpec<Given[Name]> extends infer S extends Check
+    ? unknown extends FromCheck<S>
+      ? Name
+      : S extends StandardSchema
+        ? Name
+        : never
+    : Name;
+}[EntryName<Given>];
+
+/** The extension after one more call of `extend`. A new entry wins over an earlier one. */
+export interface NextExtension<BuiltIn, Earlier extends Extension, Given> {
+  types: With<Earlier['types'], EntryTypes<Given, With<BuiltIn, Earlier['types']>>>;
+  refinements: Exclude<Earlier['refinements'], EntryName<Given>> | Refinements<Given>;
+}
+
+/** The `extend` of a module records that module's extension, so that a chain can be annotated. */
+export interface ExtendFunction<Earlier> {
+  /** This property exists only as a type. */
+  readonly '~extension'?: Earlier;
+}
+
+/** What earlier `extend` calls have added to a module of the type `Base`. */
+export type BaseExtension<Base> = Base extends {
+  extend: { readonly '~extension'?: infer Earlier extends Extension };
+}
+  ? Earlier
+  : NoExtension;
