@@ -1,13 +1,13 @@
 // What explained code imports.
-import { helperOf } from '../library/explanation/helper';
-import { showing } from '../library/explanation/message';
+import { createHelper } from '../library/explanation/helper';
+import { createMessageBuilder } from '../library/explanation/legacy-message';
 import { richPreview } from '../library/explanation/rich-preview';
 import { describe } from '../library/failure/describe';
 
-export type { Explain } from '../library/explanation/message';
+export type { Explain } from '../library/explanation/legacy-message';
 
-export const withValues = helperOf({ show: richPreview, reveals: true });
-export const withoutValues = helperOf({ show: describe, reveals: false });
+export const withValues = createHelper({ format: richPreview, reveals: true });
+export const withoutValues = createHelper({ format: describe, reveals: false });
 
-export const revealing = showing(richPreview);
-export const describing = showing(describe);
+export const revealing = createMessageBuilder(richPreview);
+export const describing = createMessageBuilder(describe);

@@ -1,9 +1,9 @@
 // Where an explanation goes in an error, and how the helper's own frames leave it.
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined } from '../language/realm';
-import { FALSY } from './wording';
+import { FALSY_MESSAGE } from './wording';
 
-const hide = (error: Error, name: string, value: unknown): boolean =>
+const defineHidden = (error: Error, name: string, value: unknown): boolean =>
   Reflect.defineProperty(
     error,
     name,
@@ -19,7 +19,7 @@ function messageEnd({ stack = '', message }: Error): number | undefined {
 
 /** For a message that nobody wrote, and that says only that a value was falsy. */
 export function replaceMessage(error: Error, text: string): void {
-  const message = `${FALSY}\n\n${text}\n`;
+  const message = `${FALSY_MESSAGE}\n\n${text}\n`;
   const { stack = '', message: earlier } = error;
   Reflect.set(
     error,
@@ -28,11 +28,11 @@ export function replaceMessage(error: Error, text: string): void {
   );
   Reflect.set(error, 'message', message);
   // Jest prints no generated message, and takes it out of the stack.
-  if (tryOrUndefined(() => process.env.JEST_WORKER_ID)) addBeside(error, text);
+  if (tryOrUndefined(() => process.env.JEST_WORKER_ID)) addToStack(error, text);
 }
 
 /** Runtimes and most test runners print the stack, and programs seldom read it. */
-export function addBeside(error: Error, text: string): void {
+export function addToStack(error: Error, text: string): void {
   const { stack = '' } = error;
   const end = messageEnd(error);
   if (end === undefined) return;
@@ -43,11 +43,11 @@ export function addBeside(error: Error, text: string): void {
     `${head}${head.endsWith('\n') ? '\n' : '\n\n'}${text}\n${stack.slice(end)}`,
   );
   // Vitest prints only the frames of a stack, and this.
-  if ('__vitest_worker__' in globalThis) hide(error, 'codeFrame', `\n${text}`);
+  if ('__vitest_worker__' in globalThis) defineHidden(error, 'codeFrame', `\n${text}`);
 }
 
 /** Takes out the frames of the helper and of its call, which lie right above `frames`, the program's. */
-export function dropHelper(error: Error, frames: string): void {
+export function removeHelperFrames(error: Error, frames: string): void {
   const own = frames.split('\n').filter(Boolean);
   const lines = String(error.stack).split('\n');
   const start = lines.indexOf(own[0] as string);

@@ -5,15 +5,15 @@ import { captureFrames } from '../failure/stack';
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined, isError, isFunction, type AnyRecord } from '../language/realm';
 import { NODE_MEMBERS } from '../registry/names';
-import { addBeside, dropHelper, replaceMessage } from './amend';
-import { contrast, type View } from './contrast';
-import { comparedIn, rowsOf, type Wording } from './wording';
+import { addToStack, removeHelperFrames, replaceMessage } from './amend';
+import { describeDifference, type DisplayOptions } from './describe-difference';
+import { findComparedPairs, formatRows, type Wording } from './wording';
 
 /** `values` has the call's `count` arguments, and then what it caught. `member` is empty if `holder` itself is called. */
 type Details = [member: string, count: number, wording: string, ...values: unknown[]];
 
 export interface Helper {
-  (isSure: unknown, holder: unknown, ...details: Details): unknown;
+  (isSure: unknown, receiver: unknown, ...details: Details): unknown;
   same(a: unknown, b: unknown): boolean;
   apart(a: unknown, b: unknown): boolean;
   unsure(): boolean;
@@ -21,9 +21,10 @@ export interface Helper {
 }
 
 function openChannel(): Channel {
-  const holder = globalThis as { [CHANNEL]?: Channel };
-  if (!holder[CHANNEL]) Reflect.defineProperty(holder, CHANNEL, withoutPrototype({ value: {} }));
-  return holder[CHANNEL] ?? {};
+  const receiver = globalThis as { [CHANNEL]?: Channel };
+  if (!receiver[CHANNEL])
+    Reflect.defineProperty(receiver, CHANNEL, withoutPrototype({ value: {} }));
+  return receiver[CHANNEL] ?? {};
 }
 
 /** Whether two values are unequal, loosely too, as far as can be told without converting either. */
@@ -35,12 +36,12 @@ function apart(a: unknown, b: unknown): boolean {
 // An error may be thrown again, through the same call or one around it.
 const handled = new WeakSet<object>();
 
-class Call implements ExplainedCall {
+class ActiveCall implements ExplainedCall {
   constructor(
     readonly entry: Caller,
-    private readonly view: View,
+    private readonly display: DisplayOptions,
     private readonly args: unknown[],
-    private readonly wording: string,
+    private readonly description: string,
     private readonly values: unknown[],
   ) {}
 
@@ -48,57 +49,64 @@ class Call implements ExplainedCall {
     if (handled.has(error)) return undefined;
     handled.add(error);
     return tryOrUndefined(() => {
-      const wording = JSON.parse(this.wording) as Wording;
-      const isTruth = wording.names.length === 0;
+      const description = JSON.parse(this.description) as Wording;
+      const isTruth = description.names.length === 0;
       const { code, generatedMessage, operator } = error as unknown as AnyRecord;
       // A comparison runs the program's getters, which may throw.
       if (!isTruth && code !== 'ERR_ASSERTION' && error.name !== 'AssertionError') return undefined;
-      const caught = this.values.slice(this.args.length);
-      const lines = [wording.heading, ...rowsOf(wording, caught, this.entry, this.view.show)];
-      const notes = comparedIn(wording, this.args, caught, this.entry, String(operator)).map(
-        (each) => tryOrUndefined(() => contrast(each, this.view).join('\n')),
-      );
+      const captured = this.values.slice(this.args.length);
+      const lines = [
+        description.heading,
+        ...formatRows(description, captured, this.entry, this.display.format),
+      ];
+      const notes = findComparedPairs(
+        description,
+        this.args,
+        captured,
+        this.entry,
+        String(operator),
+      ).map((each) => tryOrUndefined(() => describeDifference(each, this.display).join('\n')));
       const text = [[...new Set(lines)].join('\n'), ...new Set(notes)].filter(Boolean).join('\n\n');
       if (isTruth && generatedMessage && (this.args[1] ?? null) === null)
         return void replaceMessage(error, text);
-      addBeside(error, text);
+      addToStack(error, text);
       return `\n${text}\n\n`;
     });
   }
 }
 
-export function helperOf(view: View): Helper {
+export function createHelper(display: DisplayOptions): Helper {
   const channel = openChannel();
   let result: unknown;
   // The program's own call goes to this, once the helper has made the real one.
-  const standIn = (): unknown => {
+  const stub = (): unknown => {
     const given = result;
     result = undefined;
     return given;
   };
-  for (const name of NODE_MEMBERS) (standIn as unknown as AnyRecord)[name] = standIn;
+  for (const name of NODE_MEMBERS) (stub as unknown as AnyRecord)[name] = stub;
 
   function perform(
-    holder: unknown,
+    receiver: unknown,
     member: string,
     count: number,
-    wording: string,
+    description: string,
     ...values: unknown[]
   ): unknown {
-    const assertion = member ? (holder as AnyRecord)[member] : holder;
+    const assertion = member ? (receiver as AnyRecord)[member] : receiver;
     if (!isFunction(assertion)) {
-      throw new TypeError(`${(JSON.parse(wording) as Wording).callee} is not a function`);
+      throw new TypeError(`${(JSON.parse(description) as Wording).callee} is not a function`);
     }
     const args = values.slice(0, count);
     const outer = channel.call;
-    const call = (channel.call = new Call(helper, view, args, wording, values));
+    const call = (channel.call = new ActiveCall(helper, display, args, description, values));
     try {
-      result = Reflect.apply(assertion, member ? holder : undefined, args);
-      return standIn;
+      result = Reflect.apply(assertion, member ? receiver : undefined, args);
+      return stub;
     } catch (error) {
       // An error that was given as the message is thrown as it is.
       if (isError(error) && !args.includes(error) && !handled.has(error)) {
-        tryOrUndefined(dropHelper.bind(undefined, error, captureFrames(helper)));
+        tryOrUndefined(removeHelperFrames.bind(undefined, error, captureFrames(helper)));
         call.amend(error);
       }
       return throwError(error);
@@ -107,10 +115,10 @@ export function helperOf(view: View): Helper {
     }
   }
 
-  function helper(isSure: unknown, holder: unknown, ...details: Details): unknown {
-    if (isSure && holder) return holder;
+  function helper(isSure: unknown, receiver: unknown, ...details: Details): unknown {
+    if (isSure && receiver) return receiver;
     // No tail call: JavaScriptCore would drop this frame, at which the stack is cut.
-    const given = perform(holder, ...details);
+    const given = perform(receiver, ...details);
     return given;
   }
   return Object.assign(helper, {

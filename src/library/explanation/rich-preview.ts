@@ -7,13 +7,13 @@ import {
   type Formatter,
 } from '../failure/preview';
 import { tryOrUndefined, isObject } from '../language/realm';
-import { countOf, heldBy, patternOf, type Held } from './held';
+import { countItems, readContents, printPattern, type Contents } from './contents';
 
-function* itemsOf(held: Held, show: Formatter): Iterable<string> {
-  if ('value' in held) yield show(held.value);
-  else if ('fields' in held)
-    for (const [name, value] of held.fields) yield `${name as string}: ${show(value)}`;
-  else for (const [key, value] of held.entries) yield `${show(key)} => ${show(value)}`;
+function* formatContents(contents: Contents, format: Formatter): Iterable<string> {
+  if ('value' in contents) yield format(contents.value);
+  else if ('fields' in contents)
+    for (const [name, value] of contents.fields) yield `${name as string}: ${format(value)}`;
+  else for (const [key, value] of contents.entries) yield `${format(key)} => ${format(value)}`;
 }
 
 /** The count goes first, as a long preview loses its end. */
@@ -31,17 +31,17 @@ function withCount(text: string, value: unknown, count: number | undefined): str
   );
 }
 
-const enrich: Enrich = (plain, value, show) => {
+const enrich: Enrich = (plain, value, format) => {
   // An object that is too deep, or in a cycle, stays closed.
   const isOpen = isObject(value) && !/[{[] … [}\]]$|^\[circular/.test(plain);
   if (!isOpen) return typeof value === 'string' ? withCount(plain, value, value.length) : plain;
-  const pattern = tryOrUndefined(() => patternOf(value));
+  const pattern = tryOrUndefined(() => printPattern(value));
   if (pattern) return plain.replace(/\/ \}$/, `${pattern.slice(pattern.lastIndexOf('/'))} }`);
-  const held = heldBy(value);
-  if (!held) return withCount(plain, value, countOf(value));
-  const inside = firstItems(itemsOf(held, show)).join(', ');
+  const contents = readContents(value);
+  if (!contents) return withCount(plain, value, countItems(value));
+  const inside = firstItems(formatContents(contents, format)).join(', ');
   const text = `${plain.slice(0, plain.indexOf('{'))}{${inside && ` ${inside} `}}`;
-  return withCount(text, value, 'entries' in held ? held.entries.length : undefined);
+  return withCount(text, value, 'entries' in contents ? contents.entries.length : undefined);
 };
 
 export const richPreview: Formatter = (value) => previewWith(value, enrich);

@@ -1,8 +1,8 @@
 // From the fixed words of a call, and the values that it caught, to the text of its explanation.
 import type { Formatter } from '../failure/preview';
 import type { EqualityMode } from '../node-assert/difference';
-import type { Compared } from './contrast';
-import { read } from './data';
+import type { ComparedPair } from './describe-difference';
+import { readDataProperty } from './data-property';
 
 /** What the rewrite knows of a call. A number is the index of a caught value. */
 export interface Wording {
@@ -16,26 +16,27 @@ export interface Wording {
   readonly pairs: [left: string, right: string, leftSlot: number, rightSlot: number][];
 }
 
-export const FALSY = 'The expression evaluated to a falsy value:';
+export const FALSY_MESSAGE = 'The expression evaluated to a falsy value:';
 
 /** `unset` stands for a part that was not evaluated. */
-export function rowsOf(
+export function formatRows(
   { rows }: Wording,
-  caught: unknown[],
+  captured: unknown[],
   unset: unknown,
-  show: Formatter,
+  format: Formatter,
 ): string[] {
   return rows.flatMap(([label, slot, ...keys]) => {
-    let value = caught[slot];
+    let value = captured[slot];
     for (const key of keys) {
-      if (value !== unset) value = read(value, typeof key === 'number' ? caught[key] : key, unset);
+      if (value !== unset)
+        value = readDataProperty(value, typeof key === 'number' ? captured[key] : key, unset);
     }
-    return value === unset ? [] : [label + show(value)];
+    return value === unset ? [] : [label + format(value)];
   });
 }
 
 /** The operators of Node's errors that ask for equality. */
-const RULES: Record<string, EqualityMode | undefined> = {
+const EQUALITY_MODES: Record<string, EqualityMode | undefined> = {
   '==': undefined,
   strictEqual: undefined,
   deepEqual: 'loose',
@@ -44,30 +45,30 @@ const RULES: Record<string, EqualityMode | undefined> = {
 };
 
 /** A path can follow a name or a call, but would read badly after a literal or a sum. */
-const nameOf = (text: string | undefined, otherwise: string): string =>
+const rootName = (text: string | undefined, otherwise: string): string =>
   text && /^[\p{L}_$][^\s]{0,40}$/u.test(text) ? text : otherwise;
 
 /** The pairs of values that had to be equal: a comparison's arguments, and the operands of each `===` that ran. */
-export function comparedIn(
+export function findComparedPairs(
   { names, pairs }: Wording,
   args: unknown[],
-  caught: unknown[],
+  captured: unknown[],
   unset: unknown,
   operator: string,
-): Compared[] {
+): ComparedPair[] {
   const operands = pairs
-    .map(([left, right, a, b]): Compared => ({
-      names: [nameOf(left, 'left'), nameOf(right, 'right')],
-      values: [caught[a], caught[b]],
+    .map(([left, right, a, b]): ComparedPair => ({
+      names: [rootName(left, 'left'), rootName(right, 'right')],
+      values: [captured[a], captured[b]],
     }))
     .filter(({ values }) => !values.includes(unset));
-  if (names.length === 0 || !Object.hasOwn(RULES, operator)) return operands;
+  if (names.length === 0 || !Object.hasOwn(EQUALITY_MODES, operator)) return operands;
   return [
     ...operands,
     {
-      names: [nameOf(names[0], 'actual'), nameOf(names[1], 'expected')],
+      names: [rootName(names[0], 'actual'), rootName(names[1], 'expected')],
       values: [args[0], args[1]],
-      rule: RULES[operator],
+      mode: EQUALITY_MODES[operator],
     },
   ];
 }

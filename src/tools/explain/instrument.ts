@@ -6,16 +6,16 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { GENERATED_LABEL_PREFIX, type Wording } from '../../library/introspection';
 import {
-  childrenOf,
+  childNodes,
   isDiscarded,
   isInList,
   statementStartedBy,
   unwrap,
-  widen,
+  outermostWrapper,
 } from '../source/syntax';
 import type { Parts } from './parts';
-import type { Site } from './sites';
-import { ARGUMENT, CALL, COPY, LIST, literal, PART, SCOPE, type Wrap } from './wraps';
+import type { CallSite } from './call-sites';
+import { ARGUMENT, CALL, COPY, LIST, stringLiteral, PART, SCOPE, type Wrap } from './wraps';
 
 export const HELPER = '__assertPrimeExplain';
 
@@ -38,20 +38,23 @@ const assign = (node: Node, layer: number, name: string, [open, close] = ['', ''
     : wrap(node, layer, `${open}${name}=`, close);
 
 /** V8 would name such a function after our variable, in stacks and in coverage. It spares an argument. */
-function holdsNameless(wrapped: Node, isSpared: boolean): boolean {
+function containsAnonymousFunction(wrapped: Node, isSpared: boolean): boolean {
   const node = unwrap(wrapped);
   if (/Function|Class/.test(node.type)) return !isSpared && !('id' in node && node.id);
   const spared =
     'arguments' in node ? node.arguments : node.type === 'Property' ? [node.value] : [];
-  return childrenOf(node).some((child) => holdsNameless(child, (spared as Node[]).includes(child)));
+  return childNodes(node).some((child) =>
+    containsAnonymousFunction(child, (spared as Node[]).includes(child)),
+  );
 }
 
 /** Whether the call can change form without a change in `this`, or in the words of an error. */
-export function isRewritable({ call }: Site): boolean {
+export function isRewritable({ call }: CallSite): boolean {
   const { callee, optional } = call.node;
-  const { key } = widen(call);
+  const { key } = outermostWrapper(call);
   if (optional || call.parent.node.type === 'ChainExpression') return false;
-  if (key === 'object' || key === 'callee' || holdsNameless(call.node, false)) return false;
+  if (key === 'object' || key === 'callee' || containsAnonymousFunction(call.node, false))
+    return false;
   if (callee.type === 'MemberExpression') return !callee.computed && !callee.optional;
   const isDetached =
     callee.type === 'ParenthesizedExpression' && callee.expression.type === 'SequenceExpression';
@@ -59,7 +62,10 @@ export function isRewritable({ call }: Site): boolean {
 }
 
 /** What goes around the arguments to make a condition under which the call is sure to pass. */
-function sureOf({ kind, use }: Site, [first]: string[]): [before: string, after: string] {
+function wrapInPassTest(
+  { kind, use }: CallSite,
+  [first]: string[],
+): [before: string, after: string] {
   if (kind === 'truth') return ['(', `,${first})`];
   if (/^(?:deep)?(?:strict)?equal$/i.test(use.name)) return [`${HELPER}.same(`, ')'];
   return [`${HELPER}.${/^not(?:Strict)?Equal$/.test(use.name) ? 'apart' : 'unsure'}(`, ')'];
@@ -82,74 +88,85 @@ function callHelper({ callee }: CallExpression, code: string): Wrap[] {
  * The rewritten call starts with `(`. Where it starts a statement, a semicolon must go before it, or
  * it would continue a previous line that has none.
  */
-function separateFromPrevious({ call }: Site): Wrap[] {
+function separateFromPrevious({ call }: CallSite): Wrap[] {
   const statement = statementStartedBy(call);
   return statement && isInList(statement) ? [wrap(statement.node, SCOPE, ';')] : [];
 }
 
 /** The wraps for one call, and the variables that they use. */
 export function instrument(
-  site: Site,
+  site: CallSite,
   { slots }: Parts,
-  wording: Wording,
+  description: Wording,
   code: string,
   id: number,
 ): [Wrap[], string[]] {
   const { node } = site.call;
-  const holder = `__ap${id}`;
-  const args = node.arguments.map((_node, index) => `${holder}a${index}`);
-  const caught = slots.map((_slot, index) => `${holder}p${index}`);
-  const values = [...args, ...caught];
+  const receiver = `__ap${id}`;
+  const args = node.arguments.map((_node, index) => `${receiver}a${index}`);
+  const captured = slots.map((_slot, index) => `${receiver}p${index}`);
+  const values = [...args, ...captured];
   const member = node.callee.type === 'MemberExpression' ? site.use.name : '';
 
   // The helper stands for a part that has not been evaluated.
-  const unset = caught.filter((_name, index) => slots[index]?.isConditional);
+  const unset = captured.filter((_name, index) => slots[index]?.isConditional);
   const reset = unset.length > 0 ? `${unset.join('=')}=${HELPER},` : '';
   const list = {
     start: (node.arguments[0] as Node).start,
     end: (node.arguments.at(-1) as Node).end,
   };
-  const told = [holder, literal(member), args.length, literal(JSON.stringify(wording)), ...values];
+  const details = [
+    receiver,
+    stringLiteral(member),
+    args.length,
+    stringLiteral(JSON.stringify(description)),
+    ...values,
+  ];
   const call = `${member && `.${member}`}(${args.join()})`;
   // Nothing is kept alive after a pass.
   const clear = `${values.join('=')}=void 0`;
 
-  const [beforeList, afterList] = sureOf(site, args);
+  const [beforeList, afterList] = wrapInPassTest(site, args);
   const wraps = [
     ...separateFromPrevious(site),
     ...callHelper(node, code),
-    wrap(list, LIST, beforeList, `${afterList},${told.join()}`),
+    wrap(list, LIST, beforeList, `${afterList},${details.join()}`),
     ...node.arguments.map((each, index) => assign(each, ARGUMENT, args[index] as string)),
     ...slots.map(({ node: part, copied }, index) =>
       copied
         ? wrap(
             part,
             COPY,
-            `(${caught[index]}=${code.slice(copied.start, copied.end).replace(/\/\/.*|\s/g, '')},`,
+            `(${captured[index]}=${code.slice(copied.start, copied.end).replace(/\/\/.*|\s/g, '')},`,
             ')',
           )
-        : assign(part, PART, caught[index] as string, ['(', ')']),
+        : assign(part, PART, captured[index] as string, ['(', ')']),
     ),
   ];
   if (isDiscarded(site.call)) {
     return [
-      [...wraps, wrap(node, CALL, `(${reset}${holder}=`, `${call},${holder}=${clear})`)],
-      [holder, ...values],
+      [...wraps, wrap(node, CALL, `(${reset}${receiver}=`, `${call},${receiver}=${clear})`)],
+      [receiver, ...values],
     ];
   }
-  const result = `${holder}r`;
+  const result = `${receiver}r`;
   const around = wrap(
     node,
     CALL,
-    `(${reset}${result}=(${holder}=`,
-    `${call}),${holder}=${clear},${result})`,
+    `(${reset}${result}=(${receiver}=`,
+    `${call}),${receiver}=${clear},${result})`,
   );
   return [
     [...wraps, around],
-    [holder, result, ...values],
+    [receiver, result, ...values],
   ];
 }
 
 /** Gives a type assertion the text of its argument for a name. */
-export const label = ({ call }: Site, text: string): Wrap =>
-  wrap(call.node.arguments[0] as Node, ARGUMENT, '', `,${literal(GENERATED_LABEL_PREFIX + text)}`);
+export const addLabel = ({ call }: CallSite, text: string): Wrap =>
+  wrap(
+    call.node.arguments[0] as Node,
+    ARGUMENT,
+    '',
+    `,${stringLiteral(GENERATED_LABEL_PREFIX + text)}`,
+  );

@@ -14,7 +14,7 @@ const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
 
 /** How many cells of a terminal the text takes. */
-function widthOf(text: string): number {
+function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   const letters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
   return letters.length + letters.filter((letter) => WIDE.test(letter)).length;
@@ -31,9 +31,9 @@ export function layOut(call: string, indent: string, parts: string[]): Layout {
     .split(/\r?\n/)
     .map((line) => `  ${line.startsWith(indent) ? line.slice(indent.length) : line}`);
   const names = parts.map(oneLine);
-  const column = Math.max(0, ...names.map(widthOf).filter((width) => width <= WIDEST_COLUMN));
+  const column = Math.max(0, ...names.map(displayWidth).filter((width) => width <= WIDEST_COLUMN));
   const labels = names.map((name) => {
-    const gap = column - widthOf(name);
+    const gap = column - displayWidth(name);
     // A long part has its value on the next line, in the same column as the others.
     return (
       INDENT + name + (gap >= 0 ? ' '.repeat(gap + 2) : `\n${INDENT}${' '.repeat(column + 2)}`)

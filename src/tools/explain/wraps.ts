@@ -14,7 +14,7 @@ export interface Wrap {
 // A call may itself be a part of another, and then it is what gets caught.
 export const [SCOPE, LIST, ARGUMENT, COPY, PART, CALL] = [0, 1, 2, 3, 4, 5];
 
-export const literal = (text: string): string =>
+export const stringLiteral = (text: string): string =>
   JSON.stringify(text).replace(
     /[<\u2028\u2029\u2063]/g,
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,

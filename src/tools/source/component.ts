@@ -19,7 +19,7 @@ const TOKEN = new RegExp(
 const MARKUP = /^(?:template|svelte:head)$/;
 
 /** A component with all but its scripts blanked out, so that every offset stays, and their ending. */
-export function scriptsOf(component: string): [code: string, ending: string] {
+export function extractScripts(component: string): [code: string, ending: string] {
   let [code, ending, depth] = ['', '.js', 0];
   for (const match of component.matchAll(TOKEN)) {
     const [whole, tag = '', kind, script, slash, name = ''] = match;

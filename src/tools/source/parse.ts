@@ -1,5 +1,5 @@
 import type { ParserOptions, Program } from 'oxc-parser';
-import { isComponent, scriptsOf } from './component';
+import { isComponent, extractScripts } from './component';
 import { peer } from './peers';
 
 export function positionOf(
@@ -10,7 +10,7 @@ export function positionOf(
   return { line: lines.length, column: (lines.at(-1) as string).length };
 }
 
-function languageOf(filename: string): NonNullable<ParserOptions['lang']> {
+function detectLanguage(filename: string): NonNullable<ParserOptions['lang']> {
   if (/\.d\.[cm]?ts$/.test(filename)) return 'dts';
   if (/\.tsx$/.test(filename)) return 'tsx';
   // Plain `.js` files often hold JSX, and reading them so changes the meaning of nothing else.
@@ -19,9 +19,9 @@ function languageOf(filename: string): NonNullable<ParserOptions['lang']> {
 
 /** Parses a file, or throws a SyntaxError that starts with its name, line and column. */
 export function parse(text: string, filename: string): Program {
-  const [code, ending] = isComponent(filename) ? scriptsOf(text) : [text, ''];
+  const [code, ending] = isComponent(filename) ? extractScripts(text) : [text, ''];
   const { parseSync } = peer('oxc-parser');
-  const lang = languageOf(filename + ending);
+  const lang = detectLanguage(filename + ending);
   const attempt = (
     sourceType: 'unambiguous' | 'commonjs' | 'module',
   ): ReturnType<typeof parseSync> => parseSync(filename, code, { lang, sourceType });

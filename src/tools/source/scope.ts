@@ -3,31 +3,31 @@ import type { Node, Program } from 'oxc-parser';
 import { peer } from './peers';
 
 /** A node with the way up from it. */
-export interface Place<N extends Node = Node> {
+export interface NodePath<N extends Node = Node> {
   readonly node: N;
-  readonly parent: Place;
+  readonly parent: NodePath;
   /** The parent's field that holds the node. */
   readonly key: string;
 }
 
 export interface Variable {
-  readonly declarations: Place[];
+  readonly declarations: NodePath[];
   readonly references: Reference[];
 }
 
 export interface Reference {
-  readonly place: Place;
+  readonly path: NodePath;
   /** Inside `with`, a name may be a property instead. */
   readonly isCertain: boolean;
 }
 
-export interface Names {
+export interface ScopeAnalysis {
   /** The variable of each identifier that declares or refers to one. */
   readonly variables: Map<Node, Variable>;
   /** Import declarations, `import()` and calls of a function named `require`, in source order. */
-  readonly imports: Place[];
+  readonly imports: NodePath[];
   /** The expressions that assign, increment, delete, await or yield. */
-  readonly effects: Place[];
+  readonly effects: NodePath[];
   /** Whether the file calls `eval`, which can use any variable unseen. */
   readonly hasEval: boolean;
 }
@@ -93,15 +93,15 @@ const variableScope = (scope: Scope): Scope =>
   scope.kind === 'var' ? scope : variableScope(scope.outer as Scope);
 
 /** The scope in which a field of this node declares its names, if it declares any. */
-function declaresIn(place: Place, key: string, outer: Scope, inner: Scope): Scope | undefined {
-  const { node } = place;
+function declaresIn(path: NodePath, key: string, outer: Scope, inner: Scope): Scope | undefined {
+  const { node } = path;
   if (key === 'params') return FUNCTIONS.has(node.type) ? inner : undefined;
   if (key === 'param') return inner;
   if (key === 'local') return node.type === 'ExportSpecifier' ? undefined : outer;
   if (key !== 'id') return undefined;
   switch (node.type) {
     case 'VariableDeclarator':
-      return (place.parent.node as { kind: string }).kind === 'var' ? variableScope(outer) : outer;
+      return (path.parent.node as { kind: string }).kind === 'var' ? variableScope(outer) : outer;
     case 'FunctionExpression':
     case 'ClassExpression':
       return inner;
@@ -126,7 +126,7 @@ function isImport(node: Node): boolean {
 export const isCallOf = (node: Node | null | undefined, name: string): boolean =>
   node?.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === name;
 
-function isVariableName({ node, parent, key }: Place): boolean {
+function isVariableName({ node, parent, key }: NodePath): boolean {
   if (node.type === 'JSXIdentifier') {
     return (
       key === 'object' || (parent.node.type === 'JSXOpeningElement' && !/^[a-z]/.test(node.name))
@@ -136,12 +136,12 @@ function isVariableName({ node, parent, key }: Place): boolean {
   return !NOT_VARIABLES.has(key) || (parent.node as { computed?: boolean }).computed === true;
 }
 
-export function analyseNames(program: Program): Names {
+export function analyseScopes(program: Program): ScopeAnalysis {
   const { visitorKeys } = peer('oxc-parser');
   const variables = new Map<Node, Variable>();
-  const imports: Place[] = [];
-  const effects: Place[] = [];
-  const uses: [Place, Scope][] = [];
+  const imports: NodePath[] = [];
+  const effects: NodePath[] = [];
+  const uses: [NodePath, Scope][] = [];
   /** Outside strict mode, a function declared in a block is also a variable of the whole function. */
   const mayLeak: [string, Scope][] = [];
   let hasEval = false;
@@ -154,35 +154,34 @@ export function analyseNames(program: Program): Names {
   }
 
   // An explicit stack, as generated code can nest deeper than the call stack allows.
-  const top = { node: program, key: '' } as Place;
-  const pending: [Place, Scope, Scope | undefined][] = [
+  const top = { node: program, key: '' } as NodePath;
+  const pending: [NodePath, Scope, Scope | undefined][] = [
     [top, { outer: undefined, kind: 'var' }, undefined],
   ];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [place, outer, declaring] = next;
-    const { node } = place;
+    const [path, outer, declaring] = next;
+    const { node } = path;
 
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       if (declaring) {
         const variable = declare(node.name, declaring);
-        variable.declarations.push(place);
+        variable.declarations.push(path);
         variables.set(node, variable);
-        const isFunctionName =
-          place.key === 'id' && place.parent.node.type === 'FunctionDeclaration';
+        const isFunctionName = path.key === 'id' && path.parent.node.type === 'FunctionDeclaration';
         if (isFunctionName && declaring.kind !== 'var' && program.sourceType !== 'module') {
           mayLeak.push([node.name, variableScope(declaring)]);
         }
-      } else if (isVariableName(place)) {
-        uses.push([place, outer]);
+      } else if (isVariableName(path)) {
+        uses.push([path, outer]);
       }
     } else if (isImport(node)) {
-      imports.push(place);
+      imports.push(path);
     } else if (isEffect(node)) {
-      effects.push(place);
+      effects.push(path);
     }
     hasEval ||= isCallOf(node, 'eval');
 
-    const isBody = node.type === 'BlockStatement' && FUNCTIONS.has(place.parent.node.type);
+    const isBody = node.type === 'BlockStatement' && FUNCTIONS.has(path.parent.node.type);
     const kind = isBody ? 'var' : SCOPES.get(node.type);
     const inner: Scope = kind ? { outer, kind } : outer;
     for (const key of visitorKeys[node.type] ?? []) {
@@ -190,24 +189,24 @@ export function analyseNames(program: Program): Names {
       if (!field) continue;
       const scope = OUTSIDE.has(key) ? outer : inner;
       const target =
-        declaring && PATTERN_FIELDS.has(key) ? declaring : declaresIn(place, key, outer, inner);
+        declaring && PATTERN_FIELDS.has(key) ? declaring : declaresIn(path, key, outer, inner);
       for (const child of Array.isArray(field) ? field : [field]) {
-        if (child) pending.push([{ node: child, parent: place, key }, scope, target]);
+        if (child) pending.push([{ node: child, parent: path, key }, scope, target]);
       }
     }
   }
 
   const leaks = new Map<Scope, Set<string>>();
   for (const [name, scope] of mayLeak) leaks.set(scope, (leaks.get(scope) ?? new Set()).add(name));
-  for (const [place, start] of uses) {
-    const { name } = place.node as { name: string };
+  for (const [path, start] of uses) {
+    const { name } = path.node as { name: string };
     let isCertain = true;
     for (let scope: Scope | undefined = start; scope; scope = scope.outer) {
       if (scope.kind === 'with' || leaks.get(scope)?.has(name)) isCertain = false;
       const variable = scope.names?.get(name);
       if (!variable) continue;
-      variable.references.push({ place, isCertain });
-      variables.set(place.node, variable);
+      variable.references.push({ path, isCertain });
+      variables.set(path.node, variable);
       break;
     }
   }

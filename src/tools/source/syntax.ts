@@ -1,7 +1,7 @@
 // Small questions about where a node stands.
 import type { Node } from 'oxc-parser';
 import { peer } from './peers';
-import type { Place } from './scope';
+import type { NodePath } from './scope';
 
 const WRAPPERS = new Set([
   'ParenthesizedExpression',
@@ -18,11 +18,11 @@ function isCounter(node: Node): boolean {
   if (node.type !== 'UpdateExpression') return false;
   let root: Node = node.argument;
   while (root.type === 'MemberExpression') root = root.object;
-  return root.type === 'CallExpression' && /^cov_\w+$/.test(nameOf(root.callee) ?? '');
+  return root.type === 'CallExpression' && /^cov_\w+$/.test(staticName(root.callee) ?? '');
 }
 
 /** The expression inside this one, if it only hands that value on. */
-function innerOf(node: Node): Node | undefined {
+function innerExpression(node: Node): Node | undefined {
   if (WRAPPERS.has(node.type)) return (node as { expression: Node }).expression;
   if (node.type !== 'SequenceExpression') return undefined;
   // Compilers write a call of an import as `(0, imported.name)(…)`.
@@ -31,30 +31,30 @@ function innerOf(node: Node): Node | undefined {
 }
 
 /** The outermost expression that has the same value: with its brackets and type assertions. */
-export function widen(place: Place): Place {
-  let outer = place;
-  while (innerOf(outer.parent.node) === outer.node) outer = outer.parent;
+export function outermostWrapper(path: NodePath): NodePath {
+  let outer = path;
+  while (innerExpression(outer.parent.node) === outer.node) outer = outer.parent;
   return outer;
 }
 
 /** The expression inside any brackets and type assertions. */
 export function unwrap(node: Node): Node {
-  const inner = innerOf(node);
+  const inner = innerExpression(node);
   return inner ? unwrap(inner) : node;
 }
 
-export function textOf(node: Node | null | undefined): string | undefined {
+export function stringValue(node: Node | null | undefined): string | undefined {
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
   if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
   return node.quasis[0]?.value.cooked ?? undefined;
 }
 
 /** The name of a property or an import, if it is known without running the code. */
-export const nameOf = (key: Node, computed = false): string | undefined =>
-  key.type === 'Identifier' && !computed ? key.name : textOf(key);
+export const staticName = (key: Node, computed = false): string | undefined =>
+  key.type === 'Identifier' && !computed ? key.name : stringValue(key);
 
 /** Whether the expression is assigned to or deleted, rather than read. */
-export function isWritten({ parent, key }: Place): boolean {
+export function isWritten({ parent, key }: NodePath): boolean {
   const { node } = parent;
   switch (node.type) {
     case 'AssignmentExpression':
@@ -91,15 +91,15 @@ const NAME_ONLY = new Set([
 ]);
 
 /** Whether a name stands where no other expression could. */
-export const isNameOnly = (place: Place): boolean => NAME_ONLY.has(place.parent.node.type);
+export const isNameOnly = (path: NodePath): boolean => NAME_ONLY.has(path.parent.node.type);
 
 /** Whether a statement is one of a list, rather than the whole body of an `if` or a loop. */
-export const isInList = ({ parent, key }: Place): boolean =>
+export const isInList = ({ parent, key }: NodePath): boolean =>
   Array.isArray((parent.node as unknown as Record<string, unknown>)[key]);
 
 /** The statement that starts with this expression, if any. */
-export function statementStartedBy(place: Place): Place | undefined {
-  for (let outer = place; outer.node.start === place.node.start; outer = outer.parent) {
+export function statementStartedBy(path: NodePath): NodePath | undefined {
+  for (let outer = path; outer.node.start === path.node.start; outer = outer.parent) {
     if (outer.node.type === 'ExpressionStatement') return outer;
     if (outer.node.type === 'Program') break;
   }
@@ -120,8 +120,8 @@ export function isReadOnlyPath(node: Node): boolean {
 }
 
 /** Whether nothing uses the value of this expression. */
-export function isDiscarded(start: Place): boolean {
-  const { node, parent, key } = widen(start);
+export function isDiscarded(start: NodePath): boolean {
+  const { node, parent, key } = outermostWrapper(start);
   switch (parent.node.type) {
     case 'ExpressionStatement':
       return true;
@@ -140,7 +140,7 @@ export function isDiscarded(start: Place): boolean {
 export const isModuleSyntax = (node: Node): boolean =>
   /^(?:Import|Export)\w*Declaration$/.test(node.type);
 
-export const childrenOf = (node: Node): Node[] =>
+export const childNodes = (node: Node): Node[] =>
   (peer('oxc-parser').visitorKeys[node.type] ?? []).flatMap((key) =>
     [(node as unknown as Record<string, Node | null>)[key]].flat().filter((child) => !!child),
   );

@@ -1,9 +1,15 @@
 // What to write in place of each use of the library: what the switch would make of it.
 import type { CallExpression, Node } from 'oxc-parser';
-import type { Meaning } from '../source/meaning';
+import type { TracedRole } from '../source/roles';
 import { isFamiliar } from '../source/options';
-import type { Place } from '../source/scope';
-import { isDiscarded, isInList, isReadOnlyPath, statementStartedBy, widen } from '../source/syntax';
+import type { NodePath } from '../source/scope';
+import {
+  isDiscarded,
+  isInList,
+  isReadOnlyPath,
+  statementStartedBy,
+  outermostWrapper,
+} from '../source/syntax';
 import type { Use } from '../source/trace';
 
 export interface Edit {
@@ -15,7 +21,7 @@ export interface Edit {
 // These use no global, which the file could shadow.
 const NOTHING = '(void 0)';
 const RESOLVED = '(async () => {})()';
-const STAND_INS: Partial<Record<Meaning, string>> = {
+const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
   flag: 'false',
   assertion: '(() => {})',
   asyncAssertion: '(async (promise) => { try { promise.catch(() => {}) } catch {} })',
@@ -23,45 +29,45 @@ const STAND_INS: Partial<Record<Meaning, string>> = {
 };
 
 /** A statement that now starts with a bracket must not continue one that has no semicolon. */
-function guardStart(place: Place, text: string): string {
-  const statement = text.startsWith('(') ? statementStartedBy(place) : undefined;
+function guardStart(path: NodePath, text: string): string {
+  const statement = text.startsWith('(') ? statementStartedBy(path) : undefined;
   return statement && isInList(statement) ? `;${text}` : text;
 }
 
-const replace = (place: Place, text: string): Edit => ({
-  start: place.node.start,
-  end: place.node.end,
-  text: guardStart(place, text),
+const replace = (path: NodePath, text: string): Edit => ({
+  start: path.node.start,
+  end: path.node.end,
+  text: guardStart(path, text),
 });
 
-function removeCall(call: Place, value: string): Edit {
-  const { parent } = widen(call);
+function removeCall(call: NodePath, value: string): Edit {
+  const { parent } = outermostWrapper(call);
   const isStatement = parent.node.type === 'ExpressionStatement';
   // An empty statement is a valid body, parts its neighbours, and ends any run of directives.
   return isStatement ? replace(parent, ';') : replace(call, value);
 }
 
 /** A promise that exists already still needs a handler, or its rejection would end the process. */
-function removeAsyncCall(call: Place, [subject]: Node[]): Edit[] {
+function removeAsyncCall(call: NodePath, [subject]: Node[]): Edit[] {
   if (!subject || !isReadOnlyPath(subject)) return [removeCall(call, RESOLVED)];
   return keepOnly(call, subject, '(async () => { try { (', ').catch(() => {}) } catch {} })()');
 }
 
-const keepOnly = (call: Place, kept: Node, before: string, after: string): Edit[] => [
+const keepOnly = (call: NodePath, kept: Node, before: string, after: string): Edit[] => [
   { start: call.node.start, end: kept.start, text: guardStart(call, before) },
   { start: kept.end, end: call.node.end, text: after },
 ];
 
-function unwrap(call: Place, [fn]: Node[]): Edit[] {
+function keepFirstArgument(call: NodePath, [fn]: Node[]): Edit[] {
   if (!fn) return [removeCall(call, NOTHING)];
-  if (fn.type === 'SpreadElement') return keepOnly(call, fn, `${STAND_INS.wrapper}(`, ')');
+  if (fn.type === 'SpreadElement') return keepOnly(call, fn, `${REPLACEMENTS.wrapper}(`, ')');
   // The comma keeps a method from gaining a `this`, and an anonymous function from gaining a name.
   return fn.type === 'Identifier' ? keepOnly(call, fn, '', '') : keepOnly(call, fn, '(0, ', ')');
 }
 
-function editCall(call: Place, meaning: Meaning): Edit[] {
+function editCall(call: NodePath, role: TracedRole): Edit[] {
   const { arguments: args } = call.node as CallExpression;
-  switch (meaning) {
+  switch (role) {
     case 'module':
     case 'namespace':
     case 'assertion':
@@ -72,26 +78,29 @@ function editCall(call: Place, meaning: Meaning): Edit[] {
       return removeAsyncCall(call, args);
     case 'wrapper':
       // With its value unused, `must` is an assertion like any other, or a type of that name.
-      return isDiscarded(call) ? [removeCall(call, NOTHING)] : unwrap(call, args);
+      return isDiscarded(call) ? [removeCall(call, NOTHING)] : keepFirstArgument(call, args);
     default:
       return [];
   }
 }
 
-export function editsFor({ place, meaning, module }: Use): Edit[] {
-  const { parent, key } = widen(place);
+export function editsFor({ path, role, module }: Use): Edit[] {
+  const { parent, key } = outermostWrapper(path);
   const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
   // An assertion returns nothing. What we do not know is none if the program wants a value of it.
-  const isKnown = meaning !== 'presumed' && isFamiliar(module);
+  const isKnown = role !== 'presumed' && isFamiliar(module);
   if (!isKnown && !(isCalled && isDiscarded(parent))) return [];
-  if (isCalled) return editCall(parent, meaning);
+  if (isCalled) return editCall(parent, role);
 
-  const standIn = STAND_INS[meaning];
-  if (standIn === undefined) return [];
-  const { node } = place.parent;
+  const replacement = REPLACEMENTS[role];
+  if (replacement === undefined) return [];
+  const { node } = path.parent;
   const isShorthand = node.type === 'Property' && node.shorthand;
   return [
-    replace(place, isShorthand ? `${(place.node as { name: string }).name}: ${standIn}` : standIn),
+    replace(
+      path,
+      isShorthand ? `${(path.node as { name: string }).name}: ${replacement}` : replacement,
+    ),
   ];
 }
 

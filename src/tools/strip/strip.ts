@@ -1,6 +1,6 @@
-import { analyse, requireFile, unreadMention } from '../source/analyse';
+import { analyse, requireFileArguments, findMentionOutsideScripts } from '../source/analyse';
 import { rewrite, type Rewritten } from '../source/maps';
-import { meaningOfMember } from '../source/meaning';
+import { memberRole } from '../source/roles';
 import { moduleNames, type FileOptions } from '../source/options';
 import { isComponent } from '../source/component';
 import { editsFor, outermost, spacedText, type Edit } from './edits';
@@ -16,23 +16,23 @@ export interface StripResult extends Rewritten {
 
 /** @internal What `strip` gives, and the edits that took assertions out. */
 export function stripFile(code: string, options: StripOptions): [StripResult, Edit[]] {
-  requireFile(code, options);
+  requireFileArguments(code, options);
   const { filename } = options;
   const modules = moduleNames(options.modules);
-  const found = analyse(code, filename, modules, meaningOfMember);
-  if (!found) return [{ code, map: null, warnings: [] }, []];
+  const analysis = analyse(code, filename, modules, memberRole);
+  if (!analysis) return [{ code, map: null, warnings: [] }, []];
 
-  const { program, names, uses, bindings } = found;
+  const { program, scopes, uses, bindings } = analysis;
   const edits = outermost(uses.flatMap(editsFor));
   // `eval`, and a component's markup, may use a name unseen.
   const unused =
-    names.hasEval || isComponent(filename) ? [] : removeUnused(program, bindings, edits);
+    scopes.hasEval || isComponent(filename) ? [] : removeUnused(program, bindings, edits);
   const result = rewrite(code, filename, (output) => {
     for (const edit of outermost([...unused, ...edits]))
       output.update(edit.start, edit.end, spacedText(edit, code));
   });
-  const warnings = warningsFor(names.effects, edits, code, filename);
-  const unread = isComponent(filename) ? unreadMention(code, modules) : undefined;
+  const warnings = warningsFor(scopes.effects, edits, code, filename);
+  const unread = isComponent(filename) ? findMentionOutsideScripts(code, modules) : undefined;
   if (unread !== undefined) {
     const reason =
       "a listed module is named outside the component's own scripts, where nothing is removed";

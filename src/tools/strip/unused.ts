@@ -1,17 +1,17 @@
 // Removes the imports and aliases that nothing uses once the assertions are gone.
 import type { Node, Program, VariableDeclaration } from 'oxc-parser';
 import { isRemoved, type Edit } from './edits';
-import type { Place } from '../source/scope';
+import type { NodePath } from '../source/scope';
 import { isInList, isModuleSyntax } from '../source/syntax';
 import type { Binding } from '../source/trace';
 
-function isRemovable({ node, parent }: Place): boolean {
+function isRemovable({ node, parent }: NodePath): boolean {
   const statement = node.type === 'VariableDeclarator' ? parent : { node, parent, key: 'body' };
   return statement.parent.node.type !== 'ExportNamedDeclaration' && isInList(statement);
 }
 
-function declaratorAround(place: Place): Node | undefined {
-  let outer = place;
+function declaratorAround(path: NodePath): Node | undefined {
+  let outer = path;
   while (outer.key !== 'init' && outer.node.type !== 'Program') outer = outer.parent;
   return outer.key === 'init' ? outer.parent.node : undefined;
 }
@@ -39,17 +39,17 @@ export function removeUnused(program: Program, bindings: Binding[], edits: Edit[
   const removals: Edit[] = [];
 
   // An alias is listed before what it was made from, so one pass settles them all.
-  for (const { place, variables } of bindings) {
+  for (const { path, variables } of bindings) {
     const isUsed = variables.some(
       ({ declarations, references }) =>
         declarations.length > 1 ||
         references.some(
           (use) =>
-            !isRemoved(edits, use.place.node) && !unused.has(declaratorAround(use.place) as Node),
+            !isRemoved(edits, use.path.node) && !unused.has(declaratorAround(use.path) as Node),
         ),
     );
-    if (isUsed || !isRemovable(place)) continue;
-    const { node, parent } = place;
+    if (isUsed || !isRemovable(path)) continue;
+    const { node, parent } = path;
     unused.add(node);
     if (parent.node.type === 'VariableDeclaration') declarations.add(parent.node);
     else removals.push({ start: node.start, end: node.end, text: ';' });

@@ -1,7 +1,7 @@
 // The effects that go with the arguments of a removed assertion.
 import type { Node } from 'oxc-parser';
 import { positionOf } from '../source/parse';
-import { isFunctionNode, type Place } from '../source/scope';
+import { isFunctionNode, type NodePath } from '../source/scope';
 import { isRemoved, type Edit } from './edits';
 
 export interface StripWarning {
@@ -23,15 +23,15 @@ const VERBS: Partial<Record<Node['type'], string>> = {
 };
 
 /** A function that is an argument does not run with the switch off either. */
-function isLost(effect: Place, edits: Edit[]): boolean {
+function isLost(effect: NodePath, edits: Edit[]): boolean {
   let isArgument = false;
   for (
-    let place = effect;
-    place.node.type !== 'Program' && isRemoved(edits, place.node);
-    place = place.parent
+    let path = effect;
+    path.node.type !== 'Program' && isRemoved(edits, path.node);
+    path = path.parent
   ) {
-    if (isFunctionNode(place.node)) return false;
-    isArgument ||= place.key === 'arguments';
+    if (isFunctionNode(path.node)) return false;
+    isArgument ||= path.key === 'arguments';
   }
   return isArgument;
 }
@@ -48,7 +48,7 @@ export function warningAt(
 
 /** @internal */
 export const warningsFor = (
-  effects: Place[],
+  effects: NodePath[],
   edits: Edit[],
   code: string,
   file: string,

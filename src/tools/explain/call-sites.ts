@@ -1,15 +1,15 @@
 // The calls to explain or to label.
 import type { CallExpression, Node } from 'oxc-parser';
 import { analyse, type Analysis } from '../source/analyse';
-import { meaningOfMember, takesLabel, TEST_MODULE, type MeaningOf } from '../source/meaning';
+import { memberRole, takesLabel, TEST_MODULE, type MemberResolver } from '../source/roles';
 import { isOwnModule } from '../source/options';
-import { isCallOf, type Place } from '../source/scope';
-import { isDiscarded, unwrap, widen } from '../source/syntax';
+import { isCallOf, type NodePath } from '../source/scope';
+import { isDiscarded, unwrap, outermostWrapper } from '../source/syntax';
 import type { Use } from '../source/trace';
-import { Parts, type Standing } from './parts';
+import { Parts, type NameKind } from './parts';
 
-export interface Site {
-  readonly call: Place<CallExpression>;
+export interface CallSite {
+  readonly call: NodePath<CallExpression>;
   readonly use: Use;
   /** What its arguments are: one that must be truthy, two to compare, or one that a label may follow. */
   readonly kind: 'truth' | 'comparison' | 'type';
@@ -17,50 +17,50 @@ export interface Site {
 
 const COMPARISON = /^(?:(?:not|partial)?(?:deep)?(?:strict)?equal|(?:doesNot)?match)$/i;
 
-const meaningOf: MeaningOf = (holder, name) =>
-  name === 'always' && meaningOfMember(holder, 'strict') === 'module'
+const resolveMember: MemberResolver = (owner, name) =>
+  name === 'always' && memberRole(owner, 'strict') === 'module'
     ? 'module'
-    : meaningOfMember(holder, name);
+    : memberRole(owner, name);
 
-function kindOf(
-  { meaning, name, module }: Use,
-  call: Place<CallExpression>,
-): Site['kind'] | undefined {
+function classifyCall(
+  { role, name, module }: Use,
+  call: NodePath<CallExpression>,
+): CallSite['kind'] | undefined {
   const count = call.node.arguments.length;
-  if (meaning === 'module') return module === TEST_MODULE ? undefined : 'truth';
-  if (meaning === 'assertion' && name === 'ok') return 'truth';
-  if (meaning === 'assertion' && COMPARISON.test(name)) {
+  if (role === 'module') return module === TEST_MODULE ? undefined : 'truth';
+  if (role === 'assertion' && name === 'ok') return 'truth';
+  if (role === 'assertion' && COMPARISON.test(name)) {
     return count >= 2 && module !== 'assert-prime/core' ? 'comparison' : undefined;
   }
   // As in stripping, a name that we do not know is no assertion if its result is used.
-  const isAssertion = meaning !== 'presumed' || isDiscarded(call);
-  return count === 1 && isAssertion && isOwnModule(module) && takesLabel(meaning, name)
+  const isAssertion = role !== 'presumed' || isDiscarded(call);
+  return count === 1 && isAssertion && isOwnModule(module) && takesLabel(role, name)
     ? 'type'
     : undefined;
 }
 
-function siteOf(use: Use): Site[] {
-  const { parent, key } = widen(use.place);
+function toCallSites(use: Use): CallSite[] {
+  const { parent, key } = outermostWrapper(use.path);
   if (key !== 'callee' || parent.node.type !== 'CallExpression') return [];
-  const call = parent as Place<CallExpression>;
+  const call = parent as NodePath<CallExpression>;
   const args = call.node.arguments;
   if (args.length === 0 || args.some(({ type }) => type === 'SpreadElement')) return [];
-  const kind = kindOf(use, call);
+  const kind = classifyCall(use, call);
   return kind ? [{ call, use, kind }] : [];
 }
 
-export function findSites(
+export function findCallSites(
   code: string,
   filename: string,
   modules: Set<string>,
-): [Site[], Analysis?] {
-  const found = analyse(code, filename, modules, meaningOf);
-  const sites = found?.uses.flatMap(siteOf) ?? [];
-  return [sites.sort((a, b) => a.call.node.end - b.call.node.end), found];
+): [CallSite[], Analysis?] {
+  const analysis = analyse(code, filename, modules, resolveMember);
+  const sites = analysis?.uses.flatMap(toCallSites) ?? [];
+  return [sites.sort((a, b) => a.call.node.end - b.call.node.end), analysis];
 }
 
 /** The arguments that are checked, and not a message. */
-export const subjectsOf = ({ call, kind }: Site): Node[] =>
+export const checkedArguments = ({ call, kind }: CallSite): Node[] =>
   call.node.arguments.slice(0, kind === 'comparison' ? 2 : 1);
 
 /** `require(…)`, as it is or inside a compiler's helper. */
@@ -68,11 +68,11 @@ const requires = (node: Node | null | undefined): boolean =>
   node?.type === 'CallExpression' &&
   (isCallOf(node, 'require') || isCallOf(node.arguments[0], 'require'));
 
-function standingOf({ code, names }: Analysis, name: Node): Standing {
+function classifyName({ code, scopes }: Analysis, name: Node): NameKind {
   if (name.type === 'PrivateIdentifier') {
     return code.includes(`get #${name.name}`) ? 'global' : 'variable';
   }
-  const variable = names.variables.get(name);
+  const variable = scopes.variables.get(name);
   const declaration = variable?.declarations[0]?.parent;
   if (!declaration || variable.references.some(({ isCertain }) => !isCertain)) return 'global';
   const { node, parent } = declaration;
@@ -87,8 +87,8 @@ function standingOf({ code, names }: Analysis, name: Node): Standing {
   return isRequired ? 'required' : 'variable';
 }
 
-export function partsOf(site: Site, analysis: Analysis): Parts {
-  const parts = new Parts((name) => standingOf(analysis, name));
-  for (const subject of subjectsOf(site)) parts.visit(subject);
+export function collectParts(site: CallSite, analysis: Analysis): Parts {
+  const parts = new Parts((name) => classifyName(analysis, name));
+  for (const subject of checkedArguments(site)) parts.visit(subject);
   return parts;
 }

@@ -1,24 +1,24 @@
 // Where the rewrite declares its variables and its helper. Coverage must find nothing new to count,
 // so they get no block of their own: V8 counts what follows a block apart.
 import type { Node } from 'oxc-parser';
-import { isFunctionNode, type Place } from '../source/scope';
+import { isFunctionNode, type NodePath } from '../source/scope';
 import { SCOPE, type Wrap } from './wraps';
 
 const BLOCKS = /^(?:Program|StaticBlock|TSModuleBlock)$/;
 const FIELDS = /^(?:PropertyDefinition|AccessorProperty)$/;
 
 /** The body of the nearest function, or the program. A parameter or a field has no place for a declaration. */
-export function bodyAround(start: Place): Place | undefined {
-  for (let place = start; ; place = place.parent) {
-    const { key, parent } = place;
+export function enclosingBody(start: NodePath): NodePath | undefined {
+  for (let path = start; ; path = path.parent) {
+    const { key, parent } = path;
     if (key === 'params' || (key === 'value' && FIELDS.test(parent.node.type))) return undefined;
-    if (key === 'body' && isFunctionNode(parent.node)) return place;
+    if (key === 'body' && isFunctionNode(parent.node)) return path;
     if (BLOCKS.test(parent.node.type)) return parent;
   }
 }
 
 /** Declares these variables in a home, after `helper`, which is a statement or nothing. */
-export function declare({ node }: Place, names: string[], helper: string): Wrap {
+export function declare({ node }: NodePath, names: string[], helper: string): Wrap {
   const around = (before: string, after: string): Wrap => ({ node, layer: SCOPE, before, after });
   const text = helper + (names.length > 0 ? `var ${names.join()};` : '');
   if (node.type !== 'BlockStatement' && !BLOCKS.test(node.type))

@@ -5,74 +5,79 @@ import { peer } from '../source/peers';
 import { unwrap } from '../source/syntax';
 import { layOut, oneLine } from './layout';
 import type { Parts } from './parts';
-import { subjectsOf, type Site } from './sites';
+import { checkedArguments, type CallSite } from './call-sites';
 
 /** A call in the text that is to be quoted. */
 export interface Original {
   readonly code: string;
-  readonly site: Site;
+  readonly site: CallSite;
 }
 
 /** Walks two trees side by side, as far as they have the same form. */
-function align(compiled: Node, written: Node, twins: Map<Node, Node>): void {
+function align(compiled: Node, written: Node, originals: Map<Node, Node>): void {
   const [left, right] = [unwrap(compiled), unwrap(written)];
-  twins.set(left, written);
+  originals.set(left, written);
   // Istanbul puts a counter before each branch.
   const last =
     left.type === 'SequenceExpression' && right.type !== left.type && left.expressions.at(-1);
-  if (last) return (twins.delete(left), align(last, written, twins));
+  if (last) return (originals.delete(left), align(last, written, originals));
   if (left.type !== right.type) return;
   for (const key of peer('oxc-parser').visitorKeys[left.type] ?? []) {
     const [ours, theirs] = [left, right].map((node) =>
       [(node as unknown as Record<string, Node | null>)[key]].flat(),
     ) as [Node[], Node[]];
     if (ours.length !== theirs.length) continue;
-    ours.forEach((child, index) => child && theirs[index] && align(child, theirs[index], twins));
+    ours.forEach(
+      (child, index) => child && theirs[index] && align(child, theirs[index], originals),
+    );
   }
 }
 
-export const labelOf = ({ code, site }: Original): string => {
-  const [{ start, end }] = subjectsOf(site) as [Node];
+export const createLabel = ({ code, site }: Original): string => {
+  const [{ start, end }] = checkedArguments(site) as [Node];
   return oneLine(code.slice(start, end));
 };
 
-export function wordingOf(
-  site: Site,
+export function describeCall(
+  site: CallSite,
   { rows, pairs }: Parts,
   { code, site: original }: Original,
 ): Wording {
-  const textOf = ({ start, end }: Pick<Node, 'start' | 'end'>): string => code.slice(start, end);
-  const subjects = subjectsOf(original);
-  const twins = new Map<Node, Node>();
-  subjectsOf(site).forEach((subject, index) => align(subject, subjects[index] as Node, twins));
-  const twinOf = ({ node }: { node: Node }): Node | undefined => twins.get(unwrap(node));
+  const sourceText = ({ start, end }: Pick<Node, 'start' | 'end'>): string =>
+    code.slice(start, end);
+  const subjects = checkedArguments(original);
+  const originals = new Map<Node, Node>();
+  checkedArguments(site).forEach((subject, index) =>
+    align(subject, subjects[index] as Node, originals),
+  );
+  const findOriginal = ({ node }: { node: Node }): Node | undefined => originals.get(unwrap(node));
 
   const { node } = original.call;
-  const callee = textOf(node.callee);
+  const callee = sourceText(node.callee);
   const hasMessage = node.arguments.length > subjects.length;
-  const checked = textOf({
+  const checked = sourceText({
     start: (subjects[0] as Node).start,
     end: (subjects.at(-1) as Node).end,
   });
   const line = code.slice(code.lastIndexOf('\n', node.start) + 1, node.start);
   // What only the compiler wrote is left out.
-  const shown = rows.filter(twinOf);
+  const shown = rows.filter(findOriginal);
   const { heading, labels } = layOut(
-    hasMessage ? `${callee}(${checked})` : textOf(node),
+    hasMessage ? `${callee}(${checked})` : sourceText(node),
     /^[ \t]*/.exec(line)?.[0] ?? '',
-    shown.map((row) => textOf(twinOf(row) as Node)),
+    shown.map((row) => sourceText(findOriginal(row) as Node)),
   );
-  const nameOf = (twin: Node): string => oneLine(textOf(twin));
+  const displayName = (written: Node): string => oneLine(sourceText(written));
   return {
     callee,
     heading,
-    names: site.kind === 'comparison' ? subjects.map(nameOf) : [],
+    names: site.kind === 'comparison' ? subjects.map(displayName) : [],
     rows: shown.map(({ path }, index) => [labels[index] as string, ...path]),
     pairs: pairs
-      .filter((pair) => pair.every(twinOf))
+      .filter((pair) => pair.every(findOriginal))
       .map(([a, b]) => [
-        nameOf(twinOf(a) as Node),
-        nameOf(twinOf(b) as Node),
+        displayName(findOriginal(a) as Node),
+        displayName(findOriginal(b) as Node),
         a.path[0],
         b.path[0],
       ]),

@@ -8,12 +8,12 @@ import {
   typedArrayName,
   type Constructor,
 } from '../language/realm';
-import { read } from './data';
+import { readDataProperty } from './data-property';
 
 export type Pair = [key: unknown, value: unknown];
 
 /** One value, a few named fields, or a list of entries. */
-export type Held = { value: unknown } | { fields: Pair[] } | { entries: Pair[] };
+export type Contents = { value: unknown } | { fields: Pair[] } | { entries: Pair[] };
 
 const FIELDS: Record<string, string> = {
   File: 'File.name Blob.size Blob.type',
@@ -28,7 +28,7 @@ const FLAGS =
   'hasIndices:d global:g ignoreCase:i multiline:m dotAll:s unicode:u unicodeSets:v sticky:y';
 
 /** It throws on a value that is not of that class. */
-function memberOf(value: object, className: string, name: string): unknown {
+function readMember(value: object, className: string, name: string): unknown {
   const found: unknown = Reflect.get(
     (globals[className] as Constructor).prototype as object,
     name,
@@ -37,38 +37,39 @@ function memberOf(value: object, className: string, name: string): unknown {
   return isFunction(found) ? found.call(value) : found;
 }
 
-export function patternOf(value: object): string {
+export function printPattern(value: object): string {
   const source = readInternalSlot('RegExp', value) as string;
   const flags = FLAGS.replace(/(\w+):(.) ?/g, (_pair, name: string, letter: string) =>
-    memberOf(value, 'RegExp', name) ? letter : '',
+    readMember(value, 'RegExp', name) ? letter : '',
   );
   return `/${source}/${flags}`;
 }
 
-function heldByTagged(value: object, tag: string): Held | undefined {
-  if (tag === 'URL') return { value: memberOf(value, tag, 'href') };
-  if (tag === 'WeakRef') return { value: memberOf(value, tag, 'deref') };
+function readTaggedContents(value: object, tag: string): Contents | undefined {
+  if (tag === 'URL') return { value: readMember(value, tag, 'href') };
+  if (tag === 'WeakRef') return { value: readMember(value, tag, 'deref') };
   if (/^(?:Headers|URLSearchParams|FormData)$/.test(tag)) {
-    return { entries: Array.from(memberOf(value, tag, 'entries') as Iterable<Pair>) };
+    return { entries: Array.from(readMember(value, tag, 'entries') as Iterable<Pair>) };
   }
   if (/^(?:DataView|(?:Shared)?ArrayBuffer)$/.test(tag)) {
-    memberOf(value, tag, 'byteLength');
+    readMember(value, tag, 'byteLength');
     return { value: toBytes(value) };
   }
   if (!Object.hasOwn(FIELDS, tag)) return undefined;
   const members = (FIELDS[tag] as string)
     .split(' ')
     .map((each) => each.split('.') as [string, string]);
-  return { fields: members.map(([owner, name]) => [name, memberOf(value, owner, name)]) };
+  return { fields: members.map(([owner, name]) => [name, readMember(value, owner, name)]) };
 }
 
 const BOXES = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'];
 
-export function heldBy(value: object): Held | undefined {
-  const tag = read(value, Symbol.toStringTag, undefined);
-  const held = typeof tag === 'string' ? tryOrUndefined(() => heldByTagged(value, tag)) : undefined;
-  if (held || Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value))
-    return held;
+export function readContents(value: object): Contents | undefined {
+  const tag = readDataProperty(value, Symbol.toStringTag, undefined);
+  const contents =
+    typeof tag === 'string' ? tryOrUndefined(() => readTaggedContents(value, tag)) : undefined;
+  if (contents || Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value))
+    return contents;
   for (const name of BOXES) {
     const boxed = tryOrUndefined(() => readInternalSlot(name, value));
     if (boxed !== undefined) return { value: boxed };
@@ -77,9 +78,9 @@ export function heldBy(value: object): Held | undefined {
 }
 
 /** The length of a string or an array, or the size of a map or a set. */
-export function countOf(value: unknown): number | undefined {
+export function countItems(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length;
-  if (Array.isArray(value)) return read(value, 'length', undefined) as number;
+  if (Array.isArray(value)) return readDataProperty(value, 'length', undefined) as number;
   if (typedArrayName(value)) return readViewProperty(value as object, 'length');
   const sizeAs = (name: string): unknown =>
     tryOrUndefined(() => readInternalSlot(name, value as object));

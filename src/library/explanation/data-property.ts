@@ -4,10 +4,10 @@ import { tryOrUndefined, isReference } from '../language/realm';
 const LONGEST_CHAIN = 100;
 
 /** Reads a property, own or inherited. It gives `otherwise` where that would run the program's code. */
-export function read(holder: unknown, key: unknown, otherwise: unknown): unknown {
-  if (holder === null || holder === undefined || isReference(key)) return otherwise;
+export function readDataProperty(object: unknown, key: unknown, fallback: unknown): unknown {
+  if (object === null || object === undefined || isReference(key)) return fallback;
   const found = tryOrUndefined(() => {
-    let link: unknown = holder;
+    let link: unknown = object;
     for (let steps = 0; link !== null && steps < LONGEST_CHAIN; steps++) {
       const descriptor = Object.getOwnPropertyDescriptor(link, key as PropertyKey);
       if (descriptor) return descriptor;
@@ -15,5 +15,5 @@ export function read(holder: unknown, key: unknown, otherwise: unknown): unknown
     }
     return { value: undefined };
   });
-  return found && Object.hasOwn(found, 'value') ? found.value : otherwise;
+  return found && Object.hasOwn(found, 'value') ? found.value : fallback;
 }

@@ -1,0 +1,38 @@
+// What each part of a listed module means to the tools.
+import { readRoles, type Role } from '../../library/introspection';
+
+/**
+ * - `namespace`: a module that has a `default`.
+ * - `presumed`: a member that only `register` can have added.
+ * - `runner`: a function of node:test, whose callback gets a `context`.
+ */
+export type TracedRole = Role | 'namespace' | 'presumed' | 'runner' | 'context';
+
+export const TEST_MODULE = 'node:test';
+const RUNNERS = /^(?:default|test|it|only|skip|todo|(?:before|after)(?:Each)?)$/;
+
+const roles = readRoles();
+
+/** Names that `register` refuses, though the module has no such member of its own. */
+const isReservedName = (name: string): boolean =>
+  name in Function.prototype || ['then', 'prototype', 'default', '__esModule'].includes(name);
+
+const ROLES_WITH_MEMBERS: TracedRole[] = ['module', 'namespace', 'assertions', 'runner', 'context'];
+
+export const hasMembers = (role: TracedRole): boolean => ROLES_WITH_MEMBERS.includes(role);
+
+export type MemberResolver = (owner: TracedRole, name: string | undefined) => TracedRole;
+
+/** Whether a call with one argument is that of a type assertion or `must`, which a label may follow. */
+export const takesLabel = (role: TracedRole, name: string): boolean =>
+  role === 'presumed' || name === 'must' || (role === 'assertion' && roles.isCheck(name));
+
+export function memberRole(owner: TracedRole, name: string | undefined): TracedRole {
+  if (name === undefined || !hasMembers(owner)) return 'kept';
+  if (owner === 'context' && name === 'assert') return 'module';
+  if (owner === 'context' || owner === 'runner') return RUNNERS.test(name) ? 'runner' : 'kept';
+  if (name === 'default' && owner !== 'assertions') return 'module';
+  if (isReservedName(name)) return 'kept';
+  if (owner === 'assertions') return roles.isCheck(name) ? 'assertion' : 'presumed';
+  return roles.of(name) ?? 'presumed';
+}
