@@ -2,6 +2,8 @@
 // so they get no block of their own: V8 counts what follows a block apart.
 import type { Node } from 'oxc-parser';
 import { isFunctionNode, type NodePath } from '../source/scope';
+import { isDirective, staticName } from '../source/syntax';
+import { HELPER, VARIABLE_PREFIX } from './instrument';
 import { SCOPE, type Wrap } from './wraps';
 
 const BLOCKS = /^(?:Program|StaticBlock|TSModuleBlock)$/;
@@ -25,11 +27,20 @@ export function declare({ node }: NodePath, names: string[], helper: string): Wr
     return around(`{${text}return(`, ')}');
   // Directives must stay first.
   const { body } = node as { body: Node[] };
-  const first = body.find((each) => !('directive' in each && each.directive)) as Node;
+  const first = body.find((each) => !isDirective(each)) as Node;
   return {
     node: first,
     layer: SCOPE - 1,
     before: `${first === body[0] ? '' : ';'}${text}`,
     after: '',
   };
+}
+
+/** Whether this statement is one that `declare` writes: the helper's import, or our variables. */
+export function isAddedDeclaration(node: Node): boolean {
+  if (node.type === 'ImportDeclaration') return node.specifiers[0]?.local.name === HELPER;
+  if (node.type !== 'VariableDeclaration') return false;
+  return node.declarations.every(({ id, init }) =>
+    init ? staticName(id) === HELPER : staticName(id)?.startsWith(VARIABLE_PREFIX),
+  );
 }

@@ -1,12 +1,16 @@
+import type { Node } from 'oxc-parser';
 import { tryOrUndefined, requireArgument } from '../../library/introspection';
 import { requireFileArguments } from '../source/analyse';
-import { rewrite, type Rewritten } from '../source/maps';
+import type { Rewritten } from '../source/maps';
 import { TEST_MODULE } from '../source/roles';
 import { moduleNames, type FileOptions } from '../source/options';
 import type { NodePath } from '../source/scope';
+import { childNodes } from '../source/syntax';
 import type { Context, Tool } from '../source/tool';
+import { rewriteAndVerify } from '../source/verify';
+import type { RewriteWarning } from '../source/warning';
 import { guessFormat, findHelperBody, helperStatement, shadowsRequire } from './helper-import';
-import { enclosingBody, declare } from './declarations';
+import { declare, enclosingBody, isAddedDeclaration } from './declarations';
 import { HELPER, instrument, isRewritable, addLabel } from './instrument';
 import { findCallSites, collectParts, type CallSite } from './call-sites';
 import { createLabel, describeCall, type Original } from './describe-call';
@@ -15,6 +19,11 @@ import { applyWraps, type Wrap } from './wraps';
 export interface ExplainOptions extends FileOptions {
   /** With `false`, values are described without their contents, which may be secret. */
   reveal?: boolean | undefined;
+}
+
+interface ExplainResult extends Rewritten {
+  /** Present only if the file could not be rewritten safely, and was left as it was. */
+  warnings?: RewriteWarning[];
 }
 
 const RUNTIME = 'assert-prime/explain/runtime';
@@ -36,7 +45,7 @@ export function explainTool({
     return (isAlike ? own : sites).map((site) => ({ code: isAlike ? written.code : code, site }));
   }
 
-  function run(code: string, filename: string, context: Context = {}): Rewritten {
+  function run(code: string, filename: string, context: Context = {}): ExplainResult {
     // A file may come by twice, as a component and as its script.
     const [sites, analysis] = code.includes(HELPER) ? [[]] : findCallSites(code, filename, modules);
     if (!analysis || sites.length === 0) return { code, map: null };
@@ -69,14 +78,18 @@ export function explainTool({
     for (const body of new Set([...helperBodies, ...variables.keys()])) {
       wraps.push(declare(body, variables.get(body) ?? [], helperBodies.has(body) ? helper : ''));
     }
-    return rewrite(code, filename, (output) => applyWraps(output, wraps));
+    const replaced = new Map<Node, Node[]>(
+      sites.map(({ call }) => [call.node, childNodes(call.node)]),
+    );
+    const changes = { replaced, removed: new Set<Node>(), isAdded: isAddedDeclaration };
+    return rewriteAndVerify('explain', analysis, changes, (output) => applyWraps(output, wraps));
   }
 
   return { name: 'assert-prime-explain', modules, isForBuildsOnly: false, run };
 }
 
 /** Makes a failed `assert(…)` or comparison show the values of its parts, and names type assertions that have no label. */
-export function explain(code: string, options: ExplainOptions): Rewritten {
+export function explain(code: string, options: ExplainOptions): ExplainResult {
   requireFileArguments(code, options);
   return explainTool(options).run(code, options.filename);
 }

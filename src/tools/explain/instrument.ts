@@ -18,6 +18,7 @@ import type { CallSite } from './call-sites';
 import { ARGUMENT, CALL, COPY, LIST, stringLiteral, PART, SCOPE, type Wrap } from './wraps';
 
 export const HELPER = '__assertPrimeExplain';
+export const VARIABLE_PREFIX = '__ap';
 
 const wrap = (node: Wrap['node'], layer: number, before: string, after: string = ''): Wrap => ({
   node,
@@ -102,7 +103,7 @@ export function instrument(
   id: number,
 ): [Wrap[], string[]] {
   const { node } = site.call;
-  const receiver = `__ap${id}`;
+  const receiver = `${VARIABLE_PREFIX}${id}`;
   const args = node.arguments.map((_node, index) => `${receiver}a${index}`);
   const captured = slots.map((_slot, index) => `${receiver}p${index}`);
   const values = [...args, ...captured];

@@ -10,6 +10,7 @@ import { trace, type Tracer } from './trace';
 
 export interface Analysis extends Pick<Tracer, 'uses' | 'bindings'> {
   readonly code: string;
+  readonly filename: string;
   readonly program: Program;
   readonly scopes: ScopeAnalysis;
 }
@@ -52,5 +53,5 @@ export function analyse(
   const program = parse(code, filename);
   const scopes = analyseScopes(program);
   const { uses, bindings } = trace(scopes, modules, resolveMember);
-  return { code, program, scopes, uses, bindings };
+  return { code, filename, program, scopes, uses, bindings };
 }

@@ -95,7 +95,7 @@ export const isNameOnly = (path: NodePath): boolean => NAME_ONLY.has(path.parent
 
 /** Whether a statement is one of a list, rather than the whole body of an `if` or a loop. */
 export const isInList = ({ parent, key }: NodePath): boolean =>
-  Array.isArray((parent.node as unknown as Record<string, unknown>)[key]);
+  Array.isArray(readField(parent.node, key));
 
 /** The statement that starts with this expression, if any. */
 export function statementStartedBy(path: NodePath): NodePath | undefined {
@@ -137,10 +137,26 @@ export function isDiscarded(start: NodePath): boolean {
   }
 }
 
+/** Whether this is a statement such as `'use strict'`. */
+export const isDirective = (node: Node): boolean => 'directive' in node && Boolean(node.directive);
+
 export const isModuleSyntax = (node: Node): boolean =>
   /^(?:Import|Export)\w*Declaration$/.test(node.type);
 
-export const childNodes = (node: Node): Node[] =>
-  (peer('oxc-parser').visitorKeys[node.type] ?? []).flatMap((key) =>
-    [(node as unknown as Record<string, Node | null>)[key]].flat().filter((child) => !!child),
-  );
+/** The names of the fields that hold this node's children, in source order. */
+export const childFields = (node: Node): readonly string[] =>
+  peer('oxc-parser').visitorKeys[node.type] ?? [];
+
+type Field = Node | (Node | null)[] | null | undefined;
+
+export const readField = (node: Node, key: string): Field =>
+  (node as unknown as Record<string, Field>)[key];
+
+export function childNodes(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const key of childFields(node)) {
+    const field = readField(node, key);
+    for (const child of Array.isArray(field) ? field : [field]) if (child) children.push(child);
+  }
+  return children;
+}

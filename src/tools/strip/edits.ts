@@ -16,6 +16,10 @@ export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+  /** The node that the edit is meant to remove or replace. The output is checked against this. */
+  readonly node: Node;
+  /** The argument that stays, if the edit replaces only the text around it. */
+  readonly kept?: Node;
 }
 
 // These use no global, which the file could shadow.
@@ -38,6 +42,7 @@ const replace = (path: NodePath, text: string): Edit => ({
   start: path.node.start,
   end: path.node.end,
   text: guardStart(path, text),
+  node: path.node,
 });
 
 function removeCall(call: NodePath, value: string): Edit {
@@ -54,8 +59,14 @@ function removeAsyncCall(call: NodePath, [subject]: Node[]): Edit[] {
 }
 
 const keepOnly = (call: NodePath, kept: Node, before: string, after: string): Edit[] => [
-  { start: call.node.start, end: kept.start, text: guardStart(call, before) },
-  { start: kept.end, end: call.node.end, text: after },
+  {
+    start: call.node.start,
+    end: kept.start,
+    text: guardStart(call, before),
+    node: call.node,
+    kept,
+  },
+  { start: kept.end, end: call.node.end, text: after, node: call.node, kept },
 ];
 
 function keepFirstArgument(call: NodePath, [fn]: Node[]): Edit[] {

@@ -1,20 +1,40 @@
-import { analyse, requireFileArguments, findMentionOutsideScripts } from '../source/analyse';
-import { rewrite, type Rewritten } from '../source/maps';
-import { memberRole } from '../source/roles';
-import { moduleNames, type FileOptions } from '../source/options';
+// Strips one file: removes its assertions, and then the imports that nothing uses any more.
+import type { Node } from 'oxc-parser';
+import { analyse, findMentionOutsideScripts, requireFileArguments } from '../source/analyse';
 import { isComponent } from '../source/component';
+import type { Rewritten } from '../source/maps';
+import { moduleNames, type FileOptions } from '../source/options';
+import { memberRole } from '../source/roles';
+import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
+import { createWarning } from '../source/warning';
 import { editsFor, outermost, spacedText, type Edit } from './edits';
 import { removeUnused } from './unused';
-import { warningAt, warningsFor, type StripWarning } from './warnings';
+import { warningsFor, type StripWarning } from './warnings';
 
 export type StripOptions = FileOptions;
 
 export interface StripResult extends Rewritten {
-  /** One for each removed argument that assigns, increments, deletes, awaits or yields, and for what is skipped. */
+  /**
+   * One for each removed argument that assigns, increments, deletes, awaits or yields, and one for
+   * code that could not be stripped.
+   */
   warnings: StripWarning[];
 }
 
-/** @internal What `strip` gives, and the edits that took assertions out. */
+const isEmptyExport = (node: Node): boolean =>
+  node.type === 'ExportNamedDeclaration' && !node.declaration && node.specifiers.length === 0;
+
+function expectedChanges(edits: Edit[]): ExpectedChanges {
+  const replaced = new Map<Node, Node[]>();
+  const removed = new Set<Node>();
+  for (const { node, kept } of edits) {
+    if (/(?:Statement|Declaration|Declarator)$/.test(node.type)) removed.add(node);
+    else replaced.set(node, kept ? [kept] : []);
+  }
+  return { replaced, removed, isAdded: isEmptyExport };
+}
+
+/** @internal Returns the result of `strip`, and the edits that removed assertions. */
 export function stripFile(code: string, options: StripOptions): [StripResult, Edit[]] {
   requireFileArguments(code, options);
   const { filename } = options;
@@ -24,23 +44,28 @@ export function stripFile(code: string, options: StripOptions): [StripResult, Ed
 
   const { program, scopes, uses, bindings } = analysis;
   const edits = outermost(uses.flatMap(editsFor));
-  // `eval`, and a component's markup, may use a name unseen.
+  // `eval`, or a component's markup, may use an import in a way that we cannot see.
   const unused =
     scopes.hasEval || isComponent(filename) ? [] : removeUnused(program, bindings, edits);
-  const result = rewrite(code, filename, (output) => {
-    for (const edit of outermost([...unused, ...edits]))
-      output.update(edit.start, edit.end, spacedText(edit, code));
+  const allEdits = outermost([...unused, ...edits]);
+  const result = rewriteAndVerify('strip', analysis, expectedChanges(allEdits), (output) => {
+    for (const edit of allEdits) output.update(edit.start, edit.end, spacedText(edit, code));
   });
+  if (result.warnings) return [{ ...result, warnings: result.warnings }, []];
+
   const warnings = warningsFor(scopes.effects, edits, code, filename);
   const unread = isComponent(filename) ? findMentionOutsideScripts(code, modules) : undefined;
   if (unread !== undefined) {
     const reason =
       "a listed module is named outside the component's own scripts, where nothing is removed";
-    warnings.push(warningAt(code, filename, unread, reason));
+    warnings.push(createWarning(code, filename, unread, reason));
   }
   return [{ ...result, warnings }, edits];
 }
 
-/** Removes assertion calls with their arguments, and keeps all that works with the switch off. */
+/**
+ * Removes assertion calls, with their arguments, from the text of one file. Whatever still works
+ * when `NODE_NDEBUG` is set, such as `is` and `always`, stays.
+ */
 export const strip = (code: string, options: StripOptions): StripResult =>
   stripFile(code, options)[0];

@@ -16,21 +16,29 @@ function declaratorAround(path: NodePath): Node | undefined {
   return outer.key === 'init' ? outer.parent.node : undefined;
 }
 
-function removeDeclarators(
-  { declarations, start, end }: VariableDeclaration,
-  unused: Set<Node>,
-): Edit[] {
+const replaceStatement = (node: Node, text = ';'): Edit => ({
+  start: node.start,
+  end: node.end,
+  text,
+  node,
+});
+
+function removeDeclarators(declaration: VariableDeclaration, unused: Set<Node>): Edit[] {
+  const { declarations } = declaration;
   const lastKept = declarations.findLastIndex((declarator) => !unused.has(declarator));
-  if (lastKept === -1) return [{ start, end, text: ';' }];
-  // Each goes with the comma after it, or before it if nothing is kept behind it.
-  const edits = declarations.flatMap((declarator, index): Edit[] => {
-    if (!unused.has(declarator)) return [];
-    return index < lastKept
-      ? [{ start: declarator.start, end: (declarations[index + 1] as Node).start, text: '' }]
-      : [];
+  if (lastKept === -1) return [replaceStatement(declaration)];
+  return declarations.flatMap((node, index): Edit[] => {
+    if (!unused.has(node)) return [];
+    // A declarator goes with the comma after it, or with the one before it if none is kept after it.
+    if (index < lastKept) {
+      return [{ start: node.start, end: (declarations[index + 1] as Node).start, text: '', node }];
+    }
+    const start = (declarations[index - 1] as Node).end;
+    // Without a semicolon, the declarator that is now the last could run on into the next line.
+    return index === declarations.length - 1
+      ? [{ start, end: declaration.end, text: ';', node }]
+      : [{ start, end: node.end, text: '', node }];
   });
-  if (lastKept === declarations.length - 1) return edits;
-  return [...edits, { start: (declarations[lastKept] as Node).end, end, text: ';' }];
 }
 
 export function removeUnused(program: Program, bindings: Binding[], edits: Edit[]): Edit[] {
@@ -52,14 +60,14 @@ export function removeUnused(program: Program, bindings: Binding[], edits: Edit[
     const { node, parent } = path;
     unused.add(node);
     if (parent.node.type === 'VariableDeclaration') declarations.add(parent.node);
-    else removals.push({ start: node.start, end: node.end, text: ';' });
+    else removals.push(replaceStatement(node));
   }
 
   // A file with no import or export left would be read as a script, outside strict mode.
   const moduleSyntax = program.body.filter(isModuleSyntax);
   const [first] = moduleSyntax;
   if (first && moduleSyntax.every((node) => unused.has(node))) {
-    removals.unshift({ start: first.start, end: first.end, text: 'export {};' });
+    removals.unshift(replaceStatement(first, 'export {};'));
   }
   return [...removals, ...[...declarations].flatMap((node) => removeDeclarators(node, unused))];
 }

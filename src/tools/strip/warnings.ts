@@ -1,18 +1,10 @@
 // The effects that go with the arguments of a removed assertion.
 import type { Node } from 'oxc-parser';
-import { positionOf } from '../source/parse';
 import { isFunctionNode, type NodePath } from '../source/scope';
+import { createWarning, type RewriteWarning } from '../source/warning';
 import { isRemoved, type Edit } from './edits';
 
-export interface StripWarning {
-  file: string;
-  /** From 1. */
-  line: number;
-  /** From 0. */
-  column: number;
-  /** Starts with the file and the line. */
-  message: string;
-}
+export type StripWarning = RewriteWarning;
 
 const VERBS: Partial<Record<Node['type'], string>> = {
   AssignmentExpression: 'assigns',
@@ -36,16 +28,6 @@ function isLost(effect: NodePath, edits: Edit[]): boolean {
   return isArgument;
 }
 
-export function warningAt(
-  code: string,
-  file: string,
-  offset: number,
-  reason: string,
-): StripWarning {
-  const { line, column } = positionOf(code, offset);
-  return { file, line, column, message: `${file}:${line}: ${reason}` };
-}
-
 /** @internal */
 export const warningsFor = (
   effects: NodePath[],
@@ -59,5 +41,5 @@ export const warningsFor = (
     .map(({ node }) => {
       const text = code.slice(node.start, node.end).replace(/\s+/g, ' ');
       const reason = `a removed assertion ${VERBS[node.type]}, which no longer happens: ${text}`;
-      return warningAt(code, file, node.start, reason);
+      return createWarning(code, file, node.start, reason);
     });
