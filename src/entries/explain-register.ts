@@ -1,4 +1,4 @@
 // `node --import assert-prime/explain/register`
-import { registerExplaining } from '../tools/explain/register';
+import { registerExplainHook } from '../tools/explain/register';
 
-registerExplaining();
+registerExplainHook();

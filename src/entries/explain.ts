@@ -1,5 +1,5 @@
-import type { BundlerOptions } from '../tools/bundlers/bundled';
-import { pluginsOf } from '../tools/bundlers/plugins';
+import type { BundlerOptions } from '../tools/bundlers/transform';
+import { createPlugins } from '../tools/bundlers/plugins';
 import { explainTool, type ExplainOptions } from '../tools/explain/explain';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
@@ -8,7 +8,7 @@ export type { Rewritten, SourceMap } from '../tools/source/maps';
 
 export interface PluginOptions extends BundlerOptions, Pick<ExplainOptions, 'reveal'> {}
 
-const plugins = pluginsOf<PluginOptions>(explainTool);
+const plugins = createPlugins<PluginOptions>(explainTool);
 
 /** Explains failed assertions in Vite's builds, its dev server and Vitest. */
 export const vite = plugins.vite;

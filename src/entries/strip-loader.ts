@@ -1,5 +1,5 @@
 // For Turbopack, which takes webpack's loaders and no plugins.
-import { loaderOf } from '../tools/bundlers/loader';
-import { stripTool } from '../tools/strip/tool';
+import { createLoader } from '../tools/bundlers/loader';
+import { createStripTool } from '../tools/strip/tool';
 
-export default loaderOf(stripTool);
+export default createLoader(createStripTool);

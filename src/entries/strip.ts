@@ -1,6 +1,6 @@
-import type { BundlerOptions } from '../tools/bundlers/bundled';
-import { pluginsOf } from '../tools/bundlers/plugins';
-import { stripTool } from '../tools/strip/tool';
+import type { BundlerOptions } from '../tools/bundlers/transform';
+import { createPlugins } from '../tools/bundlers/plugins';
+import { createStripTool } from '../tools/strip/tool';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
 export type { SourceMap } from '../tools/source/maps';
@@ -9,7 +9,7 @@ export type { StripWarning } from '../tools/strip/warnings';
 
 export type { BundlerOptions as PluginOptions };
 
-const plugins = pluginsOf<BundlerOptions>(stripTool);
+const plugins = createPlugins<BundlerOptions>(createStripTool);
 
 /** Strips assertions from Vite's builds. The dev server keeps them. */
 export const vite = plugins.vite;

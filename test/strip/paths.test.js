@@ -9,11 +9,9 @@ describe('a path', () => {
   });
 
   it('becomes a URL', () => {
-    expect(['C:\\c#\\a b.js', '\\\\host\\share\\a.js', '/c#/100%/a?.js'].map(paths.urlOf)).to.eql([
-      'file:///C:/c%23/a%20b.js',
-      'file://host/share/a.js',
-      'file:///c%23/100%25/a%3F.js',
-    ]);
+    expect(
+      ['C:\\c#\\a b.js', '\\\\host\\share\\a.js', '/c#/100%/a?.js'].map(paths.toFileUrl),
+    ).to.eql(['file:///C:/c%23/a%20b.js', 'file://host/share/a.js', 'file:///c%23/100%25/a%3F.js']);
   });
 
   it('is found from the name in a source map', () => {
@@ -24,7 +22,7 @@ describe('a path', () => {
       ['100%.map', '/c#/a.js', '/c#/100%.map'],
       ['file:///maps/a.map', '/a.js', '/maps/a.map'],
     ]) {
-      expect(paths.pathOfName(name, from)).to.equal(path);
+      expect(paths.resolveMapPath(name, from)).to.equal(path);
     }
   });
 
@@ -35,7 +33,7 @@ describe('a path', () => {
       ['/app/lib/r.mjs', '/app/a.js', './lib/r.mjs'],
       ['/app/lib/r.mjs', 'virtual:a.js', '/app/lib/r.mjs'],
     ]) {
-      expect(paths.specifierOf(target, importer)).to.equal(specifier);
+      expect(paths.relativeSpecifier(target, importer)).to.equal(specifier);
     }
   });
 });

@@ -9,9 +9,9 @@ import type {
   PluginBuild,
 } from 'esbuild';
 import { withInlineMap } from '../source/maps';
-import { runLeniently, SCRIPT, writtenSource, type Tool } from '../source/tool';
+import { runOrWarn, SCRIPT, readOriginal, type Tool } from '../source/tool';
 import { BrowserFields } from './browser-field';
-import { contextOf } from './bundled';
+import { createFileContext } from './transform';
 
 const SCRIPT_LOADER = /^[jt]sx?$/;
 
@@ -53,7 +53,7 @@ function yieldTo(later: Plugin[], load: Load, finish: (build: PluginBuild) => vo
 const isOpen = (plugin: Plugin): boolean =>
   Object.getOwnPropertyDescriptor(plugin, 'setup')?.writable ?? Object.isExtensible(plugin);
 
-export function esbuildPlugin(
+export function createEsbuildPlugin(
   tool: Tool,
   includes: (path: string) => boolean,
   inside: Plugin[],
@@ -82,10 +82,10 @@ export function esbuildPlugin(
       const code = Buffer.from(bytes).toString();
       const isNamedRight =
         SCRIPT.test(path) && /ts/.test(loader as string) === /\.[cm]?tsx?$/.test(path);
-      const written = loaded && writtenSource(path, code);
+      const written = loaded && readOriginal(path, code);
       // Output that is not bundled must go on naming the package.
-      const context = bundle ? contextOf(path, written) : { written };
-      const result = runLeniently(tool, code, isNamedRight ? path : `${path}.${loader}`, context);
+      const context = bundle ? createFileContext(path, written) : { written };
+      const result = runOrWarn(tool, code, isNamedRight ? path : `${path}.${loader}`, context);
       const warnings = (result.warnings ?? []).map(({ file, line, column, message }) => ({
         text: message,
         location: { file, line, column },

@@ -1,16 +1,16 @@
 // One tool as a loader.
 import { compose, type SourceMap } from '../source/maps';
 import { SCRIPT, type Tool } from '../source/tool';
-import { prepare, runBundled, type BundlerOptions, type Packed } from './bundled';
+import { prepare, runBundled, type BundlerOptions, type WebpackModuleInfo } from './transform';
 
-export interface LoaderContext<Options> extends Packed {
+export interface LoaderContext<Options> extends WebpackModuleInfo {
   readonly resourcePath: string;
   getOptions(): Options;
   emitWarning(warning: Error): void;
   callback(error: null, code: string, map?: SourceMap | string | null): void;
 }
 
-export const loaderOf = <Options extends BundlerOptions>(toolFor: (options: Options) => Tool) =>
+export const createLoader = <Options extends BundlerOptions>(toolFor: (options: Options) => Tool) =>
   function loader(
     this: LoaderContext<Options>,
     code: string,

@@ -5,8 +5,8 @@ import type { Rewritten } from '../source/maps';
 import { isComponent } from '../source/component';
 import { peer } from '../source/peers';
 import { SCRIPT, type Tool } from '../source/tool';
-import { prepare, runBundled, type BundlerOptions, type Packed } from './bundled';
-import { esbuildPlugin } from './esbuild';
+import { prepare, runBundled, type BundlerOptions, type WebpackModuleInfo } from './transform';
+import { createEsbuildPlugin } from './esbuild';
 
 // The bundlers' own types are not named, so that these compile with none of them installed.
 export interface RollupPlugin {
@@ -63,7 +63,8 @@ function createPlugin(
     },
     transformInclude: (id: string): boolean => includes(id) && nameOf(id) !== undefined,
     transform(this: Context, code: string, id: string): Rewritten | undefined {
-      const packed = (this.getNativeBuildContext?.() as { loaderContext?: Packed })?.loaderContext;
+      const packed = (this.getNativeBuildContext?.() as { loaderContext?: WebpackModuleInfo })
+        ?.loaderContext;
       const warn = (message: string): void => this.warn(message);
       return runBundled(tool, code, pathOf(id), nameOf(id) as string, {
         packed,
@@ -74,7 +75,7 @@ function createPlugin(
   }));
 }
 
-export function pluginsOf<Options extends BundlerOptions>(
+export function createPlugins<Options extends BundlerOptions>(
   toolFor: (options: Options) => Tool,
 ): Plugins<Options> {
   return {
@@ -83,7 +84,7 @@ export function pluginsOf<Options extends BundlerOptions>(
     rolldown: (options) =>
       createPlugin(...prepare(toolFor, options), 'pre').rolldown() as RollupPlugin,
     esbuild: (options) =>
-      esbuildPlugin(...prepare(toolFor, options), (options?.plugins ?? []) as Plugin[]),
+      createEsbuildPlugin(...prepare(toolFor, options), (options?.plugins ?? []) as Plugin[]),
     // Last, as ts-loader checks the types of the text that it is given.
     webpack: (options) =>
       createPlugin(...prepare(toolFor, options), 'post').webpack() as WebpackPlugin,

@@ -2,13 +2,13 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { compose, inputMapOf, withInlineMap } from '../source/maps';
+import { compose, findInputMap, withInlineMap } from '../source/maps';
 import { moduleNames } from '../source/options';
 import { parse, positionOf } from '../source/parse';
 import { requirePeers } from '../source/peers';
 import { stripFile } from '../strip/strip';
 import { findFiles } from './files';
-import { replaceFiles, type Write } from './replace';
+import { replaceFiles, type FileWrite } from './replace';
 
 const HELP = `Usage: assert-prime strip [options] <files or folders>
 
@@ -21,7 +21,7 @@ Options:
   -h, --help         show this text`;
 
 interface Change {
-  readonly writes: Write[];
+  readonly writes: FileWrite[];
   readonly removed: string[];
   readonly warnings: string[];
 }
@@ -41,9 +41,9 @@ function changeOf(filename: string, modules: string[]): Change {
     parse(code, filename);
     return { writes: [], ...told };
   }
-  const input = inputMapOf(code, filename);
+  const input = findInputMap(code, filename);
   const text = input && !input.path ? withInlineMap(result, filename) : result.code;
-  const writes: Write[] = [[filename, Buffer.from(text, encoding)]];
+  const writes: FileWrite[] = [[filename, Buffer.from(text, encoding)]];
   if (input?.path) {
     const { file } = JSON.parse(input.text) as { file?: string };
     writes.push([

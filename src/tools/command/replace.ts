@@ -4,19 +4,19 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
 
-export type Write = [path: string, bytes: Uint8Array];
+export type FileWrite = [path: string, bytes: Uint8Array];
 
-function stage(target: string, draft: string, bytes: Uint8Array): void {
+function writeTemporaryFile(target: string, temporary: string, bytes: Uint8Array): void {
   fs.accessSync(target, fs.constants.W_OK);
   const { mode, uid, gid } = fs.statSync(target);
-  fs.writeFileSync(draft, bytes, { flag: 'wx', mode, flush: true });
+  fs.writeFileSync(temporary, bytes, { flag: 'wx', mode, flush: true });
   // Only root may give a file away.
-  tryOrUndefined(() => fs.chownSync(draft, uid, gid));
-  fs.chmodSync(draft, mode);
+  tryOrUndefined(() => fs.chownSync(temporary, uid, gid));
+  fs.chmodSync(temporary, mode);
 }
 
 /** All the new files are written before the first is put in place. */
-export function replaceFiles(writes: Write[]): void {
+export function replaceFiles(writes: FileWrite[]): void {
   const steps = writes.map(([path, bytes]) => {
     const target = fs.realpathSync(path);
     return { path, bytes, target, draft: join(dirname(target), `.${randomUUID()}.tmp`) };
@@ -24,17 +24,17 @@ export function replaceFiles(writes: Write[]): void {
   const replaced: string[] = [];
   let current = '';
   try {
-    for (const { path, bytes, target, draft } of steps) {
+    for (const { path, bytes, target, draft: temporary } of steps) {
       current = path;
-      stage(target, draft, bytes);
+      writeTemporaryFile(target, temporary, bytes);
     }
-    for (const { path, target, draft } of steps) {
+    for (const { path, target, draft: temporary } of steps) {
       current = path;
-      fs.renameSync(draft, target);
+      fs.renameSync(temporary, target);
       replaced.push(path);
     }
   } catch (cause) {
-    for (const { draft } of steps) tryOrUndefined(() => fs.unlinkSync(draft));
+    for (const { draft: temporary } of steps) tryOrUndefined(() => fs.unlinkSync(temporary));
     const state =
       replaced.length > 0
         ? `Only these were changed: ${replaced.join(', ')}`

@@ -8,7 +8,7 @@ const WARNING =
   'assert-prime: failures are not explained, as that would make the coverage wrong. To have both, use --enable-source-maps on Node 22 or later.';
 
 /** Whether explaining would spoil the figures of this run. It warns once for all of the run's processes. */
-export function wouldSpoilCoverage({ env, execArgv, versions }: NodeJS.Process): boolean {
+export function wouldBreakCoverage({ env, execArgv, versions }: NodeJS.Process): boolean {
   const flags = [...execArgv, env.NODE_OPTIONS].join(' ');
   // The runner tells its children of coverage only by this folder.
   const folder = /[\\/]node-coverage-\w+$/.test(env.NODE_V8_COVERAGE ?? '')

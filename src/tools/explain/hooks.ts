@@ -3,12 +3,12 @@ import type { LoadFnOutput, LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { mentionsAny } from '../source/analyse';
 import { withInlineMap } from '../source/maps';
-import { urlOf } from '../source/paths';
+import { toFileUrl } from '../source/paths';
 import {
-  isOthers,
-  runLeniently,
+  isDependency,
+  runOrWarn,
   runtimePath,
-  writtenSource,
+  readOriginal,
   type Format,
   type Tool,
 } from '../source/tool';
@@ -20,15 +20,15 @@ const formatOf = (stated: unknown): Format | undefined =>
   /^(?:module|commonjs)/.exec(String(stated))?.[0] as Format | undefined;
 
 const runtimeFor = (format: Format): string =>
-  format === 'module' ? urlOf(runtimePath(format)) : runtimePath(format);
+  format === 'module' ? toFileUrl(runtimePath(format)) : runtimePath(format);
 
 export function explainFile(code: string, filename: string, stated: unknown): string {
   tool ??= explainTool({});
-  if (isOthers(filename) || !mentionsAny(code, tool.modules)) return code;
+  if (isDependency(filename) || !mentionsAny(code, tool.modules)) return code;
   // A later loader turns the `import` of a `.cts` file into `require`, which takes no URL.
   const format = filename.endsWith('.cts') ? 'commonjs' : formatOf(stated);
-  const context = { written: writtenSource(filename, code), format, runtimeFor };
-  return withInlineMap(runLeniently(tool, code, filename, context), filename);
+  const context = { written: readOriginal(filename, code), format, runtimeFor };
+  return withInlineMap(runOrWarn(tool, code, filename, context), filename);
 }
 
 export function explainLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {

@@ -5,9 +5,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isObject, requireArgument } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
-import { compose, inputMapOf, withComment, type SourceMap } from '../source/maps';
+import { compose, findInputMap, withMapComment, type SourceMap } from '../source/maps';
 import { requirePeers } from '../source/peers';
-import { isOthers, runLeniently, runtimePath } from '../source/tool';
+import { isDependency, runOrWarn, runtimePath } from '../source/tool';
 import { explainTool, type ExplainOptions } from './explain';
 
 export interface JestOptions extends Pick<ExplainOptions, 'modules' | 'reveal'> {
@@ -93,15 +93,15 @@ export function createTransformer(options: JestOptions = {}): Transformer {
       const transformed = first.process(source, filename, theirs(given));
       const { code, map } = transformed;
       // Jest would mock our runtime too.
-      if (isOthers(filename) || given.config.automock || !mentionsAny(code, tool.modules))
+      if (isDependency(filename) || given.config.automock || !mentionsAny(code, tool.modules))
         return transformed;
       const context = { written: { code: source, filename }, runtimeFor: runtimePath };
-      const result = runLeniently(tool, code, filename, context);
+      const result = runOrWarn(tool, code, filename, context);
       if (!result.map) return transformed;
       // Istanbul takes no URL for a source, so the names stay as they are.
-      const earlier = (map as SourceMap | undefined) ?? inputMapOf(code, filename)?.text;
+      const earlier = (map as SourceMap | undefined) ?? findInputMap(code, filename)?.text;
       const whole = earlier ? compose(result.map, earlier) : result.map;
-      return { code: withComment(result.code, whole), map: whole };
+      return { code: withMapComment(result.code, whole), map: whole };
     },
   };
 }

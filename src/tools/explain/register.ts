@@ -1,7 +1,7 @@
 import Module from 'node:module';
 import { peer, requirePeers } from '../source/peers';
-import { urlOf } from '../source/paths';
-import { wouldSpoilCoverage } from './coverage';
+import { toFileUrl } from '../source/paths';
+import { wouldBreakCoverage } from './coverage';
 import { explainFile, explainLoaded } from './hooks';
 
 type Loaded = Parameters<typeof explainLoaded>[1];
@@ -13,9 +13,9 @@ interface Loader {
   prototype: { _compile: (code: string, filename: string, ...rest: unknown[]) => unknown };
 }
 
-export function registerExplaining(): void {
+export function registerExplainHook(): void {
   requirePeers('oxc-parser', 'magic-string');
-  if (wouldSpoilCoverage(process)) return;
+  if (wouldBreakCoverage(process)) return;
   const { registerHooks, prototype } = Module as unknown as Loader;
 
   if (registerHooks) {
@@ -24,7 +24,7 @@ export function registerExplaining(): void {
     peer('magic-string');
     registerHooks({ load: (url, context, next) => explainLoaded(url, next(url, context)) });
   } else {
-    Module.register('./explain-hooks.mjs', urlOf(__filename));
+    Module.register('./explain-hooks.mjs', toFileUrl(__filename));
   }
 
   // Older hooks never see `require`, and tsx compiles CommonJS past the newer ones.

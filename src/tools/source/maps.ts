@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { MagicString } from 'magic-string';
 import { tryOrUndefined } from '../../library/introspection';
-import { pathOfName, resolveName, urlOf } from './paths';
+import { resolveMapPath, resolveMapUrl, toFileUrl } from './paths';
 import { peer } from './peers';
 
 /** A source map, version 3. */
@@ -39,7 +39,7 @@ const KEY = 'sourceMappingURL';
 const MAP_URL = /(?<=^\/\/[#@] sourceMappingURL=)\S+(?=\s*$(?![^]*\S))/m;
 
 /** The map that a file's last line points to, with its path unless it is inline. */
-export function inputMapOf(
+export function findInputMap(
   code: string,
   filename: string,
 ): { text: string; path?: string } | undefined {
@@ -55,7 +55,7 @@ export function inputMapOf(
   }
   // Packages often point to a map that they do not ship.
   return tryOrUndefined(() => {
-    const path = pathOfName(url, filename);
+    const path = resolveMapPath(url, filename);
     return { text: readFileSync(path, 'utf8'), path };
   });
 }
@@ -68,12 +68,12 @@ export const compose = (map: SourceMap, earlier: SourceMap | string): SourceMap 
  * Maps our comment, and the lines that Node's type stripping adds, like the last token. It adds two,
  * and can strip a `.cts` file twice. c8 drops a range, the whole file's, that ends on a line with no place.
  */
-function withLastLines({ mappings }: SourceMap, code: string): string {
+function padMappings({ mappings }: SourceMap, code: string): string {
   const missing = code.split('\n').length + 1 - mappings.split(';').length;
   return `${mappings}${';'.repeat(missing)}AAAA${';AAAA'.repeat(4)}`;
 }
 
-export function withComment(code: string, map: SourceMap): string {
+export function withMapComment(code: string, map: SourceMap): string {
   const data = Buffer.from(JSON.stringify(map)).toString('base64');
   const url = `data:application/json;base64,${data}`;
   return MAP_URL.test(code) ? code.replace(MAP_URL, url) : `${code}\n//# ${KEY}=${url}`;
@@ -82,14 +82,14 @@ export function withComment(code: string, map: SourceMap): string {
 /** The code with a map inside that leads all the way back. */
 export function withInlineMap({ code, map }: Rewritten, filename: string): string {
   if (!map) return code;
-  const input = inputMapOf(code, filename);
+  const input = findInputMap(code, filename);
   const whole = input
     ? compose(map, input.text)
-    : { ...map, mappings: withLastLines(map, code), sources: [urlOf(filename)] };
+    : { ...map, mappings: padMappings(map, code), sources: [toFileUrl(filename)] };
   // Inside the file, names must hold from its folder, and not from that of a map kept elsewhere.
   const from = input?.path;
   const sources = whole.sources.map((name) =>
-    from || isAbsolute(name) ? resolveName(name, from ?? filename) : name,
+    from || isAbsolute(name) ? resolveMapUrl(name, from ?? filename) : name,
   );
-  return withComment(code, { ...whole, sources });
+  return withMapComment(code, { ...whole, sources });
 }

@@ -4,23 +4,23 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const isWindows = (path: string): boolean => /^(?:[a-z]:[\\/]|\\\\)/i.test(path);
 
-export const urlOf = (path: string): string =>
+export const toFileUrl = (path: string): string =>
   isWindows(path) ? pathToFileURL(path, { windows: true }).href : pathToFileURL(path).href;
 
 /** What a source map's name leads to. Compilers write a path where a URL is due, and leave `#` and `?` as they are. */
-export function resolveName(name: string, from: string): string {
-  if (isWindows(name)) return urlOf(name);
+export function resolveMapUrl(name: string, from: string): string {
+  if (isWindows(name)) return toFileUrl(name);
   const isUrl = /^[a-z][\w+.-]+:/i.test(name);
   return isUrl
     ? name
-    : new URL(name.replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent), urlOf(from)).href;
+    : new URL(name.replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent), toFileUrl(from)).href;
 }
 
-export const pathOfName = (name: string, from: string): string =>
-  fileURLToPath(resolveName(name, from), { windows: isWindows(from) || undefined });
+export const resolveMapPath = (name: string, from: string): string =>
+  fileURLToPath(resolveMapUrl(name, from), { windows: isWindows(from) || undefined });
 
 /** How one file imports another. Unlike a package's name, it holds whatever the file's package depends on. */
-export function specifierOf(target: string, importer: string): string {
+export function relativeSpecifier(target: string, importer: string): string {
   const paths = isWindows(target) ? win32 : posix;
   const way = paths.isAbsolute(importer) ? paths.relative(paths.dirname(importer), target) : target;
   const slashed = way.replaceAll(paths.sep, '/');

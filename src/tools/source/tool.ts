@@ -43,20 +43,20 @@ export const SCRIPT = /\.[cm]?[jt]sx?$/;
 export const IN_NODE_MODULES = /(?:^|[\\/])node_modules[\\/]/;
 
 /** Whether the file is a dependency's, or one of ours in a package that is linked. */
-export const isOthers = (filename: string): boolean =>
+export const isDependency = (filename: string): boolean =>
   IN_NODE_MODULES.test(filename) || filename.startsWith(__dirname + sep);
 
 /** The file of explain's runtime, in this very package. Any loader can take it. */
 export const runtimePath = (format: Format): string =>
   join(__dirname, 'portable', `explain-runtime.${format === 'module' ? 'mjs' : 'js'}`);
 
-export function writtenSource(filename: string, code: string): Source | undefined {
+export function readOriginal(filename: string, code: string): Source | undefined {
   const written = tryOrUndefined(() => readFileSync(filename, 'utf8'));
   return written === undefined || written === code ? undefined : { code: written, filename };
 }
 
 /** Leaves a file that does not parse: what comes later may know its syntax, and else reports it better. */
-export function runLeniently(tool: Tool, code: string, filename: string, context: Context): Result {
+export function runOrWarn(tool: Tool, code: string, filename: string, context: Context): Result {
   try {
     return tool.run(code, filename, context);
   } catch (error) {

@@ -3,7 +3,7 @@ import { moduleNames, type FileOptions } from '../source/options';
 import type { Result, Tool } from '../source/tool';
 import { strip } from './strip';
 
-export const stripTool = ({ modules }: Omit<FileOptions, 'filename'>): Tool => ({
+export const createStripTool = ({ modules }: Omit<FileOptions, 'filename'>): Tool => ({
   name: 'assert-prime-strip',
   modules: moduleNames(modules),
   isForBuildsOnly: true,

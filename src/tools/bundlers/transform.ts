@@ -2,13 +2,13 @@
 import { isObject, requireArgument } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
 import type { Rewritten } from '../source/maps';
-import { specifierOf } from '../source/paths';
+import { relativeSpecifier } from '../source/paths';
 import { requirePeers } from '../source/peers';
 import {
   IN_NODE_MODULES,
-  runLeniently,
+  runOrWarn,
   runtimePath,
-  writtenSource,
+  readOriginal,
   type Context,
   type Format,
   type Tool,
@@ -39,7 +39,7 @@ export function prepare<Options extends BundlerOptions>(
 }
 
 /** What webpack, Rspack and Turbopack say of the module that a loader has been given. */
-export interface Packed {
+export interface WebpackModuleInfo {
   readonly _module?: { readonly type?: string } | undefined;
 }
 
@@ -49,12 +49,12 @@ const FORMATS: Record<string, Format> = {
 };
 
 interface Bundler {
-  readonly packed?: Packed | undefined;
+  readonly packed?: WebpackModuleInfo | undefined;
   /** Rollup alone leaves `require` as it is, and a path from the source would not hold from the bundle. */
   readonly followsRequire?: boolean;
 }
 
-export const contextOf = (
+export const createFileContext = (
   path: string,
   written: Context['written'],
   { packed, followsRequire = true }: Bundler = {},
@@ -62,7 +62,9 @@ export const contextOf = (
   written,
   format: FORMATS[packed?._module?.type ?? ''],
   runtimeFor: (format) =>
-    followsRequire || format === 'module' ? specifierOf(runtimePath(format), path) : undefined,
+    followsRequire || format === 'module'
+      ? relativeSpecifier(runtimePath(format), path)
+      : undefined,
 });
 
 /** `filename` tells the language that the file at `path` has by now. It gives nothing if nothing changed. */
@@ -76,12 +78,12 @@ export function runBundled(
   // webpack also hands over a script that is imported as text.
   const isAsset = bundler.packed?._module?.type?.startsWith('javascript/') === false;
   if (isAsset || !mentionsAny(code, tool.modules)) return undefined;
-  const written = filename === path ? writtenSource(path, code) : undefined;
-  const { warnings = [], ...result } = runLeniently(
+  const written = filename === path ? readOriginal(path, code) : undefined;
+  const { warnings = [], ...result } = runOrWarn(
     tool,
     code,
     filename,
-    contextOf(path, written, bundler),
+    createFileContext(path, written, bundler),
   );
   for (const { message } of warnings) bundler.warn(message);
   return result.map ? result : undefined;
