@@ -9,7 +9,7 @@ import {
 } from './realm';
 
 /** For each class, a member that throws on anything but a true instance. */
-const PROBES: Record<string, string> = {
+const BRAND_CHECK_MEMBERS: Record<string, string> = {
   Map: 'size',
   Set: 'size',
   WeakMap: 'has',
@@ -27,12 +27,12 @@ const PROBES: Record<string, string> = {
 
 /** It throws unless that class made the value. */
 export const readInternalSlot = (name: string, value: object): unknown => {
-  const found: unknown = Reflect.get(
+  const member: unknown = Reflect.get(
     (globals[name] as Constructor).prototype as object,
-    PROBES[name] as string,
+    BRAND_CHECK_MEMBERS[name] as string,
     value,
   );
-  return isFunction(found) ? found.call(value) : found;
+  return isFunction(member) ? member.call(value) : member;
 };
 
 /** The name of the built-in class that made this object, or else `Object`. */
@@ -42,17 +42,17 @@ export function builtInClassName(value: object): string {
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   // With no tag to go by, `toString` has asked the engine. Node looks no further either.
   if ((value as AnyRecord)[Symbol.toStringTag] === undefined) return tag;
-  const isMadeBy = (name: string): boolean =>
+  const hasBrand = (name: string): boolean =>
     tryOrUndefined(() => readInternalSlot(name, value)) !== undefined;
   // A probe that throws is slow, so the likely one goes first.
-  return isMadeBy(tag) ? tag : (Object.keys(PROBES).find(isMadeBy) ?? 'Object');
+  return hasBrand(tag) ? tag : (Object.keys(BRAND_CHECK_MEMBERS).find(hasBrand) ?? 'Object');
 }
 
 /** The one primitive that a date, a pattern or a boxed value holds. */
-export function primitiveContent(value: object, make: string): unknown {
-  if (make === 'RegExp') return String(new RegExp(value as RegExp));
-  return /^(?:getTime|valueOf)$/.test(PROBES[make] ?? '')
-    ? readInternalSlot(make, value)
+export function primitiveContent(value: object, className: string): unknown {
+  if (className === 'RegExp') return String(new RegExp(value as RegExp));
+  return /^(?:getTime|valueOf)$/.test(BRAND_CHECK_MEMBERS[className] ?? '')
+    ? readInternalSlot(className, value)
     : undefined;
 }
 

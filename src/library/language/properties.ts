@@ -8,9 +8,9 @@ export const withoutPrototype = <T extends object>(fields: T): T => ({
 });
 
 /** Assignment would put a large object into dictionary mode, and would run a setter. */
-export const defineValue = (holder: object, name: PropertyKey, value: unknown): boolean =>
+export const defineValue = (target: object, name: PropertyKey, value: unknown): boolean =>
   Reflect.defineProperty(
-    holder,
+    target,
     name,
     withoutPrototype({ value, writable: true, enumerable: true, configurable: true }),
   );
@@ -26,10 +26,10 @@ class Lazy {
 }
 
 /** Defines a member that is built when first read. Swapping the getter for a value costs fast mode. */
-export function defineLazy(holder: object, name: string, build: () => unknown): void {
+export function defineLazy(target: object, name: string, build: () => unknown): void {
   const lazy = new Lazy(build);
   Object.defineProperty(
-    holder,
+    target,
     name,
     withoutPrototype({
       get: (): unknown => lazy.value,
@@ -46,11 +46,11 @@ export function defineLazy(holder: object, name: string, build: () => unknown): 
  * That takes a third of the time of defining the members one by one.
  */
 export function assignManyProperties<T extends object>(
-  holder: T,
+  target: T,
   fill: (members: AnyRecord) => void,
 ): T {
-  const heir = Object.create(holder) as AnyRecord;
-  fill(holder as AnyRecord);
-  heir.holder = holder;
-  return holder;
+  const child = Object.create(target) as AnyRecord;
+  fill(target as AnyRecord);
+  child.parent = target;
+  return target;
 }

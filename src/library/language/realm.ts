@@ -10,7 +10,7 @@ export interface Constructor {
 }
 
 // A proxy can make a prototype chain endless.
-const LONGEST_CHAIN = 1000;
+const MAX_PROTOTYPE_CHAIN = 1000;
 
 export const globals = globalThis as unknown as Record<string, Constructor | undefined>;
 
@@ -36,23 +36,26 @@ export const functionSource = (fn: unknown): string => Function.prototype.toStri
 
 /** The constructor that this is the prototype of, if any. */
 export function getConstructor(prototype: Constructor | null | undefined): Constructor | undefined {
-  const owner = prototype?.constructor as Constructor | undefined;
-  return owner?.prototype === prototype ? owner : undefined;
+  const Class = prototype?.constructor as Constructor | undefined;
+  return Class?.prototype === prototype ? Class : undefined;
 }
 
-export const isNative = (owner: Constructor | undefined, name: string): boolean =>
-  owner?.name === name &&
-  /^function \w+\(\) \{\s+\[native code\]\s+\}$/.test(functionSource(owner));
+export const isNative = (Class: Constructor | undefined, name: string): boolean =>
+  Class?.name === name &&
+  /^function \w+\(\) \{\s+\[native code\]\s+\}$/.test(functionSource(Class));
 
 /** Asks each class that the value inherits from, the nearest first, until one has an answer. */
-export function searchClasses<T>(value: unknown, ask: (owner: AnyRecord) => T | false): T | false {
-  let link = value;
-  for (let steps = 0; isReference(link) && steps < LONGEST_CHAIN; steps++) {
-    link = Object.getPrototypeOf(link);
-    if (link === Object.prototype) break;
-    const owner = getConstructor(link as Constructor | null);
-    const answer = owner ? ask(owner as AnyRecord) : false;
-    if (answer) return answer;
+export function searchClasses<T>(
+  value: unknown,
+  inspect: (Class: AnyRecord) => T | false,
+): T | false {
+  let current = value;
+  for (let steps = 0; isReference(current) && steps < MAX_PROTOTYPE_CHAIN; steps++) {
+    current = Object.getPrototypeOf(current);
+    if (current === Object.prototype) break;
+    const Class = getConstructor(current as Constructor | null);
+    const result = Class ? inspect(Class as AnyRecord) : false;
+    if (result) return result;
   }
   return false;
 }
@@ -62,31 +65,32 @@ export function searchClasses<T>(value: unknown, ask: (owner: AnyRecord) => T | 
  * global, and V8 treats a property that is set once as a constant.
  */
 export function createClassSearch<T>(
-  ask: (owner: AnyRecord) => T | false,
+  inspect: (Class: AnyRecord) => T | false,
 ): (value: unknown) => T | false {
-  const known = Object.create(Object.create(null) as object) as { home?: object; answer: T };
-  function learn(owner: AnyRecord): T | false {
-    const answer = ask(owner);
-    if (answer && !known.home && owner instanceof Object)
-      Object.assign(known, { home: owner.prototype, answer });
-    return answer;
+  const cached = Object.create(Object.create(null) as object) as { prototype?: object; result: T };
+  function inspectAndCache(Class: AnyRecord): T | false {
+    const result = inspect(Class);
+    if (result && !cached.prototype && Class instanceof Object)
+      Object.assign(cached, { prototype: Class.prototype, result });
+    return result;
   }
   return (value) =>
-    known.home !== undefined && Object.prototype.isPrototypeOf.call(known.home, value as object)
-      ? known.answer
-      : searchClasses(value, learn);
+    cached.prototype !== undefined &&
+    Object.prototype.isPrototypeOf.call(cached.prototype, value as object)
+      ? cached.result
+      : searchClasses(value, inspectAndCache);
 }
 
 /** `instanceof` for the language's own class of this name, in whichever realm. */
 export const inheritsNative = (name: string): Check =>
-  createClassSearch((owner) => isNative(owner, name));
+  createClassSearch((Class) => isNative(Class, name));
 
 /** A class's own getter or method, which no value can override. */
 export function intrinsicMember(
-  owner: Constructor,
+  Class: Constructor,
   member: PropertyKey,
 ): (this: unknown, ...args: unknown[]) => unknown {
-  const { get, value } = Object.getOwnPropertyDescriptor(owner.prototype, member) as AnyRecord;
+  const { get, value } = Object.getOwnPropertyDescriptor(Class.prototype, member) as AnyRecord;
   return (get ?? value) as () => unknown;
 }
 
