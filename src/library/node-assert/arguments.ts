@@ -1,25 +1,29 @@
 // The errors for a bad argument, with the classes and codes that programs know from Node.
 import { preview } from '../failure/preview';
 
-export const coded = (error: Error, code: string): Error => Object.assign(error, { code });
+export const withCode = (error: Error, code: string): Error => Object.assign(error, { code });
 
 export function requireType(
-  holds: unknown,
+  condition: unknown,
   name: string,
-  what: string,
+  expected: string,
   value: unknown,
-): asserts holds {
-  if (holds) return;
-  const message = `The "${name}" argument must be ${what}. Received ${preview(value)}`;
-  throw coded(new TypeError(message), 'ERR_INVALID_ARG_TYPE');
+): asserts condition {
+  if (condition) return;
+  const message = `The "${name}" argument must be ${expected}. Received ${preview(value)}`;
+  throw withCode(new TypeError(message), 'ERR_INVALID_ARG_TYPE');
 }
 
-export function requireValue(holds: unknown, reason: string, value: unknown): asserts holds {
-  if (!holds)
-    throw coded(new TypeError(`${reason}. Received ${preview(value)}`), 'ERR_INVALID_ARG_VALUE');
+export function requireValue(
+  condition: unknown,
+  reason: string,
+  value: unknown,
+): asserts condition {
+  if (!condition)
+    throw withCode(new TypeError(`${reason}. Received ${preview(value)}`), 'ERR_INVALID_ARG_VALUE');
 }
 
-export function requireUnambiguous(holds: unknown, reason: string): asserts holds {
-  if (!holds)
-    throw coded(new TypeError(`The message is ambiguous: ${reason}.`), 'ERR_AMBIGUOUS_ARGUMENT');
+export function requireUnambiguous(condition: unknown, reason: string): asserts condition {
+  if (!condition)
+    throw withCode(new TypeError(`The message is ambiguous: ${reason}.`), 'ERR_AMBIGUOUS_ARGUMENT');
 }

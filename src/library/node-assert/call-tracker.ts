@@ -2,7 +2,7 @@
 import type { ErrorClass } from '../failure/error';
 import { withoutPrototype } from '../language/properties';
 import { noop, trackedFunction } from '../modes/no-ops';
-import { coded, requireType, requireValue } from './arguments';
+import { withCode, requireType, requireValue } from './arguments';
 
 type Tracked = (...args: unknown[]) => unknown;
 
@@ -26,14 +26,14 @@ interface Mismatch {
   stack: Error;
 }
 
-const MOST_CALLS = 2 ** 32 - 1;
+const MAX_CALLS = 2 ** 32 - 1;
 
 function requireCount(times: unknown): void {
   requireType(typeof times === 'number', 'expected', 'of type number', times);
-  if (Number.isInteger(times) && times >= 1 && times <= MOST_CALLS) return;
-  const range = Number.isInteger(times) ? `>= 1 && <= ${MOST_CALLS}` : 'an integer';
+  if (Number.isInteger(times) && times >= 1 && times <= MAX_CALLS) return;
+  const range = Number.isInteger(times) ? `>= 1 && <= ${MAX_CALLS}` : 'an integer';
   const message = `The value of "expected" is out of range. It must be ${range}. Received ${times}`;
-  throw coded(new RangeError(message), 'ERR_OUT_OF_RANGE');
+  throw withCode(new RangeError(message), 'ERR_OUT_OF_RANGE');
 }
 
 const toMismatch = ({ name, times, origin, calls }: Expectation): Mismatch => ({
@@ -51,16 +51,16 @@ export const createCallTracker = (AssertionError: ErrorClass): unknown =>
     calls(fn?: Tracked | number, count: number = 1): Tracked {
       if ((globalThis as { process?: { _exiting?: boolean } }).process?._exiting) {
         const message = 'Cannot call function in process exit handler';
-        throw coded(new Error(message), 'ERR_UNAVAILABLE_DURING_EXIT');
+        throw withCode(new Error(message), 'ERR_UNAVAILABLE_DURING_EXIT');
       }
       const times = typeof fn === 'number' ? fn : count;
       requireCount(times);
-      const work = trackedFunction(fn);
-      const name = (work !== noop && work.name) || 'calls';
+      const original = trackedFunction(fn);
+      const name = (original !== noop && original.name) || 'calls';
       const expectation: Expectation = { name, times, origin: new Error(), calls: [] };
       // A proxy keeps the function's name, length and properties.
       const tracked = new Proxy(
-        work,
+        original,
         withoutPrototype({
           apply(target: Tracked, thisArg: unknown, args: unknown[]): unknown {
             expectation.calls.push(
@@ -75,7 +75,7 @@ export const createCallTracker = (AssertionError: ErrorClass): unknown =>
     }
 
     getCalls(tracked: Tracked): readonly Call[] {
-      return Object.freeze(this.#expectationOf(tracked).calls.slice());
+      return Object.freeze(this.#getExpectation(tracked).calls.slice());
     }
 
     report(): Mismatch[] {
@@ -84,7 +84,7 @@ export const createCallTracker = (AssertionError: ErrorClass): unknown =>
     }
 
     reset(tracked?: Tracked): void {
-      const chosen = tracked === undefined ? this.#expectations : [this.#expectationOf(tracked)];
+      const chosen = tracked === undefined ? this.#expectations : [this.#getExpectation(tracked)];
       chosen.forEach((expectation) => (expectation.calls = []));
     }
 
@@ -98,7 +98,7 @@ export const createCallTracker = (AssertionError: ErrorClass): unknown =>
       throw new AssertionError({ message, details } as { message: string });
     }
 
-    #expectationOf(tracked: unknown): Expectation {
+    #getExpectation(tracked: unknown): Expectation {
       const expectation = this.#expectations.get(tracked);
       requireValue(expectation, "The argument 'tracked' is not a tracked function", tracked);
       return expectation;

@@ -2,34 +2,36 @@
 // spares comparing each object of a set with every other.
 import { tryOrUndefined, isFunction, isObject } from '../language/realm';
 
-const DEEPEST = 3;
-const MOST_KEYS = 32;
+const MAX_DEPTH = 3;
+const MAX_KEYS = 32;
 
 /** Such as `.id=7`. A number reads as its text does, since they may be compared loosely. */
-function factsOf(value: unknown, path: string, depth: number): string[] {
+function listPrimitives(value: unknown, path: string, depth: number): string[] {
   if (!isObject(value)) return isFunction(value) ? [] : [`${path}=${String(value)}`];
-  if (depth === DEEPEST || ArrayBuffer.isView(value)) return [];
+  if (depth === MAX_DEPTH || ArrayBuffer.isView(value)) return [];
   if (value instanceof Date) return [`${path}=${Date.prototype.getTime.call(value)}`];
   return Object.keys(value)
-    .slice(0, MOST_KEYS)
-    .flatMap((key) => factsOf(value[key], `${path}.${key}`, depth + 1));
+    .slice(0, MAX_KEYS)
+    .flatMap((key) => listPrimitives(value[key], `${path}.${key}`, depth + 1));
 }
 
 /** Each fact, for a partial match, and all of them as one. */
-function cluesOf(item: unknown): string[] {
-  const facts = tryOrUndefined(() => factsOf(item, '', 0)) ?? [];
-  return facts.concat(facts.sort().join());
+function listIndexKeys(item: unknown): string[] {
+  const primitives = tryOrUndefined(() => listPrimitives(item, '', 0)) ?? [];
+  return primitives.concat(primitives.sort().join());
 }
 
 /** For an item, it gives the smallest group of `items` that shares a clue with it. */
-export function candidateFinder<T>(items: Set<T>): (wanted: T) => Set<T> | undefined {
+export function createCandidateFinder<T>(items: Set<T>): (expected: T) => Set<T> | undefined {
   const groups = new Map<string, Set<T>>();
   items.forEach((item) =>
-    cluesOf(item).forEach((clue) => groups.set(clue, (groups.get(clue) ?? new Set<T>()).add(item))),
+    listIndexKeys(item).forEach((indexKey) =>
+      groups.set(indexKey, (groups.get(indexKey) ?? new Set<T>()).add(item)),
+    ),
   );
-  return (wanted) =>
-    cluesOf(wanted).reduce<Set<T> | undefined>((least, clue) => {
-      const group = groups.get(clue);
-      return group && group.size < (least?.size ?? Infinity) ? group : least;
+  return (expected) =>
+    listIndexKeys(expected).reduce<Set<T> | undefined>((smallest, indexKey) => {
+      const group = groups.get(indexKey);
+      return group && group.size < (smallest?.size ?? Infinity) ? group : smallest;
     }, undefined);
 }

@@ -8,8 +8,8 @@ import { requireType } from './arguments';
 
 export class AssertionError extends Error {
   constructor(options: ErrorOptions & { diff?: string; details?: AnyRecord[] }) {
-    const isGiven: boolean = isObject(options);
-    requireType(isGiven, 'options', 'of type object', options);
+    const hasOptions: boolean = isObject(options);
+    requireType(hasOptions, 'options', 'of type object', options);
     const { message, actual, expected, operator, details, diff = 'simple' } = options;
     super(message ?? `${preview(actual)} ${operator} ${preview(expected)}`);
     Object.defineProperty(

@@ -3,19 +3,19 @@ import * as catalogue from '../catalogue';
 import { throwError } from '../failure/error';
 import { preview } from '../failure/preview';
 import { isError, isFunction, isObject, type AnyRecord } from '../language/realm';
-import { coded, requireType, requireUnambiguous, requireValue } from './arguments';
-import { tell } from './comparisons';
+import { withCode, requireType, requireUnambiguous, requireValue } from './arguments';
+import { describeDifference } from './comparisons';
 import { ABSENT, findDifference } from './difference';
 import type { Call, Method } from './fail';
 
 /** What was thrown, in a list that is empty if nothing was. */
 type Outcome = [thrown?: unknown];
 
-type Judge = (call: Call, operator: string, outcome: Outcome, args: unknown[]) => void;
+type CheckOutcome = (call: Call, operator: string, outcome: Outcome, args: unknown[]) => void;
 
 const isRegExp = catalogue.regexp.check as (value: unknown) => value is RegExp;
 
-function outcomeOf(fn: unknown): Outcome {
+function getOutcome(fn: unknown): Outcome {
   requireType(isFunction(fn), 'fn', 'of type function', fn);
   try {
     fn();
@@ -28,11 +28,11 @@ function outcomeOf(fn: unknown): Outcome {
 const isPromiseLike = (value: unknown): boolean =>
   isObject(value) && isFunction(value.then) && isFunction(value.catch);
 
-async function settle(subject: unknown): Promise<Outcome> {
+async function awaitOutcome(subject: unknown): Promise<Outcome> {
   const promise = isFunction(subject) ? subject() : subject;
   if (isFunction(subject) && !isPromiseLike(promise)) {
     const message = `The function must return a promise. It returned ${preview(promise)}`;
-    throw coded(new TypeError(message), 'ERR_INVALID_RETURN_VALUE');
+    throw withCode(new TypeError(message), 'ERR_INVALID_RETURN_VALUE');
   }
   requireType(isPromiseLike(promise), 'promiseFn', 'a function or a promise', promise);
   try {
@@ -44,7 +44,7 @@ async function settle(subject: unknown): Promise<Outcome> {
 }
 
 /** Why a class, a validation function or a pattern does not take what was thrown, if so. */
-function whyNotTaken(
+function findMatcherMismatch(
   actual: unknown,
   expected: RegExp | ((value: unknown) => unknown),
 ): string | undefined {
@@ -60,64 +60,77 @@ function whyNotTaken(
     : `The validation function returned ${preview(result)}, not true`;
 }
 
-function whyNotLike(actual: AnyRecord, expected: AnyRecord): string | undefined {
+function findPropertyMismatch(actual: AnyRecord, expected: AnyRecord): string | undefined {
   const keys = Object.keys(expected).concat(isError(expected) ? ['name', 'message'] : []);
   requireValue(keys.length > 0, 'The "error" argument must have a property', expected);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string;
-    const found = key in actual ? actual[key] : ABSENT;
-    const wanted = expected[key];
-    if (typeof found === 'string' && isRegExp(wanted) && wanted.test(found)) continue;
-    const difference = findDifference(found, wanted, 'strict');
-    if (difference) return (difference.path.unshift(key), tell(difference));
+    const actualValue = key in actual ? actual[key] : ABSENT;
+    const expectedValue = expected[key];
+    if (
+      typeof actualValue === 'string' &&
+      isRegExp(expectedValue) &&
+      expectedValue.test(actualValue)
+    )
+      continue;
+    const difference = findDifference(actualValue, expectedValue, 'strict');
+    if (difference) return (difference.path.unshift(key), describeDifference(difference));
   }
   return undefined;
 }
 
-const nounOf = (operator: string): string => (/reject/i.test(operator) ? 'rejection' : 'exception');
+const getErrorNoun = (operator: string): string =>
+  /reject/i.test(operator) ? 'rejection' : 'exception';
 
 /** The expected error may be left out, and the message then comes first. */
-const partsOf = ({ 0: first, 1: second }: unknown[]): { expected?: unknown; given?: string } =>
-  typeof first === 'string' ? { given: first } : { expected: first, given: second as string };
+const parseArguments = ({
+  0: first,
+  1: second,
+}: unknown[]): { expected?: unknown; userMessage?: string } =>
+  typeof first === 'string'
+    ? { userMessage: first }
+    : { expected: first, userMessage: second as string };
 
-const requireThrown: Judge = (call, operator, outcome, args) => {
+const requireThrown: CheckOutcome = (call, operator, outcome, args) => {
   const actual = outcome[0];
   const first = args[0];
-  const { expected, given } = partsOf(args);
-  const isText = typeof first === 'string';
-  const isValid = isText
+  const { expected, userMessage } = parseArguments(args);
+  const isString = typeof first === 'string';
+  const isValid = isString
     ? args.length === 1
     : isFunction(first) || typeof (first ?? {}) === 'object';
   requireType(isValid, 'error', 'a function, an error, a pattern or an object', first);
   const text = isObject(actual) ? actual.message : actual;
-  requireUnambiguous(!isText || text !== first, "it is the thrown error's own");
+  requireUnambiguous(!isString || text !== first, "it is the thrown error's own");
 
   if (outcome.length === 0) {
     const { name } = (expected ?? {}) as { name?: string };
-    const message = `Missing expected ${nounOf(operator)}${name ? ` (${name})` : ''}${given ? `: ${given}` : '.'}`;
+    const message = `Missing expected ${getErrorNoun(operator)}${name ? ` (${name})` : ''}${userMessage ? `: ${userMessage}` : '.'}`;
     call.fail({ expected, operator, message, generatedMessage: false });
   }
   if (!expected) return;
 
   let reason: string | undefined;
   if (isFunction(expected) || isRegExp(expected)) {
-    reason = whyNotTaken(actual, expected);
+    reason = findMatcherMismatch(actual, expected);
     reason &&= ` ${reason}; received ${preview(actual)}`;
   } else if (isObject(actual)) {
-    reason = whyNotLike(actual, expected as AnyRecord);
-    if (reason && isError(given)) throwError(given);
+    reason = findPropertyMismatch(actual, expected as AnyRecord);
+    if (reason && isError(userMessage)) throwError(userMessage);
   } else {
-    reason = tell({ path: [], actual, expected });
+    reason = describeDifference({ path: [], actual, expected });
   }
   if (!reason) return;
-  const message = String(given || `The ${nounOf(operator)} is not the expected one.${reason}`);
-  call.fail({ actual, expected, operator, message, generatedMessage: !given });
+  const message = String(
+    userMessage || `The ${getErrorNoun(operator)} is not the expected one.${reason}`,
+  );
+  call.fail({ actual, expected, operator, message, generatedMessage: !userMessage });
 };
 
-const forbidThrown: Judge = (call, operator, outcome, args) => {
+const forbidThrown: CheckOutcome = (call, operator, outcome, args) => {
   if (outcome.length === 0) return;
   const actual = outcome[0];
-  const { expected, given } = partsOf(args);
+  const { expected, userMessage } = parseArguments(args);
   if (expected) {
     requireType(
       isFunction(expected) || isRegExp(expected),
@@ -125,26 +138,26 @@ const forbidThrown: Judge = (call, operator, outcome, args) => {
       'a function or a pattern',
       expected,
     );
-    if (whyNotTaken(actual, expected)) throw actual;
+    if (findMatcherMismatch(actual, expected)) throw actual;
   }
-  const message = `Got unwanted ${nounOf(operator)}${given ? `: ${given}` : '.'}\n${preview(actual)}`;
+  const message = `Got unwanted ${getErrorNoun(operator)}${userMessage ? `: ${userMessage}` : '.'}\n${preview(actual)}`;
   call.fail({ actual, expected, operator, message, generatedMessage: false });
 };
 
-const now =
-  (judge: Judge, operator: string): Method =>
+const createSyncAssertion =
+  (checkOutcome: CheckOutcome, operator: string): Method =>
   (call, args) =>
-    judge(call, operator, outcomeOf(args[0]), args.slice(1));
+    checkOutcome(call, operator, getOutcome(args[0]), args.slice(1));
 
-const later =
-  (judge: Judge, operator: string): Method =>
+const createAsyncAssertion =
+  (checkOutcome: CheckOutcome, operator: string): Method =>
   async (call, args) =>
-    judge(call, operator, await settle(args[0]), args.slice(1));
+    checkOutcome(call, operator, await awaitOutcome(args[0]), args.slice(1));
 
-export const throws: Method = now(requireThrown, 'throws');
+export const throws: Method = createSyncAssertion(requireThrown, 'throws');
 
-export const doesNotThrow: Method = now(forbidThrown, 'doesNotThrow');
+export const doesNotThrow: Method = createSyncAssertion(forbidThrown, 'doesNotThrow');
 
-export const rejects: Method = later(requireThrown, 'rejects');
+export const rejects: Method = createAsyncAssertion(requireThrown, 'rejects');
 
-export const doesNotReject: Method = later(forbidThrown, 'doesNotReject');
+export const doesNotReject: Method = createAsyncAssertion(forbidThrown, 'doesNotReject');

@@ -40,10 +40,10 @@ export const createCall = (
   },
 });
 
-const textOf = (value: unknown): string => (typeof value === 'string' ? value : preview(value));
+const toText = (value: unknown): string => (typeof value === 'string' ? value : preview(value));
 
 const PLACEHOLDERS: Record<string, (value: never) => unknown> = {
-  s: textOf,
+  s: toText,
   d: Number,
   i: (value) => parseInt(value),
   f: parseFloat,
@@ -55,28 +55,28 @@ const PLACEHOLDERS: Record<string, (value: never) => unknown> = {
 
 function format(template: string, values: unknown[]): string {
   if (values.length === 0) return template;
-  const filled = template.replace(/%([sdifjoOc%])/g, (whole, letter: string) => {
+  const filled = template.replace(/%([sdifjoOc%])/g, (placeholder, letter: string) => {
     if (letter === '%') return letter;
     return values.length > 0
       ? String(tryOrUndefined(() => PLACEHOLDERS[letter]?.(values.shift() as never)))
-      : whole;
+      : placeholder;
   });
-  return [filled].concat(values.map(textOf)).join(' ');
+  return [filled].concat(values.map(toText)).join(' ');
 }
 
 /** Fails with the caller's text, format, error or function, or else with the usual message. Node's members differ in when they call a message generated. */
 export function failWithMessage(
   call: Call,
   fields: Omit<ErrorFields, 'generatedMessage'>,
-  given: unknown[],
+  messageArgs: unknown[],
   generatedMessage?: boolean,
 ): never {
-  const first = given[0];
-  const rest = given.slice(1);
-  let own: unknown;
+  const first = messageArgs[0];
+  const rest = messageArgs.slice(1);
+  let userMessage: unknown;
   if (typeof first === 'string') {
-    own = format(first, rest);
-  } else if (given.length > 0) {
+    userMessage = format(first, rest);
+  } else if (messageArgs.length > 0) {
     requireType(
       isError(first) || isFunction(first),
       'message',
@@ -85,9 +85,9 @@ export function failWithMessage(
     );
     requireUnambiguous(rest.length === 0, 'only a string takes further arguments');
     if (isError(first)) throwError(first);
-    own = tryOrUndefined(() => first(fields.actual, fields.expected));
+    userMessage = tryOrUndefined(() => first(fields.actual, fields.expected));
   }
-  const text = typeof own === 'string' ? own : undefined;
+  const text = typeof userMessage === 'string' ? userMessage : undefined;
   return call.fail({
     ...fields,
     message: text ?? fields.message,

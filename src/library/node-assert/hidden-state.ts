@@ -6,15 +6,16 @@ import { tryOrUndefined, globals, isError, type AnyRecord } from '../language/re
  * How such an object is read: as an `Error`, through the methods of a `Map` or a `Set` (as a reactive one
  * is), by its `href`, its `entries` or its `equals`. One that is `opaque` equals only itself.
  */
-export type Reading = 'Error' | 'Map' | 'Set' | 'href' | 'entries' | 'equals' | 'opaque' | 'keys';
+export type ComparisonStrategy =
+  'Error' | 'Map' | 'Set' | 'href' | 'entries' | 'equals' | 'opaque' | 'keys';
 
-const UNTAGGED = [Date, RegExp, Number, String, Boolean];
+const UNTAGGED_CLASSES = [Date, RegExp, Number, String, Boolean];
 
-export function readingOf(value: AnyRecord): Reading {
+export function chooseStrategy(value: AnyRecord): ComparisonStrategy {
   if (isError(value)) return 'Error';
   const tag = value[Symbol.toStringTag];
   if (typeof tag !== 'string')
-    return UNTAGGED.some((Class) => value instanceof Class) ? 'opaque' : 'keys';
+    return UNTAGGED_CLASSES.some((Class) => value instanceof Class) ? 'opaque' : 'keys';
   if (catalogue.map.check(value)) return 'Map';
   if (catalogue.set.check(value)) return 'Set';
   if (catalogue.url.check(value)) return 'href';

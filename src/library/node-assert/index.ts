@@ -1,7 +1,7 @@
 // `node:assert`, for the runtimes that have none.
 import type { Caller, ErrorClass } from '../failure/error';
 import type { AnyRecord } from '../language/realm';
-import { coded, requireValue } from './arguments';
+import { withCode, requireValue } from './arguments';
 import { instanceOptions, type MemberFactory } from './member';
 import { methods } from './methods';
 import type { Method, Options } from './fail';
@@ -23,24 +23,24 @@ export function createAssert(
 
   function Assert(this: AnyRecord, options?: Options & { strict?: boolean }): void {
     if (!new.target)
-      throw coded(
+      throw withCode(
         new TypeError('Assert must be called with "new".'),
         'ERR_CONSTRUCT_CALL_REQUIRED',
       );
     const { diff, skipPrototype, strict = true } = options ?? {};
-    const isDiff = diff === undefined || diff === 'simple' || diff === 'full';
-    requireValue(isDiff, "The option \"diff\" must be 'simple' or 'full'", diff);
+    const isValidDiff = diff === undefined || diff === 'simple' || diff === 'full';
+    requireValue(isValidDiff, "The option \"diff\" must be 'simple' or 'full'", diff);
     instanceOptions.set(this, { diff, skipPrototype });
     Object.assign(this, { AssertionError }, strict && strictComparisons(this));
   }
   Object.assign(Assert.prototype as object, members);
 
-  const flavourOf = (overrides: AnyRecord): Caller & AnyRecord =>
+  const createVariant = (overrides: AnyRecord): Caller & AnyRecord =>
     Object.assign(
       (members.ok as Caller).bind(undefined),
       { AssertionError, Assert },
       members,
       overrides,
     );
-  return flavourOf({ strict: flavourOf(strictComparisons(members)) });
+  return createVariant({ strict: createVariant(strictComparisons(members)) });
 }

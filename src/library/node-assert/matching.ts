@@ -1,5 +1,5 @@
 // Pairing the items of two collections.
-import { candidateFinder } from './candidates';
+import { createCandidateFinder } from './candidates';
 
 type Matches<T> = (actual: T, expected: T) => boolean;
 
@@ -9,11 +9,11 @@ export function firstOutOfOrder<T>(
   expected: ArrayLike<T>,
   matches: Matches<T>,
 ): number | undefined {
-  let found = 0;
-  for (let index = 0; index < actual.length && found < expected.length; index++) {
-    if (matches(actual[index] as T, expected[found] as T)) found++;
+  let matchedCount = 0;
+  for (let index = 0; index < actual.length && matchedCount < expected.length; index++) {
+    if (matches(actual[index] as T, expected[matchedCount] as T)) matchedCount++;
   }
-  return found < expected.length ? found : undefined;
+  return matchedCount < expected.length ? matchedCount : undefined;
 }
 
 /**
@@ -24,37 +24,46 @@ export function firstUnpaired<T>(
   actual: T[],
   expected: T[],
   matches: Matches<T>,
-  repairs: boolean,
+  mayReassign: boolean,
 ): T | undefined {
-  const free = new Set<T>();
-  actual.forEach((item) => free.add(item));
+  const unpaired = new Set<T>();
+  actual.forEach((item) => unpaired.add(item));
   const partners = new Map<T, T>();
-  let likelyFor: ((wanted: T) => Set<T> | undefined) | undefined;
+  let findCandidates: ((expectedItem: T) => Set<T> | undefined) | undefined;
 
-  const join = (item: T, wanted: T): boolean =>
-    matches(item, wanted) && (partners.set(item, wanted), free.delete(item));
+  const tryPair = (item: T, expectedItem: T): boolean =>
+    matches(item, expectedItem) && (partners.set(item, expectedItem), unpaired.delete(item));
 
-  function take(wanted: T, items: Set<T> = new Set()): boolean {
+  function pairWithAny(expectedItem: T, items: Set<T> = new Set()): boolean {
     for (const item of items) {
-      if (!free.has(item)) items.delete(item);
-      else if (join(item, wanted)) return true;
+      if (!unpaired.has(item)) items.delete(item);
+      else if (tryPair(item, expectedItem)) return true;
     }
     return false;
   }
 
-  function pair(wanted: T, tried: Set<T>): boolean {
-    likelyFor ??= candidateFinder(free);
-    if (take(wanted, likelyFor(wanted)) || take(wanted, free)) return true;
-    const held = repairs ? Array.from(partners.keys()) : [];
-    return held.some((item) => {
-      const givesWay =
-        !tried.has(item) && matches(item, wanted) && pair(partners.get(item) as T, tried.add(item));
-      return givesWay && partners.set(item, wanted);
+  function findPartner(expectedItem: T, tried: Set<T>): boolean {
+    findCandidates ??= createCandidateFinder(unpaired);
+    if (
+      pairWithAny(expectedItem, findCandidates(expectedItem)) ||
+      pairWithAny(expectedItem, unpaired)
+    )
+      return true;
+    const paired = mayReassign ? Array.from(partners.keys()) : [];
+    return paired.some((item) => {
+      const isReassigned =
+        !tried.has(item) &&
+        matches(item, expectedItem) &&
+        findPartner(partners.get(item) as T, tried.add(item));
+      return isReassigned && partners.set(item, expectedItem);
     });
   }
 
   // Collections that are in one order need no guessing.
-  const isInOrder = (wanted: T, index: number): boolean =>
-    !likelyFor && index < actual.length && join(actual[index] as T, wanted);
-  return expected.find((wanted, index) => !isInOrder(wanted, index) && !pair(wanted, new Set()));
+  const isInOrder = (expectedItem: T, index: number): boolean =>
+    !findCandidates && index < actual.length && tryPair(actual[index] as T, expectedItem);
+  return expected.find(
+    (expectedItem, index) =>
+      !isInOrder(expectedItem, index) && !findPartner(expectedItem, new Set()),
+  );
 }

@@ -12,7 +12,7 @@ export type MemberFactory = (name: string, method: Method) => Caller;
 export const instanceOptions = new WeakMap<object, Options>();
 
 export function createMemberFactory(AssertionError: ErrorClass): MemberFactory {
-  const made = withoutPrototype<Record<string, Caller>>({});
+  const cache = withoutPrototype<Record<string, Caller>>({});
   return (name, method) => {
     const isAsync = isAsyncMember(name);
     function member(this: object, ...args: unknown[]): unknown {
@@ -25,7 +25,7 @@ export function createMemberFactory(AssertionError: ErrorClass): MemberFactory {
       );
       return result;
     }
-    return (made[name] ??= Object.defineProperty(
+    return (cache[name] ??= Object.defineProperty(
       member,
       'name',
       withoutPrototype({ value: name }),
