@@ -27,27 +27,27 @@ function isIpv6(text: string): boolean {
 }
 
 // Some URL parsers take quadratic time over an international host name. No real one is this long.
-const LONGEST_HOST = 1024;
+const MAX_HOST_LENGTH = 1024;
 const AUTHORITY = /^[\0- ]*(?:(?:https?|wss?|ftp):[/\\]*|file:[/\\]{2})([^/\\?#]*)/i;
 
 function hasOverlongHost(text: string): boolean {
-  if (text.length <= LONGEST_HOST) return false;
+  if (text.length <= MAX_HOST_LENGTH) return false;
   const authority = AUTHORITY.exec(text.replace(/[\t\n\r]+/g, ''))?.[1] ?? '';
-  return authority.length - authority.lastIndexOf('@') - 1 > LONGEST_HOST;
+  return authority.length - authority.lastIndexOf('@') - 1 > MAX_HOST_LENGTH;
 }
 
 /** The parser throws on what is no URL, which fails the check. */
-const parse = (text: string): URL | undefined =>
+const parseUrl = (text: string): URL | undefined =>
   hasOverlongHost(text) ? undefined : new URL(text);
 
 // The parser drops these in silence, and mends slashes. Other readers of the same text do not.
-const DROPPED = /[\t\n\r]|[\0- \s]$/;
+const IGNORED_BY_PARSER = /[\t\n\r]|[\0- \s]$/;
 
-const parseStrictly = (text: string, start: RegExp): URL | undefined =>
-  start.test(text) && !DROPPED.test(text) ? parse(text) : undefined;
+const parseUrlStrictly = (text: string, start: RegExp): URL | undefined =>
+  start.test(text) && !IGNORED_BY_PARSER.test(text) ? parseUrl(text) : undefined;
 
-const urlStarting = (start: RegExp): BuiltInType<Refinement<string>> =>
-  stringType((text) => parseStrictly(text, start) !== undefined);
+const urlStartingWith = (start: RegExp): BuiltInType<Refinement<string>> =>
+  stringType((text) => parseUrlStrictly(text, start) !== undefined);
 
 const GIT_START = /^(?:(?:git|(?:git\+)?(?:ssh|https?)):\/\/[^/\\]|(?:git\+)?file:\/)/i;
 // npm puts a scheme before it, after which digits alone would be a port.
@@ -66,12 +66,13 @@ export const ipv6 = stringType(isIpv6);
 /** An `ipv4` or `ipv6` address. */
 export const ip = stringType((text) => isIpv4(text) || isIpv6(text));
 /** An absolute URL that the `URL` parser takes, with a host of up to 1,024 characters. */
-export const urlString = stringType((text) => parse(text) !== undefined);
+export const urlString = stringType((text) => parseUrl(text) !== undefined);
 /** A URL that starts with `http://` or `https://`, with no padding, tab or line break. */
-export const webUrl = urlStarting(/^https?:\/\/[^/\\]/i);
+export const webUrl = urlStartingWith(/^https?:\/\/[^/\\]/i);
 /** A `webUrl` that starts with `https://`. */
-export const httpsUrl = urlStarting(/^https:\/\/[^/\\]/i);
+export const httpsUrl = urlStartingWith(/^https:\/\/[^/\\]/i);
 /** `user@host:path`, with `git+ssh://` before it or not, or a `git:`, `ssh:`, `http(s):`, `file:` or `git+`-prefixed URL with a path; no padding or line break. */
 export const gitUrl = stringType(
-  (text) => SCP_ADDRESS.test(text) || /^\/./.test(parseStrictly(text, GIT_START)?.pathname ?? ''),
+  (text) =>
+    SCP_ADDRESS.test(text) || /^\/./.test(parseUrlStrictly(text, GIT_START)?.pathname ?? ''),
 );

@@ -60,8 +60,8 @@ export const classType = <T>(check: Check): BuiltInType<T> => ({
   isKind: true,
 });
 
-export const stringType = (holds: (text: string) => boolean): BuiltInType<Refinement<string>> =>
-  guardedType((value) => typeof value === 'string' && holds(value));
+export const stringType = (predicate: (text: string) => boolean): BuiltInType<Refinement<string>> =>
+  guardedType((value) => typeof value === 'string' && predicate(value));
 
 /** The built-in types by name. Loops at load go by keys, as `Object.entries` is slow cold. */
 export type BuiltInTypes = Readonly<Record<string, BuiltInType>>;

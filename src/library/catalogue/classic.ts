@@ -6,7 +6,7 @@ import {
   type Refinement,
 } from './built-in-type';
 import type { AnyFunction, Methods } from './shapes';
-import { answerOf, trueInstance, workingAs } from './instances';
+import { readOrCall, createBrandCheck, createDuckTypeCheck } from './instances';
 import {
   globals,
   createClassSearch,
@@ -21,16 +21,16 @@ import {
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
 const LocalBuffer = globals.Buffer as ObjectConstructor | undefined;
-const isDate = workingAs(
+const isDate = createDuckTypeCheck(
   'Date',
   'getTime',
   (v) =>
     isFunction(v.toISOString) &&
     isFunction(v.getUTCFullYear) &&
     isFunction(v.setTime) &&
-    typeof answerOf(v, v.getTime) === 'number',
+    typeof readOrCall(v, v.getTime) === 'number',
 );
-const isRegExp = trueInstance('RegExp', 'source');
+const isRegExp = createBrandCheck('RegExp', 'source');
 
 // Covers the `buffer` package, and Node's Buffer where the global is missing or replaced.
 const isForeignBuffer = (value: unknown): boolean =>
@@ -40,7 +40,7 @@ const isForeignBuffer = (value: unknown): boolean =>
 const hasStreamMethods = (value: unknown): boolean =>
   isReference(value) && isFunction(value.pipe) && isFunction(value.on);
 const inheritsStream = createClassSearch(
-  (owner) => owner.name === 'Stream' && hasStreamMethods(owner.prototype),
+  (Class) => Class.name === 'Stream' && hasStreamMethods(Class.prototype),
 );
 const isReadable = (value: unknown): boolean =>
   hasStreamMethods(value) && isFunction((value as AnyRecord).read);
@@ -54,8 +54,8 @@ const isPromise = inheritsNative('Promise');
 const isAsync = inheritsNative('AsyncFunction');
 
 /** assert-plus reports these with an operator of their own, and `typeof` as `actual`. */
-const testedBy = <T>(operator: string, entry: BuiltInType<T>): BuiltInType<T> => ({
-  ...entry,
+const withOperator = <T>(operator: string, type: BuiltInType<T>): BuiltInType<T> => ({
+  ...type,
   operator,
   isKind: true,
 });
@@ -75,7 +75,7 @@ export const number = primitiveType<Refinement<number>>(
 /** A number other than `NaN` and the infinities. */
 export const finite = primitiveType<Refinement<number>>(Number.isFinite);
 /** A `Buffer`. */
-export const buffer = testedBy(
+export const buffer = withOperator(
   'Buffer.isBuffer',
   guardedType<Refinement<Uint8Array>>(
     (value) =>
@@ -83,7 +83,7 @@ export const buffer = testedBy(
   ),
 );
 /** An array. */
-export const array = testedBy('Array.isArray', guardedType<unknown[]>(Array.isArray));
+export const array = withOperator('Array.isArray', guardedType<unknown[]>(Array.isArray));
 /** A Node stream, or any object with `pipe` and `on` methods. */
 export const stream = classType<Methods<'pipe' | 'on'>>(
   (value) => hasStreamMethods(value) || inheritsStream(value),

@@ -6,15 +6,15 @@ import {
   type Refinement,
 } from './built-in-type';
 import type { Sized } from './shapes';
-import { answerOf, workingAs } from './instances';
-import { isArrayLike, isMap, isSet, sizeOf } from './sizes';
+import { readOrCall, createDuckTypeCheck } from './instances';
+import { isArrayLike, isMap, isSet, getSize } from './sizes';
 import { isFunction, type AnyRecord } from '../language/realm';
 
 const hasMethod = (value: unknown, key: symbol): boolean =>
   isFunction((value as AnyRecord | null | undefined)?.[key]);
 
-const sizeThat = (holds: (size: number) => boolean): BuiltInType<Refinement<Sized>> => ({
-  ...guardedType((value) => holds(sizeOf(value))),
+const sizeType = (predicate: (size: number) => boolean): BuiltInType<Refinement<Sized>> => ({
+  ...guardedType((value) => predicate(getSize(value))),
   countsKeys: true,
 });
 
@@ -24,27 +24,27 @@ export const map = classType<Map<unknown, unknown>>(isMap);
 export const set = classType<Set<unknown>>(isSet);
 /** A `WeakMap`. */
 export const weakMap = classType<WeakMap<object, unknown>>(
-  workingAs(
+  createDuckTypeCheck(
     'WeakMap',
     'has',
     (v) =>
       isFunction(v.get) &&
       isFunction(v.set) &&
       isFunction(v.delete) &&
-      typeof answerOf(v, v.has) === 'boolean',
+      typeof readOrCall(v, v.has) === 'boolean',
   ),
 );
 /** A `WeakSet`. */
 export const weakSet = classType<WeakSet<object>>(
-  workingAs(
+  createDuckTypeCheck(
     'WeakSet',
     'has',
-    (v) => isFunction(v.add) && isFunction(v.delete) && typeof answerOf(v, v.has) === 'boolean',
+    (v) => isFunction(v.add) && isFunction(v.delete) && typeof readOrCall(v, v.has) === 'boolean',
   ),
 );
 /** A `WeakRef`. */
 export const weakRef = classType<GlobalClass<'WeakRef'>>(
-  workingAs('WeakRef', 'deref', (v) => typeof answerOf(v, v.deref) === 'object'),
+  createDuckTypeCheck('WeakRef', 'deref', (v) => typeof readOrCall(v, v.deref) === 'object'),
 );
 /** Anything with a `Symbol.iterator` method, strings included. */
 export const iterable = guardedType<Iterable<unknown>>((value) =>
@@ -57,9 +57,9 @@ export const asyncIterable = guardedType<AsyncIterable<unknown>>((value) =>
 /** A string, or an object whose `length` is a whole number from 0 up. */
 export const arrayLike = guardedType<Refinement<ArrayLike<unknown>>>(isArrayLike);
 /** A string, array, map, set or plain object with nothing in it. */
-export const empty = sizeThat((size) => size === 0);
+export const empty = sizeType((size) => size === 0);
 /** A string, array, map, set or plain object with something in it. */
-export const nonEmpty = sizeThat((size) => size > 0);
+export const nonEmpty = sizeType((size) => size > 0);
 /** An array with at least one element. */
 export const nonEmptyArray = guardedType<Refinement<[unknown, ...unknown[]]>>(
   (value) => Array.isArray(value) && value.length > 0,

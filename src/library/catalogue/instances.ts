@@ -12,22 +12,22 @@ import {
 } from '../language/realm';
 
 /** Whether the engine's own class, of whichever realm, answers for the value. It throws on any other. */
-export function trueInstance(name: string, member: string): Check {
-  const probeOf = createClassSearch(
-    (owner) => isNative(owner, name) && intrinsicMember(owner, member),
+export function createBrandCheck(name: string, member: string): Check {
+  const findMember = createClassSearch(
+    (Class) => isNative(Class, name) && intrinsicMember(Class, member),
   );
   return (value: unknown): boolean => {
-    const probe = probeOf(value);
-    return probe && (probe.call(value, ''), true);
+    const intrinsic = findMember(value);
+    return intrinsic && (intrinsic.call(value, ''), true);
   };
 }
 
 /** What a member gives: its value, or its result if it is a method. */
-export const answerOf = (value: unknown, member: unknown): unknown =>
+export const readOrCall = (value: unknown, member: unknown): unknown =>
   isFunction(member) ? member.call(value, '') : member;
 
 /** V8 knows at once that an object has no tag, but only `toString` asks it. */
-const isTagged = (value: AnyRecord, name: string): boolean =>
+const hasTag = (value: AnyRecord, name: string): boolean =>
   Object.prototype.toString.call(value) !== '[object Object]' && value[Symbol.toStringTag] === name;
 
 /**
@@ -35,16 +35,16 @@ const isTagged = (value: AnyRecord, name: string): boolean =>
  * gives an answer of the right type. A true instance counts whatever has been done to it.
  * Each type spells out its own `works`, which V8 makes ten times as fast as a loop over names.
  */
-export function workingAs(
+export function createDuckTypeCheck(
   name: string,
   member: string,
-  works: (value: AnyRecord) => boolean,
+  hasInterface: (value: AnyRecord) => boolean,
 ): Check {
-  const isNamed = createClassSearch((owner) => owner.name === name);
-  const isTrue = trueInstance(name, member);
-  const isWorking = neverThrowing(works as Check);
+  const hasClassName = createClassSearch((Class) => Class.name === name);
+  const hasBrand = createBrandCheck(name, member);
+  const safelyHasInterface = neverThrowing(hasInterface as Check);
   return (value: unknown): boolean =>
     isObject(value) &&
-    (isNamed(value) || isTagged(value, name)) &&
-    (isWorking(value) || isTrue(value));
+    (hasClassName(value) || hasTag(value, name)) &&
+    (safelyHasInterface(value) || hasBrand(value));
 }

@@ -26,15 +26,15 @@ function isPlainObject(value: unknown): boolean {
   );
 }
 
-function functionOf(className: string): Check {
-  const belongs = inheritsNative(className);
-  return (value: unknown): boolean => isFunction(value) && belongs(value);
+function createFunctionCheck(className: string): Check {
+  const inherits = inheritsNative(className);
+  return (value: unknown): boolean => isFunction(value) && inherits(value);
 }
 
 /** A generator's constructor is the prototype of all generator functions. */
-function resultOf(className: string): Check {
-  const belongs = createClassSearch((owner) => isNative(getConstructor(owner), className));
-  return (value: unknown): boolean => isObject(value) && belongs(value);
+function createGeneratorCheck(className: string): Check {
+  const inherits = createClassSearch((Class) => isNative(getConstructor(Class), className));
+  return (value: unknown): boolean => isObject(value) && inherits(value);
 }
 
 /** An object whose prototype is `Object.prototype` or `null`. */
@@ -57,20 +57,20 @@ const class_ = classType<Refinement<new (...args: Arguments) => unknown>>(
 export { class_ as class };
 /** What a generator function returns. */
 export const generator = classType<Generator<unknown, unknown, unknown>>(
-  resultOf('GeneratorFunction'),
+  createGeneratorCheck('GeneratorFunction'),
 );
 /** A `function*`. */
 export const generatorFunc = classType<
   Refinement<(...args: Arguments) => Generator<unknown, unknown, unknown>>
->(functionOf('GeneratorFunction'));
+>(createFunctionCheck('GeneratorFunction'));
 /** What an async generator function returns. */
 export const asyncGenerator = classType<AsyncGenerator<unknown, unknown, unknown>>(
-  resultOf('AsyncGeneratorFunction'),
+  createGeneratorCheck('AsyncGeneratorFunction'),
 );
 /** An `async function*`. */
 export const asyncGeneratorFunc = classType<
   Refinement<(...args: Arguments) => AsyncGenerator<unknown, unknown, unknown>>
->(functionOf('AsyncGeneratorFunction'));
+>(createFunctionCheck('AsyncGeneratorFunction'));
 /** An object or function with `on`, `emit` and `removeListener` methods. */
 export const eventEmitter = guardedType<Methods<'on' | 'emit' | 'removeListener'>>(
   (value) =>

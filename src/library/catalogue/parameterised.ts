@@ -1,13 +1,13 @@
 // Every export is a check that takes a parameter. A bad parameter is a TypeError; no value makes one throw.
 import * as catalogue from '.';
 import {
-  isAmong,
+  isOneOf,
   listChoices,
   requireLength,
   requireRange,
   type ParameterisedCheck,
 } from './parameters';
-import { lengthOf as measure } from './sizes';
+import { getLength } from './sizes';
 import { tryOrUndefined, isFunction, isReference } from '../language/realm';
 import { describe } from '../failure/describe';
 import type { Failure } from '../failure/message';
@@ -15,13 +15,13 @@ import { quote, requireArgument } from '../failure/arguments';
 
 const isSet = catalogue.set.check as (value: unknown) => value is Set<unknown>;
 
-function safely<T>(
-  holds: (value: never, parameter: T) => boolean,
+function checkOrFalse<T>(
+  predicate: (value: never, parameter: T) => boolean,
   value: unknown,
   parameter: T,
 ): boolean {
   try {
-    return holds(value as never, parameter);
+    return predicate(value as never, parameter);
   } catch {
     return false;
   }
@@ -30,9 +30,9 @@ function safely<T>(
 const isInstance = (value: unknown, Class: unknown): boolean =>
   value instanceof (Class as ObjectConstructor);
 
-const hasLength = (value: unknown, length: unknown): boolean => measure(value) === length;
+const hasLength = (value: unknown, length: unknown): boolean => getLength(value) === length;
 
-function ownsAll(value: unknown, keys: PropertyKey[]): boolean {
+function hasAllKeys(value: unknown, keys: PropertyKey[]): boolean {
   if (!isReference(value)) return false;
   for (const key of keys) if (!Object.hasOwn(value, key)) return false;
   return true;
@@ -40,14 +40,18 @@ function ownsAll(value: unknown, keys: PropertyKey[]): boolean {
 
 const listKeys = (keys: PropertyKey[]): string => keys.map((key) => quote(String(key))).join(', ');
 
-function tellMissing(value: unknown, keys: PropertyKey[]): string {
-  const missing = isReference(value) ? keys.filter((key) => !safely(ownsAll, value, [key])) : [];
+function describeMissingKeys(value: unknown, keys: PropertyKey[]): string {
+  const missing = isReference(value)
+    ? keys.filter((key) => !checkOrFalse(hasAllKeys, value, [key]))
+    : [];
   return missing.length > 0 ? `, which lacks ${listKeys(missing)}` : '';
 }
 
 /** The description of a string or an array has its length already. */
-function tellSize(value: unknown): string {
-  const size = tryOrUndefined(() => isReference(value) && !Array.isArray(value) && measure(value));
+function describeSize(value: unknown): string {
+  const size = tryOrUndefined(
+    () => isReference(value) && !Array.isArray(value) && getLength(value),
+  );
   return catalogue.uint.check(size) ? `, of size ${size}` : '';
 }
 
@@ -68,7 +72,7 @@ export const instanceOf: ParameterisedCheck = {
       // An arrow function has no instances, but a bound class has no prototype either.
       (isReference(Class.prototype) || Class.name.startsWith('bound '));
     requireArgument(isClass, 'Class', 'a class');
-    return safely(isInstance, value, Class);
+    return checkOrFalse(isInstance, value, Class);
   },
   expected: (Class: unknown): string =>
     `instance of ${(Class as ObjectConstructor).name || 'a class'}`,
@@ -76,7 +80,7 @@ export const instanceOf: ParameterisedCheck = {
 
 export const oneOf: ParameterisedCheck = {
   arity: 1,
-  check: isAmong,
+  check: isOneOf,
   // The choices are counted and not listed: they may be the valid tokens.
   expected: (choices: unknown): string => `one of ${listChoices(choices).length} choices`,
   failureDetails: (choices: unknown): Partial<Failure> => ({
@@ -113,10 +117,10 @@ export const lengthOf: ParameterisedCheck = {
   arity: 1,
   check(value: unknown, length: unknown): boolean {
     requireLength(length, 'length');
-    return safely(hasLength, value, length);
+    return checkOrFalse(hasLength, value, length);
   },
   expected: (length: unknown): string => `length ${length as number}`,
-  failureDetails: (): Partial<Failure> => ({ detail: tellSize }),
+  failureDetails: (): Partial<Failure> => ({ detail: describeSize }),
 };
 
 export const hasKeys: ParameterisedCheck = {
@@ -124,17 +128,17 @@ export const hasKeys: ParameterisedCheck = {
   check(value: unknown, keys: unknown): boolean {
     const areKeys = Array.isArray(keys) && keys.every(catalogue.propertyKey.check);
     requireArgument(areKeys, 'keys', 'an array of property keys');
-    return safely(ownsAll, value, keys as PropertyKey[]);
+    return checkOrFalse(hasAllKeys, value, keys as PropertyKey[]);
   },
   expected: (keys: unknown): string => `object with keys ${listKeys(keys as PropertyKey[])}`,
   failureDetails: (keys: unknown): Partial<Failure> => ({
-    detail: (value) => tellMissing(value, keys as PropertyKey[]),
+    detail: (value) => describeMissingKeys(value, keys as PropertyKey[]),
   }),
 };
 
 export const contains: ParameterisedCheck = {
   arity: 1,
-  check: (value: unknown, item: unknown): boolean => safely(includes, value, item),
+  check: (value: unknown, item: unknown): boolean => checkOrFalse(includes, value, item),
   expected: (item: unknown): string => `containing ${describe(item)}`,
   failureDetails: (item: unknown): Partial<Failure> => ({ sensitive: ['item', item] }),
 };

@@ -14,21 +14,23 @@ export interface ParameterisedCheck {
 }
 
 /** A numeric enum also maps each number back to its name, which is no value of it. */
-function isChoice(members: AnyRecord, key: string): boolean {
+function isEnumMember(members: AnyRecord, key: string): boolean {
   const name = members[key];
   return (
     typeof name !== 'string' || typeof members[name] !== 'number' || String(members[name]) !== key
   );
 }
 
-export function isAmong(value: unknown, choices: unknown): boolean {
+export function isOneOf(value: unknown, choices: unknown): boolean {
   if (Array.isArray(choices)) return choices.includes(value);
   if (catalogue.set.check(choices)) return (choices as Set<unknown>).has(value);
   // Only the name of a member can be in an enum and be no value of it.
-  const isSimple =
+  const canUseAllValues =
     catalogue.plainObject.check(choices) &&
     (typeof value !== 'string' || typeof (choices as AnyRecord)[value] !== 'number');
-  return (isSimple ? Object.values(choices as AnyRecord) : listChoices(choices)).includes(value);
+  return (canUseAllValues ? Object.values(choices as AnyRecord) : listChoices(choices)).includes(
+    value,
+  );
 }
 
 /** The values of an array, a set or an enum. */
@@ -38,7 +40,7 @@ export function listChoices(choices: unknown): unknown[] {
   requireArgument(catalogue.plainObject.check(choices), 'choices', 'an array, a set or an enum');
   const members = choices as AnyRecord;
   return Object.keys(members)
-    .filter((key) => isChoice(members, key))
+    .filter((key) => isEnumMember(members, key))
     .map((key) => members[key]);
 }
 

@@ -1,7 +1,7 @@
 // No pattern here repeats a group: that keeps time linear and the regexp engine's stack flat.
 import { primitiveType, stringType, type BuiltInType, type Refinement } from './built-in-type';
 
-const matching = (pattern: RegExp): BuiltInType<Refinement<string>> =>
+const patternType = (pattern: RegExp): BuiltInType<Refinement<string>> =>
   stringType((text) => pattern.test(text));
 
 const SEMVER =
@@ -21,7 +21,7 @@ function isSemver(text: string): boolean {
 const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 const TIME =
   /^T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3])):([0-5]\d))$/i;
-const MINUTES_A_DAY = 24 * 60;
+const MINUTES_PER_DAY = 24 * 60;
 
 function isDate(text: string): boolean {
   const day = Number(text.slice(8));
@@ -30,11 +30,11 @@ function isDate(text: string): boolean {
 }
 
 function isTime(text: string): boolean {
-  const [whole, hour, minute, second, hours = '0', minutes = '0'] = TIME.exec(text) ?? [];
-  if (second !== '60') return whole !== undefined;
+  const [match, hour, minute, second, hours = '0', minutes = '0'] = TIME.exec(text) ?? [];
+  if (second !== '60') return match !== undefined;
   // A leap second ends a day in UTC.
   const offset = +hours * 60 + (hours.startsWith('-') ? -1 : 1) * +minutes;
-  return (Number(hour) * 60 + Number(minute) + 1 - offset) % MINUTES_A_DAY === 0;
+  return (Number(hour) * 60 + Number(minute) + 1 - offset) % MINUTES_PER_DAY === 0;
 }
 
 /** `''`. */
@@ -42,9 +42,9 @@ export const emptyString = primitiveType<''>((value) => value === '');
 /** A string other than `''`. */
 export const nonEmptyString = stringType((text) => text !== '');
 /** A string with a character that is not white space. */
-export const nonBlankString = matching(/\S/);
+export const nonBlankString = patternType(/\S/);
 /** A decimal number as text, with an optional sign and exponent; no spaces, hex or `Infinity`. */
-export const numericString = matching(/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i);
+export const numericString = patternType(/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i);
 /** A string that `toLowerCase` leaves as it is. */
 export const lowerCase = stringType((text) => text === text.toLowerCase());
 /** A string that `toUpperCase` leaves as it is. */
@@ -60,14 +60,14 @@ export const base64 = stringType(
   (text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text),
 );
 /** One or more hex digits, in either case; no `0x`. */
-export const hex = matching(/^[\da-f]+$/i);
+export const hex = patternType(/^[\da-f]+$/i);
 /** A string that `JSON.parse` takes. */
 export const jsonString = stringType((text) => JSON.parse(text) !== undefined);
 /** A SemVer 2.0 version, with any pre-release and build parts; no leading `v`. */
 export const semver = stringType(isSemver);
 /** `#` and 3 or 6 hex digits. */
-export const hexRgb = matching(/^#(?:[\da-f]{3}|[\da-f]{6})$/i);
+export const hexRgb = patternType(/^#(?:[\da-f]{3}|[\da-f]{6})$/i);
 /** 40 or 64 hex digits. */
-export const commitId = matching(/^(?:[\da-f]{40}|[\da-f]{64})$/i);
+export const commitId = patternType(/^(?:[\da-f]{40}|[\da-f]{64})$/i);
 /** 7 hex digits. */
-export const shortCommitId = matching(/^[\da-f]{7}$/i);
+export const shortCommitId = patternType(/^[\da-f]{7}$/i);

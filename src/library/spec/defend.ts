@@ -28,10 +28,10 @@ function forwardStatics(fn: object, defended: object): void {
     const descriptor = withoutPrototype({
       ...Object.getOwnPropertyDescriptor(fn, key),
     }) as AnyRecord;
-    for (const slot of descriptor.enumerable ? [] : ['value', 'get', 'set']) {
-      const member = descriptor[slot];
+    for (const field of descriptor.enumerable ? [] : ['value', 'get', 'set']) {
+      const member = descriptor[field];
       if (!isFunction(member) || !USES_PRIVATE.test(functionSource(member))) continue;
-      descriptor[slot] = new Proxy(member, withoutPrototype({ apply }));
+      descriptor[field] = new Proxy(member, withoutPrototype({ apply }));
       Object.defineProperty(defended, key, descriptor);
     }
   }
@@ -39,7 +39,7 @@ function forwardStatics(fn: object, defended: object): void {
 
 export function defend(
   scope: Scope,
-  { createCheck: checkOf }: SpecTools,
+  { createCheck }: SpecTools,
   raise: Raise,
   fn: unknown,
   specs: unknown,
@@ -48,20 +48,20 @@ export function defend(
   requireArgument(isFunction(fn), 'fn', 'a function');
   requireArgument(Array.isArray(specs), 'specs', 'an array');
 
-  const guardOf = (node: SpecNode, label: string): Guard => ({
-    check: checkOf(node),
+  const createGuard = (node: SpecNode, label: string): Guard => ({
+    check: createCheck(node),
     fail(value, caller): void {
       const [failure] = findFailures(node, value, 1);
       if (failure) raise(failure, label, 'located', caller);
     },
   });
   const guards = Array.from(specs, (spec, index) =>
-    guardOf(new Parser(scope, 'specs').parse(spec, index), `arguments[${index}]`),
+    createGuard(new Parser(scope, 'specs').parse(spec, index), `arguments[${index}]`),
   );
   const resultGuard =
-    returns !== undefined && guardOf(new Parser(scope, 'returns').parse(returns), 'result');
+    returns !== undefined && createGuard(new Parser(scope, 'returns').parse(returns), 'result');
 
-  function checked(result: unknown, caller: Caller = checked): unknown {
+  function checkResult(result: unknown, caller: Caller = checkResult): unknown {
     if (resultGuard && !resultGuard.check(result)) resultGuard.fail(result, caller);
     return result;
   }
@@ -77,15 +77,15 @@ export function defend(
       : Reflect.apply(fn, this, args);
     if (!resultGuard) return result;
     if (!catalogue.thenable.check(result)) {
-      checked(result, defended);
+      checkResult(result, defended);
       return result;
     }
     // Calling any `then` but a promise's own may start work, as a query builder's does.
     const promise = result as Promise<unknown>;
-    const isEager =
+    const isNativePromise =
       scope.types.get('promise')?.check(result) &&
       functionSource((result as AnyRecord).then).includes('[native code]');
-    return isEager ? promise.then(checked) : result;
+    return isNativePromise ? promise.then(checkResult) : result;
   };
 
   // With the switch off the program gets `fn` itself, so it must see the same members here.

@@ -8,7 +8,7 @@ import type { Description } from './description';
 export const DEPTH_LIMIT = 1000;
 
 /** Steps of work that are cheaper to do again than to remember. */
-export const CHEAP = 32;
+export const MAX_CHEAP_STEPS = 32;
 
 /** The judge's place among the items of one value. */
 export interface Cursor {
@@ -18,58 +18,58 @@ export interface Cursor {
   readonly index: number;
 }
 
-export interface Kind {
+export interface NodeType {
   /** How many of the items must fit. */
-  readonly needs: 'all' | 'one' | 'none';
+  readonly mustMatch: 'all' | 'one' | 'none';
   /** Whether a fault of its one part is told by this node's name. */
-  readonly isName: boolean;
+  readonly reportsOwnName: boolean;
   /** Whether the work grows with the value. */
-  readonly loops: boolean;
+  readonly hasLoop: boolean;
   /** What there is to judge in a value that has passed the node's own test. */
-  readonly itemsOf: (value: never, node: SpecNode) => ArrayLike<unknown>;
+  readonly getItems: (value: never, node: SpecNode) => ArrayLike<unknown>;
   /** The spec of an item that comes after the last part. Without it, the parts take turns again. */
-  readonly restAt: ((cursor: Cursor) => SpecNode) | undefined;
+  readonly getExtraPart: ((cursor: Cursor) => SpecNode) | undefined;
   /** The value that an item stands for, if not itself. */
-  readonly valueAt: ((cursor: Cursor) => unknown) | undefined;
+  readonly getItemValue: ((cursor: Cursor) => unknown) | undefined;
   /** The way to an item. Only the kinds that look inside the value have one. */
   readonly pathAt: ((cursor: Cursor) => Path) | undefined;
   /** What to say that it expects of a value that failed its own test, if not the node's usual text. */
-  readonly expectedOf: ((value: unknown) => string) | undefined;
+  readonly getExpected: ((value: unknown) => string) | undefined;
   /** The key of a part, for a kind that has one part for each key. */
-  readonly keyOf: ((node: SpecNode, index: number) => PropertyKey) | undefined;
+  readonly getPartKey: ((node: SpecNode, index: number) => PropertyKey) | undefined;
   /** Steps of work that the value costs beyond its items. */
-  readonly costOf: ((value: unknown) => number) | undefined;
+  readonly getExtraCost: ((value: unknown) => number) | undefined;
   /** What to report a failure by in place of the node, given the specs that failed deeper. */
-  readonly meant:
-    ((node: SpecNode, value: unknown, suspects: SpecNode[]) => SpecNode | undefined) | undefined;
+  readonly selectBranch:
+    ((node: SpecNode, value: unknown, candidates: SpecNode[]) => SpecNode | undefined) | undefined;
 }
 
 /** Unless it says otherwise, a kind has each of its parts judge the value itself. */
-export const defineKind = (kind: Partial<Kind>): Kind => ({
-  needs: 'all',
-  isName: false,
-  loops: false,
-  itemsOf: (_value, node) => node.parts,
-  restAt: undefined,
-  valueAt: ({ value }) => value,
+export const defineNodeType = (kind: Partial<NodeType>): NodeType => ({
+  mustMatch: 'all',
+  reportsOwnName: false,
+  hasLoop: false,
+  getItems: (_value, node) => node.parts,
+  getExtraPart: undefined,
+  getItemValue: ({ value }) => value,
   pathAt: undefined,
-  expectedOf: undefined,
-  keyOf: undefined,
-  costOf: undefined,
-  meant: undefined,
+  getExpected: undefined,
+  getPartKey: undefined,
+  getExtraCost: undefined,
+  selectBranch: undefined,
   ...kind,
 });
 
 /** Nothing but the node's own test. */
-export const TEST = defineKind({});
+export const TEST = defineNodeType({});
 
 /** A defined type. */
-export const ALIAS = defineKind({ isName: true });
+export const ALIAS = defineNodeType({ reportsOwnName: true });
 
 /** A type of the same `define` call, which is the only way to make a cycle. Its part comes later. */
-export const LINK = defineKind({ isName: true });
+export const LINK = defineNodeType({ reportsOwnName: true });
 
-const NONE: never[] = [];
+const EMPTY: never[] = [];
 
 /** A parsed spec. */
 export class SpecNode implements Description {
@@ -77,31 +77,31 @@ export class SpecNode implements Description {
   readonly size: number = 1;
   readonly height: number = 1;
   /** Whether it holds a link. */
-  readonly recurs: boolean;
+  readonly isRecursive: boolean;
   /** The faults of a value that has failed the test, if there is more to say than `expected`. */
-  faultsOf: ((value: unknown, limit: number) => Failure[]) | undefined = undefined;
+  listFailures: ((value: unknown, limit: number) => Failure[]) | undefined = undefined;
   /** What the node's own faults say besides. */
-  about: Partial<Failure> | undefined = undefined;
+  failureDetails: Partial<Failure> | undefined = undefined;
   /** Set if `details` lists all the values that pass. */
-  choices: 'literal' | 'secret' | undefined = undefined;
+  choiceStyle: 'literal' | 'secret' | undefined = undefined;
   separator: Description['separator'] = undefined;
   endsWithNot: Description['endsWithNot'] = undefined;
 
   constructor(
-    readonly kind: Kind,
+    readonly kind: NodeType,
     readonly expected: string,
     /** What the value itself must pass before the parts are asked. */
     readonly test: Check | undefined,
-    readonly parts: SpecNode[] = NONE,
+    readonly parts: SpecNode[] = EMPTY,
     /** An object's keys, one for each part; or whatever else tells this node from its like. */
-    readonly details: readonly unknown[] = NONE,
+    readonly details: readonly unknown[] = EMPTY,
   ) {
-    this.recurs = kind === LINK;
+    this.isRecursive = kind === LINK;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index] as SpecNode;
       this.size += part.size;
       this.height = Math.max(this.height, part.height + 1);
-      this.recurs ||= part.recurs;
+      this.isRecursive ||= part.isRecursive;
     }
   }
 
@@ -123,7 +123,7 @@ export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
 
 /** Creates a node whose description may need parentheses inside the description of another. */
 export function createOperatorNode(
-  kind: Kind,
+  kind: NodeType,
   { expected, separator, endsWithNot }: Description,
   parts: SpecNode[],
 ): SpecNode {
@@ -137,16 +137,19 @@ export const isTypeReference = ({ kind }: SpecNode): boolean => kind === ALIAS |
 
 /** Whether judging a value again could cost more than a small constant. */
 export const isCostly = ({ kind, size }: SpecNode): boolean =>
-  kind.loops || kind === LINK || size > CHEAP;
+  kind.hasLoop || kind === LINK || size > MAX_CHEAP_STEPS;
 
 /** The node and its parts, theirs and so on wherever `next` says so: each once, as they were written. */
-export function reachableNodes(node: SpecNode, next: (node: SpecNode) => unknown): Set<SpecNode> {
+export function reachableNodes(
+  node: SpecNode,
+  shouldDescend: (node: SpecNode) => unknown,
+): Set<SpecNode> {
   const reached = new Set<SpecNode>();
   const pending = [node];
-  for (let each = pending.pop(); each; each = pending.pop()) {
-    if (!reached.has(each) && next(each))
-      for (const part of [...each.parts].reverse()) pending.push(part);
-    reached.add(each);
+  for (let current = pending.pop(); current; current = pending.pop()) {
+    if (!reached.has(current) && shouldDescend(current))
+      for (const part of [...current.parts].reverse()) pending.push(part);
+    reached.add(current);
   }
   return reached;
 }

@@ -11,29 +11,29 @@ const SUFFIX = /(\?|\[\])\s*/y;
 export function parseText(
   text: string,
   resolve: (name: string) => SpecNode,
-  refuse: (reason: string) => never,
+  throwBadSpec: (reason: string) => never,
 ): SpecNode {
   let position = 0;
-  const take = (token: RegExp): string | undefined => {
+  const readToken = (token: RegExp): string | undefined => {
     token.lastIndex = position;
     const match = token.exec(text);
     if (match) position = token.lastIndex;
     return match?.[1];
   };
-  const refuseHere = (reason: string): never =>
-    refuse(`${reason} at position ${position} of ${quote(text)}.`);
+  const throwAtPosition = (reason: string): never =>
+    throwBadSpec(`${reason} at position ${position} of ${quote(text)}.`);
 
-  const choices: SpecNode[] = [];
+  const branches: SpecNode[] = [];
   for (;;) {
-    let node = resolve(take(NAME) || refuseHere('a type name is missing'));
-    for (let suffix = take(SUFFIX); suffix; suffix = take(SUFFIX)) {
-      if (node.height > DEPTH_LIMIT) refuseHere('too many levels');
-      if (suffix === '?' && isOptional(node)) refuseHere('"?" is repeated');
+    let node = resolve(readToken(NAME) || throwAtPosition('a type name is missing'));
+    for (let suffix = readToken(SUFFIX); suffix; suffix = readToken(SUFFIX)) {
+      if (node.height > DEPTH_LIMIT) throwAtPosition('too many levels');
+      if (suffix === '?' && isOptional(node)) throwAtPosition('"?" is repeated');
       node = suffix === '?' ? optionalNode(node) : arrayNode(node);
     }
-    choices.push(node);
-    if (position === text.length) return choices.length > 1 ? unionNode(choices) : node;
-    if (text[position] !== '|') refuseHere(`unexpected ${quote(text.charAt(position))}`);
+    branches.push(node);
+    if (position === text.length) return branches.length > 1 ? unionNode(branches) : node;
+    if (text[position] !== '|') throwAtPosition(`unexpected ${quote(text.charAt(position))}`);
     position++;
   }
 }

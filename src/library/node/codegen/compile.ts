@@ -2,45 +2,45 @@
 // anything throws (a getter, a predicate, a cycle), the judge has the last word.
 import type { Check } from '../../catalogue/built-in-type';
 import { isCustom } from '../../registry/type';
-import { CHEAP, isCostly, LINK, TEST, type SpecNode } from '../../spec/node';
+import { MAX_CHEAP_STEPS, isCostly, LINK, TEST, type SpecNode } from '../../spec/node';
 import { generate } from './generate';
 import { Memo } from './memo';
 import { CONDITIONS, countingLoop } from './snippets';
-import { unless, writeParts, type Code } from './writers';
+import { returnFalseUnless, writeParts, type Emitter } from './writers';
 
 const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
   node.kind === LINK || (repeats && isCostly(node));
 
 /** A spec that is this large only by sharing its parts repeats them too. */
-const LARGEST_UNSHARED = CHEAP ** 2;
+const MAX_UNSHARED_SIZE = MAX_CHEAP_STEPS ** 2;
 
-const callsOut = ({ test, parts }: SpecNode): boolean =>
-  (test !== undefined && isCustom(test)) || parts.some(callsOut);
+const runsUserCode = ({ test, parts }: SpecNode): boolean =>
+  (test !== undefined && isCustom(test)) || parts.some(runsUserCode);
 
 /** A check of the program's may rely on those before it, or throw. */
 const mayReorder = (node: SpecNode): boolean =>
-  node.size <= LARGEST_UNSHARED && !node.recurs && !callsOut(node);
+  node.size <= MAX_UNSHARED_SIZE && !node.isRecursive && !runsUserCode(node);
 
 /** The node's test as a condition on a variable, where the code need not call it. */
-function conditionOf({ test, choices, details }: SpecNode, v: string): string | undefined {
-  const isOneText = choices && details.length === 1 && typeof details[0] === 'string';
-  return isOneText ? `${v}===${JSON.stringify(details[0])}` : CONDITIONS.get(test as Check)?.(v);
+function inlineCondition({ test, choiceStyle, details }: SpecNode, v: string): string | undefined {
+  const isOneString = choiceStyle && details.length === 1 && typeof details[0] === 'string';
+  return isOneString ? `${v}===${JSON.stringify(details[0])}` : CONDITIONS.get(test as Check)?.(v);
 }
 
-class Writer {
+class CodeGenerator {
   readonly constants = new Map<unknown, string>();
   readonly lines: string[] = [];
   usesMemo = false;
   private variables = 0;
   /** Names of the nodes that run once for each value checked, and of those that may run often. */
-  private readonly once = new Map<SpecNode, string>();
-  private readonly often = new Map<SpecNode, string>();
+  private readonly singleRunNames = new Map<SpecNode, string>();
+  private readonly repeatedNames = new Map<SpecNode, string>();
 
   constructor(root: SpecNode) {
-    this.nameOf(root, false);
+    this.getFunctionName(root, false);
     // Iterating a map reaches what is added meanwhile, so this needs no recursion.
-    this.once.forEach((name, node) => this.declare(name, node, false));
-    this.often.forEach((name, node) => this.declare(name, node, true));
+    this.singleRunNames.forEach((name, node) => this.declare(name, node, false));
+    this.repeatedNames.forEach((name, node) => this.declare(name, node, true));
   }
 
   private readonly constant = (value: unknown): string => {
@@ -49,87 +49,90 @@ class Writer {
     return name;
   };
 
-  private nameOf(node: SpecNode, repeats: boolean): string {
+  private getFunctionName(node: SpecNode, repeats: boolean): string {
     if (node.kind === TEST) return this.constant(node.test);
-    const names = repeats ? this.often : this.once;
-    const name = names.get(node) ?? `f${this.once.size + this.often.size}`;
+    const names = repeats ? this.repeatedNames : this.singleRunNames;
+    const name = names.get(node) ?? `f${this.singleRunNames.size + this.repeatedNames.size}`;
     names.set(node, name);
     return name;
   }
 
   private declare(name: string, node: SpecNode, repeats: boolean): void {
-    let code = `(v)=>{${this.bodyOf(node, 'v', repeats)}return true}`;
+    let code = `(v)=>{${this.writeBody(node, 'v', repeats)}return true}`;
     const target = node.kind === LINK && node.part;
-    if (target) code = `memo.bound(${code},${target.height})`;
+    if (target) code = `memo.limitRecursion(${code},${target.height})`;
     if (needsMemo(node, repeats)) {
-      code = `memo.share(${code},${Math.min((target || node).size, CHEAP + 1)})`;
+      code = `memo.memoise(${code},${Math.min((target || node).size, MAX_CHEAP_STEPS + 1)})`;
       this.usesMemo = true;
     }
     this.lines.push(`const ${name}=${code};`);
   }
 
-  private bodyOf(node: SpecNode, v: string, repeats: boolean): string {
+  private writeBody(node: SpecNode, v: string, repeats: boolean): string {
     const { kind, test, size } = node;
-    const partsRepeat = repeats || kind.loops || kind === LINK || size > LARGEST_UNSHARED;
-    const code: Code = {
+    const partsRepeat = repeats || kind.hasLoop || kind === LINK || size > MAX_UNSHARED_SIZE;
+    const emitter: Emitter = {
       constant: this.constant,
       mayReorder,
-      fits: (part, variable) => `${this.nameOf(part, partsRepeat)}(${variable})`,
-      require: (part, expression) => {
-        if (part.size > CHEAP || needsMemo(part, partsRepeat)) {
-          return unless(code.fits(part, expression));
+      writeMatch: (part, variable) => `${this.getFunctionName(part, partsRepeat)}(${variable})`,
+      writeCheck: (part, expression) => {
+        if (part.size > MAX_CHEAP_STEPS || needsMemo(part, partsRepeat)) {
+          return returnFalseUnless(emitter.writeMatch(part, expression));
         }
         // A small part is written in place.
         const variable = `v${this.variables++}`;
-        return `{const ${variable}=${expression};${this.bodyOf(part, variable, partsRepeat)}}`;
+        return `{const ${variable}=${expression};${this.writeBody(part, variable, partsRepeat)}}`;
       },
-      spend: (steps) => (repeats ? `memo.steps+=${steps};` : ''),
-      eachElement(part, array) {
-        const step = code.spend('1') + code.require(part, `${array}[i]`);
+      countSteps: (steps) => (repeats ? `memo.steps+=${steps};` : ''),
+      writeArrayLoop(part, array) {
+        const step = emitter.countSteps('1') + emitter.writeCheck(part, `${array}[i]`);
         const isCondition = part.kind === TEST && CONDITIONS.has(part.test as Check);
         return `const n=${array}.length;${countingLoop(step, isCondition)}`;
       },
     };
-    const own = test && unless(conditionOf(node, v) ?? `${this.constant(test)}(${v})`);
-    return (own ?? '') + writeParts(code, node, v);
+    const ownTest =
+      test && returnFalseUnless(inlineCondition(node, v) ?? `${this.constant(test)}(${v})`);
+    return (ownTest ?? '') + writeParts(emitter, node, v);
   }
 }
 
-function generateCheck(root: SpecNode, judge: Check): Check {
-  const { constants, lines, usesMemo } = new Writer(root);
+function generateCheck(root: SpecNode, interpret: Check): Check {
+  const { constants, lines, usesMemo } = new CodeGenerator(root);
   const body = [
     ...Array.from(constants.values(), (name, index) => `const ${name}=data[${index}];`),
     ...lines,
-    `const check=${usesMemo ? `memo.scope(f0,${root.height})` : 'f0'};`,
-    'return(v)=>{try{return check(v)}catch{return judge(v)}}',
+    `const check=${usesMemo ? `memo.withFreshState(f0,${root.height})` : 'f0'};`,
+    'return(v)=>{try{return check(v)}catch{return interpret(v)}}',
   ].join('\n');
-  return generate<Check>({ data: [...constants.keys()], memo: new Memo(), judge }, body) ?? judge;
+  return (
+    generate<Check>({ data: [...constants.keys()], memo: new Memo(), interpret }, body) ?? interpret
+  );
 }
 
 // V8 keeps the source of all that it has compiled. A program that makes this many specs may be
 // throwing them away, so from then on a spec gets its code only once it is in real use.
-const MOST_EAGER = 1000;
+const MAX_EAGER_COMPILES = 1000;
 const WARM_UP_CALLS = 20;
 
 let specCount = 0;
 
-class Tiers {
+class LazyCompiler {
   private calls = 0;
 
   constructor(
     private readonly root: SpecNode,
-    private readonly judge: Check,
+    private readonly interpret: Check,
   ) {}
 
   /** Shadowed by the generated code in a property, which V8 treats as a constant and inlines. */
   check(value: unknown): boolean {
-    if (++this.calls === WARM_UP_CALLS) this.check = generateCheck(this.root, this.judge);
-    return this.judge(value);
+    if (++this.calls === WARM_UP_CALLS) this.check = generateCheck(this.root, this.interpret);
+    return this.interpret(value);
   }
 }
 
-export function compile(root: SpecNode, judge: Check): Check {
-  if (++specCount <= MOST_EAGER) return generateCheck(root, judge);
-  const tiers = new Tiers(root, judge);
-  return (value) => tiers.check(value);
+export function compile(root: SpecNode, interpret: Check): Check {
+  if (++specCount <= MAX_EAGER_COMPILES) return generateCheck(root, interpret);
+  const lazy = new LazyCompiler(root, interpret);
+  return (value) => lazy.check(value);
 }

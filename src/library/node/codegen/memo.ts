@@ -1,6 +1,6 @@
 import type { Check } from '../../catalogue/built-in-type';
-import { CHEAP, DEPTH_LIMIT } from '../../spec/node';
-import { Verdicts } from '../../spec/result-cache';
+import { MAX_CHEAP_STEPS, DEPTH_LIMIT } from '../../spec/node';
+import { ResultCache } from '../../spec/result-cache';
 
 /**
  * Abandons the generated code, which catches this and runs the interpreter instead. It throws no
@@ -17,51 +17,51 @@ export class Memo {
   /** Work done so far; generated loops add to it. */
   steps = 0;
   private depth = 0;
-  private verdicts: Verdicts<boolean> | undefined;
+  private cache: ResultCache<boolean> | undefined;
 
   /** Wraps a check that may meet one value many times. */
-  share(check: Check, cost: number): Check {
+  memoise(check: Check, cost: number): Check {
     return (value: unknown): boolean => {
-      const known = this.verdicts?.get(check, value);
-      if (known !== undefined) return known;
-      const before = this.steps;
+      const cached = this.cache?.get(check, value);
+      if (cached !== undefined) return cached;
+      const stepsBefore = this.steps;
       this.steps += cost;
       const passed = check(value);
-      if (this.steps - before > CHEAP)
-        (this.verdicts ??= new Verdicts(true)).set(check, value, passed);
+      if (this.steps - stepsBefore > MAX_CHEAP_STEPS)
+        (this.cache ??= new ResultCache(true)).set(check, value, passed);
       return passed;
     };
   }
 
   /** Wraps a check that may call itself. It throws on a cycle or deep data, left to the judge. */
-  bound(check: Check, levels: number): Check {
-    const open: unknown[] = [];
+  limitRecursion(check: Check, levels: number): Check {
+    const inProgress: unknown[] = [];
     let count = 0;
     return (value: unknown): boolean => {
-      for (let index = 0; index < count; index++) if (open[index] === value) bailOut();
+      for (let index = 0; index < count; index++) if (inProgress[index] === value) bailOut();
       if ((this.depth += levels) > DEPTH_LIMIT) bailOut();
-      open[count++] = value;
+      inProgress[count++] = value;
       try {
         return check(value);
       } finally {
-        open[--count] = undefined;
+        inProgress[--count] = undefined;
         this.depth -= levels;
       }
     };
   }
 
   /** Wraps the whole check, so that nothing is remembered from one call to the next. */
-  scope(check: Check, levels: number): Check {
+  withFreshState(check: Check, levels: number): Check {
     return (value: unknown): boolean => {
-      const { steps, depth, verdicts } = this;
+      const { steps, depth, cache } = this;
       this.depth = levels;
-      this.verdicts = undefined;
+      this.cache = undefined;
       try {
         return check(value);
       } finally {
         this.steps = steps;
         this.depth = depth;
-        this.verdicts = verdicts;
+        this.cache = cache;
       }
     };
   }

@@ -14,13 +14,13 @@ export const CONDITIONS: ReadonlyMap<Check, (v: string) => string> = new Map([
   [catalogue.string.check, (v: string): string => `typeof ${v}==='string'`],
 ]);
 
-const STEPS_PER_ROUND = 4;
+const UNROLL_FACTOR = 4;
 
 /**
  * A loop that runs `step` for each `i` below `n`. Between rounds V8 looks for interrupts, and must
  * then check the array's shape again, so a step that is only a condition runs several times a round.
  */
 export function countingLoop(step: string, isCondition: boolean): string {
-  const steps = Array<string>(isCondition ? STEPS_PER_ROUND : 1).fill(step);
+  const steps = Array<string>(isCondition ? UNROLL_FACTOR : 1).fill(step);
   return `for(let i=0;i<n;i++){${steps.join('if(!(++i<n))break;')}}`;
 }

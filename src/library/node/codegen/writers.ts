@@ -1,69 +1,79 @@
 // The code that each kind of spec compiles to.
-import { keyCountOf } from '../../catalogue/sizes';
+import { countKeys } from '../../catalogue/sizes';
 import {
   ARRAY,
-  entriesOf,
+  mapEntries,
   KEYED_RECORD,
   MAP,
   RECORD,
   SET,
   TUPLE,
-  valuesOf,
+  setValues,
 } from '../../spec/combinators/collections';
-import { EXACT, fieldOf, isInherited, OBJECT, unknownKeys } from '../../spec/combinators/fields';
-import { COUNTED } from '../../spec/combinators/leaves';
+import {
+  EXACT,
+  readField,
+  isObjectPrototypeKey,
+  OBJECT,
+  unknownKeys,
+} from '../../spec/combinators/fields';
+import { KEY_COUNTING } from '../../spec/combinators/leaves';
 import { NOT, OPTIONAL } from '../../spec/combinators/logic';
-import { tagsOf, UNION } from '../../spec/combinators/union';
-import { SpecNode, type Kind } from '../../spec/node';
+import { findTags, UNION } from '../../spec/combinators/union';
+import { SpecNode, type NodeType } from '../../spec/node';
 
 /** What a kind needs to write its code. Nothing of the program's is pasted in unescaped. */
-export interface Code {
+export interface Emitter {
   /** An expression for a value, which enters the code as data. */
   constant(value: unknown): string;
   /** An expression for whether `variable` fits the part. */
-  fits(part: SpecNode, variable: string): string;
+  writeMatch(part: SpecNode, variable: string): string;
   /** Statements that return false unless `expression` fits the part. */
-  require(part: SpecNode, expression: string): string;
+  writeCheck(part: SpecNode, expression: string): string;
   /** A statement that counts steps of work, where a shared value could repeat them. */
-  spend(steps: string): string;
+  countSteps(steps: string): string;
   /** Whether the node runs no check of the program's, so that its parts may go in any order. */
   mayReorder(node: SpecNode): boolean;
   /** A loop that requires the part of each element of an array. */
-  eachElement(part: SpecNode, array: string): string;
+  writeArrayLoop(part: SpecNode, array: string): string;
 }
 
 /** Statements that return false unless `v`, which has passed the node's own test, fits. */
-type Write = (code: Code, node: SpecNode, v: string) => string;
+type Write = (emitter: Emitter, node: SpecNode, v: string) => string;
 
-export const unless = (condition: string): string => `if(!(${condition}))return false;`;
+export const returnFalseUnless = (condition: string): string => `if(!(${condition}))return false;`;
 
 /** A loop over what `list` gives, in which each part judges one expression of the entry `e`. */
 const writeLoop =
   (list: (value: never) => Iterable<unknown>, ...expressions: string[]): Write =>
-  (code, { parts }, v) => {
-    const steps = parts.map((part, index) => code.require(part, expressions[index] as string));
-    return `const c=${v};for(const e of ${code.constant(list)}(c)){${code.spend('1')}${steps.join('')}}`;
+  (emitter, { parts }, v) => {
+    const steps = parts.map((part, index) =>
+      emitter.writeCheck(part, expressions[index] as string),
+    );
+    return `const c=${v};for(const e of ${emitter.constant(list)}(c)){${emitter.countSteps('1')}${steps.join('')}}`;
   };
 
-const writeField = (code: Code, v: string, key: string): string =>
-  isInherited(key)
-    ? `${code.constant(fieldOf)}(${v},${JSON.stringify(key)})`
+const writeField = (emitter: Emitter, v: string, key: string): string =>
+  isObjectPrototypeKey(key)
+    ? `${emitter.constant(readField)}(${v},${JSON.stringify(key)})`
     : `${v}[${JSON.stringify(key)}]`;
 
-const writeFields: Write = (code, node, v) => {
+const writeFields: Write = (emitter, node, v) => {
   const fields = node.parts.map((part, index) => ({ part, key: node.details[index] as string }));
   // After a loop, V8 must check the object's shape again.
-  if (code.mayReorder(node)) fields.sort((a, b) => +a.part.kind.loops - +b.part.kind.loops);
-  return fields.map(({ part, key }) => code.require(part, writeField(code, v, key))).join('');
+  if (emitter.mayReorder(node)) fields.sort((a, b) => +a.part.kind.hasLoop - +b.part.kind.hasLoop);
+  return fields
+    .map(({ part, key }) => emitter.writeCheck(part, writeField(emitter, v, key)))
+    .join('');
 };
 
-const writeExact: Write = (code, node, v) => {
-  const count = `${code.constant(unknownKeys)}(${v},${code.constant(node.details)}).length`;
-  return `${writeFields(code, node, v)}const u=${count};${code.spend('u')}${unless('u===0')}`;
+const writeExact: Write = (emitter, node, v) => {
+  const count = `${emitter.constant(unknownKeys)}(${v},${emitter.constant(node.details)}).length`;
+  return `${writeFields(emitter, node, v)}const u=${count};${emitter.countSteps('u')}${returnFalseUnless('u===0')}`;
 };
 
 /** What is left to check of an object that is known to be one, and to have a good `key`. */
-function restOf(node: SpecNode, key: PropertyKey): SpecNode {
+function withoutTag(node: SpecNode, key: PropertyKey): SpecNode {
   if (node.kind !== OBJECT) return node;
   const isOther = (_item: unknown, index: number): boolean => node.details[index] !== key;
   return new SpecNode(
@@ -76,54 +86,55 @@ function restOf(node: SpecNode, key: PropertyKey): SpecNode {
 }
 
 /** A switch on a tag that every branch has, if each value of it is the text of just one branch. */
-function writeSwitch(code: Code, node: SpecNode, v: string): string | undefined {
-  const tags = node.parts.map(tagsOf);
+function writeSwitch(emitter: Emitter, node: SpecNode, v: string): string | undefined {
+  const tags = node.parts.map(findTags);
   for (const key of tags[0]?.keys() ?? []) {
     const lists = tags
       .map((each) => each.get(key)?.field)
-      .map((field) => field?.choices && field.details);
+      .map((field) => field?.choiceStyle && field.details);
     const values = lists.flatMap((list) => list ?? [undefined]);
-    const areTexts = values.every((value) => typeof value === 'string');
-    if (!areTexts || new Set(values).size < values.length) continue;
+    const areStrings = values.every((value) => typeof value === 'string');
+    if (!areStrings || new Set(values).size < values.length) continue;
     const cases = node.parts.map((part, index) => {
       const labels = lists[index]?.map((text) => `case ${JSON.stringify(text)}:`).join('');
-      return labels && `${labels}${code.require(restOf(part, key), v)}break;`;
+      return labels && `${labels}${emitter.writeCheck(withoutTag(part, key), v)}break;`;
     });
-    const tag = writeField(code, v, String(key));
-    return `${unless(`typeof ${v}==='object'&&${v}!==null`)}switch(${tag}){${cases.join('')}default:return false}`;
+    const tag = writeField(emitter, v, String(key));
+    return `${returnFalseUnless(`typeof ${v}==='object'&&${v}!==null`)}switch(${tag}){${cases.join('')}default:return false}`;
   }
   return undefined;
 }
 
-const writeUnion: Write = (code, node, v) =>
-  (code.mayReorder(node) && writeSwitch(code, node, v)) ||
-  unless(node.parts.map((part) => code.fits(part, v)).join('||'));
+const writeUnion: Write = (emitter, node, v) =>
+  (emitter.mayReorder(node) && writeSwitch(emitter, node, v)) ||
+  returnFalseUnless(node.parts.map((part) => emitter.writeMatch(part, v)).join('||'));
 
-const writeTuple: Write = (code, { parts }, v) =>
-  parts.map((part, index) => code.require(part, `${v}[${index}]`)).join('');
+const writeTuple: Write = (emitter, { parts }, v) =>
+  parts.map((part, index) => emitter.writeCheck(part, `${v}[${index}]`)).join('');
 
-const writeCounted: Write = (code, { part }, v) =>
-  code.spend(`${code.constant(keyCountOf)}(${v})`) + code.require(part, v);
+const writeKeyCounting: Write = (emitter, { part }, v) =>
+  emitter.countSteps(`${emitter.constant(countKeys)}(${v})`) + emitter.writeCheck(part, v);
 
-const WRITERS = new Map<Kind, Write>([
-  [ARRAY, (code, { part }, v): string => code.eachElement(part, v)],
+const WRITERS = new Map<NodeType, Write>([
+  [ARRAY, (emitter, { part }, v): string => emitter.writeArrayLoop(part, v)],
   [TUPLE, writeTuple],
-  [SET, writeLoop(valuesOf, 'e')],
-  [MAP, writeLoop(entriesOf, 'e[0]', 'e[1]')],
+  [SET, writeLoop(setValues, 'e')],
+  [MAP, writeLoop(mapEntries, 'e[0]', 'e[1]')],
   [RECORD, writeLoop(Object.keys, 'c[e]')],
   [KEYED_RECORD, writeLoop(Object.keys, 'e', 'c[e]')],
   [OBJECT, writeFields],
   [EXACT, writeExact],
-  [COUNTED, writeCounted],
+  [KEY_COUNTING, writeKeyCounting],
   [
     OPTIONAL,
-    (code, { part }, v): string => `if(${v}!==undefined&&${v}!==null){${code.require(part, v)}}`,
+    (emitter, { part }, v): string =>
+      `if(${v}!==undefined&&${v}!==null){${emitter.writeCheck(part, v)}}`,
   ],
-  [NOT, (code, { part }, v): string => unless(`!${code.fits(part, v)}`)],
+  [NOT, (emitter, { part }, v): string => returnFalseUnless(`!${emitter.writeMatch(part, v)}`)],
   [UNION, writeUnion],
 ]);
 
 /** A kind that is not listed has each of its parts judge the value itself. */
-export const writeParts: Write = (code, node, v) =>
-  WRITERS.get(node.kind)?.(code, node, v) ??
-  node.parts.map((part) => code.require(part, v)).join('');
+export const writeParts: Write = (emitter, node, v) =>
+  WRITERS.get(node.kind)?.(emitter, node, v) ??
+  node.parts.map((part) => emitter.writeCheck(part, v)).join('');

@@ -3,38 +3,38 @@ import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { isObject, getConstructor, functionSource, type AnyRecord } from '../../language/realm';
 import { describeArray, joinTexts } from '../description';
-import { defineKind, parseAll, SpecNode, type NodeBuilder } from '../node';
+import { defineNodeType, parseAll, SpecNode, type NodeBuilder } from '../node';
 import { unionNode } from './union';
 
-export const ARRAY = defineKind({
-  loops: true,
-  itemsOf: (array: unknown[]) => array,
-  valueAt: undefined,
+export const ARRAY = defineNodeType({
+  hasLoop: true,
+  getItems: (array: unknown[]) => array,
+  getItemValue: undefined,
   pathAt: ({ index }) => [index],
 });
 
 export const arrayNode = (part: SpecNode): SpecNode =>
   new SpecNode(ARRAY, describeArray(part), catalogue.array.check, [part]);
 
-export const TUPLE = defineKind({
+export const TUPLE = defineNodeType({
   ...ARRAY,
-  loops: false,
-  keyOf: (_node, index) => index,
+  hasLoop: false,
+  getPartKey: (_node, index) => index,
 });
 
 // Read as the program would read them: a draft or a proxy keeps its entries elsewhere.
-export const entriesOf = (map: Map<unknown, unknown>): Iterable<unknown[]> => map.entries();
-export const valuesOf = (set: Set<unknown>): Iterable<unknown> => set.values();
+export const mapEntries = (map: Map<unknown, unknown>): Iterable<unknown[]> => map.entries();
+export const setValues = (set: Set<unknown>): Iterable<unknown> => set.values();
 
-export const SET = defineKind({
+export const SET = defineNodeType({
   ...ARRAY,
-  itemsOf: (set) => [...valuesOf(set)],
+  getItems: (set) => [...setValues(set)],
 });
 
-export const MAP = defineKind({
+export const MAP = defineNodeType({
   ...ARRAY,
   // Keys and values take turns, as the two parts do.
-  itemsOf: (map) => [...entriesOf(map)].flat(),
+  getItems: (map) => [...mapEntries(map)].flat(),
   pathAt({ items, index }) {
     if (index % 2 === 0) return [index / 2, 'key'];
     const key = items[index - 1];
@@ -42,17 +42,18 @@ export const MAP = defineKind({
   },
 });
 
-export const RECORD = defineKind({
-  loops: true,
-  itemsOf: Object.keys,
-  valueAt: ({ value, items, index }) => (value as AnyRecord)[items[index] as string],
+export const RECORD = defineNodeType({
+  hasLoop: true,
+  getItems: Object.keys,
+  getItemValue: ({ value, items, index }) => (value as AnyRecord)[items[index] as string],
   pathAt: ({ items, index }) => [items[index] as string],
 });
 
-export const KEYED_RECORD = defineKind({
+export const KEYED_RECORD = defineNodeType({
   ...RECORD,
-  itemsOf: (record: object) => Object.keys(record).flatMap((key) => [key, key]),
-  valueAt: (cursor) => (cursor.index % 2 ? RECORD.valueAt?.(cursor) : cursor.items[cursor.index]),
+  getItems: (record: object) => Object.keys(record).flatMap((key) => [key, key]),
+  getItemValue: (cursor) =>
+    cursor.index % 2 ? RECORD.getItemValue?.(cursor) : cursor.items[cursor.index],
 });
 
 /** A plain object, or one like `process.env`, whose prototype is empty and of no program's class. */
@@ -60,9 +61,9 @@ const isDictionary = neverThrowing((value) => {
   if (catalogue.plainObject.check(value)) return true;
   const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
   if (!catalogue.plainObject.check(prototype)) return false;
-  const owner = getConstructor(prototype as object);
+  const Class = getConstructor(prototype as object);
   const isNameless =
-    !owner || (owner.name === '' && functionSource(owner).includes('[native code]'));
+    !Class || (Class.name === '' && functionSource(Class).includes('[native code]'));
   return isNameless && Reflect.ownKeys(prototype as object).every((key) => key === 'constructor');
 });
 

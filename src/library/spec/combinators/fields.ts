@@ -3,25 +3,32 @@ import * as catalogue from '../../catalogue';
 import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
 import { globals, isObject, type AnyRecord } from '../../language/realm';
-import { defineKind, SpecNode, type NodeBuilder, type PartParser } from '../node';
+import { defineNodeType, SpecNode, type NodeBuilder, type PartParser } from '../node';
 import { testNode } from './leaves';
 
-const INHERITED_KEYS = new Set(['__proto__', ...Object.getOwnPropertyNames(Object.prototype)]);
+const OBJECT_PROTOTYPE_KEYS = new Set([
+  '__proto__',
+  ...Object.getOwnPropertyNames(Object.prototype),
+]);
 // The length spares most keys the lookup.
-const SHORTEST_INHERITED = Math.min(...Array.from(INHERITED_KEYS, (key) => key.length));
+const MIN_PROTOTYPE_KEY_LENGTH = Math.min(
+  ...Array.from(OBJECT_PROTOTYPE_KEYS, (key) => key.length),
+);
 
 /** `constructor`, `__proto__` and the like: every object has them, so only an own one counts. */
-export const isInherited = (key: string): boolean =>
-  key.length >= SHORTEST_INHERITED && INHERITED_KEYS.has(key);
+export const isObjectPrototypeKey = (key: string): boolean =>
+  key.length >= MIN_PROTOTYPE_KEY_LENGTH && OBJECT_PROTOTYPE_KEYS.has(key);
 
-export const fieldOf = (value: unknown, key: string): unknown =>
-  isInherited(key) && !Object.hasOwn(value as object, key) ? undefined : (value as AnyRecord)[key];
+export const readField = (value: unknown, key: string): unknown =>
+  isObjectPrototypeKey(key) && !Object.hasOwn(value as object, key)
+    ? undefined
+    : (value as AnyRecord)[key];
 
-export const OBJECT = defineKind({
-  itemsOf: (_value, { details }) => details,
-  valueAt: ({ value, items, index }) => fieldOf(value, items[index] as string),
+export const OBJECT = defineNodeType({
+  getItems: (_value, { details }) => details,
+  getItemValue: ({ value, items, index }) => readField(value, items[index] as string),
   pathAt: ({ items, index }) => [items[index] as string],
-  keyOf: ({ details }, index) => details[index] as string,
+  getPartKey: ({ details }, index) => details[index] as string,
 });
 
 export function unknownKeys(value: object, known: readonly unknown[]): string[] {
@@ -33,29 +40,30 @@ export function unknownKeys(value: object, known: readonly unknown[]): string[] 
 }
 
 /** Stands for a key that an exact object must not have. */
-function forbidden(key: string, known: readonly unknown[], value: unknown): SpecNode {
+function forbiddenKeyNode(key: string, known: readonly unknown[], value: unknown): SpecNode {
   const node = testNode('absent', () => false);
-  const isLacking = neverThrowing((each) => !Object.hasOwn(value as object, each as string));
-  node.about = {
+  const isMissing = neverThrowing((each) => !Object.hasOwn(value as object, each as string));
+  node.failureDetails = {
     complaint: (): string =>
-      `is not allowed${suggestion(key, known.filter(isLacking) as string[])}`,
+      `is not allowed${suggestion(key, known.filter(isMissing) as string[])}`,
   };
   return node;
 }
 
 /** An array, a map, a promise and the like hold what no key shows. */
-function isAllKeys(value: unknown): boolean {
+function hasOnlyKeyedData(value: unknown): boolean {
   if (catalogue.plainObject.check(value)) return true;
   const name = getClassname(value);
   return isObject(value) && (name === 'Object' || name === 'Error' || !(name in globals));
 }
 
-export const EXACT = defineKind({
+export const EXACT = defineNodeType({
   ...OBJECT,
-  loops: true,
-  itemsOf: (value: object, { details }) => details.concat(unknownKeys(value, details)),
-  restAt: ({ node, items, index, value }) => forbidden(items[index] as string, node.details, value),
-  expectedOf: (value) => (isObject(value) ? 'object with only the given keys' : 'object'),
+  hasLoop: true,
+  getItems: (value: object, { details }) => details.concat(unknownKeys(value, details)),
+  getExtraPart: ({ node, items, index, value }) =>
+    forbiddenKeyNode(items[index] as string, node.details, value),
+  getExpected: (value) => (isObject(value) ? 'object with only the given keys' : 'object'),
 });
 
 export const fieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
@@ -68,7 +76,7 @@ export function parseFields(parser: PartParser, fields: object, kind = OBJECT): 
     const key = keys[index] as string;
     parts[index] = parser.parse((fields as AnyRecord)[key], key);
   }
-  return new SpecNode(kind, 'object', kind === EXACT ? isAllKeys : isObject, parts, keys);
+  return new SpecNode(kind, 'object', kind === EXACT ? hasOnlyKeyedData : isObject, parts, keys);
 }
 
 export const fields = {

@@ -1,24 +1,24 @@
 // The specs that have no parts.
-import { keyCountOf, lengthOf } from '../../catalogue/sizes';
+import { countKeys, getLength } from '../../catalogue/sizes';
 import { neverThrowing, type Check } from '../../catalogue/built-in-type';
 import { requireLength, requireRange, type ParameterisedCheck } from '../../catalogue/parameters';
-import * as relations from '../../catalogue/parameterised';
+import * as parameterised from '../../catalogue/parameterised';
 import type { Type } from '../../registry/type';
-import { defineKind, SpecNode, TEST, type NodeBuilder } from '../node';
+import { defineNodeType, SpecNode, TEST, type NodeBuilder } from '../node';
 
 export const testNode = (expected: string, test: Check, details?: readonly unknown[]): SpecNode =>
   new SpecNode(TEST, expected, test, undefined, details);
 
 /** Hands the value to a type that goes through an object's keys, and counts that work. */
-export const COUNTED = defineKind({
-  isName: true,
-  loops: true,
-  costOf: keyCountOf,
+export const KEY_COUNTING = defineNodeType({
+  reportsOwnName: true,
+  hasLoop: true,
+  getExtraCost: countKeys,
 });
 
 export function typeNode({ name, check, countsKeys }: Type): SpecNode {
   const node = testNode(name, check);
-  return countsKeys ? new SpecNode(COUNTED, name, undefined, [node]) : node;
+  return countsKeys ? new SpecNode(KEY_COUNTING, name, undefined, [node]) : node;
 }
 
 export function patternNode(source: RegExp): SpecNode {
@@ -28,30 +28,32 @@ export function patternNode(source: RegExp): SpecNode {
   return testNode(`string matching ${String(pattern)}`, test);
 }
 
-function related(
-  relation: ParameterisedCheck,
+function fromParameterisedCheck(
+  definition: ParameterisedCheck,
   details: unknown[],
   first: unknown,
   second?: unknown,
 ): NodeBuilder {
-  const test: Check = (value) => relation.check(value, first, second);
+  const test: Check = (value) => definition.check(value, first, second);
   // A trial run refuses a bad parameter now, where it was written.
   test(undefined);
-  return () => testNode(relation.expected(first, second), test, details);
+  return () => testNode(definition.expected(first, second), test, details);
 }
 
 export const leaves = {
-  instanceOf: (Class: unknown): NodeBuilder => related(relations.instanceOf, [Class], Class),
-  inRange: (min: unknown, max: unknown): NodeBuilder => related(relations.inRange, [], min, max),
+  instanceOf: (Class: unknown): NodeBuilder =>
+    fromParameterisedCheck(parameterised.instanceOf, [Class], Class),
+  inRange: (min: unknown, max: unknown): NodeBuilder =>
+    fromParameterisedCheck(parameterised.inRange, [], min, max),
   lengthOf(min: number, max: number = min): NodeBuilder {
     requireLength(min, 'min');
     requireRange(min, max);
     const test = neverThrowing((value) => {
-      const length = lengthOf(value);
+      const length = getLength(value);
       return length >= min && length <= max;
     });
     const node = testNode(`length ${min}${max === min ? '' : ` to ${max}`}`, test);
-    node.about = relations.lengthOf.failureDetails?.(min);
+    node.failureDetails = parameterised.lengthOf.failureDetails?.(min);
     return () => node;
   },
 };

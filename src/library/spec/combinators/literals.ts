@@ -1,30 +1,30 @@
 // The specs that pass a fixed list of values.
 import { listChoices } from '../../catalogue/parameters';
-import * as relations from '../../catalogue/parameterised';
+import * as parameterised from '../../catalogue/parameterised';
 import { requireArgument } from '../../failure/arguments';
 import { isReference } from '../../language/realm';
 import { describeList } from '../description';
-import { CHEAP, type NodeBuilder, type SpecNode } from '../node';
+import { MAX_CHEAP_STEPS, type NodeBuilder, type SpecNode } from '../node';
 import { testNode } from './leaves';
 
-function print(value: unknown): string {
+function formatLiteral(value: unknown): string {
   if (typeof value !== 'string') return typeof value === 'bigint' ? `${value}n` : String(value);
   const quoted = JSON.stringify(value);
   return /['"]/.test(value) ? quoted : `'${quoted.slice(1, -1)}'`;
 }
 
 function choiceNode(expected: string, values: unknown[], areSecret: boolean): SpecNode {
-  const set = values.length > CHEAP ? new Set(values) : undefined;
+  const set = values.length > MAX_CHEAP_STEPS ? new Set(values) : undefined;
   const test = (value: unknown): boolean => (set ? set.has(value) : values.includes(value));
   const node = testNode(expected, test, values);
-  node.choices = areSecret ? 'secret' : 'literal';
-  if (areSecret) node.about = { sensitive: ['choices', values] };
+  node.choiceStyle = areSecret ? 'secret' : 'literal';
+  if (areSecret) node.failureDetails = { sensitive: ['choices', values] };
   return node;
 }
 
 /** Literals are the program's own text, so messages list them. */
 export function literalNode(values: unknown[]): SpecNode {
-  const texts = values.map((value) => ({ expected: print(value) }));
+  const texts = values.map((value) => ({ expected: formatLiteral(value) }));
   const { expected, separator } = describeList(texts, '|');
   const node = choiceNode(expected, values, false);
   node.separator = separator;
@@ -32,7 +32,7 @@ export function literalNode(values: unknown[]): SpecNode {
 }
 
 export const oneOfNode = (values: unknown[]): SpecNode =>
-  choiceNode(relations.oneOf.expected(values), values, true);
+  choiceNode(parameterised.oneOf.expected(values), values, true);
 
 export const literals = {
   literal(...values: unknown[]): NodeBuilder {

@@ -1,10 +1,16 @@
 // The specs whose parts judge the value itself.
 import { requireArgument } from '../../failure/arguments';
 import { describeList, describeNot, describeOptional } from '../description';
-import { createOperatorNode, defineKind, parseAll, type SpecNode, type NodeBuilder } from '../node';
+import {
+  createOperatorNode,
+  defineNodeType,
+  parseAll,
+  type SpecNode,
+  type NodeBuilder,
+} from '../node';
 
-export const OPTIONAL = defineKind({
-  itemsOf: (value, { parts }) => (value === undefined || value === null ? [] : parts),
+export const OPTIONAL = defineNodeType({
+  getItems: (value, { parts }) => (value === undefined || value === null ? [] : parts),
 });
 
 export const isOptional = ({ kind }: SpecNode): boolean => kind === OPTIONAL;
@@ -12,11 +18,11 @@ export const isOptional = ({ kind }: SpecNode): boolean => kind === OPTIONAL;
 export const optionalNode = (part: SpecNode): SpecNode =>
   createOperatorNode(OPTIONAL, describeOptional(part), [part]);
 
-const ALL = defineKind({});
+const ALL_OF = defineNodeType({});
 
-export const isAllOf = ({ kind }: SpecNode): boolean => kind === ALL;
+export const isAllOf = ({ kind }: SpecNode): boolean => kind === ALL_OF;
 
-export const NOT = defineKind({ needs: 'none' });
+export const NOT = defineNodeType({ mustMatch: 'none' });
 
 export const logic = {
   optional:
@@ -27,7 +33,7 @@ export const logic = {
     requireArgument(specs.length > 0, 'specs', 'at least one spec');
     return (parser) => {
       const parts = parseAll(parser, specs);
-      return createOperatorNode(ALL, describeList(parts, ' and '), parts);
+      return createOperatorNode(ALL_OF, describeList(parts, ' and '), parts);
     };
   },
   not:

@@ -21,32 +21,33 @@ interface Issue {
   readonly path?: readonly unknown[];
 }
 
-interface Standard {
+interface StandardProps {
   readonly vendor: string;
   validate(value: unknown): { issues?: readonly Issue[] };
 }
 
-const standardOf = (schema: unknown): Standard => (schema as AnyRecord)['~standard'] as Standard;
+const getStandardProps = (schema: unknown): StandardProps =>
+  (schema as AnyRecord)['~standard'] as StandardProps;
 
 export function isSchema(spec: unknown): boolean {
   const standard = isReference(spec) && spec['~standard'];
   return isReference(standard) && isFunction(standard.validate);
 }
 
-const keysOf = ({ path }: Issue): unknown[] =>
+const getIssueKeys = ({ path }: Issue): unknown[] =>
   Array.from(path ?? [], (step) => (isObject(step) ? step.key : step));
 
 const isMap = catalogue.map.check as (value: unknown) => value is Map<unknown, unknown>;
 
-const has = (holder: unknown, key: PropertyKey): boolean | undefined =>
-  tryOrUndefined(() => (isMap(holder) ? holder.has(key) : key in (holder as object)));
+const hasKey = (container: unknown, key: PropertyKey): boolean | undefined =>
+  tryOrUndefined(() => (isMap(container) ? container.has(key) : key in (container as object)));
 
 /** Follows the keys for as long as the value has them. */
-function follow(keys: unknown[], value: unknown): Pick<Failure, 'path' | 'value'> {
+function followPath(keys: unknown[], value: unknown): Pick<Failure, 'path' | 'value'> {
   const path: PropertyKey[] = [];
   let inner = value;
   for (const key of keys as PropertyKey[]) {
-    if (!catalogue.propertyKey.check(key) || !has(inner, key)) break;
+    if (!catalogue.propertyKey.check(key) || !hasKey(inner, key)) break;
     path.push(key);
     inner = isMap(inner) ? inner.get(key) : safeRead(inner, key);
   }
@@ -54,20 +55,20 @@ function follow(keys: unknown[], value: unknown): Pick<Failure, 'path' | 'value'
 }
 
 /** Nothing but the containers on a path: `{ a: [{}] }` for `a`, `0`. */
-const skeletonOf = (path: Path): unknown =>
+const createSkeleton = (path: Path): unknown =>
   path.reduceRight<unknown>(
     (inner, key) => (typeof key === 'number' ? [inner] : { [key]: inner }),
     {},
   );
 
-const outline = (keys: readonly unknown[]): string =>
+const toPathPattern = (keys: readonly unknown[]): string =>
   keys.map((key) => (typeof key === 'number' ? '' : String(key))).join();
 
 export function schemaNode(schema: unknown): SpecNode {
-  const expected = `${standardOf(schema).vendor} schema`;
+  const expected = `${getStandardProps(schema).vendor} schema`;
 
-  function issuesOf(value: unknown): readonly Issue[] | undefined {
-    const result = standardOf(schema).validate(value);
+  function findIssues(value: unknown): readonly Issue[] | undefined {
+    const result = getStandardProps(schema).validate(value);
     if (!catalogue.thenable.check(result)) return result.issues;
     ignoreRejection(result);
     throw new TypeError(
@@ -77,35 +78,41 @@ export function schemaNode(schema: unknown): SpecNode {
 
   const node = testNode(
     expected,
-    markCustom((value) => !issuesOf(value)),
+    markCustom((value) => !findIssues(value)),
     [schema],
   );
 
-  function faultOf(issue: Issue, value: unknown): Failure {
-    const keys = keysOf(issue);
-    const found = follow(keys, value);
+  function toFailure(issue: Issue, value: unknown): Failure {
+    const keys = getIssueKeys(issue);
+    const found = followPath(keys, value);
     // A key that the value lacks may have been parsed out of its contents. It is the schema's own,
     // and so safe to show, if the schema asks for it of a value with no contents too.
-    const isAskedOf = neverThrowing((skeleton) =>
-      Boolean(issuesOf(skeleton)?.some((other) => outline(keysOf(other)) === outline(keys))),
+    const isAlsoReportedFor = neverThrowing((skeleton) =>
+      Boolean(
+        findIssues(skeleton)?.some(
+          (other) => toPathPattern(getIssueKeys(other)) === toPathPattern(keys),
+        ),
+      ),
     );
     const lacksKey = isObject(found.value) && found.path.length < keys.length;
     const isMissing =
-      lacksKey && keys.every(catalogue.propertyKey.check) && isAskedOf(skeletonOf(found.path));
-    const hidden = ['its message', issue.message] as const;
+      lacksKey &&
+      keys.every(catalogue.propertyKey.check) &&
+      isAlsoReportedFor(createSkeleton(found.path));
+    const sensitive = ['its message', issue.message] as const;
     return {
       expected,
-      sensitive: hidden,
+      sensitive,
       ...(isMissing ? { path: keys as Path, value: undefined } : found),
     };
   }
 
-  node.faultsOf = (value, limit): Failure[] => {
-    const issues = issuesOf(value);
+  node.listFailures = (value, limit): Failure[] => {
+    const issues = findIssues(value);
     // An empty list of issues is still a failure.
     return Array.from(issues?.length ? issues : [{}])
       .slice(0, limit)
-      .map((issue) => faultOf(issue, value));
+      .map((issue) => toFailure(issue, value));
   };
   return node;
 }

@@ -4,26 +4,26 @@ import { requireArgument } from '../../failure/arguments';
 import { describeList } from '../description';
 import {
   createOperatorNode,
-  defineKind,
+  defineNodeType,
   isTypeReference,
   parseAll,
   reachableNodes,
   type SpecNode,
   type NodeBuilder,
 } from '../node';
-import { fieldNode, fieldOf } from './fields';
+import { fieldNode, readField } from './fields';
 import { literalNode, oneOfNode } from './literals';
 import { isAllOf, isOptional } from './logic';
 
-const branches = (node: SpecNode): boolean =>
+const hasAlternatives = (node: SpecNode): boolean =>
   node.kind === UNION ||
   isTypeReference(node) ||
   isOptional(node) ||
   (isAllOf(node) && node.parts.length === 1);
 
 /** What a node offers a choice between, through nested unions and defined types. */
-const alternativesOf = (node: SpecNode): SpecNode[] =>
-  [...reachableNodes(node, branches)].filter((each) => !branches(each));
+const listAlternatives = (node: SpecNode): SpecNode[] =>
+  [...reachableNodes(node, hasAlternatives)].filter((each) => !hasAlternatives(each));
 
 /** A field that passes only listed values. */
 interface Tag {
@@ -31,75 +31,81 @@ interface Tag {
   readonly leaves: SpecNode[];
 }
 
-export function tagsOf(shape: SpecNode): Map<PropertyKey, Tag> {
+export function findTags(branch: SpecNode): Map<PropertyKey, Tag> {
   const tags = new Map<PropertyKey, Tag>();
-  for (const node of reachableNodes(shape, (each) => isAllOf(each) || isTypeReference(each))) {
-    if (!node.kind.keyOf) continue;
+  for (const node of reachableNodes(branch, (each) => isAllOf(each) || isTypeReference(each))) {
+    if (!node.kind.getPartKey) continue;
     node.parts.forEach((field, index) => {
-      const leaves = alternativesOf(field);
-      const isTag = leaves.every((leaf) => leaf.choices);
-      if (isTag) tags.set(node.kind.keyOf?.(node, index) as PropertyKey, { field, leaves });
+      const leaves = listAlternatives(field);
+      const isTag = leaves.every((leaf) => leaf.choiceStyle);
+      if (isTag) tags.set(node.kind.getPartKey?.(node, index) as PropertyKey, { field, leaves });
     });
   }
   return tags;
 }
 
-const valuesOf = (leaves: SpecNode[]): unknown[] => [
+const listValues = (leaves: SpecNode[]): unknown[] => [
   ...new Set(leaves.flatMap((leaf) => leaf.details)),
 ];
 
 const accepts = ({ field, leaves }: Tag, value: unknown): boolean =>
   leaves.some((leaf) => leaf.test?.(value)) ||
-  ((value ?? null) === null && [...reachableNodes(field, branches)].some(isOptional));
+  ((value ?? null) === null && [...reachableNodes(field, hasAlternatives)].some(isOptional));
 
 /** All of the tags as one spec, which lists the literals and counts the rest. */
-function anyTag(tags: Tag[]): SpecNode {
+function mergeTags(tags: Tag[]): SpecNode {
   const leaves = tags.flatMap((tag) => tag.leaves);
-  const [listed, counted] = ['literal', 'secret'].map((choices) =>
-    valuesOf(leaves.filter((leaf) => leaf.choices === choices)),
+  const [listed, counted] = ['literal', 'secret'].map((style) =>
+    listValues(leaves.filter((leaf) => leaf.choiceStyle === style)),
   ) as [unknown[], unknown[]];
   const parts = [literalNode(listed), oneOfNode(counted)].filter((part) => part.details.length > 0);
   const node = unionNode(parts);
-  node.about = { ...node.about, isTag: true };
+  node.failureDetails = { ...node.failureDetails, isTag: true };
   return node;
 }
 
 /** A schema is taken at its word for where the fault lies. */
-const failsDeeper = (node: SpecNode, value: unknown): boolean =>
-  !node.faultsOf || Boolean(node.faultsOf(value, 1)[0]?.path.length);
+const failsInside = (node: SpecNode, value: unknown): boolean =>
+  !node.listFailures || Boolean(node.listFailures(value, 1)[0]?.path.length);
 
-function meant(node: SpecNode, value: unknown, suspects: SpecNode[]): SpecNode | undefined {
-  const deeper = suspects.filter((suspect) => failsDeeper(suspect, value));
-  if (deeper.length === 0) return undefined;
-  const tags = new Map(alternativesOf(node).map((shape) => [shape, tagsOf(shape)]));
-  let shapes = [...tags.keys()];
+function selectBranch(
+  node: SpecNode,
+  value: unknown,
+  candidates: SpecNode[],
+): SpecNode | undefined {
+  const failedInside = candidates.filter((candidate) => failsInside(candidate, value));
+  if (failedInside.length === 0) return undefined;
+  const tags = new Map(listAlternatives(node).map((branch) => [branch, findTags(branch)]));
+  let branches = [...tags.keys()];
 
   for (const key of new Set([...tags.values()].flatMap((each) => [...each.keys()]))) {
-    const tagOf = (shape: SpecNode): Tag => tags.get(shape)?.get(key) as Tag;
-    const tagged = shapes.filter(tagOf);
-    const valueCount = valuesOf(tagged.flatMap((shape) => tagOf(shape).leaves)).length;
+    const getTag = (branch: SpecNode): Tag => tags.get(branch)?.get(key) as Tag;
+    const tagged = branches.filter(getTag);
+    const valueCount = listValues(tagged.flatMap((branch) => getTag(branch).leaves)).length;
     // A field that is the same in every branch tells none apart.
-    if (tagged.every((shape) => valuesOf(tagOf(shape).leaves).length === valueCount)) continue;
+    if (tagged.every((branch) => listValues(getTag(branch).leaves).length === valueCount)) continue;
 
     const chosen = tagged.filter(
-      neverThrowing((shape) => accepts(tagOf(shape as SpecNode), fieldOf(value, String(key)))),
+      neverThrowing((branch) => accepts(getTag(branch as SpecNode), readField(value, String(key)))),
     );
     if (chosen.length === 1) return chosen[0];
-    shapes =
+    branches =
       chosen.length > 0
         ? chosen
-        : shapes.filter((shape) => deeper.includes(shape) && !tagOf(shape));
-    if (shapes.length === 0) return fieldNode(key, anyTag(tagged.map(tagOf)));
+        : branches.filter((branch) => failedInside.includes(branch) && !getTag(branch));
+    if (branches.length === 0) return fieldNode(key, mergeTags(tagged.map(getTag)));
   }
-  const left = deeper.filter((suspect) => shapes.includes(suspect));
-  return left.length === 1 ? left[0] : undefined;
+  const remaining = failedInside.filter((candidate) => branches.includes(candidate));
+  return remaining.length === 1 ? remaining[0] : undefined;
 }
 
-export const UNION = defineKind({ needs: 'one', meant });
+export const UNION = defineNodeType({ mustMatch: 'one', selectBranch });
 
 export function unionNode(parts: SpecNode[], description = describeList(parts, '|')): SpecNode {
   const node = createOperatorNode(UNION, description, parts);
-  node.about = { sensitive: parts.find((part) => part.about?.sensitive)?.about?.sensitive };
+  node.failureDetails = {
+    sensitive: parts.find((part) => part.failureDetails?.sensitive)?.failureDetails?.sensitive,
+  };
   return node;
 }
 
