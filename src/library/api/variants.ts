@@ -16,7 +16,6 @@ import { ON_REGISTER } from '../registry/names';
 import { createRegistrars } from '../registry/register';
 import type { MethodFactory } from '../registry/registry';
 import type { Type } from '../registry/type';
-import { predicateNames as parserNames } from '../spec/parse';
 import { createAssertionFactory, createModeRaise, type Mode } from './context';
 import type { Instance } from './instance';
 import { createMust, createUnreachable } from './parameterised';
@@ -30,7 +29,6 @@ const standardFormOnly =
 const createNamedPredicate: MethodFactory = ({ name, type, form }) => {
   const predicate = createPredicate(type, form);
   predicateNames.set(predicate, name);
-  parserNames.set(predicate, name); // TEMPORARY
   return predicate;
 };
 

@@ -26,6 +26,8 @@ export interface Scope {
   readonly links?: ReadonlyMap<string, SpecNode>;
   /** The strings that have been parsed in this scope. */
   readonly texts: Map<string, SpecNode>;
+  /** The name of each member of `assert.is`, for the message when one is used as a predicate. */
+  readonly predicateNames: WeakMap<object, string>;
 }
 
 const LITERAL_TYPES = ['boolean', 'number', 'bigint'];
@@ -37,9 +39,6 @@ const MAX_CACHED_STRING_LENGTH = 200;
 /** The spec of a type that `define` made, which is that type's source. */
 export const definedNode = (type: Type | undefined): SpecNode | undefined =>
   type?.source instanceof SpecNode ? type.source : undefined;
-
-/** What failures call the members of `assert.is`. */
-export const predicateNames = new WeakMap<object, string>();
 
 // `String(value)` or `Date(value)` would pass nearly anything. `Boolean` is a true predicate.
 const isClass = (fn: Constructor): boolean =>
@@ -145,7 +144,7 @@ export class Parser implements PartParser {
     let position = this.#position;
     while (position && position.key === undefined) position = position.parent;
     const ownName = predicate.name === position?.key ? '' : predicate.name;
-    const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
+    const name = this.#scope.predicateNames.get(predicate) ?? (ownName || 'predicate');
     const node = testNode(name, toCheck(predicate, name), [predicate]);
     if (name === 'predicate')
       node.failureDetails = { sensitive: [name, functionSource(predicate)] };
