@@ -15,6 +15,10 @@ export const defineValue = (target: object, name: PropertyKey, value: unknown): 
     withoutPrototype({ value, writable: true, enumerable: true, configurable: true }),
   );
 
+/** Sets the name of a class or function. A minifier would shorten it, and loggers print it. */
+export const withName = <T extends object>(fn: T, name: string): T =>
+  Object.defineProperty(fn, 'name', withoutPrototype({ value: name }));
+
 class Lazy {
   constructor(readonly build: () => unknown) {}
 

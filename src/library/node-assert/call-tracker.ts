@@ -1,6 +1,6 @@
 // `assert.CallTracker` for the runtimes that have none. Its messages are Node's, as programs match them.
 import type { ErrorClass } from '../failure/error';
-import { withoutPrototype } from '../language/properties';
+import { withName, withoutPrototype } from '../language/properties';
 import { noop, trackedFunction } from '../modes/no-ops';
 import { withCode, requireType, requireValue } from './arguments';
 
@@ -44,7 +44,7 @@ const toMismatch = ({ name, times, origin, calls }: Expectation): Mismatch => ({
   stack: origin,
 });
 
-export const createCallTracker = (AssertionError: ErrorClass): unknown =>
+export function createCallTracker(AssertionError: ErrorClass): unknown {
   class CallTracker {
     readonly #expectations = new Map<unknown, Expectation>();
 
@@ -103,4 +103,6 @@ export const createCallTracker = (AssertionError: ErrorClass): unknown =>
       requireValue(expectation, "The argument 'tracked' is not a tracked function", tracked);
       return expectation;
     }
-  };
+  }
+  return withName(CallTracker, 'CallTracker');
+}

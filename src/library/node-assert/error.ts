@@ -2,11 +2,11 @@
 import type { ErrorOptions } from '../failure/error';
 import { preview } from '../failure/preview';
 import { captureFrames, replaceFrames } from '../failure/stack';
-import { withoutPrototype } from '../language/properties';
+import { withName, withoutPrototype } from '../language/properties';
 import { isObject, type AnyRecord } from '../language/realm';
 import { requireType } from './arguments';
 
-export class AssertionError extends Error {
+class PortableAssertionError extends Error {
   constructor(options: ErrorOptions & { diff?: string; details?: AnyRecord[] }) {
     const hasOptions: boolean = isObject(options);
     requireType(hasOptions, 'options', 'of type object', options);
@@ -32,3 +32,5 @@ export class AssertionError extends Error {
     return `${this.name} [${(this as AnyRecord).code as string}]: ${this.message}`;
   }
 }
+
+export const AssertionError = withName(PortableAssertionError, 'AssertionError');

@@ -1,5 +1,6 @@
 // `node:assert`, for the runtimes that have none.
 import type { Caller, ErrorClass } from '../failure/error';
+import { withName } from '../language/properties';
 import type { AnyRecord } from '../language/realm';
 import { withCode, requireValue } from './arguments';
 import { instanceOptions, type MemberFactory } from './member';
@@ -33,6 +34,7 @@ export function createAssert(
     instanceOptions.set(this, { diff, skipPrototype });
     Object.assign(this, { AssertionError }, strict && strictComparisons(this));
   }
+  withName(Assert, 'Assert');
   Object.assign(Assert.prototype as object, members);
 
   const createVariant = (overrides: AnyRecord): Caller & AnyRecord =>

@@ -1,7 +1,7 @@
 // From one of our methods to the function that a program calls.
 import type { Caller, ErrorClass } from '../failure/error';
 import { captureFrames } from '../failure/stack';
-import { withoutPrototype } from '../language/properties';
+import { withName, withoutPrototype } from '../language/properties';
 import { isAsyncMember } from '../modes/observe';
 import { createCall, type Method, type Options } from './fail';
 
@@ -25,10 +25,6 @@ export function createMemberFactory(AssertionError: ErrorClass): MemberFactory {
       );
       return result;
     }
-    return (cache[name] ??= Object.defineProperty(
-      member,
-      'name',
-      withoutPrototype({ value: name }),
-    ));
+    return (cache[name] ??= withName(member, name));
   };
 }
