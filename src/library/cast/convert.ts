@@ -1,10 +1,10 @@
-import { resolve, type, type Cast, type TypeAlias, type TypeName } from './names';
+import { resolveAlias, type, type Cast, type TypeAlias, type TypeName } from './names';
 
 type Target = Exclude<TypeName, 'bigint' | 'symbol'>;
 
 const isNullish = (value: unknown): boolean => value === null || value === undefined;
 
-function toText(value: unknown): string {
+function toStringValue(value: unknown): string {
   if (Array.isArray(value)) return value.join('');
   // Adding asks an object for `valueOf` first, where `String` would ask for `toString`.
   return isNullish(value) ? '' : (value as string) + '';
@@ -12,7 +12,7 @@ function toText(value: unknown): string {
 
 function toNumber(value: unknown): number {
   if (typeof value !== 'string' && !Array.isArray(value)) return Number(value ?? 0);
-  const parsed = Number(toText(value));
+  const parsed = Number(toStringValue(value));
   return Number.isNaN(parsed) ? 0 : parsed;
 }
 
@@ -28,13 +28,13 @@ const converters: Record<Target, (value: unknown) => unknown> = {
   null: () => null,
   number: toNumber,
   object: (value) => Object(value) as unknown,
-  string: toText,
+  string: toStringValue,
   undefined: () => undefined,
 };
 
 /** Converts a value to the named type. A value that has that type already is returned as it is. */
 export function to<Alias extends TypeAlias<Target>>(value: unknown, alias: Alias): Cast<Alias> {
-  const target = resolve(alias);
+  const target = resolveAlias(alias);
   if (type(value) === target) return value as Cast<Alias>;
   if (!(target in converters)) throw new TypeError(`Bad cast: nothing converts to a ${target}.`);
   return converters[target as Target](value) as Cast<Alias>;

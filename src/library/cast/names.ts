@@ -38,14 +38,14 @@ export type Cast<Alias extends TypeAlias> = {
   [Name in TypeName]: Alias extends TypeAlias<Name> ? Results[Name] : never;
 }[TypeName];
 
-const names = new Map<string, TypeName>();
+const namesByAlias = new Map<string, TypeName>();
 for (const name of Object.keys(ALIASES) as TypeName[]) {
-  for (const alias of [name, ...ALIASES[name]]) names.set(alias, name);
+  for (const alias of [name, ...ALIASES[name]]) namesByAlias.set(alias, name);
 }
 
-export function resolve(alias: unknown): TypeName {
+export function resolveAlias(alias: unknown): TypeName {
   requireArgument(typeof alias === 'string', 'type', 'a string');
-  const name = names.get(alias);
+  const name = namesByAlias.get(alias);
   if (!name) throw new TypeError(`Bad cast: ${unknownType(alias, Object.keys(ALIASES))}`);
   return name;
 }
@@ -64,5 +64,5 @@ export function is<Alias extends Exclude<TypeAlias, TypeAlias<'object'>>>(
 // TypeScript's `object` has arrays and functions in it too, so it would narrow wrongly.
 export function is(value: unknown, alias: TypeAlias): boolean;
 export function is(value: unknown, alias: TypeAlias): boolean {
-  return type(value) === resolve(alias);
+  return type(value) === resolveAlias(alias);
 }

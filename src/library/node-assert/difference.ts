@@ -6,7 +6,7 @@ import {
   readViewProperty,
 } from '../language/internals';
 import { tryOrUndefined, globals, isObject, isReference, type AnyRecord } from '../language/realm';
-import { firstOutOfOrder, firstUnpaired } from './matching';
+import { findFirstOutOfOrder, findFirstUnpaired } from './pairing';
 import { chooseStrategy } from './hidden-state';
 
 /** `partial` lets the actual value hold more. It ignores prototypes, as `anyClass` does. */
@@ -161,7 +161,9 @@ class Comparison {
     const listIndexes = (list: unknown[]): number[] =>
       Object.keys(list).filter(isIndex).map(Number);
     const expected = listIndexes(b);
-    const position = firstOutOfOrder(listIndexes(a), expected, (i, j) => this.#matches(a[i], b[j]));
+    const position = findFirstOutOfOrder(listIndexes(a), expected, (i, j) =>
+      this.#matches(a[i], b[j]),
+    );
     const index = expected[position ?? -1];
     return index === undefined
       ? undefined
@@ -172,7 +174,7 @@ class Comparison {
     const actual = toBytes(a);
     const expected = toBytes(b);
     if (this.#mode === 'partial') {
-      return firstOutOfOrder(actual, expected, Object.is) === undefined
+      return findFirstOutOfOrder(actual, expected, Object.is) === undefined
         ? undefined
         : createDifference(a, b);
     }
@@ -242,7 +244,7 @@ class Comparison {
     }
     if (unmatchedExpected.size === 0) return undefined;
     const unmatchedActual = listKeys(a).filter((key) => !has(b, key) || unmatchedExpected.has(key));
-    const unpaired = firstUnpaired(
+    const unpaired = findFirstUnpaired(
       unmatchedActual.map((key): Entry => [key, get(a, key)]),
       Array.from(unmatchedExpected.values()),
       (x, y) => this.#matches(x[0], y[0]) && this.#matches(x[1], y[1]),

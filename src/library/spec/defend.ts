@@ -18,7 +18,7 @@ interface Guard {
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 
 // `this.#x`, as it is written and as compilers lower it.
-const USES_PRIVATE = /#|private|brand/i;
+const USES_PRIVATE_MEMBER = /#|private|brand/i;
 
 /** A private static answers only to the class itself, so members that use one get it as `this`. */
 function forwardStatics(fn: object, defended: object): void {
@@ -30,7 +30,7 @@ function forwardStatics(fn: object, defended: object): void {
     }) as AnyRecord;
     for (const field of descriptor.enumerable ? [] : ['value', 'get', 'set']) {
       const member = descriptor[field];
-      if (!isFunction(member) || !USES_PRIVATE.test(functionSource(member))) continue;
+      if (!isFunction(member) || !USES_PRIVATE_MEMBER.test(functionSource(member))) continue;
       descriptor[field] = new Proxy(member, withoutPrototype({ apply }));
       Object.defineProperty(defended, key, descriptor);
     }

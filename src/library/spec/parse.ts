@@ -12,12 +12,12 @@ import {
 } from '../language/realm';
 import { toCheck, invalidCheckReason, type Type } from '../registry/type';
 import { parseFields } from './combinators/fields';
-import { patternNode, testNode, typeNode } from './combinators/leaves';
-import { literalNode } from './combinators/literals';
-import { isSchema, schemaNode } from './combinators/schema';
+import { createPatternNode, createTestNode, createTypeNode } from './combinators/leaves';
+import { createLiteralNode } from './combinators/literals';
+import { isSchema, createSchemaNode } from './combinators/schema';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SpecNode, type PartParser } from './node';
-import { SPREAD, Spec } from './spec';
-import { parseText } from './text';
+import { SPEC_MARKER, Spec } from './spec';
+import { parseSpecString } from './parse-string';
 
 /** What the names in spec strings mean. */
 export interface Scope {
@@ -98,24 +98,24 @@ export class Parser implements PartParser {
   }
 
   #parseUncached(spec: unknown): SpecNode {
-    if (typeof spec === 'string') return this.#parseText(spec);
+    if (typeof spec === 'string') return this.#parseString(spec);
     if (spec instanceof Spec) return Spec.toNode(spec, this);
-    if (isSchema(spec)) return schemaNode(spec);
+    if (isSchema(spec)) return createSchemaNode(spec);
     if (isFunction(spec)) return this.#parsePredicate(spec);
     if (isObject(spec) && catalogue.plainObject.check(spec)) {
-      if (spec[SPREAD])
+      if (spec[SPEC_MARKER])
         this.#throwBadSpec('a spec cannot be spread; join it to others with spec.allOf().');
       return parseFields(this, spec);
     }
-    if (spec === null || LITERAL_TYPES.includes(typeof spec)) return literalNode([spec]);
-    if (catalogue.regexp.check(spec)) return patternNode(spec as RegExp);
+    if (spec === null || LITERAL_TYPES.includes(typeof spec)) return createLiteralNode([spec]);
+    if (catalogue.regexp.check(spec)) return createPatternNode(spec as RegExp);
     const hint = catalogue.array.check(spec) ? '; use spec.arrayOf() or spec.tuple()' : '';
     return this.#throwBadSpec(`${describe(spec)} is no spec${hint}.`);
   }
 
-  #parseText(text: string): SpecNode {
+  #parseString(text: string): SpecNode {
     const { texts } = this.#scope;
-    const node = parseText(text, this.#resolve.bind(this), this.#throwBadSpec.bind(this));
+    const node = parseSpecString(text, this.#resolve.bind(this), this.#throwBadSpec.bind(this));
     if (texts.size >= MAX_CACHED_STRINGS) texts.clear();
     if (text.length <= MAX_CACHED_STRING_LENGTH) texts.set(text, node);
     return node;
@@ -124,9 +124,9 @@ export class Parser implements PartParser {
   #resolve(name: string): SpecNode {
     const { types, links } = this.#scope;
     const type = types.get(name);
-    const node = links?.get(name) ?? definedNode(type) ?? (type && typeNode(type));
+    const node = links?.get(name) ?? definedNode(type) ?? (type && createTypeNode(type));
     if (node) return node;
-    if (/^(['"])[^]*\1$/.test(name)) return literalNode([name.slice(1, -1)]);
+    if (/^(['"])[^]*\1$/.test(name)) return createLiteralNode([name.slice(1, -1)]);
     if (/^['"]/.test(name)) this.#throwBadSpec(`the quote in ${quote(name)} is not closed.`);
     const known = [...types.keys(), ...(links?.keys() ?? [])];
     return this.#throwBadSpec(
@@ -145,7 +145,7 @@ export class Parser implements PartParser {
     while (position && position.key === undefined) position = position.parent;
     const ownName = predicate.name === position?.key ? '' : predicate.name;
     const name = this.#scope.predicateNames.get(predicate) ?? (ownName || 'predicate');
-    const node = testNode(name, toCheck(predicate, name), [predicate]);
+    const node = createTestNode(name, toCheck(predicate, name), [predicate]);
     if (name === 'predicate')
       node.failureDetails = { sensitive: [name, functionSource(predicate)] };
     return node;

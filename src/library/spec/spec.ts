@@ -11,7 +11,7 @@ export interface SpecTools {
 }
 
 /** Every spec has this key of its own, so that a copy made by spreading one is known. */
-export const SPREAD = Symbol('spec');
+export const SPEC_MARKER = Symbol('spec');
 
 /**
  * What `spec()` and the combinators return. A combinator's parts are parsed only when it is used,
@@ -27,7 +27,7 @@ export class Spec {
   constructor(build: NodeBuilder, tools: SpecTools) {
     this.#build = build;
     this.#tools = tools;
-    (this as AnyRecord)[SPREAD] = true;
+    (this as AnyRecord)[SPEC_MARKER] = true;
   }
 
   /** The check of a spec that has been compiled. */

@@ -5,7 +5,7 @@ import { isCustom } from '../../registry/type';
 import { MAX_CHEAP_STEPS, isCostly, LINK, TEST, type SpecNode } from '../../spec/node';
 import { generate } from './generate';
 import { Memo } from './memo';
-import { CONDITIONS, countingLoop } from './snippets';
+import { CONDITIONS, writeCountingLoop } from './snippets';
 import { returnFalseUnless, writeParts, type Emitter } from './writers';
 
 const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
@@ -87,7 +87,7 @@ class CodeGenerator {
       writeArrayLoop(part, array) {
         const step = emitter.countSteps('1') + emitter.writeCheck(part, `${array}[i]`);
         const isCondition = part.kind === TEST && CONDITIONS.has(part.test as Check);
-        return `const n=${array}.length;${countingLoop(step, isCondition)}`;
+        return `const n=${array}.length;${writeCountingLoop(step, isCondition)}`;
       },
     };
     const ownTest =

@@ -1,7 +1,7 @@
 import type { Check } from '../../catalogue/built-in-type';
 import { ALL_PASS, NOT_AN_ARRAY, type Scan } from '../../registry/scan';
 import { generate } from './generate';
-import { CONDITIONS, countingLoop } from './snippets';
+import { CONDITIONS, writeCountingLoop } from './snippets';
 
 /** A loop that all types share is several times slower than one of each type's own. */
 export function createArrayScan(check: Check, careful: Scan): Scan | undefined {
@@ -14,7 +14,7 @@ export function createArrayScan(check: Check, careful: Scan): Scan | undefined {
       const n = list.length;
       if (typeof n !== 'number') return ${NOT_AN_ARRAY};
       let element;
-      ${countingLoop(step, condition !== undefined)}
+      ${writeCountingLoop(step, condition !== undefined)}
       return ${ALL_PASS};
     } catch {
       return careful(list);

@@ -20,7 +20,7 @@ const UNROLL_FACTOR = 4;
  * A loop that runs `step` for each `i` below `n`. Between rounds V8 looks for interrupts, and must
  * then check the array's shape again, so a step that is only a condition runs several times a round.
  */
-export function countingLoop(step: string, isCondition: boolean): string {
+export function writeCountingLoop(step: string, isCondition: boolean): string {
   const steps = Array<string>(isCondition ? UNROLL_FACTOR : 1).fill(step);
   return `for(let i=0;i<n;i++){${steps.join('if(!(++i<n))break;')}}`;
 }

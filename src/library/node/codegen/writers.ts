@@ -2,20 +2,20 @@
 import { countKeys } from '../../catalogue/sizes';
 import {
   ARRAY,
-  mapEntries,
+  getMapEntries,
   KEYED_RECORD,
   MAP,
   RECORD,
   SET,
   TUPLE,
-  setValues,
+  getSetValues,
 } from '../../spec/combinators/collections';
 import {
   EXACT,
   readField,
   isObjectPrototypeKey,
   OBJECT,
-  unknownKeys,
+  listUnknownKeys,
 } from '../../spec/combinators/fields';
 import { KEY_COUNTING } from '../../spec/combinators/leaves';
 import { NOT, OPTIONAL } from '../../spec/combinators/logic';
@@ -39,13 +39,13 @@ export interface Emitter {
 }
 
 /** Statements that return false unless `v`, which has passed the node's own test, fits. */
-type Write = (emitter: Emitter, node: SpecNode, v: string) => string;
+type Writer = (emitter: Emitter, node: SpecNode, v: string) => string;
 
 export const returnFalseUnless = (condition: string): string => `if(!(${condition}))return false;`;
 
 /** A loop over what `list` gives, in which each part judges one expression of the entry `e`. */
-const writeLoop =
-  (list: (value: never) => Iterable<unknown>, ...expressions: string[]): Write =>
+const createLoopWriter =
+  (list: (value: never) => Iterable<unknown>, ...expressions: string[]): Writer =>
   (emitter, { parts }, v) => {
     const steps = parts.map((part, index) =>
       emitter.writeCheck(part, expressions[index] as string),
@@ -58,7 +58,7 @@ const writeField = (emitter: Emitter, v: string, key: string): string =>
     ? `${emitter.constant(readField)}(${v},${JSON.stringify(key)})`
     : `${v}[${JSON.stringify(key)}]`;
 
-const writeFields: Write = (emitter, node, v) => {
+const writeFields: Writer = (emitter, node, v) => {
   const fields = node.parts.map((part, index) => ({ part, key: node.details[index] as string }));
   // After a loop, V8 must check the object's shape again.
   if (emitter.mayReorder(node)) fields.sort((a, b) => +a.part.kind.hasLoop - +b.part.kind.hasLoop);
@@ -67,8 +67,8 @@ const writeFields: Write = (emitter, node, v) => {
     .join('');
 };
 
-const writeExact: Write = (emitter, node, v) => {
-  const count = `${emitter.constant(unknownKeys)}(${v},${emitter.constant(node.details)}).length`;
+const writeExact: Writer = (emitter, node, v) => {
+  const count = `${emitter.constant(listUnknownKeys)}(${v},${emitter.constant(node.details)}).length`;
   return `${writeFields(emitter, node, v)}const u=${count};${emitter.countSteps('u')}${returnFalseUnless('u===0')}`;
 };
 
@@ -105,23 +105,23 @@ function writeSwitch(emitter: Emitter, node: SpecNode, v: string): string | unde
   return undefined;
 }
 
-const writeUnion: Write = (emitter, node, v) =>
+const writeUnion: Writer = (emitter, node, v) =>
   (emitter.mayReorder(node) && writeSwitch(emitter, node, v)) ||
   returnFalseUnless(node.parts.map((part) => emitter.writeMatch(part, v)).join('||'));
 
-const writeTuple: Write = (emitter, { parts }, v) =>
+const writeTuple: Writer = (emitter, { parts }, v) =>
   parts.map((part, index) => emitter.writeCheck(part, `${v}[${index}]`)).join('');
 
-const writeKeyCounting: Write = (emitter, { part }, v) =>
+const writeKeyCounting: Writer = (emitter, { part }, v) =>
   emitter.countSteps(`${emitter.constant(countKeys)}(${v})`) + emitter.writeCheck(part, v);
 
-const WRITERS = new Map<NodeType, Write>([
+const WRITERS = new Map<NodeType, Writer>([
   [ARRAY, (emitter, { part }, v): string => emitter.writeArrayLoop(part, v)],
   [TUPLE, writeTuple],
-  [SET, writeLoop(setValues, 'e')],
-  [MAP, writeLoop(mapEntries, 'e[0]', 'e[1]')],
-  [RECORD, writeLoop(Object.keys, 'c[e]')],
-  [KEYED_RECORD, writeLoop(Object.keys, 'e', 'c[e]')],
+  [SET, createLoopWriter(getSetValues, 'e')],
+  [MAP, createLoopWriter(getMapEntries, 'e[0]', 'e[1]')],
+  [RECORD, createLoopWriter(Object.keys, 'c[e]')],
+  [KEYED_RECORD, createLoopWriter(Object.keys, 'e', 'c[e]')],
   [OBJECT, writeFields],
   [EXACT, writeExact],
   [KEY_COUNTING, writeKeyCounting],
@@ -135,6 +135,6 @@ const WRITERS = new Map<NodeType, Write>([
 ]);
 
 /** A kind that is not listed has each of its parts judge the value itself. */
-export const writeParts: Write = (emitter, node, v) =>
+export const writeParts: Writer = (emitter, node, v) =>
   WRITERS.get(node.kind)?.(emitter, node, v) ??
   node.parts.map((part) => emitter.writeCheck(part, v)).join('');

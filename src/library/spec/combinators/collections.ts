@@ -4,7 +4,7 @@ import { neverThrowing } from '../../catalogue/built-in-type';
 import { isObject, getConstructor, functionSource, type AnyRecord } from '../../language/realm';
 import { describeArray, joinTexts } from '../description';
 import { defineNodeType, parseAll, SpecNode, type NodeBuilder } from '../node';
-import { unionNode } from './union';
+import { createUnionNode } from './union';
 
 export const ARRAY = defineNodeType({
   hasLoop: true,
@@ -13,7 +13,7 @@ export const ARRAY = defineNodeType({
   pathAt: ({ index }) => [index],
 });
 
-export const arrayNode = (part: SpecNode): SpecNode =>
+export const createArrayNode = (part: SpecNode): SpecNode =>
   new SpecNode(ARRAY, describeArray(part), catalogue.array.check, [part]);
 
 export const TUPLE = defineNodeType({
@@ -23,18 +23,18 @@ export const TUPLE = defineNodeType({
 });
 
 // Read as the program would read them: a draft or a proxy keeps its entries elsewhere.
-export const mapEntries = (map: Map<unknown, unknown>): Iterable<unknown[]> => map.entries();
-export const setValues = (set: Set<unknown>): Iterable<unknown> => set.values();
+export const getMapEntries = (map: Map<unknown, unknown>): Iterable<unknown[]> => map.entries();
+export const getSetValues = (set: Set<unknown>): Iterable<unknown> => set.values();
 
 export const SET = defineNodeType({
   ...ARRAY,
-  getItems: (set) => [...setValues(set)],
+  getItems: (set) => [...getSetValues(set)],
 });
 
 export const MAP = defineNodeType({
   ...ARRAY,
   // Keys and values take turns, as the two parts do.
-  getItems: (map) => [...mapEntries(map)].flat(),
+  getItems: (map) => [...getMapEntries(map)].flat(),
   pathAt({ items, index }) {
     if (index % 2 === 0) return [index / 2, 'key'];
     const key = items[index - 1];
@@ -71,7 +71,7 @@ export const collections = {
   arrayOf:
     (spec: unknown): NodeBuilder =>
     (parser) =>
-      arrayNode(parser.parse(spec)),
+      createArrayNode(parser.parse(spec)),
   tuple(...specs: unknown[]): NodeBuilder {
     const test = neverThrowing((value) => Array.isArray(value) && value.length === specs.length);
     return (parser) => {
@@ -95,7 +95,7 @@ export const collections = {
         return new SpecNode(RECORD, 'plainObject', isDictionary, [parser.parse(specs[0])]);
       }
       const [key, value] = parseAll(parser, specs) as [SpecNode, SpecNode];
-      const parts = [unionNode([key], { expected: `key ${key.expected}` }), value];
+      const parts = [createUnionNode([key], { expected: `key ${key.expected}` }), value];
       return new SpecNode(KEYED_RECORD, 'plainObject', isDictionary, parts);
     },
 };

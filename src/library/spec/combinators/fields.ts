@@ -4,7 +4,7 @@ import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
 import { globals, isObject, type AnyRecord } from '../../language/realm';
 import { defineNodeType, SpecNode, type NodeBuilder, type PartParser } from '../node';
-import { testNode } from './leaves';
+import { createTestNode } from './leaves';
 
 const OBJECT_PROTOTYPE_KEYS = new Set([
   '__proto__',
@@ -31,7 +31,7 @@ export const OBJECT = defineNodeType({
   getPartKey: ({ details }, index) => details[index] as string,
 });
 
-export function unknownKeys(value: object, known: readonly unknown[]): string[] {
+export function listUnknownKeys(value: object, known: readonly unknown[]): string[] {
   const keys = Object.keys(value);
   // Keys nearly always come in the spec's order, which spares the set.
   if (keys.every((key, index) => key === known[index])) return [];
@@ -40,8 +40,8 @@ export function unknownKeys(value: object, known: readonly unknown[]): string[] 
 }
 
 /** Stands for a key that an exact object must not have. */
-function forbiddenKeyNode(key: string, known: readonly unknown[], value: unknown): SpecNode {
-  const node = testNode('absent', () => false);
+function createForbiddenKeyNode(key: string, known: readonly unknown[], value: unknown): SpecNode {
+  const node = createTestNode('absent', () => false);
   const isMissing = neverThrowing((each) => !Object.hasOwn(value as object, each as string));
   node.failureDetails = {
     complaint: (): string =>
@@ -60,13 +60,13 @@ function hasOnlyKeyedData(value: unknown): boolean {
 export const EXACT = defineNodeType({
   ...OBJECT,
   hasLoop: true,
-  getItems: (value: object, { details }) => details.concat(unknownKeys(value, details)),
+  getItems: (value: object, { details }) => details.concat(listUnknownKeys(value, details)),
   getExtraPart: ({ node, items, index, value }) =>
-    forbiddenKeyNode(items[index] as string, node.details, value),
+    createForbiddenKeyNode(items[index] as string, node.details, value),
   getExpected: (value) => (isObject(value) ? 'object with only the given keys' : 'object'),
 });
 
-export const fieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
+export const createFieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
   new SpecNode(OBJECT, 'object', isObject, [part], [key]);
 
 export function parseFields(parser: PartParser, fields: object, kind = OBJECT): SpecNode {

@@ -6,8 +6,11 @@ import * as parameterised from '../../catalogue/parameterised';
 import type { Type } from '../../registry/type';
 import { defineNodeType, SpecNode, TEST, type NodeBuilder } from '../node';
 
-export const testNode = (expected: string, test: Check, details?: readonly unknown[]): SpecNode =>
-  new SpecNode(TEST, expected, test, undefined, details);
+export const createTestNode = (
+  expected: string,
+  test: Check,
+  details?: readonly unknown[],
+): SpecNode => new SpecNode(TEST, expected, test, undefined, details);
 
 /** Hands the value to a type that goes through an object's keys, and counts that work. */
 export const KEY_COUNTING = defineNodeType({
@@ -16,16 +19,16 @@ export const KEY_COUNTING = defineNodeType({
   getExtraCost: countKeys,
 });
 
-export function typeNode({ name, check, countsKeys }: Type): SpecNode {
-  const node = testNode(name, check);
+export function createTypeNode({ name, check, countsKeys }: Type): SpecNode {
+  const node = createTestNode(name, check);
   return countsKeys ? new SpecNode(KEY_COUNTING, name, undefined, [node]) : node;
 }
 
-export function patternNode(source: RegExp): SpecNode {
+export function createPatternNode(source: RegExp): SpecNode {
   const pattern = new RegExp(source);
   // `search` ignores `lastIndex`, so a global pattern has no memory.
   const test: Check = (value) => typeof value === 'string' && value.search(pattern) >= 0;
-  return testNode(`string matching ${String(pattern)}`, test);
+  return createTestNode(`string matching ${String(pattern)}`, test);
 }
 
 function fromParameterisedCheck(
@@ -37,7 +40,7 @@ function fromParameterisedCheck(
   const test: Check = (value) => definition.check(value, first, second);
   // A trial run refuses a bad parameter now, where it was written.
   test(undefined);
-  return () => testNode(definition.expected(first, second), test, details);
+  return () => createTestNode(definition.expected(first, second), test, details);
 }
 
 export const leaves = {
@@ -52,7 +55,7 @@ export const leaves = {
       const length = getLength(value);
       return length >= min && length <= max;
     });
-    const node = testNode(`length ${min}${max === min ? '' : ` to ${max}`}`, test);
+    const node = createTestNode(`length ${min}${max === min ? '' : ` to ${max}`}`, test);
     node.failureDetails = parameterised.lengthOf.failureDetails?.(min);
     return () => node;
   },

@@ -5,7 +5,7 @@ import { requireArgument } from '../../failure/arguments';
 import { isReference } from '../../language/realm';
 import { describeList } from '../description';
 import { MAX_CHEAP_STEPS, type NodeBuilder, type SpecNode } from '../node';
-import { testNode } from './leaves';
+import { createTestNode } from './leaves';
 
 function formatLiteral(value: unknown): string {
   if (typeof value !== 'string') return typeof value === 'bigint' ? `${value}n` : String(value);
@@ -13,35 +13,35 @@ function formatLiteral(value: unknown): string {
   return /['"]/.test(value) ? quoted : `'${quoted.slice(1, -1)}'`;
 }
 
-function choiceNode(expected: string, values: unknown[], areSecret: boolean): SpecNode {
+function createChoiceNode(expected: string, values: unknown[], areSecret: boolean): SpecNode {
   const set = values.length > MAX_CHEAP_STEPS ? new Set(values) : undefined;
   const test = (value: unknown): boolean => (set ? set.has(value) : values.includes(value));
-  const node = testNode(expected, test, values);
+  const node = createTestNode(expected, test, values);
   node.choiceStyle = areSecret ? 'secret' : 'literal';
   if (areSecret) node.failureDetails = { sensitive: ['choices', values] };
   return node;
 }
 
 /** Literals are the program's own text, so messages list them. */
-export function literalNode(values: unknown[]): SpecNode {
+export function createLiteralNode(values: unknown[]): SpecNode {
   const texts = values.map((value) => ({ expected: formatLiteral(value) }));
   const { expected, separator } = describeList(texts, '|');
-  const node = choiceNode(expected, values, false);
+  const node = createChoiceNode(expected, values, false);
   node.separator = separator;
   return node;
 }
 
-export const oneOfNode = (values: unknown[]): SpecNode =>
-  choiceNode(parameterised.oneOf.expected(values), values, true);
+export const createOneOfNode = (values: unknown[]): SpecNode =>
+  createChoiceNode(parameterised.oneOf.expected(values), values, true);
 
 export const literals = {
   literal(...values: unknown[]): NodeBuilder {
     const arePrimitives = values.length > 0 && !values.some(isReference);
     requireArgument(arePrimitives, 'values', 'one or more primitives');
-    return () => literalNode(values);
+    return () => createLiteralNode(values);
   },
   oneOf(choices: unknown): NodeBuilder {
-    const node = oneOfNode(listChoices(choices));
+    const node = createOneOfNode(listChoices(choices));
     return () => node;
   },
 };

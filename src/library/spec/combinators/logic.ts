@@ -15,7 +15,7 @@ export const OPTIONAL = defineNodeType({
 
 export const isOptional = ({ kind }: SpecNode): boolean => kind === OPTIONAL;
 
-export const optionalNode = (part: SpecNode): SpecNode =>
+export const createOptionalNode = (part: SpecNode): SpecNode =>
   createOperatorNode(OPTIONAL, describeOptional(part), [part]);
 
 const ALL_OF = defineNodeType({});
@@ -28,7 +28,7 @@ export const logic = {
   optional:
     (spec: unknown): NodeBuilder =>
     (parser) =>
-      optionalNode(parser.parse(spec)),
+      createOptionalNode(parser.parse(spec)),
   allOf(...specs: unknown[]): NodeBuilder {
     requireArgument(specs.length > 0, 'specs', 'at least one spec');
     return (parser) => {

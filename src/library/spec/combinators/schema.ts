@@ -14,7 +14,7 @@ import {
 import { ignoreRejection } from '../../modes/no-ops';
 import { markCustom } from '../../registry/type';
 import type { SpecNode } from '../node';
-import { testNode } from './leaves';
+import { createTestNode } from './leaves';
 
 interface Issue {
   readonly message?: unknown;
@@ -64,7 +64,7 @@ const createSkeleton = (path: Path): unknown =>
 const toPathPattern = (keys: readonly unknown[]): string =>
   keys.map((key) => (typeof key === 'number' ? '' : String(key))).join();
 
-export function schemaNode(schema: unknown): SpecNode {
+export function createSchemaNode(schema: unknown): SpecNode {
   const expected = `${getStandardProps(schema).vendor} schema`;
 
   function findIssues(value: unknown): readonly Issue[] | undefined {
@@ -76,7 +76,7 @@ export function schemaNode(schema: unknown): SpecNode {
     );
   }
 
-  const node = testNode(
+  const node = createTestNode(
     expected,
     markCustom((value) => !findIssues(value)),
     [schema],

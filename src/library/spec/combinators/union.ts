@@ -11,8 +11,8 @@ import {
   type SpecNode,
   type NodeBuilder,
 } from '../node';
-import { fieldNode, readField } from './fields';
-import { literalNode, oneOfNode } from './literals';
+import { createFieldNode, readField } from './fields';
+import { createLiteralNode, createOneOfNode } from './literals';
 import { isAllOf, isOptional } from './logic';
 
 const hasAlternatives = (node: SpecNode): boolean =>
@@ -58,8 +58,10 @@ function mergeTags(tags: Tag[]): SpecNode {
   const [listed, counted] = ['literal', 'secret'].map((style) =>
     listValues(leaves.filter((leaf) => leaf.choiceStyle === style)),
   ) as [unknown[], unknown[]];
-  const parts = [literalNode(listed), oneOfNode(counted)].filter((part) => part.details.length > 0);
-  const node = unionNode(parts);
+  const parts = [createLiteralNode(listed), createOneOfNode(counted)].filter(
+    (part) => part.details.length > 0,
+  );
+  const node = createUnionNode(parts);
   node.failureDetails = { ...node.failureDetails, isTag: true };
   return node;
 }
@@ -93,7 +95,7 @@ function selectBranch(
       chosen.length > 0
         ? chosen
         : branches.filter((branch) => failedInside.includes(branch) && !getTag(branch));
-    if (branches.length === 0) return fieldNode(key, mergeTags(tagged.map(getTag)));
+    if (branches.length === 0) return createFieldNode(key, mergeTags(tagged.map(getTag)));
   }
   const remaining = failedInside.filter((candidate) => branches.includes(candidate));
   return remaining.length === 1 ? remaining[0] : undefined;
@@ -101,7 +103,10 @@ function selectBranch(
 
 export const UNION = defineNodeType({ mustMatch: 'one', selectBranch });
 
-export function unionNode(parts: SpecNode[], description = describeList(parts, '|')): SpecNode {
+export function createUnionNode(
+  parts: SpecNode[],
+  description = describeList(parts, '|'),
+): SpecNode {
   const node = createOperatorNode(UNION, description, parts);
   node.failureDetails = {
     sensitive: parts.find((part) => part.failureDetails?.sensitive)?.failureDetails?.sensitive,
@@ -112,11 +117,11 @@ export function unionNode(parts: SpecNode[], description = describeList(parts, '
 export const unions = {
   anyOf(...specs: unknown[]): NodeBuilder {
     requireArgument(specs.length > 0, 'specs', 'at least one spec');
-    return (parser) => unionNode(parseAll(parser, specs));
+    return (parser) => createUnionNode(parseAll(parser, specs));
   },
   // A union of one: its text stands for any fault of the value itself, and a deeper one is kept.
   named(text: unknown, spec: unknown): NodeBuilder {
     requireArgument(typeof text === 'string' && text, 'text', 'a non-empty string');
-    return (parser) => unionNode([parser.parse(spec)], { expected: text });
+    return (parser) => createUnionNode([parser.parse(spec)], { expected: text });
   },
 };

@@ -4,7 +4,7 @@ import { createCandidateFinder } from './candidates';
 type Matches<T> = (actual: T, expected: T) => boolean;
 
 /** The index of the first expected item that does not follow the others, in order, in `actual`. */
-export function firstOutOfOrder<T>(
+export function findFirstOutOfOrder<T>(
   actual: ArrayLike<T>,
   expected: ArrayLike<T>,
   matches: Matches<T>,
@@ -20,7 +20,7 @@ export function firstOutOfOrder<T>(
  * The first expected item that can get no actual one to itself. Where one item may match several
  * unlike ones, `repairs` has an earlier pair give way if it has another choice.
  */
-export function firstUnpaired<T>(
+export function findFirstUnpaired<T>(
   actual: T[],
   expected: T[],
   matches: Matches<T>,

@@ -1,14 +1,14 @@
 import { quote } from '../failure/arguments';
-import { arrayNode } from './combinators/collections';
-import { isOptional, optionalNode } from './combinators/logic';
-import { unionNode } from './combinators/union';
+import { createArrayNode } from './combinators/collections';
+import { isOptional, createOptionalNode } from './combinators/logic';
+import { createUnionNode } from './combinators/union';
 import { DEPTH_LIMIT, type SpecNode } from './node';
 
 const NAME = /\s*('[^']*'|"[^"]*"|[^\s|?[\]()]*)\s*/y;
 const SUFFIX = /(\?|\[\])\s*/y;
 
 /** Parses a spec string: names and quoted texts, with `?` and `[]` after them, joined by `|`. */
-export function parseText(
+export function parseSpecString(
   text: string,
   resolve: (name: string) => SpecNode,
   throwBadSpec: (reason: string) => never,
@@ -29,10 +29,10 @@ export function parseText(
     for (let suffix = readToken(SUFFIX); suffix; suffix = readToken(SUFFIX)) {
       if (node.height > DEPTH_LIMIT) throwAtPosition('too many levels');
       if (suffix === '?' && isOptional(node)) throwAtPosition('"?" is repeated');
-      node = suffix === '?' ? optionalNode(node) : arrayNode(node);
+      node = suffix === '?' ? createOptionalNode(node) : createArrayNode(node);
     }
     branches.push(node);
-    if (position === text.length) return branches.length > 1 ? unionNode(branches) : node;
+    if (position === text.length) return branches.length > 1 ? createUnionNode(branches) : node;
     if (text[position] !== '|') throwAtPosition(`unexpected ${quote(text.charAt(position))}`);
     position++;
   }
