@@ -3,7 +3,7 @@ import type { Plugin } from 'esbuild';
 import type { UnpluginBuildContext, UnpluginContext, UnpluginInstance } from 'unplugin';
 import type { Rewritten } from '../source/maps';
 import { isComponent } from '../source/component';
-import { peer } from '../source/peers';
+import { peer, requirePeerVersions } from '../source/peers';
 import { SCRIPT, type Tool } from '../source/tool';
 import { prepare, runBundled, type BundlerOptions, type WebpackModuleInfo } from './transform';
 import { createEsbuildPlugin } from './esbuild';
@@ -52,6 +52,8 @@ function createPlugin(
   enforce: 'pre' | 'post',
 ): UnpluginInstance<undefined, false> {
   const nameOf = enforce === 'pre' ? writtenName : compiledName;
+  // Older versions drop the source map of an earlier webpack loader.
+  if (enforce === 'post') requirePeerVersions({ unplugin: '3.5.0' });
   let followsRequire = true;
   return peer('unplugin').createUnplugin<undefined, false>(() => ({
     name: tool.name,

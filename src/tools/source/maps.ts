@@ -4,7 +4,7 @@ import { isAbsolute } from 'node:path';
 import type { MagicString } from 'magic-string';
 import { tryOrUndefined } from '../../library/introspection';
 import { resolveMapPath, resolveMapUrl, toFileUrl } from './paths';
-import { peer } from './peers';
+import { loadMapLibraries, peer } from './peers';
 
 /** A source map, version 3. */
 export interface SourceMap {
@@ -62,7 +62,7 @@ export function findInputMap(
 
 /** One map for both steps. Its sources are named as in the earlier one. */
 export const compose = (map: SourceMap, earlier: SourceMap | string): SourceMap =>
-  peer('@jridgewell/remapping')([map, earlier] as never, () => null) as SourceMap;
+  loadMapLibraries().remap([map, earlier] as never, () => null) as SourceMap;
 
 /**
  * Maps our comment, and the lines that Node's type stripping adds, like the last token. It adds two,
