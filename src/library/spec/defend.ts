@@ -1,3 +1,4 @@
+// `assert.defend`, which wraps a function so that each call checks its arguments and its result.
 import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/built-in-type';
 import type { Caller, Raise } from '../failure/error';
@@ -17,10 +18,13 @@ interface Guard {
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 
-// `this.#x`, as it is written and as compilers lower it.
+// Matches source code that may use `this.#x`, including the helpers that compilers replace it with.
 const USES_PRIVATE_MEMBER = /#|private|brand/i;
 
-/** A private static answers only to the class itself, so members that use one get it as `this`. */
+/**
+ * A private static member can be read only from the original class. So a static method or accessor
+ * that uses one is called with the original class as `this`, and not with the wrapper.
+ */
 function forwardStatics(fn: object, defended: object): void {
   const apply = (member: Caller, self: unknown, args: unknown[]): unknown =>
     Reflect.apply(member, self === defended ? fn : self, args);
@@ -80,7 +84,8 @@ export function defend(
       checkResult(result, defended);
       return result;
     }
-    // Calling any `then` but a promise's own may start work, as a query builder's does.
+    // Only a native promise is awaited. Calling any other `then` may start work: for example, a
+    // query builder would run its query.
     const promise = result as Promise<unknown>;
     const isNativePromise =
       scope.types.get('promise')?.check(result) &&
@@ -88,7 +93,8 @@ export function defend(
     return isNativePromise ? promise.then(checkResult) : result;
   };
 
-  // With the switch off the program gets `fn` itself, so it must see the same members here.
+  // When assertions are disabled, the program gets `fn` itself. The wrapper must therefore have the
+  // same members as `fn`.
   defended.prototype = (fn as unknown as AnyRecord).prototype;
   for (const key of ['name', 'length'] as const)
     Object.defineProperty(defended, key, withoutPrototype({ value: fn[key] }));
@@ -99,7 +105,7 @@ export function defend(
     const value = function guarded(this: unknown, ...args: unknown[]): unknown {
       try {
         guards.forEach(({ check, fail }, index) => {
-          // This form is given no callback.
+          // The promisified function is called without the callback, so that spec is skipped.
           const isCallback = index >= args.length && tryOrUndefined(() => check(noop));
           if (!isCallback && !check(args[index])) fail(args[index], guarded);
         });

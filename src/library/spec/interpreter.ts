@@ -1,26 +1,36 @@
-// The one judge of specs, for verdicts and faults. It keeps its own stack, so depth costs no calls.
+// Checks a value against a parsed spec, and lists the failures if asked to. Generated code only
+// says whether a value passes, so every failure message comes from here. The interpreter keeps its
+// own stack of frames, so that deep data cannot overflow the call stack.
 import { UNREADABLE } from '../failure/describe';
 import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT, isCostly, TEST, type Cursor, type SpecNode } from './node';
 import { ResultCache } from './result-cache';
 
-/** A failure lists the specs of this value that failed deeper inside it, for a union to pick from. */
+/**
+ * `true` for a pass. A failure is a list of the specs that accepted the value's outer type but
+ * failed somewhere inside it. A union chooses from that list the branch to report.
+ */
 type Result = true | SpecNode[];
 
+/** The value itself failed, and not something inside it. */
 const PLAIN_FAILURE: SpecNode[] = [];
 
+/** The state of one node whose parts are being checked. */
 interface Frame extends Cursor {
   readonly parent: Frame | undefined;
   readonly length: number;
   readonly depth: number;
   readonly stepsBefore: number;
   index: number;
-  /** The node's verdict, were there no more items. */
+  /** The node's result for the items that have been checked so far. */
   result: Result;
-  /** While a union or `not` tries its parts, a mismatch is no fault. */
+  /** True inside a union or `not`, where a part that does not match is not reported. */
   isMuted: boolean;
-  /** The number of faults before a failed union went back into the branch that was meant. */
+  /**
+   * A union that has failed checks its most likely branch again, to report that branch's failures.
+   * This is the number of failures before that retry, or `undefined` if there has been none.
+   */
   failuresBeforeRetry: number | undefined;
 }
 
@@ -37,11 +47,13 @@ const mayCycle = (node: SpecNode): boolean => node.isRecursive && isCostly(node)
 
 class Interpreter {
   private top: Frame | undefined = undefined;
+  /** The amount of work done so far. It decides which results are worth caching. */
   private steps = 0;
   private cache: ResultCache<Result> | undefined = undefined;
 
   constructor(
     private readonly failures: Failure[],
+    /** The most failures to collect. With 0, the run stops as soon as the result is known. */
     private readonly limit: number,
   ) {}
 
@@ -58,7 +70,10 @@ class Interpreter {
     return this.failures.length < this.limit && !frame?.isMuted;
   }
 
-  /** Judges items until one has more to it than a plain pass. */
+  /**
+   * Checks the frame's next items. Leaves that must all pass are checked in this loop, for speed.
+   * It returns at the first failure, at any other part, or after the last item.
+   */
   private advance(frame: Frame): Result | undefined {
     const { kind, parts } = frame.node;
     const { mustMatch, getExtraPart, getItemValue } = kind;
@@ -79,11 +94,14 @@ class Interpreter {
     return this.leave(frame);
   }
 
-  /** The verdict, or nothing if the node now has a frame, in which its parts will decide. */
+  /**
+   * Starts to check a value against a node. Returns the result if it is known at once. Otherwise it
+   * pushes a frame for the node's parts, and returns `undefined`.
+   */
   private enter(node: SpecNode, value: unknown): Result | undefined {
     const { kind, test } = node;
     const cached = this.cache?.get(node, value);
-    // A known failure is judged again only to report it at this path too.
+    // A cached failure is checked again only when it must also be reported at this path.
     if (cached === true || (cached && !this.wantsFailures(this.top))) return cached;
     if (test && !test(value)) return this.report(node, value);
     if (kind === TEST) return true;
@@ -120,7 +138,7 @@ class Interpreter {
     return undefined;
   }
 
-  /** Takes in a part's verdict, and says whether the other parts no longer matter. */
+  /** Records the result of one part. Returns whether the remaining parts can be skipped. */
   private acceptResult(frame: Frame, result: Result): boolean {
     const { node } = frame;
     const { mustMatch, pathAt } = node.kind;
@@ -132,17 +150,18 @@ class Interpreter {
     if (mustMatch === 'one' && result.length > 0) {
       frame.result = [...new Set([...(frame.result as SpecNode[]), ...result])];
     } else if (mustMatch === 'all' && frame.result === true) {
-      // A node that only hands the value on is no suspect itself.
+      // A node that only passes the value to one part is not a candidate: its part may be.
       const isCandidate = pathAt || (frame.length > 1 && result.length > 0);
       frame.result = isCandidate ? [node] : result;
     }
     return mustMatch === 'all' && !this.wantsFailures(frame);
   }
 
+  /** Pops the frame and returns its result, unless a failed union first retries one branch. */
   private leave(frame: Frame): Result | undefined {
     const { node, value, parent, result, failuresBeforeRetry } = frame;
     if (result !== true && failuresBeforeRetry === undefined && this.wantsFailures(parent)) {
-      // What passed or failed in the branch is remembered, so going back costs little.
+      // The branch's costly results are cached, so checking it again is cheap.
       const branch = node.kind.selectBranch?.(node, value, result);
       if (branch) {
         frame.failuresBeforeRetry = this.failures.length;
@@ -160,11 +179,12 @@ class Interpreter {
     return result;
   }
 
+  /** Records that a value has failed a node, if failures are wanted, and returns the result. */
   private report(node: SpecNode, value: unknown): Result {
     const { failures, top } = this;
     const listFailures = value === UNREADABLE ? undefined : node.listFailures;
     if (this.wantsFailures(top)) {
-      // A defined type is asked for by its name.
+      // For a type made by `define`, the message shows the type's name and not its spec.
       let expected = node.kind.getExpected?.(value) ?? node.expected;
       for (let frame = top; frame && frame.node.kind.reportsOwnName; frame = frame.parent) {
         ({ expected } = frame.node);
@@ -179,6 +199,7 @@ class Interpreter {
   }
 }
 
+/** Lists up to `limit` failures. The list is empty if the value passes. */
 export function findFailures(node: SpecNode, value: unknown, limit: number): Failure[] {
   const failures: Failure[] = [];
   new Interpreter(failures, limit).run(node, value);

@@ -1,16 +1,20 @@
-// What every kind of spec has to say about itself, and the parsed spec that carries it.
+// The tree that a spec is parsed into. A `SpecNode` is one node, and its `parts` are its children.
+// Its `NodeType` tells the interpreter how to check a value against those parts.
+//
+// An "item" is one thing that a part is checked against: an element of an array, a field of an
+// object or, for `allOf` and unions, the value itself.
 import type { Check } from '../catalogue/built-in-type';
 import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
 import type { Description } from './description';
 
-/** How deep data may be nested, and specs too. */
+/** The deepest nesting that is allowed, both in a value and in a spec. */
 export const DEPTH_LIMIT = 1000;
 
-/** Steps of work that are cheaper to do again than to remember. */
+/** Up to this many steps, it is cheaper to repeat a check than to cache its result. */
 export const MAX_CHEAP_STEPS = 32;
 
-/** The judge's place among the items of one value. */
+/** The item of a value that the interpreter is checking now. */
 export interface Cursor {
   readonly node: SpecNode;
   readonly value: unknown;
@@ -18,33 +22,40 @@ export interface Cursor {
   readonly index: number;
 }
 
+/** The behaviour that all nodes of one sort share, such as all arrays or all unions. */
 export interface NodeType {
-  /** How many of the items must fit. */
+  /** How many of the items must match their part for the node to pass. */
   readonly mustMatch: 'all' | 'one' | 'none';
-  /** Whether a fault of its one part is told by this node's name. */
+  /** Whether a failure of the only part is reported with this node's name as what was expected. */
   readonly reportsOwnName: boolean;
-  /** Whether the work grows with the value. */
+  /** Whether the time of the check grows with the size of the value. */
   readonly hasLoop: boolean;
-  /** What there is to judge in a value that has passed the node's own test. */
+  /** Lists the items of a value that has passed the node's own `test`. */
   readonly getItems: (value: never, node: SpecNode) => ArrayLike<unknown>;
-  /** The spec of an item that comes after the last part. Without it, the parts take turns again. */
+  /**
+   * Returns the spec for an item when there are more items than parts. Without this function, the
+   * parts are used again from the first.
+   */
   readonly getExtraPart: ((cursor: Cursor) => SpecNode) | undefined;
-  /** The value that an item stands for, if not itself. */
+  /** Returns the value to check for an item, such as the field for a key. By default, the item. */
   readonly getItemValue: ((cursor: Cursor) => unknown) | undefined;
-  /** The way to an item. Only the kinds that look inside the value have one. */
+  /** Returns the path from the value to an item. Only node types that look inside have this. */
   readonly pathAt: ((cursor: Cursor) => Path) | undefined;
-  /** What to say that it expects of a value that failed its own test, if not the node's usual text. */
+  /** Returns the text to report in place of `expected`, when a value fails the node's `test`. */
   readonly getExpected: ((value: unknown) => string) | undefined;
-  /** The key of a part, for a kind that has one part for each key. */
+  /** Returns the key that a part checks, for node types that have one part for each key. */
   readonly getPartKey: ((node: SpecNode, index: number) => PropertyKey) | undefined;
-  /** Steps of work that the value costs beyond its items. */
+  /** Returns the number of steps that checking a value takes, apart from its items. */
   readonly getExtraCost: ((value: unknown) => number) | undefined;
-  /** What to report a failure by in place of the node, given the specs that failed deeper. */
+  /**
+   * Chooses a more exact spec to report a failure against, such as one branch of a union.
+   * `candidates` are the specs that failed somewhere inside the value.
+   */
   readonly selectBranch:
     ((node: SpecNode, value: unknown, candidates: SpecNode[]) => SpecNode | undefined) | undefined;
 }
 
-/** Unless it says otherwise, a kind has each of its parts judge the value itself. */
+/** Fills in the defaults, with which every part checks the value itself and all must pass. */
 export const defineNodeType = (kind: Partial<NodeType>): NodeType => ({
   mustMatch: 'all',
   reportsOwnName: false,
@@ -60,40 +71,51 @@ export const defineNodeType = (kind: Partial<NodeType>): NodeType => ({
   ...kind,
 });
 
-/** Nothing but the node's own test. */
+/** A leaf: the node has a `test` and no parts. */
 export const TEST = defineNodeType({});
 
-/** A defined type. */
+/** A type that `define` has made. Its only part is the type's spec. */
 export const ALIAS = defineNodeType({ reportsOwnName: true });
 
-/** A type of the same `define` call, which is the only way to make a cycle. Its part comes later. */
+/**
+ * A reference to a type of the same `define` call. This is the only way for a spec to be recursive.
+ * The node's part is added after the node is created, once that type's spec has been parsed.
+ */
 export const LINK = defineNodeType({ reportsOwnName: true });
 
 const EMPTY: never[] = [];
 
 /** A parsed spec. */
 export class SpecNode implements Description {
-  /** The number of nodes, were every shared part written out. */
+  /** The number of nodes in this tree. A part that is used twice counts twice. */
   readonly size: number = 1;
+  /** The number of levels in this tree. */
   readonly height: number = 1;
-  /** Whether it holds a link. */
+  /** Whether this tree contains a reference to a type of the same `define` call. */
   readonly isRecursive: boolean;
-  /** The faults of a value that has failed the test, if there is more to say than `expected`. */
+  /** Lists the failures of a value that failed `test`. Only a Standard Schema has this. */
   listFailures: ((value: unknown, limit: number) => Failure[]) | undefined = undefined;
-  /** What the node's own faults say besides. */
+  /** Fields to add to each failure that this node reports. */
   failureDetails: Partial<Failure> | undefined = undefined;
-  /** Set if `details` lists all the values that pass. */
+  /**
+   * Set if the node passes only a fixed list of values. A message may print the values of a
+   * `literal` list, but only counts those of a `secret` one.
+   */
   choiceStyle: 'literal' | 'secret' | undefined = undefined;
   separator: Description['separator'] = undefined;
   endsWithNot: Description['endsWithNot'] = undefined;
 
   constructor(
     readonly kind: NodeType,
+    /** The text that a message shows for this spec, such as `string[]`. */
     readonly expected: string,
-    /** What the value itself must pass before the parts are asked. */
+    /** The check that the value must pass before any part is checked. */
     readonly test: Check | undefined,
     readonly parts: SpecNode[] = EMPTY,
-    /** An object's keys, one for each part; or whatever else tells this node from its like. */
+    /**
+     * What else defines this node: an object's keys (one for each part), a list of allowed values,
+     * a class or a predicate. `define` compares these to see whether two specs are equal.
+     */
     readonly details: readonly unknown[] = EMPTY,
   ) {
     this.isRecursive = kind === LINK;
@@ -105,17 +127,21 @@ export class SpecNode implements Description {
     }
   }
 
+  /** The only part, for node types that have just one. */
   get part(): SpecNode {
     return this.parts[0] as SpecNode;
   }
 }
 
-/** What a combinator needs of the parser. */
+/** The parser, as a combinator sees it. `key` names the part in an error about a bad spec. */
 export interface PartParser {
   parse(spec: unknown, key?: PropertyKey): SpecNode;
 }
 
-/** A combinator checks what it can of its arguments at once, and leaves specs to the parser. */
+/**
+ * What a combinator returns. The combinator validates its other arguments at once, but the specs
+ * among them are parsed only when this function is called.
+ */
 export type NodeBuilder = (parser: PartParser) => SpecNode;
 
 export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
@@ -135,11 +161,14 @@ export function createOperatorNode(
 
 export const isTypeReference = ({ kind }: SpecNode): boolean => kind === ALIAS || kind === LINK;
 
-/** Whether judging a value again could cost more than a small constant. */
+/** Whether checking a value against this node could take more than a small, constant time. */
 export const isCostly = ({ kind, size }: SpecNode): boolean =>
   kind.hasLoop || kind === LINK || size > MAX_CHEAP_STEPS;
 
-/** The node and its parts, theirs and so on wherever `next` says so: each once, as they were written. */
+/**
+ * Collects a node and its descendants, each once and in source order. The parts of a node are
+ * visited only if `shouldDescend` accepts that node.
+ */
 export function reachableNodes(
   node: SpecNode,
   shouldDescend: (node: SpecNode) => unknown,

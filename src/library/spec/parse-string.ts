@@ -7,7 +7,10 @@ import { DEPTH_LIMIT, type SpecNode } from './node';
 const NAME = /\s*('[^']*'|"[^"]*"|[^\s|?[\]()]*)\s*/y;
 const SUFFIX = /(\?|\[\])\s*/y;
 
-/** Parses a spec string: names and quoted texts, with `?` and `[]` after them, joined by `|`. */
+/**
+ * Parses a spec string, such as `string[]|'none'`. Its branches are joined by `|`. Each is a type
+ * name or a quoted literal, followed by any number of `?` and `[]`.
+ */
 export function parseSpecString(
   text: string,
   resolve: (name: string) => SpecNode,

@@ -1,4 +1,5 @@
-// The one parser of specs.
+// Parses any spec (a string, an object, a literal, a pattern, a predicate, a Standard Schema or the
+// result of a combinator) into a tree of `SpecNode`s.
 import * as catalogue from '../catalogue';
 import { describe } from '../failure/describe';
 import { quote, unknownType } from '../failure/arguments';
@@ -22,9 +23,9 @@ import { parseSpecString } from './parse-string';
 /** What the names in spec strings mean. */
 export interface Scope {
   readonly types: ReadonlyMap<string, Type>;
-  /** The types that one `define` call is making. */
+  /** The types that the current `define` call is creating, which are not in `types` yet. */
   readonly links?: ReadonlyMap<string, SpecNode>;
-  /** The strings that have been parsed in this scope. */
+  /** A cache of the spec strings that have been parsed in this scope. */
   readonly texts: Map<string, SpecNode>;
   /** The name of each member of `assert.is`, for the message when one is used as a predicate. */
   readonly predicateNames: WeakMap<object, string>;
@@ -32,21 +33,22 @@ export interface Scope {
 
 const LITERAL_TYPES = ['boolean', 'number', 'bigint'];
 
-// Bounds for programs that make up spec strings as they run.
+// These limits keep the cache small in a program that builds spec strings at run time.
 const MAX_CACHED_STRINGS = 1000;
 const MAX_CACHED_STRING_LENGTH = 200;
 
-/** The spec of a type that `define` made, which is that type's source. */
+/** Returns the parsed spec of a type that `define` made, and `undefined` for any other type. */
 export const definedNode = (type: Type | undefined): SpecNode | undefined =>
   type?.source instanceof SpecNode ? type.source : undefined;
 
-// `String(value)` or `Date(value)` would pass nearly anything. `Boolean` is a true predicate.
+// A class is not accepted as a predicate, because `String(value)` or `Date(value)` would pass
+// nearly anything. `Boolean` is the exception: it works as a predicate.
 const isClass = (fn: Constructor): boolean =>
   fn.prototype !== undefined &&
   fn !== Boolean &&
   (catalogue.class.check(fn) || isNative(fn, fn.name as string));
 
-/** A spec that is being parsed, and its place in the one around it. */
+/** A spec that is being parsed, and its key in the spec that contains it. */
 interface Position {
   readonly spec: unknown;
   readonly key: PropertyKey | undefined;
@@ -62,7 +64,7 @@ export class Parser implements PartParser {
   readonly #scope: Scope;
   readonly #rootName: string;
   #position: Position | undefined;
-  /** The large parts, which a spec may share many times over. */
+  /** Large parts are parsed only once, because a spec may use the same part many times. */
   #largeNodes: Map<unknown, SpecNode> | undefined;
 
   constructor(scope: Scope, rootName: string = 'spec') {
@@ -140,7 +142,8 @@ export class Parser implements PartParser {
     }
     const reason = invalidCheckReason(predicate);
     if (reason) this.#throwBadSpec(`a predicate ${reason}.`);
-    // An arrow function in an object literal is named after its key, which says nothing new.
+    // An arrow function in an object literal is named after its key. The message already shows that
+    // key in the path, so the name is not used.
     let position = this.#position;
     while (position && position.key === undefined) position = position.parent;
     const ownName = predicate.name === position?.key ? '' : predicate.name;

@@ -1,6 +1,10 @@
-// What one judgement remembers, so that a shared value is judged once and a cycle ends.
+// Caches results during one check of one value. An object that appears many times in the value is
+// then checked only once, and checking a cyclic value comes to an end.
 
-/** A pair that is being judged. A cycle that comes back to it takes it to pass. */
+/**
+ * Marks a check of a value that has started and not yet finished. If a cycle leads back to the same
+ * check and value, they are assumed to pass.
+ */
 class InProgress {
   isAssumed = false;
 
@@ -9,13 +13,15 @@ class InProgress {
 
 const NEGATIVE_ZERO = Symbol();
 
-/** A map takes `0` and `-0` for one key, and a predicate may not. */
+/** A `Map` treats `0` and `-0` as the same key, but a predicate may tell them apart. */
 const toMapKey = (value: unknown): unknown => (Object.is(value, -0) ? NEGATIVE_ZERO : value);
 
 export class ResultCache<Result> {
   readonly #tables = new Map<object, Map<unknown, Result | InProgress>>();
+  /** The passes that may depend on an assumption, in order, so that they can be undone. */
   readonly #passes: [table: Map<unknown, unknown>, key: unknown][] = [];
 
+  /** `pass` is the result that means success. */
   constructor(readonly pass: Result) {}
 
   get(check: object, value: unknown): Result | undefined {
@@ -35,7 +41,7 @@ export class ResultCache<Result> {
     if (previous instanceof InProgress && result === this.pass) {
       this.#passes.push([table, key]);
     } else if (previous instanceof InProgress && previous.isAssumed) {
-      // What passed in the meantime may have done so only by that assumption.
+      // This check was assumed to pass, but failed. Every pass since it started may be wrong.
       for (const [passTable, passKey] of this.#passes.splice(previous.passesBefore))
         passTable.delete(passKey);
     }

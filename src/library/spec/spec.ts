@@ -1,21 +1,23 @@
+// The object that a program gets from `spec()` and from combinators such as `spec.arrayOf()`.
 import type { Check } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/realm';
 import type { NodeBuilder, PartParser, SpecNode } from './node';
 
-/** What the specs of one copy of the module share. */
+/** The functions that all specs of one instance of the module share. */
 export interface SpecTools {
   readonly parse: (spec: unknown) => SpecNode;
-  /** The fastest check for a node that this host allows. */
+  /** Creates the fastest check that the runtime allows: generated code, or the interpreter. */
   readonly createCheck: (node: SpecNode) => Check;
+  /** Lists a value's failures as Standard Schema issues. */
   readonly listIssues: (node: SpecNode, value: unknown) => object[];
 }
 
-/** Every spec has this key of its own, so that a copy made by spreading one is known. */
+/** An own key of every `Spec`. The parser looks for it to reject `{ ...someSpec }`. */
 export const SPEC_MARKER = Symbol('spec');
 
 /**
- * What `spec()` and the combinators return. A combinator's parts are parsed only when it is used,
- * so that it can name a type that is still to be defined.
+ * A combinator's parts are parsed only when the spec is first used, so that they can name a type
+ * that is not defined yet.
  */
 export class Spec {
   // Private fields keep a spec usable when it is frozen, and short when it is logged.
@@ -30,7 +32,7 @@ export class Spec {
     (this as AnyRecord)[SPEC_MARKER] = true;
   }
 
-  /** The check of a spec that has been compiled. */
+  /** Returns the check of a `Spec` that has been compiled, and `undefined` for anything else. */
   static compiled(spec: unknown): Check | undefined {
     return spec instanceof Spec ? spec.#is : undefined;
   }

@@ -1,4 +1,4 @@
-// Arrays, tuples, sets, maps and records.
+// The specs for arrays, tuples, sets, maps and records.
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { isObject, getConstructor, functionSource, type AnyRecord } from '../../language/realm';
@@ -22,7 +22,8 @@ export const TUPLE = defineNodeType({
   getPartKey: (_node, index) => index,
 });
 
-// Read as the program would read them: a draft or a proxy keeps its entries elsewhere.
+// These call the value's own methods, as the program would. The built-in methods would not find the
+// entries of an Immer draft or a proxy.
 export const getMapEntries = (map: Map<unknown, unknown>): Iterable<unknown[]> => map.entries();
 export const getSetValues = (set: Set<unknown>): Iterable<unknown> => set.values();
 
@@ -33,7 +34,7 @@ export const SET = defineNodeType({
 
 export const MAP = defineNodeType({
   ...ARRAY,
-  // Keys and values take turns, as the two parts do.
+  // The items alternate between a key and its value, to match the two parts.
   getItems: (map) => [...getMapEntries(map)].flat(),
   pathAt({ items, index }) {
     if (index % 2 === 0) return [index / 2, 'key'];
@@ -49,6 +50,7 @@ export const RECORD = defineNodeType({
   pathAt: ({ items, index }) => [items[index] as string],
 });
 
+/** A record with a spec for its keys too. Each key gives two items: the key and its value. */
 export const KEYED_RECORD = defineNodeType({
   ...RECORD,
   getItems: (record: object) => Object.keys(record).flatMap((key) => [key, key]),
@@ -56,7 +58,10 @@ export const KEYED_RECORD = defineNodeType({
     cursor.index % 2 ? RECORD.getItemValue?.(cursor) : cursor.items[cursor.index],
 });
 
-/** A plain object, or one like `process.env`, whose prototype is empty and of no program's class. */
+/**
+ * Accepts a plain object, or one like `process.env`, whose prototype has no members and does not
+ * belong to a class of the program.
+ */
 const isDictionary = neverThrowing((value) => {
   if (catalogue.plainObject.check(value)) return true;
   const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
@@ -90,7 +95,7 @@ export const collections = {
   recordOf:
     (...specs: unknown[]): NodeBuilder =>
     (parser) => {
-      // `list.map(recordOf)` gives three arguments, and means the first.
+      // `list.map(recordOf)` passes three arguments, of which only the first is a spec.
       if (specs.length !== 2 || specs[1] === undefined) {
         return new SpecNode(RECORD, 'plainObject', isDictionary, [parser.parse(specs[0])]);
       }

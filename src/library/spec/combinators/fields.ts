@@ -1,4 +1,4 @@
-// Objects with known keys.
+// The specs for objects with known keys: `{ name: 'string' }` and `spec.exact()`.
 import * as catalogue from '../../catalogue';
 import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
@@ -10,12 +10,12 @@ const OBJECT_PROTOTYPE_KEYS = new Set([
   '__proto__',
   ...Object.getOwnPropertyNames(Object.prototype),
 ]);
-// The length spares most keys the lookup.
+// Most keys are shorter than this, and comparing a length is faster than a lookup in the set.
 const MIN_PROTOTYPE_KEY_LENGTH = Math.min(
   ...Array.from(OBJECT_PROTOTYPE_KEYS, (key) => key.length),
 );
 
-/** `constructor`, `__proto__` and the like: every object has them, so only an own one counts. */
+/** Every object inherits keys such as `constructor`, so only an own property counts for them. */
 export const isObjectPrototypeKey = (key: string): boolean =>
   key.length >= MIN_PROTOTYPE_KEY_LENGTH && OBJECT_PROTOTYPE_KEYS.has(key);
 
@@ -33,13 +33,13 @@ export const OBJECT = defineNodeType({
 
 export function listUnknownKeys(value: object, known: readonly unknown[]): string[] {
   const keys = Object.keys(value);
-  // Keys nearly always come in the spec's order, which spares the set.
+  // The keys are nearly always in the same order as in the spec, and then no set is needed.
   if (keys.every((key, index) => key === known[index])) return [];
   const allowed = new Set(known);
   return keys.filter((key) => !allowed.has(key));
 }
 
-/** Stands for a key that an exact object must not have. */
+/** Creates a node that always fails, to report a key that an exact object must not have. */
 function createForbiddenKeyNode(key: string, known: readonly unknown[], value: unknown): SpecNode {
   const node = createTestNode('absent', () => false);
   const isMissing = neverThrowing((each) => !Object.hasOwn(value as object, each as string));
@@ -50,7 +50,7 @@ function createForbiddenKeyNode(key: string, known: readonly unknown[], value: u
   return node;
 }
 
-/** An array, a map, a promise and the like hold what no key shows. */
+/** False for an array, a map, a promise and the like, which hold data that is not in their keys. */
 function hasOnlyKeyedData(value: unknown): boolean {
   if (catalogue.plainObject.check(value)) return true;
   const name = getClassname(value);
@@ -66,6 +66,7 @@ export const EXACT = defineNodeType({
   getExpected: (value) => (isObject(value) ? 'object with only the given keys' : 'object'),
 });
 
+/** Creates the spec of an object with one field. */
 export const createFieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
   new SpecNode(OBJECT, 'object', isObject, [part], [key]);
 

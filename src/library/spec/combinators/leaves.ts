@@ -1,4 +1,4 @@
-// The specs that have no parts.
+// The specs that contain no other spec: type names, patterns, `instanceOf`, `inRange`, `lengthOf`.
 import { countKeys, getLength } from '../../catalogue/sizes';
 import { neverThrowing, type Check } from '../../catalogue/built-in-type';
 import { requireLength, requireRange, type ParameterisedCheck } from '../../catalogue/parameters';
@@ -12,7 +12,10 @@ export const createTestNode = (
   details?: readonly unknown[],
 ): SpecNode => new SpecNode(TEST, expected, test, undefined, details);
 
-/** Hands the value to a type that goes through an object's keys, and counts that work. */
+/**
+ * Wraps a type whose check lists an object's keys, such as `nonEmpty`. The keys are counted as
+ * steps of work, so that the result for a large object is cached.
+ */
 export const KEY_COUNTING = defineNodeType({
   reportsOwnName: true,
   hasLoop: true,
@@ -26,7 +29,7 @@ export function createTypeNode({ name, check, countsKeys }: Type): SpecNode {
 
 export function createPatternNode(source: RegExp): SpecNode {
   const pattern = new RegExp(source);
-  // `search` ignores `lastIndex`, so a global pattern has no memory.
+  // `search` ignores `lastIndex`, so a pattern with the `g` flag gives the same result each time.
   const test: Check = (value) => typeof value === 'string' && value.search(pattern) >= 0;
   return createTestNode(`string matching ${String(pattern)}`, test);
 }
@@ -38,7 +41,7 @@ function fromParameterisedCheck(
   second?: unknown,
 ): NodeBuilder {
   const test: Check = (value) => definition.check(value, first, second);
-  // A trial run refuses a bad parameter now, where it was written.
+  // This call throws for a bad parameter now, so that the error points to where it was written.
   test(undefined);
   return () => createTestNode(definition.expected(first, second), test, details);
 }

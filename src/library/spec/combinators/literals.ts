@@ -1,4 +1,4 @@
-// The specs that pass a fixed list of values.
+// The specs that accept a fixed list of values: literals and `spec.oneOf()`.
 import { listChoices } from '../../catalogue/parameters';
 import * as parameterised from '../../catalogue/parameterised';
 import { requireArgument } from '../../failure/arguments';
@@ -22,7 +22,7 @@ function createChoiceNode(expected: string, values: unknown[], areSecret: boolea
   return node;
 }
 
-/** Literals are the program's own text, so messages list them. */
+/** Literals are written in the program's source and are not secret, so messages list them. */
 export function createLiteralNode(values: unknown[]): SpecNode {
   const texts = values.map((value) => ({ expected: formatLiteral(value) }));
   const { expected, separator } = describeList(texts, '|');
@@ -31,6 +31,7 @@ export function createLiteralNode(values: unknown[]): SpecNode {
   return node;
 }
 
+/** The values may be secret, such as a list of valid tokens, so messages only count them. */
 export const createOneOfNode = (values: unknown[]): SpecNode =>
   createChoiceNode(parameterised.oneOf.expected(values), values, true);
 

@@ -1,4 +1,5 @@
-// The specs whose parts judge the value itself.
+// `spec.optional()`, `spec.allOf()` and `spec.not()`. Their parts check the value itself, and not
+// something inside it.
 import { requireArgument } from '../../failure/arguments';
 import { describeList, describeNot, describeOptional } from '../description';
 import {

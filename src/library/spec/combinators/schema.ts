@@ -1,4 +1,5 @@
-// Standard Schema v1 (https://standardschema.dev), in the direction of other libraries' schemas.
+// Lets a schema from another library, such as Zod, be used as a spec. It must implement Standard
+// Schema v1 (https://standardschema.dev).
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { safeRead } from '../../failure/describe';
@@ -42,7 +43,7 @@ const isMap = catalogue.map.check as (value: unknown) => value is Map<unknown, u
 const hasKey = (container: unknown, key: PropertyKey): boolean | undefined =>
   tryOrUndefined(() => (isMap(container) ? container.has(key) : key in (container as object)));
 
-/** Follows the keys for as long as the value has them. */
+/** Follows the keys into the value, and stops at the first key that is missing. */
 function followPath(keys: unknown[], value: unknown): Pick<Failure, 'path' | 'value'> {
   const path: PropertyKey[] = [];
   let inner = value;
@@ -54,13 +55,14 @@ function followPath(keys: unknown[], value: unknown): Pick<Failure, 'path' | 'va
   return { path, value: inner };
 }
 
-/** Nothing but the containers on a path: `{ a: [{}] }` for `a`, `0`. */
+/** Creates a value that has only the containers of a path: `{ a: [{}] }` for `['a', 0]`. */
 const createSkeleton = (path: Path): unknown =>
   path.reduceRight<unknown>(
     (inner, key) => (typeof key === 'number' ? [inner] : { [key]: inner }),
     {},
   );
 
+/** Turns a path into a string that is the same for every array index. */
 const toPathPattern = (keys: readonly unknown[]): string =>
   keys.map((key) => (typeof key === 'number' ? '' : String(key))).join();
 
@@ -85,8 +87,9 @@ export function createSchemaNode(schema: unknown): SpecNode {
   function toFailure(issue: Issue, value: unknown): Failure {
     const keys = getIssueKeys(issue);
     const found = followPath(keys, value);
-    // A key that the value lacks may have been parsed out of its contents. It is the schema's own,
-    // and so safe to show, if the schema asks for it of a value with no contents too.
+    // A key that the value lacks may be secret: the schema may have parsed it out of the value's
+    // contents. If the schema reports the same key for an empty value too, then the key comes from
+    // the schema and is safe to show.
     const isAlsoReportedFor = neverThrowing((skeleton) =>
       Boolean(
         findIssues(skeleton)?.some(

@@ -1,4 +1,5 @@
-// Unions, and how they find the branch that a bad value was meant for.
+// Unions: `a|b` and `spec.anyOf()`. When a value fails a union, this file finds the branch that the
+// value was probably meant to match, so that the message can point to the exact field.
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument } from '../../failure/arguments';
 import { describeList } from '../description';
@@ -21,16 +22,18 @@ const hasAlternatives = (node: SpecNode): boolean =>
   isOptional(node) ||
   (isAllOf(node) && node.parts.length === 1);
 
-/** What a node offers a choice between, through nested unions and defined types. */
+/** Lists the branches of a node, looking through nested unions and defined types. */
 const listAlternatives = (node: SpecNode): SpecNode[] =>
   [...reachableNodes(node, hasAlternatives)].filter((each) => !hasAlternatives(each));
 
-/** A field that passes only listed values. */
+/** A field that accepts only listed values, like `type` in a discriminated union. */
 interface Tag {
   readonly field: SpecNode;
+  /** The lists of values that `field` consists of. */
   readonly leaves: SpecNode[];
 }
 
+/** Finds the tags of one branch, by key. */
 export function findTags(branch: SpecNode): Map<PropertyKey, Tag> {
   const tags = new Map<PropertyKey, Tag>();
   for (const node of reachableNodes(branch, (each) => isAllOf(each) || isTypeReference(each))) {
@@ -52,7 +55,7 @@ const accepts = ({ field, leaves }: Tag, value: unknown): boolean =>
   leaves.some((leaf) => leaf.test?.(value)) ||
   ((value ?? null) === null && [...reachableNodes(field, hasAlternatives)].some(isOptional));
 
-/** All of the tags as one spec, which lists the literals and counts the rest. */
+/** Joins the tags into one spec. Its message lists the literals and counts the secret values. */
 function mergeTags(tags: Tag[]): SpecNode {
   const leaves = tags.flatMap((tag) => tag.leaves);
   const [listed, counted] = ['literal', 'secret'].map((style) =>
@@ -66,10 +69,14 @@ function mergeTags(tags: Tag[]): SpecNode {
   return node;
 }
 
-/** A schema is taken at its word for where the fault lies. */
+/** Whether a candidate failed inside the value. For a Standard Schema, its issue's path decides. */
 const failsInside = (node: SpecNode, value: unknown): boolean =>
   !node.listFailures || Boolean(node.listFailures(value, 1)[0]?.path.length);
 
+/**
+ * Narrows the branches down by the value's tags. Returns the only branch that is left, or a spec
+ * for the tag if its value matches no branch, or `undefined` if there is no clear choice.
+ */
 function selectBranch(
   node: SpecNode,
   value: unknown,
@@ -84,7 +91,7 @@ function selectBranch(
     const getTag = (branch: SpecNode): Tag => tags.get(branch)?.get(key) as Tag;
     const tagged = branches.filter(getTag);
     const valueCount = listValues(tagged.flatMap((branch) => getTag(branch).leaves)).length;
-    // A field that is the same in every branch tells none apart.
+    // A tag that has the same values in every branch does not help to choose one.
     if (tagged.every((branch) => listValues(getTag(branch).leaves).length === valueCount)) continue;
 
     const chosen = tagged.filter(
@@ -119,7 +126,8 @@ export const unions = {
     requireArgument(specs.length > 0, 'specs', 'at least one spec');
     return (parser) => createUnionNode(parseAll(parser, specs));
   },
-  // A union of one: its text stands for any fault of the value itself, and a deeper one is kept.
+  // This is a union with one branch. A failure of the value itself is reported with `text`, and a
+  // failure inside the value keeps its own message.
   named(text: unknown, spec: unknown): NodeBuilder {
     requireArgument(typeof text === 'string' && text, 'text', 'a non-empty string');
     return (parser) => createUnionNode([parser.parse(spec)], { expected: text });
