@@ -1,5 +1,6 @@
-// Turns a spec into straight code that gives only a verdict. The code handles ordinary data; when
-// anything throws (a getter, a predicate, a cycle), the judge has the last word.
+// Compiles a parsed spec to JavaScript that only says whether a value passes. The generated code
+// handles ordinary data. If anything in it throws (a getter, a predicate, or the test for a cycle),
+// the interpreter checks the value again and decides.
 import type { Check } from '../../catalogue/built-in-type';
 import { isCustom } from '../../registry/type';
 import { MAX_CHEAP_STEPS, isCostly, LINK, TEST, type SpecNode } from '../../spec/node';
@@ -8,37 +9,40 @@ import { Memo } from './memo';
 import { CONDITIONS, writeCountingLoop } from './snippets';
 import { returnFalseUnless, writeParts, type Emitter } from './writers';
 
+/** `repeats` says that the node may run many times in one check, as it does inside a loop. */
 const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
   node.kind === LINK || (repeats && isCostly(node));
 
-/** A spec that is this large only by sharing its parts repeats them too. */
+/** A larger spec may use the same parts many times, so its parts are treated as repeating. */
 const MAX_UNSHARED_SIZE = MAX_CHEAP_STEPS ** 2;
 
 const runsUserCode = ({ test, parts }: SpecNode): boolean =>
   (test !== undefined && isCustom(test)) || parts.some(runsUserCode);
 
-/** A check of the program's may rely on those before it, or throw. */
+/** A user's check may throw, or rely on the checks before it, so it must keep its position. */
 const mayReorder = (node: SpecNode): boolean =>
   node.size <= MAX_UNSHARED_SIZE && !node.isRecursive && !runsUserCode(node);
 
-/** The node's test as a condition on a variable, where the code need not call it. */
+/** Returns the node's test as an expression on the variable `v`, if it needs no function call. */
 function inlineCondition({ test, choiceStyle, details }: SpecNode, v: string): string | undefined {
   const isOneString = choiceStyle && details.length === 1 && typeof details[0] === 'string';
   return isOneString ? `${v}===${JSON.stringify(details[0])}` : CONDITIONS.get(test as Check)?.(v);
 }
 
+/** Writes one function for the root, and one for each part that is not inlined. */
 class CodeGenerator {
+  /** The values that the code uses, such as checks, with the name that each has in the code. */
   readonly constants = new Map<unknown, string>();
   readonly lines: string[] = [];
   usesMemo = false;
   private variables = 0;
-  /** Names of the nodes that run once for each value checked, and of those that may run often. */
+  /** The function names of the nodes that run once in a check, and of those that may repeat. */
   private readonly singleRunNames = new Map<SpecNode, string>();
   private readonly repeatedNames = new Map<SpecNode, string>();
 
   constructor(root: SpecNode) {
     this.getFunctionName(root, false);
-    // Iterating a map reaches what is added meanwhile, so this needs no recursion.
+    // `forEach` also visits the entries that are added while it runs, so no recursion is needed.
     this.singleRunNames.forEach((name, node) => this.declare(name, node, false));
     this.repeatedNames.forEach((name, node) => this.declare(name, node, true));
   }
@@ -79,7 +83,7 @@ class CodeGenerator {
         if (part.size > MAX_CHEAP_STEPS || needsMemo(part, partsRepeat)) {
           return returnFalseUnless(emitter.writeMatch(part, expression));
         }
-        // A small part is written in place.
+        // A small part is inlined.
         const variable = `v${this.variables++}`;
         return `{const ${variable}=${expression};${this.writeBody(part, variable, partsRepeat)}}`;
       },
@@ -109,8 +113,9 @@ function generateCheck(root: SpecNode, interpret: Check): Check {
   );
 }
 
-// V8 keeps the source of all that it has compiled. A program that makes this many specs may be
-// throwing them away, so from then on a spec gets its code only once it is in real use.
+// V8 keeps the source of everything that it has compiled. A program that creates this many specs
+// may be using each only once. So each later spec is interpreted for its first calls, and is
+// compiled only if it is used often.
 const MAX_EAGER_COMPILES = 1000;
 const WARM_UP_CALLS = 20;
 
@@ -124,7 +129,10 @@ class LazyCompiler {
     private readonly interpret: Check,
   ) {}
 
-  /** Shadowed by the generated code in a property, which V8 treats as a constant and inlines. */
+  /**
+   * After the warm-up, an own property with the generated code hides this method. V8 treats that
+   * property as a constant and inlines it.
+   */
   check(value: unknown): boolean {
     if (++this.calls === WARM_UP_CALLS) this.check = generateCheck(this.root, this.interpret);
     return this.interpret(value);

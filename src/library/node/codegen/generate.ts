@@ -1,18 +1,22 @@
+// The only place where the library turns a string into code.
+
 let isAllowed = true;
 let serial = 0;
 
-// V8 keeps each distinct source, so the numbers come round again.
+// V8 keeps every distinct source in memory, so the serial numbers are reused after this many.
 const SERIAL_LIMIT = 1024;
 
 /**
- * Runs `body` with `inputs` in scope and gives its result, or `undefined` where the host forbids
- * generated code. It asks only once, as a page reports each refusal to its CSP endpoint.
+ * Runs `body` with `inputs` in scope and returns its result. Returns `undefined` if the runtime
+ * forbids generated code. After one refusal it does not try again, because a web page reports each
+ * refusal to its Content Security Policy endpoint.
  */
 export function generate<T>(inputs: Record<string, unknown>, body: string): T | undefined {
   if (!isAllowed) return undefined;
   let factory: (...values: unknown[]) => T;
   try {
-    // V8 shares type feedback between equal sources; the serial number keeps each one's own.
+    // V8 shares type feedback between functions with equal source, which slows them all. The serial
+    // number makes each source different.
     const source = `"use strict";${body}//${serial++ % SERIAL_LIMIT}`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- users' text enters only as inputs or escaped literals
     factory = new Function(...Object.keys(inputs), source) as typeof factory;

@@ -1,3 +1,5 @@
+// The helpers that generated code calls at run time, for recursive specs and for values that
+// contain the same object many times.
 import type { Check } from '../../catalogue/built-in-type';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT } from '../../spec/node';
 import { ResultCache } from '../../spec/result-cache';
@@ -12,14 +14,17 @@ function bailOut(): never {
   throw 'too deep for generated code';
 }
 
-/** Keeps one compiled spec from checking a shared value twice. It allocates only for large data. */
+/**
+ * Stops one compiled spec from checking the same object twice. It creates its cache only when a
+ * check has been costly, so small values cause no allocation.
+ */
 export class Memo {
-  /** Work done so far; generated loops add to it. */
+  /** The number of steps done so far. Generated loops add to it. */
   steps = 0;
   private depth = 0;
   private cache: ResultCache<boolean> | undefined;
 
-  /** Wraps a check that may meet one value many times. */
+  /** Wraps a check that may be given the same value many times. */
   memoise(check: Check, cost: number): Check {
     return (value: unknown): boolean => {
       const cached = this.cache?.get(check, value);
@@ -33,7 +38,7 @@ export class Memo {
     };
   }
 
-  /** Wraps a check that may call itself. It throws on a cycle or deep data, left to the judge. */
+  /** Wraps a recursive check. It leaves a cyclic or very deep value to the interpreter. */
   limitRecursion(check: Check, levels: number): Check {
     const inProgress: unknown[] = [];
     let count = 0;
@@ -50,7 +55,7 @@ export class Memo {
     };
   }
 
-  /** Wraps the whole check, so that nothing is remembered from one call to the next. */
+  /** Wraps the root check, so that no result is kept from one call to the next. */
   withFreshState(check: Check, levels: number): Check {
     return (value: unknown): boolean => {
       const { steps, depth, cache } = this;

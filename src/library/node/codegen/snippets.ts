@@ -1,10 +1,10 @@
-// Pieces of generated code that V8 runs faster than the plain way to write them.
+// Pieces of generated code that are written in an unusual way because V8 runs them faster.
 import * as catalogue from '../../catalogue';
 import type { Check } from '../../catalogue/built-in-type';
 
 /**
- * The commonest checks, as conditions on a variable. An inlined call still builds its boolean and
- * then tests it, where a condition only branches.
+ * The most common checks, as conditions on a variable. Even when V8 inlines a call, it builds the
+ * boolean result and then tests it. A condition only branches.
  */
 export const CONDITIONS: ReadonlyMap<Check, (v: string) => string> = new Map([
   [catalogue.array.check, (v: string): string => `Array.isArray(${v})`],
@@ -17,8 +17,9 @@ export const CONDITIONS: ReadonlyMap<Check, (v: string) => string> = new Map([
 const UNROLL_FACTOR = 4;
 
 /**
- * A loop that runs `step` for each `i` below `n`. Between rounds V8 looks for interrupts, and must
- * then check the array's shape again, so a step that is only a condition runs several times a round.
+ * Writes a loop that runs `step` for each `i` below `n`. Between iterations, V8 looks for
+ * interrupts and must then check the array's hidden class again. So the loop is unrolled when the
+ * step is only a condition.
  */
 export function writeCountingLoop(step: string, isCondition: boolean): string {
   const steps = Array<string>(isCondition ? UNROLL_FACTOR : 1).fill(step);

@@ -1,4 +1,4 @@
-// The code that each kind of spec compiles to.
+// The code that each type of spec node compiles to.
 import { countKeys } from '../../catalogue/sizes';
 import {
   ARRAY,
@@ -22,28 +22,34 @@ import { NOT, OPTIONAL } from '../../spec/combinators/logic';
 import { findTags, UNION } from '../../spec/combinators/union';
 import { SpecNode, type NodeType } from '../../spec/node';
 
-/** What a kind needs to write its code. Nothing of the program's is pasted in unescaped. */
+/**
+ * The services that compile.ts gives to a writer. A writer must never put a user's text into the
+ * code as it is: it uses `JSON.stringify` or `constant`.
+ */
 export interface Emitter {
-  /** An expression for a value, which enters the code as data. */
+  /** Returns a name by which the code can use a value. The value is passed in as data. */
   constant(value: unknown): string;
-  /** An expression for whether `variable` fits the part. */
+  /** Writes an expression that is true if `variable` matches the part. */
   writeMatch(part: SpecNode, variable: string): string;
-  /** Statements that return false unless `expression` fits the part. */
+  /** Writes statements that return false unless `expression` matches the part. */
   writeCheck(part: SpecNode, expression: string): string;
-  /** A statement that counts steps of work, where a shared value could repeat them. */
+  /** Writes a statement that counts steps of work, if the node may run many times in one check. */
   countSteps(steps: string): string;
-  /** Whether the node runs no check of the program's, so that its parts may go in any order. */
+  /** Whether the node's parts may be checked in any order, because none runs a user's code. */
   mayReorder(node: SpecNode): boolean;
-  /** A loop that requires the part of each element of an array. */
+  /** Writes a loop that returns false unless every element of `array` matches the part. */
   writeArrayLoop(part: SpecNode, array: string): string;
 }
 
-/** Statements that return false unless `v`, which has passed the node's own test, fits. */
+/** Writes statements that return false unless `v`, which has passed `test`, matches the parts. */
 type Writer = (emitter: Emitter, node: SpecNode, v: string) => string;
 
 export const returnFalseUnless = (condition: string): string => `if(!(${condition}))return false;`;
 
-/** A loop over what `list` gives, in which each part judges one expression of the entry `e`. */
+/**
+ * Creates a writer for a loop over the entries that `list` returns. Each part checks one of
+ * `expressions`, in which `e` is the entry and `c` is the collection.
+ */
 const createLoopWriter =
   (list: (value: never) => Iterable<unknown>, ...expressions: string[]): Writer =>
   (emitter, { parts }, v) => {
@@ -60,7 +66,7 @@ const writeField = (emitter: Emitter, v: string, key: string): string =>
 
 const writeFields: Writer = (emitter, node, v) => {
   const fields = node.parts.map((part, index) => ({ part, key: node.details[index] as string }));
-  // After a loop, V8 must check the object's shape again.
+  // After a loop, V8 must check the object's hidden class again, so fields with loops go last.
   if (emitter.mayReorder(node)) fields.sort((a, b) => +a.part.kind.hasLoop - +b.part.kind.hasLoop);
   return fields
     .map(({ part, key }) => emitter.writeCheck(part, writeField(emitter, v, key)))
@@ -72,7 +78,7 @@ const writeExact: Writer = (emitter, node, v) => {
   return `${writeFields(emitter, node, v)}const u=${count};${emitter.countSteps('u')}${returnFalseUnless('u===0')}`;
 };
 
-/** What is left to check of an object that is known to be one, and to have a good `key`. */
+/** Returns what is left to check of a branch, once the value is an object with the right tag. */
 function withoutTag(node: SpecNode, key: PropertyKey): SpecNode {
   if (node.kind !== OBJECT) return node;
   const isOther = (_item: unknown, index: number): boolean => node.details[index] !== key;
@@ -85,7 +91,10 @@ function withoutTag(node: SpecNode, key: PropertyKey): SpecNode {
   );
 }
 
-/** A switch on a tag that every branch has, if each value of it is the text of just one branch. */
+/**
+ * Writes a union as a `switch` on a tag. Every branch must have the tag, and each of its values
+ * must be a string that belongs to only one branch. Otherwise this returns `undefined`.
+ */
 function writeSwitch(emitter: Emitter, node: SpecNode, v: string): string | undefined {
   const tags = node.parts.map(findTags);
   for (const key of tags[0]?.keys() ?? []) {
@@ -134,7 +143,7 @@ const WRITERS = new Map<NodeType, Writer>([
   [UNION, writeUnion],
 ]);
 
-/** A kind that is not listed has each of its parts judge the value itself. */
+/** For a node type that has no writer, every part checks the value itself. */
 export const writeParts: Writer = (emitter, node, v) =>
   WRITERS.get(node.kind)?.(emitter, node, v) ??
   node.parts.map((part) => emitter.writeCheck(part, v)).join('');
