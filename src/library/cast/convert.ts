@@ -1,3 +1,4 @@
+// The conversions of `assert-prime/cast`.
 import { resolveAlias, type, type Cast, type TypeAlias, type TypeName } from './names';
 
 type Target = Exclude<TypeName, 'bigint' | 'symbol'>;
@@ -6,7 +7,7 @@ const isNullish = (value: unknown): boolean => value === null || value === undef
 
 function toStringValue(value: unknown): string {
   if (Array.isArray(value)) return value.join('');
-  // Adding asks an object for `valueOf` first, where `String` would ask for `toString`.
+  // `+` calls an object's `valueOf` first, whereas `String()` would call its `toString` first.
   return isNullish(value) ? '' : (value as string) + '';
 }
 

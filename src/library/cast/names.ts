@@ -1,3 +1,4 @@
+// The type names of `assert-prime/cast` and their short forms, and the functions `type` and `is`.
 import * as catalogue from '../catalogue';
 import { requireArgument, unknownType } from '../failure/arguments';
 
@@ -27,7 +28,7 @@ interface Results {
   symbol: symbol;
 }
 
-/** What `type` can return. */
+/** The names that `type` can return. */
 export type TypeName = keyof typeof ALIASES;
 
 /** A type's name or a short form of it. */
@@ -61,7 +62,7 @@ export function is<Alias extends Exclude<TypeAlias, TypeAlias<'object'>>>(
   value: unknown,
   alias: Alias,
 ): value is Cast<Alias>;
-// TypeScript's `object` has arrays and functions in it too, so it would narrow wrongly.
+// `'object'` does not narrow, because TypeScript's `object` also includes arrays and functions.
 export function is(value: unknown, alias: TypeAlias): boolean;
 export function is(value: unknown, alias: TypeAlias): boolean {
   return type(value) === resolveAlias(alias);

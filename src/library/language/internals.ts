@@ -1,4 +1,5 @@
-// What the engine itself knows of an object. No tag, prototype or overridden method has a say in it.
+// Reads an object's internal slots: the data that the engine itself holds for a `Map`, a `Date` and
+// the like. A forged tag, a changed prototype or an overridden method cannot affect the results.
 import {
   tryOrUndefined,
   globals,
@@ -8,7 +9,7 @@ import {
   type Constructor,
 } from './realm';
 
-/** For each class, a member that throws on anything but a true instance. */
+/** For each class, a member that throws unless it is used on a real instance (a brand check). */
 const BRAND_CHECK_MEMBERS: Record<string, string> = {
   Map: 'size',
   Set: 'size',
@@ -25,7 +26,7 @@ const BRAND_CHECK_MEMBERS: Record<string, string> = {
   Symbol: 'valueOf',
 };
 
-/** It throws unless that class made the value. */
+/** Calls the brand-check member of the named class. Throws if the value is not a real instance. */
 export const readInternalSlot = (name: string, value: object): unknown => {
   const member: unknown = Reflect.get(
     (globals[name] as Constructor).prototype as object,
@@ -35,20 +36,21 @@ export const readInternalSlot = (name: string, value: object): unknown => {
   return isFunction(member) ? member.call(value) : member;
 };
 
-/** The name of the built-in class that made this object, or else `Object`. */
+/** Returns the name of the built-in class that created this object, or else `Object`. */
 export function builtInClassName(value: object): string {
   if (Array.isArray(value)) return 'Array';
   if (ArrayBuffer.isView(value)) return typedArrayName(value) ?? 'DataView';
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  // With no tag to go by, `toString` has asked the engine. Node looks no further either.
+  // Without `Symbol.toStringTag`, the result of `toString` comes from the engine. Node relies on it
+  // in this case too.
   if ((value as AnyRecord)[Symbol.toStringTag] === undefined) return tag;
   const hasBrand = (name: string): boolean =>
     tryOrUndefined(() => readInternalSlot(name, value)) !== undefined;
-  // A probe that throws is slow, so the likely one goes first.
+  // A brand check that throws is slow, so the most likely class is tried first.
   return hasBrand(tag) ? tag : (Object.keys(BRAND_CHECK_MEMBERS).find(hasBrand) ?? 'Object');
 }
 
-/** The one primitive that a date, a pattern or a boxed value holds. */
+/** Returns the primitive value inside a `Date`, a `RegExp` or a boxed primitive. */
 export function primitiveContent(value: object, className: string): unknown {
   if (className === 'RegExp') return String(new RegExp(value as RegExp));
   return /^(?:getTime|valueOf)$/.test(BRAND_CHECK_MEMBERS[className] ?? '')
@@ -56,7 +58,7 @@ export function primitiveContent(value: object, className: string): unknown {
     : undefined;
 }
 
-/** A view's true `buffer`, `byteOffset`, `byteLength` or `length`. */
+/** Reads a view's real `buffer`, `byteOffset`, `byteLength` or `length`, even if overridden. */
 export const readViewProperty = <T = number>(view: object, member: string): T =>
   Reflect.get((typedArrayName(view) ? Int8Array : DataView).prototype, member, view) as T;
 

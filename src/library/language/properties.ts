@@ -1,13 +1,17 @@
-// How members get onto an object without costing it V8's fast properties, on which inlining rests.
+// Ways to add properties that keep an object in V8's "fast properties" mode. V8 inlines a method
+// such as `assert.string` only while the object is in that mode.
 import type { AnyRecord } from './realm';
 
-/** A descriptor or a proxy's handler that takes nothing from a polluted `Object.prototype`. */
+/** Copies a descriptor or a proxy handler, so that a polluted `Object.prototype` adds nothing. */
 export const withoutPrototype = <T extends object>(fields: T): T => ({
   __proto__: null,
   ...fields,
 });
 
-/** Assignment would put a large object into dictionary mode, and would run a setter. */
+/**
+ * Use this in place of assignment, which would run a setter, and would put a large object into V8's
+ * slow dictionary mode.
+ */
 export const defineValue = (target: object, name: PropertyKey, value: unknown): boolean =>
   Reflect.defineProperty(
     target,
@@ -22,14 +26,17 @@ export const withName = <T extends object>(fn: T, name: string): T =>
 class Lazy {
   constructor(readonly build: () => unknown) {}
 
-  /** Shadowed by a property from the first read on, which V8 treats as a constant. */
+  /** After the first read, an own property hides this getter. V8 treats it as a constant. */
   get value(): unknown {
     defineValue(this, 'value', this.build());
     return this.value;
   }
 }
 
-/** Defines a member that is built when first read. Swapping the getter for a value costs fast mode. */
+/**
+ * Defines a property whose value is built when it is first read. The getter stays in place, because
+ * replacing it with a value would put `target` into dictionary mode.
+ */
 export function defineLazy(target: object, name: string, build: () => unknown): void {
   const lazy = new Lazy(build);
   Object.defineProperty(
@@ -45,9 +52,10 @@ export function defineLazy(target: object, name: string, build: () => unknown): 
 }
 
 /**
- * Gives a new object hundreds of members at once. V8 keeps an object that is a prototype as a
- * dictionary while it is set up, and makes it fast in one step when an heir is first written to.
- * That takes a third of the time of defining the members one by one.
+ * Adds hundreds of properties to a new object. V8 keeps an object that is used as a prototype in
+ * dictionary mode while it is being set up. It makes it fast in one step, when an object that
+ * inherits from it is first written to. That takes a third of the time of defining the properties
+ * one by one.
  */
 export function assignManyProperties<T extends object>(
   target: T,

@@ -1,5 +1,6 @@
-// Ways to recognise a value from any realm without trusting Symbol.toStringTag.
-// Any of them may throw on a proxy or a getter: entries wrap them in neverThrowing.
+// Basic tests of values, and ways to recognise a built-in object from any realm (`node:vm`, Jest,
+// an iframe) without trusting `Symbol.toStringTag`. A function that looks inside a value may throw
+// on a proxy or a getter, so the catalogue wraps its checks in `neverThrowing`.
 
 export type Check = (value: unknown) => boolean;
 
@@ -20,10 +21,11 @@ export const isObject = (value: unknown): value is AnyRecord =>
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function';
 
+/** Whether a value is an object or a function, and so not a primitive. */
 export const isReference = (value: unknown): value is AnyRecord =>
   isObject(value) || isFunction(value);
 
-/** The result, or nothing if the action throws. */
+/** Returns the action's result, or `undefined` if it throws. */
 export function tryOrUndefined<T>(action: () => T): T | undefined {
   try {
     return action();
@@ -34,17 +36,21 @@ export function tryOrUndefined<T>(action: () => T): T | undefined {
 
 export const functionSource = (fn: unknown): string => Function.prototype.toString.call(fn);
 
-/** The constructor that this is the prototype of, if any. */
+/** Returns the constructor whose `prototype` is this object, if there is one. */
 export function getConstructor(prototype: Constructor | null | undefined): Constructor | undefined {
   const Class = prototype?.constructor as Constructor | undefined;
   return Class?.prototype === prototype ? Class : undefined;
 }
 
+/** Whether this is the engine's own class of that name, from any realm. */
 export const isNative = (Class: Constructor | undefined, name: string): boolean =>
   Class?.name === name &&
   /^function \w+\(\) \{\s+\[native code\]\s+\}$/.test(functionSource(Class));
 
-/** Asks each class that the value inherits from, the nearest first, until one has an answer. */
+/**
+ * Calls `inspect` on each class that the value inherits from, starting with the nearest. Returns
+ * the first truthy result.
+ */
 export function searchClasses<T>(
   value: unknown,
   inspect: (Class: AnyRecord) => T | false,
@@ -61,8 +67,9 @@ export function searchClasses<T>(
 }
 
 /**
- * `askClasses`, with a quick yes for the first class of this realm that has answered. That takes no
- * global, and V8 treats a property that is set once as a constant.
+ * Creates a faster `searchClasses`. It remembers the first class of this realm that gave a result,
+ * and from then on recognises that class's instances with one `isPrototypeOf` call. It reads no
+ * global, and V8 treats the cache's properties as constants because they are set only once.
  */
 export function createClassSearch<T>(
   inspect: (Class: AnyRecord) => T | false,
@@ -81,11 +88,11 @@ export function createClassSearch<T>(
       : searchClasses(value, inspectAndCache);
 }
 
-/** `instanceof` for the language's own class of this name, in whichever realm. */
+/** Creates a check like `instanceof`, for the built-in class of this name from any realm. */
 export const inheritsNative = (name: string): Check =>
   createClassSearch((Class) => isNative(Class, name));
 
-/** A class's own getter or method, which no value can override. */
+/** Returns a getter or method from the class's prototype, so that a value cannot override it. */
 export function intrinsicMember(
   Class: Constructor,
   member: PropertyKey,
@@ -94,14 +101,14 @@ export function intrinsicMember(
   return (get ?? value) as () => unknown;
 }
 
-/** The class of a typed array as the engine knows it, or `undefined` for any other value. */
+/** Returns the real class name of a typed array, or `undefined` for any other value. */
 export const typedArrayName = Function.prototype.call.bind(
   intrinsicMember(Object.getPrototypeOf(Int8Array) as Constructor, Symbol.toStringTag),
 ) as (value: unknown) => string | undefined;
 
 const inheritsError = inheritsNative('Error');
 
-/** Never throws. */
+/** Whether a value is an `Error` from any realm. This never throws. */
 export function isError(value: unknown): value is Error {
   try {
     return value instanceof Error || inheritsError(value);

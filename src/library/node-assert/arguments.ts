@@ -1,4 +1,4 @@
-// The errors for a bad argument, with the classes and codes that programs know from Node.
+// Throws the errors for a bad argument, with the same classes and codes as Node's.
 import { preview } from '../failure/preview';
 
 export const withCode = (error: Error, code: string): Error => Object.assign(error, { code });

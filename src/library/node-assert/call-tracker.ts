@@ -1,4 +1,5 @@
-// `assert.CallTracker` for the runtimes that have none. Its messages are Node's, as programs match them.
+// Our `assert.CallTracker`, for runtimes that have none. Its messages are the same as Node's,
+// because programs match them.
 import type { ErrorClass } from '../failure/error';
 import { withName, withoutPrototype } from '../language/properties';
 import { noop, trackedFunction } from '../modes/no-ops';

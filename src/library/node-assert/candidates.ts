@@ -1,11 +1,15 @@
-// Finds the likely partners of an item by the primitives that it holds. It is only a guess, which
-// spares comparing each object of a set with every other.
+// Guesses which items of a collection could equal a given item, from the primitive values inside
+// them. Trying those first avoids comparing each object of one set with every object of the other.
+// A wrong guess costs only time.
 import { tryOrUndefined, isFunction, isObject } from '../language/realm';
 
 const MAX_DEPTH = 3;
 const MAX_KEYS = 32;
 
-/** Such as `.id=7`. A number reads as its text does, since they may be compared loosely. */
+/**
+ * Lists the primitives in a value with their paths, such as `.id=7`. The number 7 and the string
+ * `'7'` give the same text, because the comparison may be loose.
+ */
 function listPrimitives(value: unknown, path: string, depth: number): string[] {
   if (!isObject(value)) return isFunction(value) ? [] : [`${path}=${String(value)}`];
   if (depth === MAX_DEPTH || ArrayBuffer.isView(value)) return [];
@@ -15,13 +19,13 @@ function listPrimitives(value: unknown, path: string, depth: number): string[] {
     .flatMap((key) => listPrimitives(value[key], `${path}.${key}`, depth + 1));
 }
 
-/** Each fact, for a partial match, and all of them as one. */
+/** Lists one key for each primitive, for a partial match, and one key for all of them together. */
 function listIndexKeys(item: unknown): string[] {
   const primitives = tryOrUndefined(() => listPrimitives(item, '', 0)) ?? [];
   return primitives.concat(primitives.sort().join());
 }
 
-/** For an item, it gives the smallest group of `items` that shares a clue with it. */
+/** Creates a function that returns the smallest group of `items` sharing a key with an item. */
 export function createCandidateFinder<T>(items: Set<T>): (expected: T) => Set<T> | undefined {
   const groups = new Map<string, Set<T>>();
   items.forEach((item) =>

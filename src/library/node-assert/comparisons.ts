@@ -1,4 +1,4 @@
-// Node's assertions about values.
+// Our versions of Node's assertions about values: `ok`, `equal`, `match` and the like.
 import * as catalogue from '../catalogue';
 import { throwError } from '../failure/error';
 import { printPath } from '../failure/path';
@@ -22,7 +22,7 @@ export function describeDifference({ path, actual, expected }: Difference): stri
   const location = path.length > 0 ? ` They first differ at ${printPath('actual', path)}:` : '';
   const left = formatValue(actual);
   const right = formatValue(expected);
-  // Two long texts may part only after what a preview shows.
+  // Two long strings may differ only after the end of their previews.
   let commonLength = 0;
   if (left === right && typeof actual === 'string' && typeof expected === 'string') {
     while (commonLength < actual.length && actual[commonLength] === expected[commonLength])
@@ -36,6 +36,7 @@ export function describeDifference({ path, actual, expected }: Difference): stri
   return `${location}\n\n  actual:   ${left}\n  expected: ${right}${note}\n`;
 }
 
+/** `isPositive` is true for an assertion such as `equal`, and false for `notEqual`. */
 function createComparison(
   operator: string,
   description: string,
@@ -69,7 +70,7 @@ const compareDeeply =
   (actual, expected, { skipPrototype }) =>
     findDifference(actual, expected, mode === 'strict' && skipPrototype ? 'anyClass' : mode);
 
-/** `ok` and `match` take `null` and `undefined` for no message. */
+/** `ok` and `match` treat a message of `null` or `undefined` as no message. */
 const dropNullishMessage = (messageArgs: unknown[]): unknown[] =>
   (messageArgs[0] ?? null) === null ? [] : messageArgs;
 

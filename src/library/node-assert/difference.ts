@@ -1,4 +1,5 @@
-// Deep comparison by the rules of Node's documentation. It gives the first place where values differ.
+// Compares two values deeply, by the rules in Node's documentation, and returns the first
+// difference. In this file, `a` is the actual value and `b` is the expected one.
 import {
   toBytes,
   primitiveContent,
@@ -9,7 +10,10 @@ import { tryOrUndefined, globals, isObject, isReference, type AnyRecord } from '
 import { findFirstOutOfOrder, findFirstUnpaired } from './pairing';
 import { chooseStrategy } from './hidden-state';
 
-/** `partial` lets the actual value hold more. It ignores prototypes, as `anyClass` does. */
+/**
+ * `anyClass` is like `strict`, but ignores prototypes. `partial` ignores them too, and also lets
+ * the actual value have more than the expected one.
+ */
 export type EqualityMode = 'loose' | 'strict' | 'anyClass' | 'partial';
 
 export interface Difference {
@@ -18,7 +22,7 @@ export interface Difference {
   readonly expected: unknown;
 }
 
-/** Stands for what one side lacks. */
+/** Used in a `Difference` for the side that does not have the key or the item. */
 export const ABSENT = Symbol();
 
 type MaybeDifference = Difference | undefined;
@@ -43,13 +47,16 @@ const isEnumerable = (value: object, key: PropertyKey): boolean =>
 const isIndex = (key: PropertyKey): boolean =>
   typeof key === 'string' && String(+key >>> 0) === key;
 
-/** An inherited constructor stands for the prototype. */
+/** Compares the constructors if `a` inherits one, and otherwise the prototypes. */
 const haveSameClass = (a: object, b: object): boolean =>
   a.constructor !== undefined && !Object.hasOwn(a, 'constructor')
     ? a.constructor === b.constructor
     : Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
 
-/** The elements of an array that has no hole and no named key. Listing its keys would make a string of each index. */
+/**
+ * Returns the elements of an array that has no holes and no named keys, and otherwise `undefined`.
+ * This is faster than listing the keys, which creates a string for each index.
+ */
 function getDenseElements(list: unknown[]): unknown[] | undefined {
   const elements = Object.values(list);
   return elements.length === list.length && !Array.prototype.includes.call(list, undefined)
@@ -82,7 +89,7 @@ class Comparison {
     )
       return createDifference(a, b);
 
-    // A cycle must close on both sides at once.
+    // Both sides must return to an ancestor at the same point.
     const isCycle = this.#actualAncestors.has(a);
     if (isCycle !== this.#expectedAncestors.has(b)) return createDifference(a, b);
     if (isCycle) return undefined;
@@ -105,7 +112,7 @@ class Comparison {
     return difference;
   }
 
-  /** Compares what no enumerable key shows. */
+  /** Compares the data that is not in enumerable properties, such as the entries of a map. */
   #compareContents(a: AnyRecord, b: AnyRecord, className: string): MaybeDifference {
     if (className === 'Object') return this.#compareHiddenState(a, b);
     if (className === 'Error') return this.#compareErrors(a, b);
@@ -209,7 +216,10 @@ class Comparison {
     return difference ?? (areAlike ? undefined : createDifference(actual, expected, 'cause'));
   }
 
-  /** A set is a map with no values. A true one is read through `methods`, those of its built-in class. */
+  /**
+   * Compares two maps or two sets. A set is treated as a map with no values. For real instances,
+   * `methods` is the built-in prototype, so that overridden methods are not called.
+   */
   #compareEntries(
     a: Collection,
     b: Collection,
@@ -229,6 +239,8 @@ class Comparison {
     if (isPartial ? getSize(a) < getSize(b) : getSize(a) !== getSize(b))
       return createDifference(a, b);
 
+    // Entries are first looked up by key. Those that may equal an entry with another key (an
+    // object, or any key in loose mode) are paired afterwards.
     const unmatchedExpected = new Map<unknown, Entry>();
     const keys = listKeys(b);
     for (let index = 0; index < keys.length; index++) {

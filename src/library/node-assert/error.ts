@@ -1,4 +1,4 @@
-// `AssertionError` where the runtime has none.
+// Our `AssertionError`, for runtimes that have no `node:assert`.
 import type { ErrorOptions } from '../failure/error';
 import { preview } from '../failure/preview';
 import { captureFrames, replaceFrames } from '../failure/stack';

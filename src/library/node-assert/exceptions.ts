@@ -1,4 +1,4 @@
-// Node's assertions about what a function throws or a promise rejects with.
+// Our versions of `throws`, `rejects`, `doesNotThrow` and `doesNotReject`.
 import * as catalogue from '../catalogue';
 import { throwError } from '../failure/error';
 import { preview } from '../failure/preview';
@@ -8,7 +8,7 @@ import { describeDifference } from './comparisons';
 import { ABSENT, findDifference } from './difference';
 import type { Call, Method } from './fail';
 
-/** What was thrown, in a list that is empty if nothing was. */
+/** A list that holds the thrown value, or is empty if nothing was thrown. */
 type Outcome = [thrown?: unknown];
 
 type CheckOutcome = (call: Call, operator: string, outcome: Outcome, args: unknown[]) => void;
@@ -43,7 +43,10 @@ async function awaitOutcome(subject: unknown): Promise<Outcome> {
   }
 }
 
-/** Why a class, a validation function or a pattern does not take what was thrown, if so. */
+/**
+ * Returns why the thrown value does not match a class, a validation function or a pattern, or
+ * `undefined` if it matches.
+ */
 function findMatcherMismatch(
   actual: unknown,
   expected: RegExp | ((value: unknown) => unknown),
@@ -82,7 +85,7 @@ function findPropertyMismatch(actual: AnyRecord, expected: AnyRecord): string | 
 const getErrorNoun = (operator: string): string =>
   /reject/i.test(operator) ? 'rejection' : 'exception';
 
-/** The expected error may be left out, and the message then comes first. */
+/** If the expected error is left out, the message is the first argument. */
 const parseArguments = ({
   0: first,
   1: second,

@@ -1,10 +1,11 @@
-// How Node's assertions fail, and what they make of the caller's message.
+// Builds and throws the error of a failed assertion, using the caller's message if there is one.
 import { throwError, type Caller, type ErrorClass } from '../failure/error';
 import { preview } from '../failure/preview';
 import { replaceFrames } from '../failure/stack';
 import { tryOrUndefined, isError, isFunction } from '../language/realm';
 import { requireType, requireUnambiguous } from './arguments';
 
+/** The options of `new assert.Assert()` that affect an assertion. */
 export interface Options {
   readonly diff?: string;
   readonly skipPrototype?: boolean;
@@ -18,11 +19,12 @@ export interface ErrorFields {
   readonly generatedMessage: boolean;
 }
 
-/** One call of an assertion. */
+/** One call of an assertion: its options, and the function that makes it fail. */
 export interface Call extends Options {
   readonly fail: (failure: ErrorFields) => never;
 }
 
+/** The implementation of an assertion. member.ts turns it into the function that programs call. */
 export type Method = (call: Call, args: unknown[]) => unknown;
 
 export const createCall = (
@@ -33,7 +35,8 @@ export const createCall = (
 ): Call => ({
   ...options,
   fail({ generatedMessage, operator, ...fields }): never {
-    // The operator is set afterwards, as Node's class adds a diff to the message for some.
+    // The operator is set later, because for some operators Node's class adds a diff to the
+    // message.
     const error = new AssertionError({ ...options, ...fields, stackStartFn });
     if (frames) replaceFrames(error, frames);
     throwError(Object.assign(error, { generatedMessage, operator }));
@@ -53,6 +56,7 @@ const PLACEHOLDERS: Record<string, (value: never) => unknown> = {
   c: () => '',
 };
 
+/** Fills in placeholders such as `%s`, like Node's `util.format`. */
 function format(template: string, values: unknown[]): string {
   if (values.length === 0) return template;
   const filled = template.replace(/%([sdifjoOc%])/g, (placeholder, letter: string) => {
@@ -64,7 +68,11 @@ function format(template: string, values: unknown[]): string {
   return [filled].concat(values.map(toText)).join(' ');
 }
 
-/** Fails with the caller's text, format, error or function, or else with the usual message. Node's members differ in when they call a message generated. */
+/**
+ * Fails with the caller's message, which may be a string, a format string with its arguments, an
+ * error or a function. Without one, it uses `fields.message`. `generatedMessage` can be given
+ * because Node's assertions differ in when they set it.
+ */
 export function failWithMessage(
   call: Call,
   fields: Omit<ErrorFields, 'generatedMessage'>,

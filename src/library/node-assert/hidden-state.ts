@@ -1,14 +1,20 @@
-// Objects that the engine takes for plain, though they hold more than their keys show.
+// Decides how to compare an object that is not a built-in to the engine, but holds more data than
+// its keys show. Examples are a `URL`, a `Headers` and a proxy of a `Map`.
 import * as catalogue from '../catalogue';
 import { tryOrUndefined, globals, isError, type AnyRecord } from '../language/realm';
 
 /**
- * How such an object is read: as an `Error`, through the methods of a `Map` or a `Set` (as a reactive one
- * is), by its `href`, its `entries` or its `equals`. One that is `opaque` equals only itself.
+ * How to compare an object:
+ * - `Error`: as an error.
+ * - `Map`, `Set`: through its own methods, as Vue's reactive collections need.
+ * - `href`, `entries`, `equals`: with its member of that name.
+ * - `opaque`: it equals only itself.
+ * - `keys`: it has no hidden data, so its keys are enough.
  */
 export type ComparisonStrategy =
   'Error' | 'Map' | 'Set' | 'href' | 'entries' | 'equals' | 'opaque' | 'keys';
 
+/** The built-in classes with internal data that have no `Symbol.toStringTag`. */
 const UNTAGGED_CLASSES = [Date, RegExp, Number, String, Boolean];
 
 export function chooseStrategy(value: AnyRecord): ComparisonStrategy {
@@ -21,7 +27,7 @@ export function chooseStrategy(value: AnyRecord): ComparisonStrategy {
   if (catalogue.url.check(value)) return 'href';
   if (catalogue.promise.check(value)) return 'opaque';
   if (tag === 'KeyObject' && value.equals) return 'equals';
-  // A global class whose instance has no key keeps its state out of sight.
+  // An instance of a global class that has no keys must keep its data somewhere else.
   const isHidden =
     tag !== 'Object' &&
     tryOrUndefined(() => value instanceof (globals[tag] as typeof Object)) &&

@@ -1,4 +1,8 @@
-// `node:assert`, for the runtimes that have none.
+// Assembles our implementation of `node:assert`, for runtimes that have none, such as browsers.
+//
+// Like Node's, it must keep working after a program has replaced the array iterator. That is why
+// the code in this folder writes `{ 0: first }` and index loops in place of `[first]` and
+// `for...of`.
 import type { Caller, ErrorClass } from '../failure/error';
 import { withName } from '../language/properties';
 import type { AnyRecord } from '../language/realm';
@@ -7,7 +11,7 @@ import { instanceOptions, type MemberFactory } from './member';
 import { methods } from './methods';
 import type { Method, Options } from './fail';
 
-/** What the strict flavour, and a strict `Assert`, have in place of the loose comparisons. */
+/** The members that replace the loose comparisons in `assert.strict` and in a strict `Assert`. */
 export const strictComparisons = (members: AnyRecord): AnyRecord => ({
   equal: members.strictEqual,
   notEqual: members.notStrictEqual,

@@ -1,14 +1,14 @@
-// From one of our methods to the function that a program calls.
+// Turns the implementation of an assertion (a `Method`) into the function that a program calls.
 import type { Caller, ErrorClass } from '../failure/error';
 import { captureFrames } from '../failure/stack';
 import { withName, withoutPrototype } from '../language/properties';
 import { isAsyncMember } from '../modes/observe';
 import { createCall, type Method, type Options } from './fail';
 
-/** It gives the same function each time for one name. */
+/** Returns the same function each time that it is called with the same name. */
 export type MemberFactory = (name: string, method: Method) => Caller;
 
-/** The options of each `Assert`. */
+/** The options of each instance of `Assert`. */
 export const instanceOptions = new WeakMap<object, Options>();
 
 export function createMemberFactory(AssertionError: ErrorClass): MemberFactory {
@@ -16,9 +16,10 @@ export function createMemberFactory(AssertionError: ErrorClass): MemberFactory {
   return (name, method) => {
     const isAsync = isAsyncMember(name);
     function member(this: object, ...args: unknown[]): unknown {
-      // By the time that a promise has settled, the caller has left the stack.
+      // The stack is captured now, because the caller is no longer on it when the promise settles.
       const frames = isAsync ? captureFrames(member) : undefined;
-      // No tail call: JavaScriptCore would drop this frame, at which the stack is cut.
+      // This must not be a tail call. JavaScriptCore would drop this function's frame, which marks
+      // where the error's stack is cut.
       const result = method(
         createCall(AssertionError, member, instanceOptions.get(this), frames),
         args,

@@ -1,3 +1,4 @@
+// Lists our implementations of Node's assertions by name.
 import * as comparisons from './comparisons';
 import * as exceptions from './exceptions';
 import type { Method } from './fail';

@@ -1,9 +1,12 @@
-// Pairing the items of two collections.
+// Pairs each expected item with an actual item, to compare sets, maps and partial arrays.
 import { createCandidateFinder } from './candidates';
 
 type Matches<T> = (actual: T, expected: T) => boolean;
 
-/** The index of the first expected item that does not follow the others, in order, in `actual`. */
+/**
+ * Looks for `expected` as a subsequence of `actual`. Returns the index of the first expected item
+ * that is not found, or `undefined` if all are.
+ */
 export function findFirstOutOfOrder<T>(
   actual: ArrayLike<T>,
   expected: ArrayLike<T>,
@@ -17,8 +20,9 @@ export function findFirstOutOfOrder<T>(
 }
 
 /**
- * The first expected item that can get no actual one to itself. Where one item may match several
- * unlike ones, `repairs` has an earlier pair give way if it has another choice.
+ * Gives each expected item an actual item of its own, and returns the first that gets none. In a
+ * partial comparison, one item may match several different ones. `mayReassign` then lets an earlier
+ * expected item give up its partner, if it can find another.
  */
 export function findFirstUnpaired<T>(
   actual: T[],
@@ -59,7 +63,7 @@ export function findFirstUnpaired<T>(
     });
   }
 
-  // Collections that are in one order need no guessing.
+  // While both collections are in the same order, no search is needed.
   const isInOrder = (expectedItem: T, index: number): boolean =>
     !findCandidates && index < actual.length && tryPair(actual[index] as T, expectedItem);
   return expected.find(
