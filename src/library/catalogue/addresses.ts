@@ -1,15 +1,17 @@
-// Text that names a host or a resource. Time is linear: see text.ts.
+// The types for strings that name a host or a resource. Every check takes linear time, as in
+// text.ts.
 import { stringType, type BuiltInType, type Refinement } from './built-in-type';
 
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+$/i;
 const BAD_DOMAIN_LABEL = /(?:^|\.)(?:[.-]|$|[^.]{64})|-(?:\.|$)/;
-// A URL parser, like the system's resolver, reads 192.168.0 as an address too.
+// Names such as 192.168.0 are rejected, because URL parsers and the system's resolver read them as
+// IP addresses.
 const HOSTNAME = /^(?!\d+\.[\d.]+$)(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.(?!$)|$))+$/i;
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 
 const isIpv4 = (text: string): boolean => IPV4.test(text);
 
-// Up to eight groups, the last two perhaps as an IPv4 address, and then any zone.
+// Matches up to eight groups and an optional zone. An IPv4 address may replace the last two groups.
 const IPV6 =
   /^(?:::)?(?:[\da-f]{1,4}(?::(?=[\da-f])|::|(?=%|$))){0,8}?(\d+\.[\d.]+)?(?:%[\da-z.:-]+)?$/i;
 
@@ -26,7 +28,7 @@ function isIpv6(text: string): boolean {
   return gaps === 0 ? groups === 8 : gaps === 1 && groups < 8;
 }
 
-// Some URL parsers take quadratic time over an international host name. No real one is this long.
+// Some URL parsers take quadratic time on an international host name. No real name is this long.
 const MAX_HOST_LENGTH = 1024;
 const AUTHORITY = /^[\0- ]*(?:(?:https?|wss?|ftp):[/\\]*|file:[/\\]{2})([^/\\?#]*)/i;
 
@@ -36,11 +38,12 @@ function hasOverlongHost(text: string): boolean {
   return authority.length - authority.lastIndexOf('@') - 1 > MAX_HOST_LENGTH;
 }
 
-/** The parser throws on what is no URL, which fails the check. */
+/** `new URL` throws on an invalid URL, and `stringType` turns that into a failed check. */
 const parseUrl = (text: string): URL | undefined =>
   hasOverlongHost(text) ? undefined : new URL(text);
 
-// The parser drops these in silence, and mends slashes. Other readers of the same text do not.
+// `new URL` silently removes these characters, and repairs wrong slashes. Other programs that read
+// the same string do not, so the stricter types reject both.
 const IGNORED_BY_PARSER = /[\t\n\r]|[\0- \s]$/;
 
 const parseUrlStrictly = (text: string, start: RegExp): URL | undefined =>
@@ -50,28 +53,29 @@ const urlStartingWith = (start: RegExp): BuiltInType<Refinement<string>> =>
   stringType((text) => parseUrlStrictly(text, start) !== undefined);
 
 const GIT_START = /^(?:(?:git|(?:git\+)?(?:ssh|https?)):\/\/[^/\\]|(?:git\+)?file:\/)/i;
-// npm puts a scheme before it, after which digits alone would be a port.
+// Matches `user@host:path`. npm puts `git+ssh://` before it, and in that form a path of only digits
+// would be a port.
 const SCP_ADDRESS = /^(?:[\w.-]+@[\w.-]+:|git\+ssh:\/\/(?:[\w.-]+@)?[\w.-]+:(?!\d*\/?$))\S+$/;
 
-/** An e-mail address by the HTML standard's rule. */
+/** An e-mail address, as the HTML standard defines it. */
 export const email = stringType(
   (text) => EMAIL.test(text) && !BAD_DOMAIN_LABEL.test(text.slice(text.indexOf('@') + 1)),
 );
-/** A host name by RFC 1123, of up to 253 characters; no final dot, and not digits and dots alone, such as `192.168.0`. */
+/** A host name as RFC 1123 defines it, with at most 253 characters. It must not end with a dot, or have only digits and dots, as `192.168.0` does. */
 export const hostname = stringType((text) => text.length <= 253 && HOSTNAME.test(text));
-/** An IPv4 address, as `net.isIPv4` has it. */
+/** An IPv4 address that Node's `net.isIPv4` accepts. */
 export const ipv4 = stringType(isIpv4);
-/** An IPv6 address with any zone, as `net.isIPv6` has it. */
+/** An IPv6 address that Node's `net.isIPv6` accepts. It may have a zone, such as `%eth0`. */
 export const ipv6 = stringType(isIpv6);
 /** An `ipv4` or `ipv6` address. */
 export const ip = stringType((text) => isIpv4(text) || isIpv6(text));
-/** An absolute URL that the `URL` parser takes, with a host of up to 1,024 characters. */
+/** A string that `new URL` accepts as an absolute URL, with a host of at most 1,024 characters. */
 export const urlString = stringType((text) => parseUrl(text) !== undefined);
-/** A URL that starts with `http://` or `https://`, with no padding, tab or line break. */
+/** A URL string that starts with `http://` or `https://`. It must not start or end with white space, or contain a tab or a line break. */
 export const webUrl = urlStartingWith(/^https?:\/\/[^/\\]/i);
 /** A `webUrl` that starts with `https://`. */
 export const httpsUrl = urlStartingWith(/^https:\/\/[^/\\]/i);
-/** `user@host:path`, with `git+ssh://` before it or not, or a `git:`, `ssh:`, `http(s):`, `file:` or `git+`-prefixed URL with a path; no padding or line break. */
+/** The address of a Git repository. This is either `user@host:path`, which may start with `git+ssh://`, or a URL with a path. The URL's scheme is `git`, or one of `ssh`, `http`, `https` and `file` with an optional `git+` before it. The address must not start or end with white space, or contain a line break. */
 export const gitUrl = stringType(
   (text) =>
     SCP_ADDRESS.test(text) || /^\/./.test(parseUrlStrictly(text, GIT_START)?.pathname ?? ''),

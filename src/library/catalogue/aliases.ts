@@ -1,3 +1,4 @@
+// Longer names for three of the classic types.
 import { asyncFunc, bool, func } from './classic';
 
 /** The same as `bool`. */

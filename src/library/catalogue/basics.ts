@@ -1,3 +1,4 @@
+// The types for `null`, `undefined` and other primitive values.
 import { primitiveType, type Refinement } from './built-in-type';
 import { isReference } from '../language/realm';
 
@@ -11,11 +12,11 @@ export { null_ as null };
 export const nullish = primitiveType<null | undefined>(
   (value) => value === null || value === undefined,
 );
-/** Anything but `undefined`. */
+/** Any value except `undefined`. */
 export const defined = primitiveType<NonNullable<unknown> | null>((value) => value !== undefined);
 /** A bigint. */
 export const bigint = primitiveType<bigint>((value) => typeof value === 'bigint');
-/** Anything but an object or a function; boxed values are objects. */
+/** Any value except an object or a function. A boxed value, such as `new String()`, is an object. */
 export const primitive = primitiveType<
   string | number | bigint | boolean | symbol | null | undefined
 >((value) => !isReference(value));

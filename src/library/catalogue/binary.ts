@@ -1,3 +1,4 @@
+// The types for binary data.
 import { classType, type BuiltInType, type GlobalClass } from './built-in-type';
 import { createBrandCheck } from './instances';
 import { typedArrayName } from '../language/realm';
@@ -22,7 +23,7 @@ type AnyTypedArray = NonNullable<
 const typedArrayType = <Name extends string>(name: Name): BuiltInType<GlobalClass<Name>> =>
   classType((value) => typedArrayName(value) === name);
 
-/** An `ArrayBuffer`, detached or not. */
+/** An `ArrayBuffer`, even a detached one. */
 export const arrayBuffer = classType<ArrayBuffer>(createBrandCheck('ArrayBuffer', 'byteLength'));
 /** A `SharedArrayBuffer`. */
 export const sharedArrayBuffer = classType<SharedArrayBuffer>(
@@ -34,7 +35,7 @@ export const dataView = classType<DataView>(
 );
 /** An `Int8Array`. */
 export const int8Array = typedArrayType('Int8Array');
-/** A `Uint8Array`, a `Buffer` included. */
+/** A `Uint8Array`, including a `Buffer`. */
 export const uint8Array = typedArrayType('Uint8Array');
 /** A `Uint8ClampedArray`. */
 export const uint8ClampedArray = typedArrayType('Uint8ClampedArray');
@@ -46,7 +47,7 @@ export const uint16Array = typedArrayType('Uint16Array');
 export const int32Array = typedArrayType('Int32Array');
 /** A `Uint32Array`. */
 export const uint32Array = typedArrayType('Uint32Array');
-/** A `Float16Array`, where the runtime has them. */
+/** A `Float16Array`, in runtimes that have this class. */
 export const float16Array = typedArrayType('Float16Array');
 /** A `Float32Array`. */
 export const float32Array = typedArrayType('Float32Array');

@@ -1,3 +1,4 @@
+// What an entry of the catalogue is, and the functions that create one.
 import type { Check } from '../language/realm';
 
 export type { Check };
@@ -5,22 +6,27 @@ export type { Check };
 /** One built-in type. `T` is what TypeScript knows of a value that passes. */
 export interface BuiltInType<T = unknown> {
   readonly check: Check;
+  /** The `operator` field of the error, if it is not the default. */
   readonly operator?: string;
+  /** Computes the `actual` field of the error. The default is the value's `typeof`. */
   readonly actual?: (value: unknown) => unknown;
-  /** Whether `kindOf` may give this name to an object or a function. */
+  /** Whether `kindOf` may return this type's name for an object or a function. */
   readonly isKind?: boolean;
-  /** Whether the check takes time by the number of an object's keys. */
+  /** Whether the time of the check grows with the number of an object's keys. */
   readonly countsKeys?: boolean;
-  /** Never set: it only carries `T`. */
+  /** Never set at run time. It exists so that the compiler can read `T`. */
   readonly passes?: T;
 }
 
-/** Marks a check that only some values of `T` pass, so that a failure narrows nothing. */
+/**
+ * Marks a type that only some values of `T` pass, as `port` is for `number`. TypeScript must not
+ * conclude that a value which fails is not a `T`.
+ */
 export interface Refinement<T> {
   readonly '~some': T;
 }
 
-/** Marks an instance of a global class that the user's compiler may not know. */
+/** Marks an instance of a global class that the user's `lib` setting may not declare. */
 export interface GlobalClass<Name extends string> {
   readonly '~global': Name;
 }
@@ -35,7 +41,7 @@ export function getClassname(value: unknown): string {
   }
 }
 
-/** Revoked proxies, getters and traps can throw; such a value fails the check. */
+/** Wraps a check so that it fails instead of throwing, as a getter or a proxy can make it do. */
 export const neverThrowing =
   (check: Check): Check =>
   (value: unknown): boolean => {
@@ -46,13 +52,13 @@ export const neverThrowing =
     }
   };
 
-/** A type whose check cannot throw, as it never looks inside an object. */
+/** Creates a type whose check cannot throw, because it never looks inside an object. */
 export const primitiveType = <T>(check: Check): BuiltInType<T> => ({ check });
 
-/** A type whose check looks inside the value. */
+/** Creates a type whose check looks inside the value. If the check throws, the value fails. */
 export const guardedType = <T>(check: Check): BuiltInType<T> => ({ check: neverThrowing(check) });
 
-/** A class of objects or functions. */
+/** Creates a type for the instances of a class. Its errors give the class name as `actual`. */
 export const classType = <T>(check: Check): BuiltInType<T> => ({
   check: neverThrowing(check),
   operator: 'instanceof',
@@ -60,8 +66,12 @@ export const classType = <T>(check: Check): BuiltInType<T> => ({
   isKind: true,
 });
 
+/** Creates a type for the strings that pass a predicate. If it throws, the string fails. */
 export const stringType = (predicate: (text: string) => boolean): BuiltInType<Refinement<string>> =>
   guardedType((value) => typeof value === 'string' && predicate(value));
 
-/** The built-in types by name. Loops at load go by keys, as `Object.entries` is slow cold. */
+/**
+ * The built-in types by name. Code that runs at load time loops over `Object.keys`, because
+ * `Object.entries` is slow on its first calls.
+ */
 export type BuiltInTypes = Readonly<Record<string, BuiltInType>>;

@@ -1,3 +1,6 @@
+// The types that assert-plus and assert-enhanced have. A program may register the name of any other
+// built-in type, and its own type then replaces ours. For these names, it must ask to replace the
+// type.
 import {
   classType,
   primitiveType,
@@ -32,7 +35,7 @@ const isDate = createDuckTypeCheck(
 );
 const isRegExp = createBrandCheck('RegExp', 'source');
 
-// Covers the `buffer` package, and Node's Buffer where the global is missing or replaced.
+// Accepts a buffer of the `buffer` package, and Node's own if the global is missing or replaced.
 const isForeignBuffer = (value: unknown): boolean =>
   typedArrayName(value) === 'Uint8Array' &&
   ((value as object).constructor as { isBuffer?: AnyFunction }).isBuffer?.(value) === true;
@@ -49,11 +52,12 @@ const isWritable = (value: unknown): boolean =>
   isFunction((value as AnyRecord).write) &&
   isFunction((value as AnyRecord).end);
 
-// The language has no harmless proof of a promise. A host that has one brings its own entry.
+// JavaScript has no brand check for a promise that is free of side effects. A host that has one, as
+// Node does, replaces this type.
 const isPromise = inheritsNative('Promise');
 const isAsync = inheritsNative('AsyncFunction');
 
-/** assert-plus reports these with an operator of their own, and `typeof` as `actual`. */
+/** assert-plus gives these types their own `operator`, and reports `typeof` as `actual`. */
 const withOperator = <T>(operator: string, type: BuiltInType<T>): BuiltInType<T> => ({
   ...type,
   operator,
@@ -66,13 +70,13 @@ export const bool = primitiveType<boolean>((value) => value === true || value ==
 export const func = primitiveType<AnyFunction>(isFunction);
 /** A string. */
 export const string = primitiveType<string>((value) => typeof value === 'string');
-/** Any object, arrays included; not `null` or a function. */
+/** Any object, including an array. `null` and functions do not pass. */
 export const object = primitiveType<Record<PropertyKey, unknown>>(isObject);
-/** A number other than `NaN`; the infinities pass. */
+/** A number other than `NaN`. `Infinity` and `-Infinity` pass. */
 export const number = primitiveType<Refinement<number>>(
   (value) => typeof value === 'number' && value === value,
 );
-/** A number other than `NaN` and the infinities. */
+/** A number other than `NaN`, `Infinity` and `-Infinity`. */
 export const finite = primitiveType<Refinement<number>>(Number.isFinite);
 /** A `Buffer`. */
 export const buffer = withOperator(
@@ -88,19 +92,19 @@ export const array = withOperator('Array.isArray', guardedType<unknown[]>(Array.
 export const stream = classType<Methods<'pipe' | 'on'>>(
   (value) => hasStreamMethods(value) || inheritsStream(value),
 );
-/** A `Date`, valid or not. */
-// `instanceof` is assert-plus's rule, which must go on passing.
+/** A `Date`, even an invalid one. */
+// assert-plus accepts whatever is `instanceof Date`, so we must accept it too.
 export const date = classType<Date>((value) => value instanceof Date || isDate(value));
 /** A `RegExp`. */
 export const regexp = classType<RegExp>((value) => value instanceof RegExp || isRegExp(value));
-/** A string of 8-4-4-4-12 hex digits, in either case. */
+/** A UUID string: groups of 8, 4, 4, 4 and 12 hex digits, in upper or lower case. */
 export const uuid = {
   ...primitiveType<Refinement<string>>((value) => typeof value === 'string' && UUID.test(value)),
   operator: 'isUUID',
 } as BuiltInType<Refinement<string>>;
 /** A symbol. */
 export const symbol = primitiveType<symbol>((value) => typeof value === 'symbol');
-/** A function declared `async`, other than a generator. */
+/** A function declared with `async`. An async generator function does not pass. */
 export const asyncFunc = classType<
   Refinement<(...args: Parameters<AnyFunction>) => Promise<unknown>>
 >((value) => isFunction(value) && isAsync(value));

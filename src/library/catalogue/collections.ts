@@ -1,3 +1,4 @@
+// The types for collections and other values that have a size or can be iterated.
 import {
   classType,
   guardedType,
@@ -46,19 +47,19 @@ export const weakSet = classType<WeakSet<object>>(
 export const weakRef = classType<GlobalClass<'WeakRef'>>(
   createDuckTypeCheck('WeakRef', 'deref', (v) => typeof readOrCall(v, v.deref) === 'object'),
 );
-/** Anything with a `Symbol.iterator` method, strings included. */
+/** Any value with a `Symbol.iterator` method, including a string. */
 export const iterable = guardedType<Iterable<unknown>>((value) =>
   hasMethod(value, Symbol.iterator),
 );
-/** Anything with a `Symbol.asyncIterator` method. */
+/** Any value with a `Symbol.asyncIterator` method. */
 export const asyncIterable = guardedType<AsyncIterable<unknown>>((value) =>
   hasMethod(value, Symbol.asyncIterator),
 );
-/** A string, or an object whose `length` is a whole number from 0 up. */
+/** A string, or an object whose `length` is an integer that is 0 or greater. */
 export const arrayLike = guardedType<Refinement<ArrayLike<unknown>>>(isArrayLike);
-/** A string, array, map, set or plain object with nothing in it. */
+/** An empty string, array, map, set or plain object. */
 export const empty = sizeType((size) => size === 0);
-/** A string, array, map, set or plain object with something in it. */
+/** A string, array, map, set or plain object that is not empty. */
 export const nonEmpty = sizeType((size) => size > 0);
 /** An array with at least one element. */
 export const nonEmptyArray = guardedType<Refinement<[unknown, ...unknown[]]>>(

@@ -1,4 +1,5 @@
-// Every export of these families is a built-in type. Where two kinds overlap, `kindOf` gives the earlier.
+// The catalogue of built-in types. Every export of the files below is one type. If a value passes
+// two types, `kindOf` returns the one that comes first.
 export * from './classic';
 export * from './aliases';
 export * from './basics';

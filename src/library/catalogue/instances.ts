@@ -1,5 +1,5 @@
-// The one rule for a map, a set, a date, a web object and their like. No global has a say in it, as
-// tests replace those.
+// How the catalogue recognises a map, a set, a date, a web object and the like. These checks read
+// no global, because test tools such as fake timers and jsdom replace globals.
 import { neverThrowing } from './built-in-type';
 import {
   createClassSearch,
@@ -11,7 +11,10 @@ import {
   type AnyRecord,
 } from '../language/realm';
 
-/** Whether the engine's own class, of whichever realm, answers for the value. It throws on any other. */
+/**
+ * Creates a check for a real instance of a built-in class from any realm. The check calls the
+ * class's own `member` on the value, so it throws on an object that only inherits from the class.
+ */
 export function createBrandCheck(name: string, member: string): Check {
   const findMember = createClassSearch(
     (Class) => isNative(Class, name) && intrinsicMember(Class, member),
@@ -22,18 +25,22 @@ export function createBrandCheck(name: string, member: string): Check {
   };
 }
 
-/** What a member gives: its value, or its result if it is a method. */
+/** Returns a member's value, or calls it and returns the result if it is a method. */
 export const readOrCall = (value: unknown, member: unknown): unknown =>
   isFunction(member) ? member.call(value, '') : member;
 
-/** V8 knows at once that an object has no tag, but only `toString` asks it. */
+/** `toString` is called first because V8 has a fast path there for an object that has no tag. */
 const hasTag = (value: AnyRecord, name: string): boolean =>
   Object.prototype.toString.call(value) !== '[object Object]' && value[Symbol.toStringTag] === name;
 
 /**
- * A value counts if its class or its tag has the name, and it `works`: it has the methods, and `member`
- * gives an answer of the right type. A true instance counts whatever has been done to it.
- * Each type spells out its own `works`, which V8 makes ten times as fast as a loop over names.
+ * Creates a check for any value that works like an instance of the named class. The value's class
+ * or its `Symbol.toStringTag` must have that name. It must also pass `hasInterface`, which looks
+ * for the main methods and tries `member`. A real instance passes even if its methods were
+ * replaced.
+ *
+ * Each type writes out its own `hasInterface`, because V8 runs that ten times as fast as a shared
+ * loop over method names.
  */
 export function createDuckTypeCheck(
   name: string,

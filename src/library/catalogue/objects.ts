@@ -1,3 +1,4 @@
+// The types for objects and functions that are not collections.
 import { date } from './classic';
 import type { AnyFunction, Methods } from './shapes';
 import { classType, guardedType, type Check, type Refinement } from './built-in-type';
@@ -31,7 +32,7 @@ function createFunctionCheck(className: string): Check {
   return (value: unknown): boolean => isFunction(value) && inherits(value);
 }
 
-/** A generator's constructor is the prototype of all generator functions. */
+/** A generator's `constructor` is not a class: it is `GeneratorFunction.prototype`. */
 function createGeneratorCheck(className: string): Check {
   const inherits = createClassSearch((Class) => isNative(getConstructor(Class), className));
   return (value: unknown): boolean => isObject(value) && inherits(value);
@@ -41,7 +42,7 @@ function createGeneratorCheck(className: string): Check {
 export const plainObject = guardedType<Refinement<Record<PropertyKey, unknown>>>(isPlainObject);
 /** An `Error`, or an instance of a subclass. */
 export const error = classType<Error>(isError);
-/** A `Date` that holds a time. */
+/** A `Date` whose time is not `NaN`. */
 export const validDate = classType<Refinement<Date>>(
   (value) => date.check(value) && Number.isFinite((value as Date).getTime()),
 );
@@ -51,23 +52,23 @@ export const thenable = guardedType<PromiseLike<unknown>>(
 );
 /** A function written with `class`. */
 const class_ = classType<Refinement<new (...args: Arguments) => unknown>>(
-  // A method that is named `class` has the same start, but no prototype.
+  // The source of a method named `class` starts the same way, but a method has no prototype.
   (value) => isFunction(value) && 'prototype' in value && /^class\b/.test(functionSource(value)),
 );
 export { class_ as class };
-/** What a generator function returns. */
+/** The object that a generator function returns. */
 export const generator = classType<Generator<unknown, unknown, unknown>>(
   createGeneratorCheck('GeneratorFunction'),
 );
-/** A `function*`. */
+/** A generator function, declared with `function*`. */
 export const generatorFunc = classType<
   Refinement<(...args: Arguments) => Generator<unknown, unknown, unknown>>
 >(createFunctionCheck('GeneratorFunction'));
-/** What an async generator function returns. */
+/** The object that an async generator function returns. */
 export const asyncGenerator = classType<AsyncGenerator<unknown, unknown, unknown>>(
   createGeneratorCheck('AsyncGeneratorFunction'),
 );
-/** An `async function*`. */
+/** An async generator function, declared with `async function*`. */
 export const asyncGeneratorFunc = classType<
   Refinement<(...args: Arguments) => AsyncGenerator<unknown, unknown, unknown>>
 >(createFunctionCheck('AsyncGeneratorFunction'));

@@ -1,4 +1,5 @@
-// Every export is a check that takes a parameter. A bad parameter is a TypeError; no value makes one throw.
+// The checks that take parameters, such as `inRange(value, min, max)`. Every export is one check. A
+// bad parameter throws a `TypeError`, but no checked value can make a check throw.
 import * as catalogue from '.';
 import {
   isOneOf,
@@ -47,7 +48,7 @@ function describeMissingKeys(value: unknown, keys: PropertyKey[]): string {
   return missing.length > 0 ? `, which lacks ${listKeys(missing)}` : '';
 }
 
-/** The description of a string or an array has its length already. */
+/** Adds the size to a message. The description of a string or an array already has its length. */
 function describeSize(value: unknown): string {
   const size = tryOrUndefined(
     () => isReference(value) && !Array.isArray(value) && getLength(value),
@@ -58,7 +59,8 @@ function describeSize(value: unknown): string {
 function includes(value: unknown, item: unknown): boolean {
   if (typeof value === 'string') return typeof item === 'string' && value.includes(item);
   if (Array.isArray(value) || catalogue.typedArray.check(value)) {
-    // A reactive array finds the item that its elements are proxies of.
+    // The array's own `includes` is tried too. Vue's reactive array holds proxies of its items, and
+    // only its own method finds the original item.
     return Array.prototype.includes.call(value, item) || (value as unknown[]).includes(item);
   }
   return isFunction((value as { has?: unknown }).has) && isSet(value) && value.has(item);
@@ -69,7 +71,7 @@ export const instanceOf: ParameterisedCheck = {
   check(value: unknown, Class: unknown): boolean {
     const isClass =
       isFunction(Class) &&
-      // An arrow function has no instances, but a bound class has no prototype either.
+      // An arrow function has no prototype and is rejected. A bound class has none but is valid.
       (isReference(Class.prototype) || Class.name.startsWith('bound '));
     requireArgument(isClass, 'Class', 'a class');
     return checkOrFalse(isInstance, value, Class);
@@ -81,7 +83,7 @@ export const instanceOf: ParameterisedCheck = {
 export const oneOf: ParameterisedCheck = {
   arity: 1,
   check: isOneOf,
-  // The choices are counted and not listed: they may be the valid tokens.
+  // The message counts the choices and does not list them, because they may be secret tokens.
   expected: (choices: unknown): string => `one of ${listChoices(choices).length} choices`,
   failureDetails: (choices: unknown): Partial<Failure> => ({
     sensitive: ['choices', listChoices(choices)],

@@ -1,4 +1,5 @@
-// What a check with a parameter is, and the rules for parameters, which specs share.
+// The interface of a check that takes parameters, and the validation of those parameters. Specs use
+// the same validation.
 import * as catalogue from '.';
 import type { Failure } from '../failure/message';
 import { requireArgument } from '../failure/arguments';
@@ -8,12 +9,13 @@ export interface ParameterisedCheck {
   /** How many parameters come between the value and the label. */
   readonly arity: 1 | 2;
   readonly check: (value: unknown, first: unknown, second?: unknown) => boolean;
+  /** Returns the text that a message shows for this check, such as `number from 1 to 5`. */
   readonly expected: (first: unknown, second?: unknown) => string;
-  /** What a failure says besides. */
+  /** Returns more fields to add to a failure. */
   readonly failureDetails?: (first: unknown) => Partial<Failure>;
 }
 
-/** A numeric enum also maps each number back to its name, which is no value of it. */
+/** A numeric TypeScript enum also maps each number back to its name. Those keys are not members. */
 function isEnumMember(members: AnyRecord, key: string): boolean {
   const name = members[key];
   return (
@@ -24,7 +26,7 @@ function isEnumMember(members: AnyRecord, key: string): boolean {
 export function isOneOf(value: unknown, choices: unknown): boolean {
   if (Array.isArray(choices)) return choices.includes(value);
   if (catalogue.set.check(choices)) return (choices as Set<unknown>).has(value);
-  // Only the name of a member can be in an enum and be no value of it.
+  // The reverse mappings of an enum matter only if the value is the name of a numeric member.
   const canUseAllValues =
     catalogue.plainObject.check(choices) &&
     (typeof value !== 'string' || typeof (choices as AnyRecord)[value] !== 'number');
@@ -33,7 +35,7 @@ export function isOneOf(value: unknown, choices: unknown): boolean {
   );
 }
 
-/** The values of an array, a set or an enum. */
+/** Lists the values of an array, a set or an enum. */
 export function listChoices(choices: unknown): unknown[] {
   if (Array.isArray(choices) || catalogue.set.check(choices))
     return [...(choices as Iterable<unknown>)];

@@ -1,4 +1,4 @@
-// Names that both the catalogue and the public declarations use.
+// TypeScript types that both the catalogue and the public declarations use.
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- callable with anything, as in @types/assert-plus
 export type AnyFunction = (...args: any[]) => any;

@@ -1,4 +1,4 @@
-// How much a value holds. Any of these may throw on a proxy or a getter.
+// Measures the length or size of a value. Each of these functions may throw on a proxy or a getter.
 import { isFunction, isObject, type AnyRecord } from '../language/realm';
 import { readOrCall, createDuckTypeCheck } from './instances';
 import { plainObject } from './objects';
@@ -31,7 +31,7 @@ export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   return Number.isSafeInteger(length) && (length as number) >= 0;
 }
 
-/** The length of an array-like or the size of a map or set; `NaN` for anything else. */
+/** Returns the length of an array-like or the size of a map or set, and otherwise `NaN`. */
 export function getLength(value: unknown): number {
   if (isArrayLike(value)) return value.length;
   const size = (value as Set<unknown> | undefined)?.size;
@@ -41,9 +41,10 @@ export function getLength(value: unknown): number {
 export const countKeys = (value: unknown): number =>
   plainObject.check(value) ? Object.keys(value as object).length : 0;
 
+/** Returns the size of a string, an array, a map, a set or a plain object, and otherwise `NaN`. */
 export function getSize(value: unknown): number {
   if (typeof value === 'string' || Array.isArray(value)) return getLength(value);
-  // The test for a plain object is slow on any other.
+  // The check for a plain object is slow on other objects, so maps and sets skip it.
   const mayBePlain = !(value instanceof Map || value instanceof Set);
   if (mayBePlain && plainObject.check(value)) return Object.keys(value as object).length;
   if (!isMap(value) && !isSet(value)) return NaN;

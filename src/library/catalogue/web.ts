@@ -1,3 +1,4 @@
+// The types for objects of the web platform.
 import { classType, type GlobalClass } from './built-in-type';
 import { readOrCall, createDuckTypeCheck } from './instances';
 import { isFunction } from '../language/realm';
