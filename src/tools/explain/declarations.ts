@@ -2,7 +2,7 @@
 // so they get no block of their own: V8 counts what follows a block apart.
 import type { Node } from 'oxc-parser';
 import { isFunctionNode, type NodePath } from '../source/scope';
-import { isDirective, staticName } from '../source/syntax';
+import { isDirective, statementStart, staticName } from '../source/syntax';
 import { HELPER, VARIABLE_PREFIX } from './instrument';
 import { SCOPE, type Wrap } from './wraps';
 
@@ -29,7 +29,7 @@ export function declare({ node }: NodePath, names: string[], helper: string): Wr
   const { body } = node as { body: Node[] };
   const first = body.find((each) => !isDirective(each)) as Node;
   return {
-    node: first,
+    node: { start: statementStart(first), end: first.end },
     layer: SCOPE - 1,
     before: `${first === body[0] ? '' : ';'}${text}`,
     after: '',

@@ -8,6 +8,8 @@ export interface NodePath<N extends Node = Node> {
   readonly parent: NodePath;
   /** The parent's field that holds the node. */
   readonly key: string;
+  /** Whether the node is part of a TypeScript type or ambient declaration, and so never runs. */
+  readonly isInType: boolean;
 }
 
 export interface Variable {
@@ -48,6 +50,26 @@ const FUNCTIONS = new Set([
 
 export const isFunctionNode = (node: Node): boolean => FUNCTIONS.has(node.type);
 
+/** Types that have parameters, as in `new (port: number) => object`. */
+const SIGNATURES = new Set([
+  'TSFunctionType',
+  'TSConstructorType',
+  'TSMethodSignature',
+  'TSCallSignatureDeclaration',
+  'TSConstructSignatureDeclaration',
+  'TSIndexSignature',
+]);
+
+/** The only TypeScript nodes that can hold code that runs. Any other, even a future one, is a type. */
+const TYPESCRIPT_CODE =
+  /^TS(?:\w+Expression|TypeAssertion|Enum\w+|Module\w+|ParameterProperty|ExportAssignment|ImportEqualsDeclaration|ExternalModuleReference)$/;
+
+function startsType(node: Node): boolean {
+  if ((node as { declare?: boolean }).declare) return true;
+  if (node.type === 'TSEmptyBodyFunctionExpression') return true;
+  return node.type.startsWith('TS') && !TYPESCRIPT_CODE.test(node.type);
+}
+
 const isEffect = (node: Node): boolean =>
   node.type === 'UnaryExpression' ? node.operator === 'delete' : EFFECTS.has(node.type);
 
@@ -59,7 +81,7 @@ const EFFECTS = new Set([
 ]);
 
 const SCOPES = new Map<string, Scope['kind']>([
-  ...[...FUNCTIONS].map((type) => [type, 'block'] as const),
+  ...[...FUNCTIONS, ...SIGNATURES].map((type) => [type, 'block'] as const),
   ['ClassExpression', 'block'],
   ['BlockStatement', 'block'],
   ['CatchClause', 'block'],
@@ -74,10 +96,18 @@ const SCOPES = new Map<string, Scope['kind']>([
 ]);
 
 // These fields are evaluated outside the scope that their node opens.
-const OUTSIDE = new Set(['discriminant', 'object']);
+const OUTSIDE = new Set(['discriminant', 'object', 'key']);
 
 // Fields that hold a name which is no variable, unless it is computed.
-const NOT_VARIABLES = new Set(['property', 'key', 'label', 'imported', 'exported', 'meta']);
+const NOT_VARIABLES = new Set([
+  'property',
+  'key',
+  'label',
+  'imported',
+  'exported',
+  'meta',
+  'qualifier',
+]);
 
 // Fields through which a pattern declares its names.
 const PATTERN_FIELDS = new Set([
@@ -95,7 +125,9 @@ const variableScope = (scope: Scope): Scope =>
 /** The scope in which a field of this node declares its names, if it declares any. */
 function declaresIn(path: NodePath, key: string, outer: Scope, inner: Scope): Scope | undefined {
   const { node } = path;
-  if (key === 'params') return FUNCTIONS.has(node.type) ? inner : undefined;
+  if (key === 'params' || key === 'parameters') {
+    return FUNCTIONS.has(node.type) || SIGNATURES.has(node.type) ? inner : undefined;
+  }
   if (key === 'param') return inner;
   if (key === 'local') return node.type === 'ExportSpecifier' ? undefined : outer;
   if (key !== 'id') return undefined;
@@ -132,7 +164,7 @@ function isVariableName({ node, parent, key }: NodePath): boolean {
       key === 'object' || (parent.node.type === 'JSXOpeningElement' && !/^[a-z]/.test(node.name))
     );
   }
-  if (parent.node.type === 'TSQualifiedName') return key === 'left';
+  if (parent.node.type === 'TSQualifiedName') return key === 'left' && isVariableName(parent);
   return !NOT_VARIABLES.has(key) || (parent.node as { computed?: boolean }).computed === true;
 }
 
@@ -154,7 +186,7 @@ export function analyseScopes(program: Program): ScopeAnalysis {
   }
 
   // An explicit stack, as generated code can nest deeper than the call stack allows.
-  const top = { node: program, key: '' } as NodePath;
+  const top = { node: program, key: '', isInType: false } as NodePath;
   const pending: [NodePath, Scope, Scope | undefined][] = [
     [top, { outer: undefined, kind: 'var' }, undefined],
   ];
@@ -187,11 +219,15 @@ export function analyseScopes(program: Program): ScopeAnalysis {
     for (const key of visitorKeys[node.type] ?? []) {
       const field = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
       if (!field) continue;
-      const scope = OUTSIDE.has(key) ? outer : inner;
+      // The decorators of a parameter cannot see the function's parameters.
+      const decoratorScope = key === 'decorators' ? declaring?.outer : undefined;
+      const scope = decoratorScope ?? (OUTSIDE.has(key) ? outer : inner);
       const target =
         declaring && PATTERN_FIELDS.has(key) ? declaring : declaresIn(path, key, outer, inner);
       for (const child of Array.isArray(field) ? field : [field]) {
-        if (child) pending.push([{ node: child, parent: path, key }, scope, target]);
+        if (!child) continue;
+        const isInType = path.isInType || startsType(child);
+        pending.push([{ node: child, parent: path, key, isInType }, scope, target]);
       }
     }
   }

@@ -79,19 +79,13 @@ const NAME_ONLY = new Set([
   'ExportSpecifier',
   'JSXOpeningElement',
   'JSXMemberExpression',
-  'TSTypeQuery',
-  'TSTypeReference',
-  'TSQualifiedName',
   'TSImportEqualsDeclaration',
-  'TSTypePredicate',
-  'TSFunctionType',
-  'TSMethodSignature',
-  'TSCallSignatureDeclaration',
   'Decorator',
 ]);
 
-/** Whether a name stands where no other expression could. */
-export const isNameOnly = (path: NodePath): boolean => NAME_ONLY.has(path.parent.node.type);
+/** Whether a name stands where no other expression could, so that it must not be replaced. */
+export const isNameOnly = (path: NodePath): boolean =>
+  path.isInType || NAME_ONLY.has(path.parent.node.type);
 
 /** Whether a statement is one of a list, rather than the whole body of an `if` or a loop. */
 export const isInList = ({ parent, key }: NodePath): boolean =>
@@ -135,6 +129,12 @@ export function isDiscarded(start: NodePath): boolean {
     default:
       return false;
   }
+}
+
+/** Where a statement's text starts. In `@dec export class`, the parser starts it at `export`. */
+export function statementStart(statement: Node): number {
+  const { declaration } = statement as { declaration?: { decorators?: Node[] } | null };
+  return Math.min(statement.start, declaration?.decorators?.[0]?.start ?? Infinity);
 }
 
 /** Whether this is a statement such as `'use strict'`. */

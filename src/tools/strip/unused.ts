@@ -5,8 +5,9 @@ import type { NodePath } from '../source/scope';
 import { isInList, isModuleSyntax } from '../source/syntax';
 import type { Binding } from '../source/trace';
 
-function isRemovable({ node, parent }: NodePath): boolean {
-  const statement = node.type === 'VariableDeclarator' ? parent : { node, parent, key: 'body' };
+function isRemovable(path: NodePath): boolean {
+  const { node, parent } = path;
+  const statement = node.type === 'VariableDeclarator' ? parent : path;
   return statement.parent.node.type !== 'ExportNamedDeclaration' && isInList(statement);
 }
 
