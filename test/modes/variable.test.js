@@ -123,6 +123,30 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect(rude.stderr).to.include('Error: rude');
   });
 
+  it('goes on when the program writes warnings to a pipe itself', () => {
+    const script = `const stream = new (require('stream').PassThrough)();
+      stream.pipe(process.stdout);
+      process.emitWarning = ({ message }) => { stream.write(message); process.stdout.write('', () => {}); };
+      assert.bit(2, 'b'); process.nextTick(() => console.log('; next'));`;
+    expect(evaluate(script, WARN)).to.include({
+      status: 0,
+      stderr: '',
+      stdout: 'b (bit) is required; next\n',
+    });
+  });
+
+  it('tells apart the assertions that the runtime calls', () => {
+    const script = `const emitter = new (require('events'))().on('a', assert.bit).on('a', assert.bool);
+      for (const n of [2, 3]) {
+        emitter.emit('a', n);
+        Promise.resolve(n).then(assert.string);
+        Promise.resolve(n).then(assert.func);
+      }`;
+    const { stderr } = evaluate(script, WARN);
+    expect(stderr.match(/(?<=value \()\w+/g)).to.eql(['bit', 'bool', 'string', 'func']);
+    expect(stderr).not.to.match(/at .*node:/);
+  });
+
   it('builds no error for a place that it has reported', () => {
     const assert = loadWith(WARN);
     let built = 0;

@@ -2,7 +2,7 @@
 import { quote } from '../failure/arguments';
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined, globals } from '../language/realm';
-import { emitWarning } from './warn';
+import { emitWarning } from './emit-warning';
 
 export interface Settings {
   readonly enabled: boolean;

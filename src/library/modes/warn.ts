@@ -1,40 +1,56 @@
+// ASSERT_PRIME=warn: turns the first failure of each call site into a warning.
 import type { Caller, FailureHandler } from '../failure/error';
 import { captureFrames } from '../failure/stack';
 import { defineValue } from '../language/properties';
 import { tryOrUndefined } from '../language/realm';
+import { emitWarning } from './emit-warning';
 
-export function emitWarning(warning: Error | string): void {
-  const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
-  if (host?.emitWarning) host.emitWarning(warning);
-  else console.warn(warning);
-}
+export type EmitWarning = (error: Error, detail: string) => void;
 
-const MOST_PLACES = 1000;
+const MAX_CALL_SITES = 1000;
+/** Each stack frame takes time to capture, and the call site is nearly always the first. */
+const MAX_FRAMES = 3;
 
-/** A built-in such as `forEach` has a frame, but no line. Each frame takes time to print, so few are taken. */
-function placeOf(from: Caller | string): string | undefined {
+const RUNTIME_FRAME = /[ (]node:/;
+
+/** The nearest frames that have a line number. The frame of a built-in such as `forEach` has none. */
+function nearestFrames(from: Caller | string): string[] {
   const { stackTraceLimit } = Error;
-  Reflect.set(Error, 'stackTraceLimit', Math.min(stackTraceLimit, 3));
+  Reflect.set(Error, 'stackTraceLimit', Math.min(stackTraceLimit, MAX_FRAMES));
   const frames = typeof from === 'string' ? from : captureFrames(from);
   Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
-  return /.*:\d+:\d+\)?/.exec(frames)?.[0];
+  return frames.match(/.*:\d+:\d+\)?/g) ?? [];
 }
 
-/** Reports the first failure of each place in the code. Past a bound, the oldest is forgotten. */
-export function createWarner(
-  emit: (error: Error, detail: string) => void = emitWarning,
-): FailureHandler {
-  const places = new Set<string | undefined>();
+/** Whether this frame is the program's own call. It is not when the runtime calls, as in `.then(fn)`. */
+const isDirectCall = (frame: string | undefined): frame is string =>
+  frame !== undefined && !RUNTIME_FRAME.test(frame) && !frame.includes(' at async ');
+
+export function createWarner(emit: EmitWarning = emitWarning): FailureHandler {
+  // When the set is full, the oldest call site is forgotten.
+  const reported = new Set<string | undefined>();
+  const callerIds = new WeakMap<Caller, number>();
+  let callerCount = 0;
+
+  /** Without a direct call, failures are told apart by the function that failed, and what it checked. */
+  function indirectKey(error: Error & { path?: unknown }, from: Caller | string): string {
+    if (typeof from === 'string') return error.message;
+    if (!callerIds.has(from)) callerIds.set(from, callerCount++);
+    return `${callerIds.get(from)} ${typeof error.path === 'string' ? error.path : error.message}`;
+  }
+
   const report: FailureHandler = (error, from, explanation = '') => {
-    const place = placeOf(from) ?? error.message;
-    if (places.has(place)) return;
-    if (places.size === MOST_PLACES) places.delete(places.values().next().value);
-    places.add(place);
-    // Node prints a warning's `detail`, and its stack only under --trace-warnings.
-    if (place !== error.message && !('detail' in error))
-      defineValue(error, 'detail', explanation + place);
-    tryOrUndefined(() => emit(error, explanation + place));
+    const frames = nearestFrames(from);
+    const callSite = frames.find((frame) => !RUNTIME_FRAME.test(frame)) ?? '';
+    const key = isDirectCall(frames[0]) ? callSite : callSite + indirectKey(error, from);
+    if (reported.has(key)) return;
+    if (reported.size === MAX_CALL_SITES) reported.delete(reported.values().next().value);
+    reported.add(key);
+    // Node prints a warning's `detail`, but prints its stack only under --trace-warnings.
+    const detail = explanation + callSite;
+    if (detail && !('detail' in error)) defineValue(error, 'detail', detail);
+    tryOrUndefined(() => emit(error, detail));
   };
-  report.isAlreadyReported = (from): boolean => places.has(placeOf(from));
+  report.isAlreadyReported = (from): boolean => reported.has(nearestFrames(from)[0]);
   return report;
 }

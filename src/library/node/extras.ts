@@ -1,11 +1,11 @@
 import type { Context } from '../api/context';
-import { emitAtOnce } from './emit-warning';
+import { emitWarningNow } from './immediate-warning';
 import type * as rare from './lazy';
 
 export type LoadPreview = () => Pick<typeof rare, 'richPreview'>;
 
 /** What `warn` and `reveal` gain under Node. A page has no environment to ask for either. */
 export const extrasOf = (loadRare: LoadPreview): Partial<Context> => ({
-  emitWarning: emitAtOnce,
+  emitWarning: emitWarningNow,
   format: (value) => loadRare().richPreview(value),
 });
