@@ -21,6 +21,27 @@ export const NODE_MEMBERS: readonly string[] = (
   'doesNotReject ifError strict Assert AssertionError CallTracker'
 ).split(' ');
 
+/** The members of `assert.spec`. They are listed here so that they exist before their code loads. */
+export const COMBINATOR_NAMES = [
+  'instanceOf',
+  'inRange',
+  'lengthOf',
+  'exact',
+  'arrayOf',
+  'tuple',
+  'setOf',
+  'mapOf',
+  'recordOf',
+  'literal',
+  'oneOf',
+  'optional',
+  'allOf',
+  'not',
+  'anyOf',
+  'named',
+] as const;
+export type CombinatorName = (typeof COMBINATOR_NAMES)[number];
+
 /** Members that a program may have registered as types before they existed. Its type wins. */
 export const OVERRIDABLE_MEMBERS: readonly string[] = ['observe', 'must', 'closeTo', 'extend'];
 

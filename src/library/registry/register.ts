@@ -42,7 +42,7 @@ function addToTarget(
     });
     throw error;
   }
-  members.forEach((member) => ledger.record(member));
+  members.forEach((member) => ledger.add(member));
   ledgers.set(target, ledger);
 }
 

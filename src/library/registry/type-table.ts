@@ -15,7 +15,7 @@ const isOwn = (type: Type): boolean => type.source !== undefined;
 /** A program may take any built-in type's name but a classic one's, so new types break nobody. */
 const givesWay = (type: Type): boolean => !isOwn(type) && !Object.hasOwn(classicTypes, type.name);
 
-export function refuse(type: Type, name: string = type.name, hint: string = ''): never {
+export function refuseName(type: Type, name: string = type.name, hint: string = ''): never {
   throw new TypeError(
     `Cannot register ${quote(type.name)}: the name ${quote(name)} is already used.${hint}`,
   );
@@ -45,9 +45,13 @@ export class TypeTable {
       const replaces = earlier !== undefined && (givesWay(earlier) || (replace && isOwn(earlier)));
       requireArgument(type.name, 'name', 'a non-empty string');
       // A target with a `then` would be taken for a promise.
-      if (type.name === 'then') refuse(type);
+      if (type.name === 'then') refuseName(type);
       if (earlier && !isRepeat && !replaces) {
-        refuse(type, type.name, isOwn(earlier) ? ' To replace it, pass { replace: true }.' : '');
+        refuseName(
+          type,
+          type.name,
+          isOwn(earlier) ? ' To replace it, pass { replace: true }.' : '',
+        );
       }
 
       for (const form of FORMS) {
@@ -57,7 +61,7 @@ export class TypeTable {
         const isWanted = forms.includes(form) || (replaces && holder === earlier);
         if (!isWanted || (isRepeat && holder === earlier)) continue;
         if (holder ? !givesWay(holder) && !(replaces && holder === earlier) : isTaken(name)) {
-          refuse(type, name);
+          refuseName(type, name);
         }
         planned.set(name, { name, type: isRepeat ? earlier : type, form });
       }
@@ -65,7 +69,7 @@ export class TypeTable {
     return [...planned.values()];
   }
 
-  record(member: Member): void {
+  add(member: Member): void {
     this.types.set(member.type.name, member.type);
     this.members.set(member.name, member);
   }
