@@ -1,10 +1,15 @@
-// `assert-prime` everywhere but under Node.
-import { createContext } from '../library/api/context';
-import { createLibrary } from '../library/api/library';
-import { findAssertSource, createPortableHost } from '../library/hosts/portable';
+// `assert-prime` everywhere but under Node. The named exports are made from the values exported here.
+import {
+  createPortableContext,
+  createPortableHost,
+  createPortableLibrary,
+  findAssertSource,
+} from '../library/hosts/portable';
+import { createReportFailures } from '../library/modes/report-failures';
 import { createMemberFactory } from '../library/node-assert/member';
 
 export const source = findAssertSource();
 export const toMember = createMemberFactory(source.AssertionError);
-export const context = createContext(source);
-export default createLibrary(context, createPortableHost(source, toMember));
+export const reportFailures = createReportFailures(source);
+export const context = createPortableContext(source.AssertionError);
+export default createPortableLibrary(context, createPortableHost(source, toMember), reportFailures);

@@ -1,5 +1,5 @@
 // `assert-prime/core` in a bundle for Node.
 import { createCoreForNode } from '../library/node/core';
-import { richPreview } from '../library/explanation/rich-preview';
+import { lazyModules } from './lazy-import';
 
-export default createCoreForNode(() => ({ richPreview }));
+export default createCoreForNode(lazyModules);

@@ -1,5 +1,5 @@
 // `assert-prime/core` where Node loads it.
 import { createCoreForNode } from '../library/node/core';
+import { lazyModules } from './lazy-require';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads only if it is needed
-export default createCoreForNode(() => require('../library/node/lazy') as never);
+export default createCoreForNode(lazyModules);

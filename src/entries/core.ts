@@ -1,7 +1,8 @@
-// `assert-prime/core` everywhere but under Node.
-import { createContext } from '../library/api/context';
-import { createLibrary } from '../library/api/library';
-import { AssertionError, coreHost } from '../library/hosts/core';
+// `assert-prime/core` everywhere but under Node. The named exports are made from the values exported here.
+import { AssertionError, coreHost, coreReportingOptions } from '../library/hosts/core';
+import { createPortableContext, createPortableLibrary } from '../library/hosts/portable';
+import { createReportFailures } from '../library/modes/report-failures';
 
-export const context = createContext({ AssertionError });
-export default createLibrary(context, coreHost);
+export const reportFailures = createReportFailures(coreReportingOptions);
+export const context = createPortableContext(AssertionError);
+export default createPortableLibrary(context, coreHost, reportFailures);

@@ -3,9 +3,6 @@ import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import util from 'node:util';
 import { createForNode } from '../library/node/host';
-import { partialDeepStrictEqual, richPreview } from '../library/node/lazy';
+import { lazyModules } from './lazy-import';
 
-export default createForNode({ assert, util }, readFileSync, () => ({
-  partialDeepStrictEqual,
-  richPreview,
-}));
+export default createForNode({ assert, util }, readFileSync, lazyModules);

@@ -2,7 +2,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
 import type * as Fs from 'node:fs';
 import { createForNode, type Builtins } from '../library/node/host';
-import type * as Rare from '../library/node/lazy';
+import { lazyModules } from './lazy-require';
 
 function loadBuiltins(): Builtins {
   try {
@@ -13,10 +13,8 @@ function loadBuiltins(): Builtins {
   }
 }
 
-let rare: typeof Rare | undefined;
-
 export default createForNode(
   loadBuiltins(),
   (path, encoding) => (require('node:fs') as typeof Fs).readFileSync(path, encoding),
-  () => (rare ??= require('../library/node/lazy') as typeof Rare),
+  lazyModules,
 );

@@ -2,6 +2,8 @@
 // has the switch off, so stripping and the switch cannot disagree.
 import { createContext } from './api/context';
 import { createLibrary } from './api/library';
+import { builtInTypes } from './catalogue/lists';
+import { preview } from './failure/preview';
 import { AssertionError, coreHost } from './hosts/core';
 import type { AnyRecord } from './language/realm';
 import { isAsyncMember } from './modes/observe';
@@ -48,9 +50,25 @@ export interface Roles {
   isCheck(name: string): boolean;
 }
 
+/** The tools only compare this module's members, and call none, so it needs no specs or reporting. */
+function createDisabledModule(): AnyRecord {
+  const unused = (): never => {
+    throw new Error('The members of this module must not be called.');
+  };
+  const context = createContext(
+    { AssertionError, format: preview, createWarner: unused },
+    { enabled: false, reveal: false, warn: false },
+  );
+  return createLibrary(context, {
+    ...coreHost,
+    builtInTypes,
+    reportFailures: unused,
+    createSpecEngine: unused,
+  }) as AnyRecord;
+}
+
 export function readRoles(): Roles {
-  const settings = { enabled: false, reveal: false, warn: false };
-  const off = createLibrary(createContext({ AssertionError }, settings), coreHost) as AnyRecord;
+  const off = createDisabledModule();
   const roles = new Map<unknown, Role>([
     [off.ok, 'assertion'],
     [off.defend, 'wrapper'],

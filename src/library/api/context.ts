@@ -1,60 +1,69 @@
-// The little that one copy of the module needs before any of its members is made.
+// The settings and error classes of one instance of the module. They are apart from its types, so
+// that a bundle which imports one assertion needs nothing else.
 import {
-  createRaise,
   createEnhancedErrorClass,
+  createRaise,
   throwError,
   type ErrorClass,
-  type Raise,
   type FailureHandler,
+  type Raise,
 } from '../failure/error';
-import { preview, type Formatter } from '../failure/preview';
+import type { Formatter } from '../failure/preview';
 import type { AnyRecord } from '../language/realm';
-import type { NodeAssertSupport } from '../modes/observe';
 import { noop } from '../modes/no-ops';
 import { readSettings, type Settings } from '../modes/settings';
-import { createWarner } from '../modes/warn';
 import { createAssertion, type FailureOptions } from '../registry/forms';
 import type { MethodFactory } from '../registry/registry';
 
-export interface Context extends NodeAssertSupport {
-  readonly EnhancedAssertionError: ErrorClass;
-  /** Gives a warning of a failure. */
-  readonly emitWarning?: (error: Error, detail: string) => void;
-  /** Shows a value under `reveal`. */
+/** What an entry point supplies. */
+export interface ContextOptions {
+  readonly AssertionError: ErrorClass;
+  readonly EnhancedAssertionError?: ErrorClass;
+  /** Prints a value under `reveal`. */
   readonly format: Formatter;
+  /** Makes the failure handler for `warn`. */
+  readonly createWarner: () => FailureHandler;
+}
+
+export interface Context extends Required<ContextOptions> {
   readonly settings: Settings;
+  /** What the imported module does with a failure: it throws, or under `warn` it warns. */
   readonly report: FailureHandler;
-  /** The named exports that were made before the whole: loose, then strict. The whole takes them over. */
-  readonly exportCache: [Map<string, unknown>, Map<string, unknown>];
-  /** Each brings one named export up to date. */
+  /** The named exports that were made before the default export, which reuses them. */
+  readonly exportCache: Record<'loose' | 'strict', Map<string, unknown>>;
+  /** Each updates one named export, after a program has registered a type. */
   readonly exportUpdaters: (() => void)[];
+  /** The default export, once it has been made. */
   api?: AnyRecord;
 }
 
-/** What sets one object that has the whole API apart from the others. */
+/** What sets one variant of the API apart from the others. */
 export interface Mode {
   readonly strict: boolean;
   readonly enabled: boolean;
   readonly report: FailureHandler;
 }
 
-export const createExportCache = (): Context['exportCache'] => [new Map(), new Map()];
+export const createExportCache = (): Context['exportCache'] => ({
+  loose: new Map(),
+  strict: new Map(),
+});
 
 export const createContext = (
-  host: NodeAssertSupport & Partial<Context>,
+  { AssertionError, EnhancedAssertionError, format, createWarner }: ContextOptions,
   settings: Settings = readSettings(),
 ): Context => ({
-  format: preview,
-  ...host,
-  EnhancedAssertionError:
-    host.EnhancedAssertionError ?? createEnhancedErrorClass(host.AssertionError),
+  AssertionError,
+  EnhancedAssertionError: EnhancedAssertionError ?? createEnhancedErrorClass(AssertionError),
+  format,
+  createWarner,
   settings,
-  report: settings.warn && settings.enabled ? createWarner(host.emitWarning) : throwError,
+  report: settings.warn && settings.enabled ? createWarner() : throwError,
   exportCache: createExportCache(),
   exportUpdaters: [],
 });
 
-/** The flavour that an import gives. */
+/** The mode of the module that a program imports. */
 export const defaultMode = ({ settings, report }: Context, strict: boolean): Mode => ({
   strict,
   enabled: settings.enabled,
@@ -62,12 +71,14 @@ export const defaultMode = ({ settings, report }: Context, strict: boolean): Mod
 });
 
 export const createModeRaise = (context: Context, { report }: Mode): Raise =>
-  createRaise(context.EnhancedAssertionError, context.settings.reveal && context.format, report);
+  createRaise(context.EnhancedAssertionError, report, {
+    reveal: context.settings.reveal && context.format,
+  });
 
 export function createAssertionFactory(context: Context, mode: Mode): MethodFactory {
-  const voice: FailureOptions = {
+  const options: FailureOptions = {
     raise: createModeRaise(context, mode),
     style: mode.strict ? 'detailed' : 'brief',
   };
-  return ({ type, form }) => (mode.enabled ? createAssertion(type, form, voice) : noop);
+  return ({ type, form }) => (mode.enabled ? createAssertion(type, form, options) : noop);
 }

@@ -1,24 +1,32 @@
 import type { BuiltInTypes } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/realm';
+import type { ReportFailures } from '../modes/report-failures';
 import type { CreateArrayScan } from '../registry/scan';
-import type { Compile } from '../spec';
-import type { Kind } from './kinds';
+import type { SpecEngine, SpecEngineOptions } from '../spec';
+import type { CreateKindFilter } from './kinds';
 
-export type Wrap = (name: string, assertion: unknown) => unknown;
+/** Makes one of the host's assertions report its failures. */
+export type WrapAssertion = (name: string, assertion: unknown) => unknown;
 
-/** What an environment brings: `assert()` itself and its plain assertions. */
-export interface Host {
-  /** The built-in types, as well as they can be checked there. */
-  readonly builtInTypes: BuiltInTypes;
-  /** Whether there is a loose flavour with assert-plus's messages, beside the strict one. */
+/** Where `assert()` itself, `ok`, `deepEqual` and the like come from. */
+export interface AssertHost {
+  /** Whether there is a loose mode, with assert-plus's messages, beside the strict one. */
   readonly hasLooseMode: boolean;
-  /** The makers of generated code, if the host has them. No result depends on them. */
-  readonly compile?: Compile;
-  readonly createArrayScan?: CreateArrayScan;
-  /** Makes `kindOf` quick. No result depends on it. */
-  readonly createKindFilter?: (all: Kind[]) => (value: AnyRecord) => Kind[];
-  /** A new function that acts as `assert(value, message)`. */
+  /** Returns a new function that acts as `assert(value, message)`. */
   createAssertFunction(strict: boolean): object;
-  /** Its members, with assertions on or off. Each assertion goes through `wrap`, if there is one. */
-  createMembers(strict: boolean, enabled: boolean, wrap?: Wrap): AnyRecord;
+  /** Returns the host's members. Each assertion goes through `wrap`, if that is given. */
+  createMembers(strict: boolean, enabled: boolean, wrap?: WrapAssertion): AnyRecord;
+}
+
+/** All that differs between the entry points, and between Node and a browser. */
+export interface Host extends AssertHost {
+  readonly builtInTypes: BuiltInTypes;
+  /** Makes one of the host's assertions pass its failures to a handler, for `warn` and `observe`. */
+  readonly reportFailures: ReportFailures;
+  /** It is called when a program first uses a spec, so that Node can load that code then. */
+  readonly createSpecEngine: (options: SpecEngineOptions) => SpecEngine;
+  /** Makes `arrayOfX` faster. No result depends on it. */
+  readonly createArrayScan?: CreateArrayScan;
+  /** Makes `kindOf` faster. No result depends on it. */
+  readonly createKindFilter?: CreateKindFilter;
 }

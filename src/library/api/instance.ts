@@ -1,20 +1,21 @@
 // The state of one instance of the module: its types, and the members that depend on them.
 import { getClassname, getTypeof } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/realm';
+import { predicateNames } from '../registry/forms';
 import { createBuiltInTable, Registry } from '../registry/registry';
 import { createTypeFactory } from '../registry/type';
 import { TypeTable } from '../registry/type-table';
-import { createSpecApi, type SpecApi } from '../spec';
 import type { Context } from './context';
 import type { Host } from './host';
 import { byKind, createKindOf, kindsOf } from './kinds';
 import { createParameterised, type Parameterised } from './parameterised';
+import { createSpecMembers, type SpecMembers } from './spec-members';
 
 export interface Instance {
   readonly context: Context;
   readonly host: Host;
   readonly registry: Registry;
-  readonly specs: SpecApi;
+  readonly specs: SpecMembers;
   readonly parameterised: Parameterised;
   /** The members that assert nothing, and so are the same in every mode. */
   readonly helpers: AnyRecord;
@@ -28,8 +29,11 @@ export function createInstance(context: Context, host: Host, initialTypes?: Type
     : createBuiltInTable(host.builtInTypes, createType);
   const { types } = table;
   const registry = new Registry(table, createType);
-  const specs = createSpecApi(registry, context.settings.reveal && context.format, host.compile);
-  const kindOf = createKindOf(host, types);
+  const reveal = context.settings.reveal && context.format;
+  const specs = createSpecMembers(() =>
+    host.createSpecEngine({ registry, reveal, predicateNames }),
+  );
+  const kindOf = createKindOf(host.builtInTypes, types, host.createKindFilter);
   return {
     context,
     host,

@@ -1,69 +1,70 @@
-// The named exports outside Node. Each is made from its own parts, so a bundle holds no others.
+// The named exports of the ES modules for bundlers, which scripts/wrappers.ts writes. Each export is
+// built from only the parts that it needs, so that a bundler can drop the rest of the library.
 import type { BuiltInType } from '../catalogue/built-in-type';
 import type { ParameterisedCheck } from '../catalogue/parameters';
 import { throwError } from '../failure/error';
 import type { AnyRecord } from '../language/realm';
 import { noopFor } from '../modes/disabled-node-members';
-import { reportFailures } from '../modes/observe';
 import { noop } from '../modes/no-ops';
+import type { ReportFailures } from '../modes/report-failures';
 import type { Form } from '../registry/names';
 import { createTypeFactory } from '../registry/type';
 import {
-  defaultMode,
-  createModeRaise,
   createAssertionFactory,
+  createModeRaise,
+  defaultMode,
   type Context,
   type Mode,
 } from './context';
 import { createParameterisedAssertion } from './parameterised';
 
-type Make = (copy: Context, flavour: Mode, name: string) => unknown;
+type ExportFactory = (context: Context, mode: Mode, name: string) => unknown;
 
-type Namer = (name: string, make: Make, update: (member: unknown) => void) => unknown;
+/** Returns the export's value. It calls `update` later if a program registers a type of that name. */
+type Exporter = (name: string, create: ExportFactory, update: (value: unknown) => void) => unknown;
 
-const memberOf = (whole: unknown, strict: boolean, name: string): unknown =>
-  ((strict ? (whole as AnyRecord).strict : whole) as AnyRecord)[name];
+const readMember = (api: unknown, strict: boolean, name: string): unknown =>
+  ((strict ? (api as AnyRecord).strict : api) as AnyRecord)[name];
 
-/** An export is the member that the whole has or will have, and `update` follows a program that takes its name. */
-export const namerOf =
-  (copy: Context, strict: boolean): Namer =>
-  (name, make, update) => {
-    copy.exportUpdaters.push(() => update(memberOf(copy.api, strict, name)));
-    if (copy.api) return memberOf(copy.api, strict, name);
-    const member = make(copy, defaultMode(copy, strict), name);
-    copy.exportCache[strict ? 1 : 0].set(name, member);
+/** A named export is always the same function as the default export's member, whichever is made first. */
+export const createExporter =
+  (context: Context, strict: boolean): Exporter =>
+  (name, create, update) => {
+    context.exportUpdaters.push(() => update(readMember(context.api, strict, name)));
+    if (context.api) return readMember(context.api, strict, name);
+    const member = create(context, defaultMode(context, strict), name);
+    context.exportCache[strict ? 'strict' : 'loose'].set(name, member);
     return member;
   };
 
-export const ofType =
-  (typeName: string, entry: BuiltInType, form: Form): Make =>
-  (copy, flavour, name) =>
-    createAssertionFactory(
-      copy,
-      flavour,
-    )({ name, form, type: createTypeFactory(undefined)(typeName, entry) });
-
-export const ofRelation =
-  (relation: ParameterisedCheck): Make =>
-  (copy, flavour) =>
-    flavour.enabled
-      ? createParameterisedAssertion(relation, true, createModeRaise(copy, flavour))
-      : noop;
-
-/** For an assertion that can only throw. */
-export const ofHost =
-  (assertion: unknown): Make =>
-  (copy, { enabled: on, report }, name) => {
-    if (!on) return noopFor(name);
-    return report === throwError ? assertion : reportFailures(copy, report, name, assertion);
+export const typeAssertion =
+  (typeName: string, builtInType: BuiltInType, form: Form): ExportFactory =>
+  (context, mode, name) => {
+    const type = createTypeFactory(undefined)(typeName, builtInType);
+    return createAssertionFactory(context, mode)({ name, form, type });
   };
 
-export const ofErrors: Make = (copy, _flavour, name) => copy[name as keyof Context];
+export const parameterisedAssertion =
+  (definition: ParameterisedCheck): ExportFactory =>
+  (context, mode) =>
+    mode.enabled
+      ? createParameterisedAssertion(definition, true, createModeRaise(context, mode))
+      : noop;
 
-export const ofSwitch: Make = (_copy, { enabled: on }) => on;
+/** For `ok`, `deepEqual` and Node's other assertions. */
+export const hostAssertion =
+  (assertion: unknown, reportFailures: ReportFailures): ExportFactory =>
+  (_context, { enabled, report }, name) => {
+    if (!enabled) return noopFor(name);
+    return report === throwError ? assertion : reportFailures(report, name, assertion);
+  };
 
-/** For what needs the registry, and so all of the library. */
-export const ofWhole =
-  (whole: object): Make =>
-  (_copy, { strict }, name) =>
-    memberOf(whole, strict, name);
+export const errorClass: ExportFactory = (context, _mode, name) => context[name as keyof Context];
+
+export const enabledFlag: ExportFactory = (_context, { enabled }) => enabled;
+
+/** For a member such as `register` or `spec`, which needs the registry and so all of the library. */
+export const apiMember =
+  (api: object): ExportFactory =>
+  (_context, { strict }, name) =>
+    readMember(api, strict, name);

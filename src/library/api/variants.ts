@@ -5,7 +5,6 @@ import { throwError } from '../failure/error';
 import { defineLazy } from '../language/properties';
 import { isFunction, type AnyRecord } from '../language/realm';
 import { identity, noop, noopsUnless } from '../modes/no-ops';
-import { reportFailures } from '../modes/observe';
 import {
   createNegatedAssertion,
   createNegatedPredicate,
@@ -13,10 +12,12 @@ import {
   predicateNames,
 } from '../registry/forms';
 import { ON_REGISTER } from '../registry/names';
+import { createOverlay } from '../registry/overlay';
 import { createRegistrars } from '../registry/register';
 import type { MethodFactory } from '../registry/registry';
 import type { Type } from '../registry/type';
 import { createAssertionFactory, createModeRaise, type Mode } from './context';
+import type { WrapAssertion } from './host';
 import type { Instance } from './instance';
 import { createMust, createUnreachable } from './parameterised';
 
@@ -72,8 +73,10 @@ export function createVariants(
     const { strict, enabled, report } = mode;
     const raise = createModeRaise(context, mode);
     const isReporting = enabled && report !== throwError;
-    const wrap = isReporting ? reportFailures.bind(undefined, context, report) : undefined;
-    const { shape, defend } = specs.assertions(raise);
+    const wrap: WrapAssertion | undefined = isReporting
+      ? (name, assertion): unknown => host.reportFailures(report, name, assertion)
+      : undefined;
+    const { shape, defend } = specs.createAssertions(raise);
     const unreachable = createUnreachable(context, mode);
     const registrars = createRegistrars(
       registry,
@@ -104,7 +107,7 @@ export function createVariants(
     if (!enabled) return noop.bind(undefined);
     const assert = host.createAssertFunction(strict);
     if (report === throwError) return assert;
-    return reportFailures(context, report, 'ok', assert).bind(undefined);
+    return host.reportFailures(report, 'ok', assert).bind(undefined);
   }
 
   /** A variant that throws or warns. Each member is a real property, so that V8 can inline it. */
@@ -124,7 +127,7 @@ export function createVariants(
       const isImported =
         mode.enabled === context.settings.enabled && mode.report === context.report;
       const namedExports = isImported
-        ? context.exportCache[mode.strict ? 1 : 0]
+        ? context.exportCache[mode.strict ? 'strict' : 'loose']
         : new Map<string, never>();
       const createAssertion = createAssertionFactory(context, mode);
       return registry.install(
@@ -145,8 +148,14 @@ export function createVariants(
     const members: AnyRecord = {};
     // This avoids a tail call: JavaScriptCore would drop the frame at which the stack is cut.
     const apply = (_target: object, _this: unknown, args: unknown[]): void => void call(...args);
-    const call = reportFailures(context, mode.report, 'ok', base, apply);
-    const observer = registry.overlay(base, createAssertionFactory(context, mode), members, apply);
+    const call = host.reportFailures(mode.report, 'ok', base, apply);
+    const observer = createOverlay(
+      registry.table,
+      base,
+      createAssertionFactory(context, mode),
+      members,
+      apply,
+    );
     defineLazy(members, 'strict', () =>
       mode.strict ? observer : createObserver({ ...mode, strict: true }),
     );
@@ -154,7 +163,7 @@ export function createVariants(
       mode.enabled ? observer : createObserver({ ...mode, enabled: true }),
     );
     defineLazy(members, 'not', () =>
-      registry.overlay(base.not as AnyRecord, ...createNotParts(mode)),
+      createOverlay(registry.table, base.not as AnyRecord, ...createNotParts(mode)),
     );
     Object.assign(members, createMembers(observer, mode));
     return observer;

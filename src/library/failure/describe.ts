@@ -1,7 +1,10 @@
 import { isFunction, isObject, type AnyRecord, type Constructor } from '../language/realm';
 
-/** Stands for a property whose getter or trap threw. */
-export const UNREADABLE = Symbol();
+/**
+ * Stands for a property whose getter or proxy trap threw. It is a registered symbol because, after
+ * `jest.resetModules()`, code that loads lazily imports a second copy of this file.
+ */
+export const UNREADABLE = Symbol.for('assert-prime.unreadable');
 
 export function safeRead(holder: unknown, key: PropertyKey): unknown {
   try {

@@ -63,10 +63,15 @@ export const GENERATED_LABEL_PREFIX = '\u2063';
 const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
   label !== undefined && label !== null && !isReference(label);
 
+export interface RaiseOptions {
+  /** Prints values in messages, if the program has asked for that. */
+  readonly reveal: Formatter | false;
+}
+
 export function createRaise(
   EnhancedError: ErrorClass,
-  reveal: Formatter | false,
   report: FailureHandler,
+  { reveal }: RaiseOptions,
 ): Raise {
   function errorFor(failure: Failure, label: unknown, style: MessageStyle, caller: Caller): Error {
     const value = failure.value === UNREADABLE ? undefined : failure.value;

@@ -1,10 +1,10 @@
 // The host of `assert-prime/core`: the few things that it would otherwise take from Node.
-import { builtInTypes } from '../catalogue/lists';
 import { isError, isFunction } from '../language/realm';
 import { describe } from '../failure/describe';
 import { throwError, type Caller, type ErrorOptions } from '../failure/error';
 import { noopsUnless } from '../modes/no-ops';
-import type { Host } from '../api/host';
+import type { ReportingOptions } from '../modes/report-failures';
+import type { AssertHost } from '../api/host';
 
 export class AssertionError extends Error {
   constructor({ message, actual, expected, operator, stackStartFn }: ErrorOptions = {}) {
@@ -26,9 +26,20 @@ export class AssertionError extends Error {
   }
 }
 
-function refute(message: unknown, fallback: string, options: ErrorOptions): never {
+const messageFunctionErrors = new WeakSet<object>();
+
+/** What `warn` and `observe` must know to recognise the failures of these assertions. */
+export const coreReportingOptions: ReportingOptions = {
+  AssertionError,
+  isFromMessageFunction: (error) => messageFunctionErrors.has(error as object),
+};
+
+function failWithMessage(message: unknown, fallback: string, options: ErrorOptions): never {
   const text = isFunction(message) ? message(options.actual, options.expected) : message;
-  if (isError(text)) throwError(text);
+  if (isError(text)) {
+    if (text !== message) messageFunctionErrors.add(text);
+    throwError(text);
+  }
   const error = new AssertionError({ ...options, message: String((text as string) ?? fallback) });
   throwError(Object.assign(error, { generatedMessage: text === undefined || text === null }));
 }
@@ -37,17 +48,21 @@ const createOk = (): Caller =>
   function ok(value: unknown, message?: unknown): void {
     if (value) return;
     const fallback = `value (truthy) is required; received ${describe(value)}`;
-    refute(message, fallback, { actual: value, expected: true, operator: '==', stackStartFn: ok });
+    failWithMessage(message, fallback, {
+      actual: value,
+      expected: true,
+      operator: '==',
+      stackStartFn: ok,
+    });
   };
 
 export const ok = createOk();
 
 export function fail(message?: unknown): never {
-  refute(message, 'Failed', { operator: 'fail', stackStartFn: fail });
+  failWithMessage(message, 'Failed', { operator: 'fail', stackStartFn: fail });
 }
 
-export const coreHost: Host = {
-  builtInTypes,
+export const coreHost: AssertHost = {
   hasLooseMode: false,
   createAssertFunction: createOk,
   createMembers: (_strict, enabled, wrap = (_name, assertion): unknown => assertion) => ({

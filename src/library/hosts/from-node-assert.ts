@@ -1,31 +1,32 @@
-// What every host has that stands on a `node:assert`, be it the runtime's or our own.
-import type { Host, Wrap } from '../api/host';
+// Makes a host from a `node:assert` module, which is the runtime's or our own implementation.
+import type { AssertHost, WrapAssertion } from '../api/host';
 import type { Caller, ErrorClass } from '../failure/error';
 import type { AnyRecord } from '../language/realm';
-import { mapAssertions } from '../modes/map-assertions';
 import { disableMembers } from '../modes/disabled-node-members';
+import { mapAssertions } from '../modes/map-assertions';
 import { createCallTracker } from '../node-assert/call-tracker';
 
-/** `lacking` gives a flavour the members that this `assert` may be without. */
+/** `getFallbacks` gives the members to use where this version of `node:assert` has none. */
 export function hostFromNodeAssert(
   assert: unknown,
-  lacking: (strict: boolean) => AnyRecord,
-): Omit<Host, 'builtInTypes'> {
-  const flavourOf = (strict: boolean): Caller & AnyRecord =>
+  getFallbacks: (strict: boolean) => AnyRecord,
+): AssertHost {
+  const getModule = (strict: boolean): Caller & AnyRecord =>
     (strict ? (assert as AnyRecord).strict : assert) as Caller & AnyRecord;
-  const AssertionError = flavourOf(false).AssertionError as ErrorClass;
-  const CallTracker = createCallTracker(AssertionError);
+  const CallTracker = createCallTracker(getModule(false).AssertionError as ErrorClass);
 
   return {
     hasLooseMode: true,
 
-    // A wrapper would be quoted in the message and head the stack. A bound copy has no frame.
-    createAssertFunction: (strict) => flavourOf(strict).bind(undefined),
+    // Node would quote a wrapper's call in the message, and start the stack there. A bound function
+    // has no stack frame of its own.
+    createAssertFunction: (strict) => getModule(strict).bind(undefined),
 
-    createMembers(strict: boolean, enabled: boolean, wrap?: Wrap): AnyRecord {
-      const members: AnyRecord = { ...flavourOf(strict) };
-      for (const [name, member] of Object.entries({ ...lacking(strict), CallTracker }))
+    createMembers(strict: boolean, enabled: boolean, wrap?: WrapAssertion): AnyRecord {
+      const members: AnyRecord = { ...getModule(strict) };
+      for (const [name, member] of Object.entries({ ...getFallbacks(strict), CallTracker })) {
         members[name] ??= member;
+      }
       delete members.strict;
       if (wrap) return mapAssertions(members, wrap);
       return enabled ? members : disableMembers(members);

@@ -1,28 +1,35 @@
-// The host in browsers and workers. It imports nothing, and generates no code.
-import type { Host } from '../api/host';
+// The hosts in browsers and workers. They import nothing from Node, and generate no code.
+import { createContext, type Context } from '../api/context';
+import type { AssertHost } from '../api/host';
+import { createLibrary } from '../api/library';
 import { builtInTypes } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
+import { preview } from '../failure/preview';
 import { tryOrUndefined, type AnyRecord } from '../language/realm';
+import type { ReportFailures } from '../modes/report-failures';
+import { createWarner } from '../modes/warn';
 import { createAssert } from '../node-assert';
-import { AssertionError as OwnError } from '../node-assert/error';
-import { createMemberFactory, type MemberFactory } from '../node-assert/member';
+import { AssertionError as OwnAssertionError } from '../node-assert/error';
 import type { Method } from '../node-assert/fail';
+import { createMemberFactory, type MemberFactory } from '../node-assert/member';
+import { createSpecEngine } from '../spec';
 import { hostFromNodeAssert } from './from-node-assert';
 
-/** Where Node's members come from: the runtime if it has them, and else our own methods. */
+/** Where Node's members come from: the runtime if it has them, and otherwise our implementation. */
 export interface AssertSource {
   readonly native: AnyRecord | undefined;
   readonly AssertionError: ErrorClass;
 }
 
 export function findAssertSource(): AssertSource {
-  // A bundle for no platform in particular may still run where there is a node:assert.
+  // A bundle that was built for no particular platform may still run under Node.
   const native = tryOrUndefined(() => globalThis.process.getBuiltinModule('node:assert')) as
     AnyRecord | undefined;
-  const AssertionError = (native?.AssertionError as ErrorClass | undefined) ?? OwnError;
+  const AssertionError = (native?.AssertionError as ErrorClass | undefined) ?? OwnAssertionError;
   return { native, AssertionError };
 }
 
+/** One of Node's assertions, for a named export. */
 export const nodeMember = (
   { native }: AssertSource,
   toMember: MemberFactory,
@@ -33,10 +40,16 @@ export const nodeMember = (
 export function createPortableHost(
   { native, AssertionError }: AssertSource,
   toMember: MemberFactory = createMemberFactory(AssertionError),
-): Host {
+): AssertHost {
   const own = createAssert(AssertionError, toMember);
-  return {
-    ...hostFromNodeAssert(native ?? own, (strict) => (strict ? (own.strict as AnyRecord) : own)),
-    builtInTypes,
-  };
+  return hostFromNodeAssert(native ?? own, (strict) => (strict ? (own.strict as AnyRecord) : own));
 }
+
+export const createPortableContext = (AssertionError: ErrorClass): Context =>
+  createContext({ AssertionError, format: preview, createWarner });
+
+export const createPortableLibrary = (
+  context: Context,
+  host: AssertHost,
+  reportFailures: ReportFailures,
+): object => createLibrary(context, { ...host, builtInTypes, reportFailures, createSpecEngine });

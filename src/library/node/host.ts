@@ -1,5 +1,4 @@
-// The host under Node, Bun and Deno.
-import { createContext } from '../api/context';
+// Creates `assert-prime` under Node, Bun and Deno, on top of the runtime's own `node:assert`.
 import { createLibrary } from '../api/library';
 import { classType } from '../catalogue/built-in-type';
 import { builtInTypes } from '../catalogue/lists';
@@ -7,15 +6,13 @@ import type { ErrorClass } from '../failure/error';
 import type { Check } from '../language/realm';
 import { hostFromNodeAssert } from '../hosts/from-node-assert';
 import { createMemberFactory } from '../node-assert/member';
-import { compile } from './codegen/compile';
 import { createArrayScan } from './codegen/loop';
-import { extrasOf } from './extras';
-import { requote, type ReadFile } from './quote-call';
-import type * as rare from './lazy';
+import { createNodeContext } from './context';
 import { createKindFilter } from './kind-candidates';
-import { createFailureSkipper } from './skip-known-failure';
+import type { LazyModules } from './lazy-modules';
+import type { ReadFile } from './quote-call';
 
-/** What the entry point has imported, in its own module format. */
+/** Node's modules. Each entry point imports them in its own module format. */
 export interface Builtins {
   readonly assert: { readonly AssertionError: unknown };
   readonly util: { readonly types: { readonly isPromise: Check } };
@@ -24,27 +21,26 @@ export interface Builtins {
 export function createForNode(
   { assert, util }: Builtins,
   readFile: ReadFile,
-  loadRare: () => typeof rare,
+  lazy: LazyModules,
 ): object {
   const { isPromise } = util.types;
   const AssertionError = assert.AssertionError as ErrorClass;
   const name = 'partialDeepStrictEqual';
-  const lacking = {
-    [name]: createMemberFactory(AssertionError)(name, (call, args) => loadRare()[name](call, args)),
+  const fallbacks = {
+    [name]: createMemberFactory(AssertionError)(name, (call, args) =>
+      lazy.details()[name](call, args),
+    ),
   };
-  return createLibrary(
-    createContext({
-      AssertionError,
-      requote: requote.bind(undefined, readFile),
-      skipKnownFailure: createFailureSkipper(AssertionError),
-      ...extrasOf(loadRare),
-    }),
-    {
-      ...hostFromNodeAssert(assert, () => lacking),
-      builtInTypes: { ...builtInTypes, promise: classType(isPromise) },
-      compile,
-      createArrayScan,
-      createKindFilter: createKindFilter.bind(undefined, isPromise),
+  return createLibrary(createNodeContext(AssertionError, lazy), {
+    ...hostFromNodeAssert(assert, () => fallbacks),
+    builtInTypes: { ...builtInTypes, promise: classType(isPromise) },
+    reportFailures: (...args) =>
+      lazy.reporting().createNodeReportFailures(AssertionError, readFile)(...args),
+    createSpecEngine(options) {
+      const { createSpecEngine, compile } = lazy.specs();
+      return createSpecEngine(options, compile);
     },
-  );
+    createArrayScan,
+    createKindFilter: createKindFilter.bind(undefined, isPromise),
+  });
 }

@@ -21,7 +21,7 @@ function callAt(source: string, line: number, column: number): string | undefine
 
 export type ReadFile = (path: string | URL, encoding: 'utf8') => string;
 
-export function requote(readFile: ReadFile, error: Error, frames: string): void {
+export function quoteCall(readFile: ReadFile, error: Error, frames: string): void {
   const { generatedMessage, actual } = error as { generatedMessage?: boolean; actual?: unknown };
   if (!generatedMessage) return;
   const [, path = '', line, column] = /^\n +at (?:.*? \()?(.*):(\d+):(\d+)/.exec(frames) ?? [];

@@ -1,4 +1,4 @@
-// The members of `assert` that take specs.
+// The spec engine: all that `shape`, `validate`, `spec`, `define`, `defend` and `extend` do with specs.
 import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/built-in-type';
 import { describe } from '../failure/describe';
@@ -8,8 +8,7 @@ import { requireArgument } from '../failure/arguments';
 import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
 import { withoutPrototype } from '../language/properties';
-import type { AnyRecord } from '../language/realm';
-import { predicateNames } from '../registry/forms';
+import type { CombinatorName } from '../registry/names';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import { defend } from './defend';
@@ -26,21 +25,32 @@ import { TEST, type NodeBuilder, type SpecNode } from './node';
 import { Parser } from './parse';
 import { Spec, type SpecTools } from './spec';
 
-/** Makes a faster check than the judge's, which it is given to fall back on. */
-export type Compile = (node: SpecNode, judge: Check) => Check;
+/** Generates a faster check for a node. It may fall back on `interpret`, which gives the same results. */
+export type Compile = (node: SpecNode, interpret: Check) => Check;
 
-export interface SpecApi {
-  /** `assert.is.shape`. */
-  readonly isShape: (value: unknown, spec: unknown) => boolean;
-  /** `shape` and `defend`. */
-  readonly assertions: (raise: Raise) => AnyRecord;
-  /** Adds the types of an `extend` call. */
-  readonly addTypes: (types: unknown) => void;
-  /** The members that assert nothing. */
-  readonly helpers: AnyRecord;
+export interface SpecEngineOptions {
+  readonly registry: Registry;
+  /** Prints values in messages, if the program has asked for that. */
+  readonly reveal: Formatter | false;
+  /** The names of the members of `assert.is`, for the messages of specs that use them. */
+  readonly predicateNames: WeakMap<object, string>;
 }
 
-const combinators: Record<string, (...args: never[]) => NodeBuilder> = {
+export interface SpecEngine {
+  /** `assert.spec(source)`. */
+  compile(source: unknown): Spec;
+  /** `assert.spec[name](...args)`. */
+  combine(name: CombinatorName, args: never[]): Spec;
+  isShape(value: unknown, source: unknown): boolean;
+  firstFailure(value: unknown, source: unknown): Failure | undefined;
+  validate(value: unknown, source: unknown, options: unknown): object[];
+  defend(raise: Raise, fn: unknown, specs: unknown, returns: unknown): unknown;
+  define(name: unknown, source: unknown, options: unknown): void;
+  /** Adds the types of an `extend` call. */
+  addTypes(types: unknown): void;
+}
+
+const combinators: Record<CombinatorName, (...args: never[]) => NodeBuilder> = {
   ...leaves,
   ...fields,
   ...collections,
@@ -49,21 +59,21 @@ const combinators: Record<string, (...args: never[]) => NodeBuilder> = {
   ...unions,
 };
 
-const DEFAULT_FAULT_LIMIT = 100;
+const DEFAULT_ISSUE_LIMIT = 100;
 
-function limitIn(options: unknown = {}): number {
+function readLimitOption(options: unknown = {}): number {
   requireArgument(isRecord(options), 'options', 'an object');
-  const { limit = DEFAULT_FAULT_LIMIT } = options;
+  const { limit = DEFAULT_ISSUE_LIMIT } = options;
   const isLimit = limit === Infinity || catalogue.positiveInteger.check(limit);
   requireArgument(isLimit, 'options.limit', 'a whole number from 1 up, or Infinity');
   return limit as number;
 }
 
-export function createSpecApi(
-  registry: Registry,
-  reveal: Formatter | false,
+/** Without `compile`, every spec is interpreted. */
+export function createSpecEngine(
+  { registry, reveal, predicateNames }: SpecEngineOptions,
   compile?: Compile,
-): SpecApi {
+): SpecEngine {
   const scope = { types: registry.table.types, texts: new Map<string, SpecNode>(), predicateNames };
   registry.onChange(() => scope.texts.clear());
 
@@ -83,50 +93,31 @@ export function createSpecApi(
   const tools: SpecTools = {
     parse: (spec) => new Parser(scope).parse(spec),
     createCheck(node) {
-      const judge: Check = (value) => matches(node, value);
-      return node.kind === TEST ? (node.test as Check) : (compile?.(node, judge) ?? judge);
+      const interpret: Check = (value) => matches(node, value);
+      return node.kind === TEST ? (node.test as Check) : (compile?.(node, interpret) ?? interpret);
     },
-    listIssues: (node, value) => findFailures(node, value, DEFAULT_FAULT_LIMIT).map(toIssue),
+    listIssues: (node, value) => findFailures(node, value, DEFAULT_ISSUE_LIMIT).map(toIssue),
   };
 
-  const faultsOf = (value: unknown, source: unknown, limit: number): Failure[] =>
+  const listFailures = (value: unknown, source: unknown, limit: number): Failure[] =>
     Spec.compiled(source)?.(value) ? [] : findFailures(tools.parse(source), value, limit);
 
-  function spec(source: unknown): Spec {
-    const node = tools.parse(source);
-    const compiled = new Spec(() => node, tools);
-    // An own property is a constant to V8, where the getter is not.
-    return Object.defineProperty(
-      compiled,
-      'is',
-      withoutPrototype({ value: compiled.is, enumerable: true }),
-    );
-  }
-  for (const [name, combine] of Object.entries(combinators)) {
-    (spec as unknown as AnyRecord)[name] = (...args: never[]): Spec =>
-      new Spec(combine(...args), tools);
-  }
-
-  const assertions = (raise: Raise): AnyRecord => ({
-    shape: function shape(value: unknown, source: unknown, label?: unknown): void {
-      const failure = faultsOf(value, source, 1)[0];
-      if (failure) raise(failure, label, 'located', shape);
-    },
-    defend: (fn: unknown, specs: unknown, returns: unknown) =>
-      defend(scope, tools, raise, fn, specs, returns),
-  });
-
   return {
+    compile(source): Spec {
+      const node = tools.parse(source);
+      const spec = new Spec(() => node, tools);
+      // V8 treats an own property as a constant, which it does not do for the class's getter.
+      const descriptor = withoutPrototype({ value: spec.is, enumerable: true });
+      return Object.defineProperty(spec, 'is', descriptor);
+    },
+    combine: (name, args) => new Spec(combinators[name](...args), tools),
     isShape: (value, source) =>
       Spec.compiled(source)?.(value) ?? matches(tools.parse(source), value),
-    assertions,
+    firstFailure: (value, source) => listFailures(value, source, 1)[0],
+    validate: (value, source, options) =>
+      listFailures(value, source, readLimitOption(options)).map(toIssue),
+    defend: (raise, fn, specs, returns) => defend(scope, tools, raise, fn, specs, returns),
+    define: (name, source, options) => define(registry, scope, tools, name, source, options),
     addTypes: (types) => addExtensionTypes(registry, scope, tools, types),
-    helpers: {
-      spec,
-      validate: (value: unknown, source: unknown, options?: unknown): object[] =>
-        faultsOf(value, source, limitIn(options)).map(toIssue),
-      define: (name: unknown, source?: unknown, options?: unknown): void =>
-        define(registry, scope, tools, name, source, options),
-    },
   };
 }

@@ -1,3 +1,3 @@
-// What Node's entries load only when a program first needs it.
+// What Node's entries load for `reveal`, and where Node has no `partialDeepStrictEqual`.
 export { richPreview } from '../explanation/rich-preview';
 export { partialDeepStrictEqual } from '../node-assert/comparisons';
