@@ -1,15 +1,18 @@
-// The ES modules that bundlers and browsers load. They share their code, and only declare things.
+// The ES modules that bundlers and browsers load. Their top level only declares things, so that a
+// bundler can drop whatever a program does not use.
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
+import { write } from './output';
 
-const isInert = (node: ts.Node): boolean =>
+/** Whether every bundler can see that evaluating this expression has no side effect. */
+const isPlainlyPure = (node: ts.Node): boolean =>
   ts.isFunctionLike(node) ||
   ts.isClassLike(node) ||
   ts.isIdentifier(node) ||
   ts.isLiteralExpression(node);
 
-/** Tells bundlers that each declaration can go if it is unused, which spares the source a mark on each. */
+/** Marks each top-level initialiser as pure, so that the source does not need such a comment on each. */
 function markPure(code: string, path: string): string {
   const { statements } = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true);
   const edits = statements.flatMap((statement): [ts.Node, string][] => {
@@ -19,7 +22,9 @@ function markPure(code: string, path: string): string {
       throw new Error(`The top level of the library may only declare: ${statement.getText()}`);
     }
     return statement.declarationList.declarations.flatMap(({ initializer: value }) =>
-      value && !isInert(value) ? [[value, `/* @__PURE__ */ (() => (${value.getText()}))()`]] : [],
+      value && !isPlainlyPure(value)
+        ? [[value, `/* @__PURE__ */ (() => (${value.getText()}))()`]]
+        : [],
     );
   });
   return edits.reduceRight(
@@ -28,13 +33,13 @@ function markPure(code: string, path: string): string {
   );
 }
 
-/** Takes the text of each entry, whose imports start from `src`, and gives the text of each file. */
-export async function buildPortable(entries: Record<string, string>): Promise<[string, string][]> {
-  const given: Plugin = {
-    name: 'entries',
+/** `entries` gives the code of each file by its name in dist/. Their imports start from `src`. */
+export async function buildPortable(entries: Record<string, string>): Promise<void> {
+  const virtualEntries: Plugin = {
+    name: 'virtual-entries',
     setup(each): void {
       each.onResolve({ filter: /^entry:/ }, ({ path }) => ({
-        path: path.slice(6),
+        path: path.slice('entry:'.length),
         namespace: 'entry',
       }));
       each.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({
@@ -54,7 +59,7 @@ export async function buildPortable(entries: Record<string, string>): Promise<[s
     outExtension: { '.js': '.mjs' },
     chunkNames: 'portable/shared/[hash]',
     write: false,
-    plugins: [given],
+    plugins: [virtualEntries],
   });
-  return outputFiles.map(({ path, text }) => [path, markPure(text, path)]);
+  for (const { path, text } of outputFiles) write(path, markPure(text, path));
 }

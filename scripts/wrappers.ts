@@ -1,29 +1,33 @@
-// The thin files around a library. Whatever the import style, they all reach the same copy of it.
-import { FORMS, memberName, ON_REGISTER } from '../src/library/registry/names';
-import { methods } from '../src/library/node-assert/methods';
+// Writes the code of the small files that `import` and `require` reach first. Every import style
+// leads to the same instance of the library, so that all of them see a registered type.
+import { builtInTypes, parameterisedChecks } from '../src/library/catalogue/lists';
 import { strictComparisons } from '../src/library/node-assert';
-import { relationNames, typeNames } from './catalogue';
+import { methods } from '../src/library/node-assert/methods';
+import { FORMS, memberName, ON_REGISTER } from '../src/library/registry/names';
 
-/** An entry point that gives the library. */
+/** An entry point that gives the library, and the names that it exports. */
 export interface Entry {
   readonly entry: 'index' | 'strict' | 'core';
   readonly names: string[];
 }
 
-const libraryOf = (entry: string): string => (entry === 'core' ? '#core' : '#index');
-const memberOf = (entry: string): string => (entry === 'strict' ? '.strict' : '');
+/** The `imports` field of package.json chooses the file for these. docs/developing.md says why. */
+const librarySpecifier = (entry: string): string => (entry === 'core' ? '#core' : '#index');
 
-const exportsOf = (names: string[]): string =>
+const strictSuffix = (entry: string): string => (entry === 'strict' ? '.strict' : '');
+
+/** Each variable starts with `$`, because an exported name may be a reserved word such as `null`. */
+const exportList = (names: string[]): string =>
   `export {\n${names.map((name) => `  $${name} as ${name},\n`).join('')}};\n`;
 
-/** `import` under Node, which loads one function for all names faster than one for each. */
+/** For `import` under Node. One function sets all the exports, and runs again after each `register`. */
 export const nodeImport = ({ entry, names }: Entry): string =>
-  `import library from '${libraryOf(entry)}';
+  `import library from '${librarySpecifier(entry)}';
 
-const assert = library${memberOf(entry)};
+const assert = library${strictSuffix(entry)};
 let ${names.map((name) => `$${name}`).join(', ')};
 
-// The parentheses have V8 compile it at once, and not read it twice.
+// The parentheses make V8 compile the function at once, and not parse it twice.
 const update = (function () {
 ${names.map((name) => `  $${name} = assert.${name};`).join('\n')}
 });
@@ -31,69 +35,71 @@ update();
 assert.register[Symbol.for('${ON_REGISTER}')](update);
 
 export default assert;
-${exportsOf(names)}`;
+${exportList(names)}`;
 
-/** The expression that makes each member which needs less than the whole library. */
-function makersOf(entry: string): Map<string, string> {
-  const names = Object.fromEntries(Object.keys(methods).map((name) => [name, name]));
-  const standard = Object.entries({
-    ...names,
-    ...(entry === 'strict' && strictComparisons(names)),
-  });
-  const ofHost = ([name, method]: [string, unknown]): string[] => [
-    name,
-    entry === 'core'
-      ? `make.ofHost(host.${name})`
-      : `make.ofHost(nodeMember(own.source, own.toMember, '${method as string}', host.${method as string}))`,
-  ];
-  return new Map([
-    ...typeNames().flatMap((type) =>
-      FORMS.map((form) => [
-        memberName(type, form),
-        `make.ofType('${type}', types.${type}, '${form}')`,
-      ]),
-    ),
-    ...relationNames().map((name) => [name, `make.ofRelation(relations.${name})`]),
-    ...standard.map(ofHost),
+/** For `require` under the `node` condition. It may get an ES module in a bundle, hence `default`. */
+export const nodeRequire = (entry: string): string =>
+  `const library = require('${librarySpecifier(entry)}');
+module.exports = (library.default ?? library)${strictSuffix(entry)};
+`;
+
+/** For each export that needs only a part of the library, the code of its `ExportFactory`. */
+function listExportFactories(entry: string): Map<string, string> {
+  const factories = new Map([
     ['must', 'createMust'],
     ['unreachable', 'createUnreachable'],
-    ['enabled', 'make.ofSwitch'],
-    ['AssertionError', 'make.ofErrors'],
-    ['EnhancedAssertionError', 'make.ofErrors'],
-  ] as [string, string][]);
+    ['enabled', 'factories.enabledFlag'],
+    ['AssertionError', 'factories.errorClass'],
+    ['EnhancedAssertionError', 'factories.errorClass'],
+  ]);
+  for (const type of Object.keys(builtInTypes)) {
+    for (const form of FORMS) {
+      const code = `factories.typeAssertion('${type}', types.${type}, '${form}')`;
+      factories.set(memberName(type, form), code);
+    }
+  }
+  for (const name of Object.keys(parameterisedChecks)) {
+    factories.set(name, `factories.parameterisedAssertion(parameterised.${name})`);
+  }
+  const methodNames = Object.fromEntries(Object.keys(methods).map((name) => [name, name]));
+  // In the strict entry, `equal` is the method `strictEqual`, and so on.
+  if (entry === 'strict') Object.assign(methodNames, strictComparisons(methodNames));
+  for (const [name, method] of Object.entries(methodNames)) {
+    const assertion =
+      entry === 'core'
+        ? `host.${method}`
+        : `nodeMember(main.source, main.toMember, '${method}', host.${method})`;
+    factories.set(name, `factories.hostAssertion(${assertion}, main.reportFailures)`);
+  }
+  return factories;
 }
 
-/** `import` elsewhere: each name is a declaration of its own, which a bundler drops if it is unused. */
+/** For `import` outside Node. Each export has its own declaration, which a bundler drops if it is unused. */
 export function portableImport({ entry, names }: Entry): string {
-  const makers = makersOf(entry);
-  const declare = (name: string): string =>
-    `let $${name} = named('${name}', ${makers.get(name) ?? 'make.ofWhole(own.default)'}, (v) => ($${name} = v));`;
-  return `import * as own from './entries/${entry === 'core' ? 'core' : 'browser'}';
-import * as make from './library/api/named-exports';
+  const factories = listExportFactories(entry);
+  function declare(name: string): string {
+    const factory = factories.get(name) ?? 'factories.apiMember(main.default)';
+    return `let $${name} = createExport('${name}', ${factory}, (value) => ($${name} = value));`;
+  }
+  return `import * as main from './entries/${entry === 'core' ? 'core' : 'browser'}';
+import * as factories from './library/api/named-exports';
 import { createMust, createUnreachable } from './library/api/parameterised';
 import * as types from './library/catalogue';
-import * as relations from './library/catalogue/parameterised';
+import * as parameterised from './library/catalogue/parameterised';
 import * as host from './library/${entry === 'core' ? 'hosts/core' : 'node-assert/methods'}';
 import { nodeMember } from './library/hosts/portable';
 
-export default own.default${memberOf(entry)};
-const named = make.namerOf(own.context, ${entry !== 'index'});
+export default main.default${strictSuffix(entry)};
+const createExport = factories.createExporter(main.context, ${entry !== 'index'});
 ${names.map(declare).join('\n')}
-${exportsOf(names)}`;
+${exportList(names)}`;
 }
 
-/** `require` under the `node` condition. `imports` chooses the file, so it is the one that `import` gets. */
-export const nodeRequire = (entry: string): string =>
-  `const library = require('${libraryOf(entry)}');\nmodule.exports = (library.default ?? library)${memberOf(entry)};\n`;
-
-/** `require` elsewhere. A bundler can require the ES module that `import` gets. */
-export const portableRequire = (
-  entry: string,
-  library: string,
-  member = `.default${memberOf(entry)}`,
-): string =>
-  `// A real loader that asks for the browser's files, as Jest's does for jsdom, is running on Node.
+/** For `require` outside Node. A bundler can require an ES module, and so shares it with `import`. */
+export const portableRequire = (entry: string, esModule: string, member: string): string =>
+  `// Jest with jsdom asks for the browser's files, but runs on Node and cannot require an ES module.
+// The variable hides that \`require\` call from bundlers.
 const loader = module;
 module.exports =
-  loader.filename && loader.require ? loader.require('../${entry}.js') : require('./${library}.mjs')${member};
+  loader.filename && loader.require ? loader.require('../${entry}.js') : require('./${esModule}.mjs')${member};
 `;

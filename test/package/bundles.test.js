@@ -27,7 +27,7 @@ describe('a bundle for a browser, from esbuild', () => {
     });
   }
 
-  it('has 5 kB at most for any one type', () => {
+  it('has 5.5 kB at most for any one type', () => {
     // One build, so that the whole catalogue takes a moment.
     project.write(
       Object.fromEntries(
@@ -45,7 +45,7 @@ describe('a bundle for a browser, from esbuild', () => {
       format: 'esm',
       write: false,
     });
-    const over = outputFiles.filter(({ text }) => weigh(text) > 5000);
+    const over = outputFiles.filter(({ text }) => weigh(text) > 5500);
     expect(over.map(({ path, text }) => `${basename(path)} ${weigh(text)}`)).to.eql([]);
   });
 

@@ -1,11 +1,15 @@
-// The library as a browser gets it: its own members, even though this is Node. It is made from the
-// files that coverage counts; test/platforms runs the browser's own files.
-const { createContext, createLibrary } = require('../../dist/library.js');
-const { findAssertSource, createPortableHost } = require('../../dist/rare.js');
+// The library as a browser gets it, with our own implementation of node:assert. It is made from the
+// files that coverage counts. The tests in test/platforms run the files that a browser really loads.
+const portable = require('../../dist/portable-host.js')['library/hosts/portable'];
+const reporting = require('../../dist/reporting.js')['library/node/lazy-reporting'];
 
 const { getBuiltinModule } = process;
 process.getBuiltinModule = undefined;
-const source = findAssertSource();
+const source = portable.findAssertSource();
 process.getBuiltinModule = getBuiltinModule;
 
-module.exports = createLibrary(createContext(source), createPortableHost(source));
+module.exports = portable.createPortableLibrary(
+  portable.createPortableContext(source.AssertionError),
+  portable.createPortableHost(source),
+  reporting.createReportFailures(source),
+);
