@@ -4,29 +4,31 @@ const net = require('node:net');
 const assert = require('assert-prime');
 const { typeNames } = require('../test/support/fixtures');
 const { samples } = require('../test/support/samples');
-const { byHand, parameterised } = require('./by-hand');
+const { getHandWrittenCheck, parameterised } = require('./hand-written');
 
 const [milliseconds, showsAll] = [Number(process.argv[2]), process.argv[3] === 'all'];
 const ROUNDS = 7;
 const PLAIN = { id: 1 };
 
-function sampleOf(type) {
+function findSample(type) {
   const passing = samples.filter(({ types }) => types.has(type));
   return passing.find(({ title }) => title.startsWith(`${type} `)) ?? passing[0];
 }
 
 /** An assertion that passes, and the predicate refusing a plain object if it does. */
-function casesOf(title, name, value, parameters, hand) {
+function createCases(title, name, value, parameters, handWritten) {
   const args = ['v', 'a', 'b'].slice(0, parameters.length + 1).join();
-  const cases = [{ title, value, parameters, hand, ours: `(assert.${name}(${args}), true)` }];
+  const cases = [
+    { title, value, parameters, handWritten, ours: `(assert.${name}(${args}), true)` },
+  ];
   if (assert.is[name](PLAIN, ...parameters)) return cases;
-  const refusal = {
+  const rejection = {
     value: PLAIN,
     parameters,
-    hand: `!(${hand})`,
+    handWritten: `!(${handWritten})`,
     ours: `!assert.is.${name}(${args})`,
   };
-  return [...cases, { title: `${title}, refusing`, ...refusal }];
+  return [...cases, { title: `${title}, refusing`, ...rejection }];
 }
 
 const KINDS = {
@@ -43,21 +45,29 @@ const KINDS = {
 const cases = [
   // This runtime may have no value of a type.
   ...typeNames
-    .filter(sampleOf)
-    .flatMap((type) => casesOf(type, type, sampleOf(type).value, [], byHand(type))),
-  ...casesOf('nonEmpty of a map', 'nonEmpty', new Map([[1, 2]]), [], byHand('nonEmpty')),
-  ...parameterised.flatMap(([title, ...rest]) => casesOf(title, title.split(' ')[0], ...rest)),
+    .filter(findSample)
+    .flatMap((type) =>
+      createCases(type, type, findSample(type).value, [], getHandWrittenCheck(type)),
+    ),
+  ...createCases(
+    'nonEmpty of a map',
+    'nonEmpty',
+    new Map([[1, 2]]),
+    [],
+    getHandWrittenCheck('nonEmpty'),
+  ),
+  ...parameterised.flatMap(([title, ...rest]) => createCases(title, title.split(' ')[0], ...rest)),
   ...Object.entries(KINDS).map(([kind, value]) => ({
     title: `kindOf ${kind}`,
     value,
     parameters: [],
-    hand: 'theirKind(v)',
+    handWritten: 'theirKind(v)',
     ours: 'assert.kindOf(v)',
   })),
 ];
 
 /** A loop of its own, as each call has a place of its own in a program. It gives the time of one call. */
-function timerOf(expression, { title, value, parameters: [a, b] }, theirKind) {
+function createTimer(expression, { title, value, parameters: [a, b] }, theirKind) {
   const loop = new Function(
     'library',
     'net',
@@ -88,27 +98,27 @@ async function main() {
     for (const { value } of samples) assert.kindOf(value);
   }
   const timers = cases.map((each) =>
-    [each.ours, each.hand].map((text) => timerOf(text, each, theirKind)),
+    [each.ours, each.handWritten].map((text) => createTimer(text, each, theirKind)),
   );
   const rounds = Array.from({ length: ROUNDS }, () =>
     timers.map((pair) => pair.map((time) => time())),
   );
   const rows = cases.map(({ title }, index) => {
-    const [ours, hand] = [0, 1].map((side) =>
+    const [ours, handWritten] = [0, 1].map((side) =>
       Math.min(...rounds.map((round) => round[index][side])),
     );
-    return { title, ours, hand, isSlow: ours > 2 * hand + 25 };
+    return { title, ours, handWritten, isSlow: ours > 2 * handWritten + 25 };
   });
 
-  const excess = rows.map(({ ours, hand }) => ours - hand).sort((x, y) => x - y);
+  const excess = rows.map(({ ours, handWritten }) => ours - handWritten).sort((x, y) => x - y);
   const [median, most] = [excess[excess.length >> 1], excess.at(-1)].map((time) => time.toFixed(1));
   const slow = rows.filter(({ isSlow }) => isSlow);
   console.log(
     `  ${rows.length} cases. Over the time by hand: ${median} ns at the median, ${most} ns at most.`,
   );
   console.log(`  Above twice the time by hand and 25 ns: ${slow.length}`);
-  for (const { title, ours, hand, isSlow } of showsAll ? rows : slow) {
-    const times = [ours, hand].map((time) => `${time.toFixed(1)} ns`.padStart(12)).join('');
+  for (const { title, ours, handWritten, isSlow } of showsAll ? rows : slow) {
+    const times = [ours, handWritten].map((time) => `${time.toFixed(1)} ns`.padStart(12)).join('');
     console.log(`  ${isSlow ? '!' : ' '} ${title.padEnd(32)}${times}`);
   }
 }

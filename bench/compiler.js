@@ -11,15 +11,15 @@ const ZOD = {
   'string?': 'z.string().nullish()',
 };
 
-const shapeOf = (index, write, wrap) =>
+const writeShape = (index, write, wrap) =>
   wrap(
     `{ ${Object.entries(FIELDS).map(([key, type]) => `${key}${index}: ${write(type)}`)}, at: ${wrap(`{ zip: ${write('string')} }`)} }`,
   );
 
-const functions = (bodyOf) =>
+const writeFunctions = (writeBody) =>
   Array.from(
     { length: 100 },
-    (_, index) => `export function f${index}(v: unknown): string { ${bodyOf(index)} }`,
+    (_, index) => `export function f${index}(v: unknown): string { ${writeBody(index)} }`,
   ).join('\n');
 
 const [OURS, THEIRS] = ["import assert from 'assert-prime';", "import * as z from 'zod';"];
@@ -32,9 +32,9 @@ const PROGRAMS = {
   'Compiling 100 functions with specs': {
     Zod:
       THEIRS +
-      functions(
+      writeFunctions(
         (index) =>
-          `const u = ${shapeOf(
+          `const u = ${writeShape(
             index,
             (type) => ZOD[type],
             (text) => `z.object(${text})`,
@@ -42,14 +42,14 @@ const PROGRAMS = {
       ),
     'assert-prime':
       OURS +
-      functions(
+      writeFunctions(
         (index) =>
-          `assert.shape(v, ${shapeOf(index, JSON.stringify, String)}); return v.id${index} + v.at.zip;`,
+          `assert.shape(v, ${writeShape(index, JSON.stringify, String)}); return v.id${index} + v.at.zip;`,
       ),
   },
 };
 
-function instantiationsOf(source) {
+function countInstantiations(source) {
   const file = join(__dirname, 'program.mts');
   const options = {
     strict: true,
@@ -66,4 +66,4 @@ function instantiationsOf(source) {
   return program.getInstantiationCount();
 }
 
-module.exports = { PROGRAMS, instantiationsOf };
+module.exports = { PROGRAMS, countInstantiations };

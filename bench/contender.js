@@ -3,14 +3,14 @@ const { getHeapStatistics } = require('node:v8');
 const suites = require('./suites');
 
 /** A constant, as a function is to its callers in a real program. */
-const passOver = (work, inputs) => () => {
+const createPass = (work, inputs) => () => {
   let total = 0;
   for (let index = 0; index < inputs.length; index++) total += work(inputs[index]);
   return total;
 };
 
 /** The least of several tries, as a collection in between gives no figure. */
-function bytesOf(pass) {
+function measureAllocation(pass) {
   const used = () => getHeapStatistics().used_heap_size;
   const grownBy = (action) => {
     const tries = Array.from({ length: 5 }, () => -used() + (action(), used()));
@@ -37,13 +37,13 @@ async function main(suiteName, name, milliseconds) {
   const work = await setUp();
   if (!inputs.every((input) => work(input))) throw new Error(`${name} did not do its work`);
 
-  const pass = passOver(work, inputs);
+  const pass = createPass(work, inputs);
   const run = () =>
     measure(() => use(pass()), { min_cpu_time: milliseconds * 1e6, min_samples: 2 });
   await run();
   use(fillYoungHeap());
   const { p50 } = await run();
-  const bytes = inputs.length > 100 ? bytesOf(pass) / inputs.length : undefined;
+  const bytes = inputs.length > 100 ? measureAllocation(pass) / inputs.length : undefined;
   console.log(JSON.stringify({ nanoseconds: p50 / inputs.length, bytes }));
 }
 

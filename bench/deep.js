@@ -1,5 +1,5 @@
 // deepStrictEqual of two equal values: ours for browsers, Node's, and the npm package `assert`.
-const { strings } = require('./work');
+const { strings } = require('./inputs');
 
 const records = (size) => strings(size).map((name, id) => ({ id, name }));
 
@@ -16,7 +16,7 @@ const LIBRARIES = {
   'npm assert': () => require('npm-assert'),
 };
 
-function contender(load, make, size) {
+function createContender(load, make, size) {
   const setUp = () => {
     const { deepStrictEqual } = load();
     return ([actual, expected]) => (deepStrictEqual(actual, expected), true);
@@ -25,7 +25,7 @@ function contender(load, make, size) {
 }
 
 const shuffled = (size) => ({
-  ...contender(LIBRARIES.ours),
+  ...createContender(LIBRARIES.ours),
   inputs: () => [[new Set(records(size)), new Set(records(size).reverse())]],
 });
 
@@ -33,9 +33,9 @@ module.exports = Object.fromEntries(
   Object.entries(VALUES).map(([title, make]) => {
     const rows = Object.entries(LIBRARIES).map(([name, load]) => [
       name,
-      contender(load, make, 1e4),
+      createContender(load, make, 1e4),
     ]);
-    const tenfold = ['ours, 100,000', contender(LIBRARIES.ours, make, 1e5)];
+    const tenfold = ['ours, 100,000', createContender(LIBRARIES.ours, make, 1e5)];
     return [
       `Deep equality of ${title} of 10,000`,
       { contenders: Object.fromEntries([...rows, tenfold]) },

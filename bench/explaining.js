@@ -27,7 +27,7 @@ module.exports = Object.fromEntries(
   Object.entries(BODIES).map(([title, body]) => [
     title,
     {
-      inputs: () => require('./work').options,
+      inputs: () => require('./inputs').options,
       contenders: {
         'as written': from('assert-prime', body, (source) => source),
         explained: from('assert-prime', body, explain),

@@ -1,7 +1,7 @@
 // A function that guards its options with six assertions, in each library's words.
 const { readFileSync } = require('node:fs');
 const { pathToFileURL } = require('node:url');
-const { exercise, exerciseChecks, SAMPLES } = require('./work');
+const { warmUp, warmUpChecks, SAMPLES } = require('./inputs');
 
 const work = (options) => options.port + options.tags.length;
 
@@ -32,7 +32,7 @@ function handWritten(options) {
 }
 
 function registered() {
-  const assert = exercise(require('assert-prime'));
+  const assert = warmUp(require('assert-prime'));
   assert.register(null, {
     settings: { check: (value) => typeof value === 'object' && value !== null },
     amount: { check: (value) => typeof value === 'number' && !Number.isNaN(value) },
@@ -53,7 +53,7 @@ function registered() {
 
 function throughStrictMember() {
   const assert = require('assert-prime');
-  exercise(assert.strict);
+  warmUp(assert.strict);
   return (options) => {
     assert.strict.object(options, 'options');
     assert.strict.number(options.port, 'options.port');
@@ -70,11 +70,11 @@ function afterRegistering(count) {
   for (let index = 0; index < count; index++) {
     assert.register(null, { [`custom${index}`]: { check: (value) => value === index } });
   }
-  return guardedBy(exercise(assert));
+  return guardedBy(warmUp(assert));
 }
 
 const inModule = (file) => async () => {
-  exercise(require('assert-prime'));
+  warmUp(require('assert-prime'));
   return (await import(file)).connect;
 };
 
@@ -91,7 +91,7 @@ const importedFrom = (file) => () =>
   rewritten('./named-imports.mjs', "'assert-prime'", specifierOf(file));
 
 function copiedToConstant() {
-  exercise(require('assert-prime'));
+  warmUp(require('assert-prime'));
   const copied = `library from ${specifierOf('../dist/index.mjs')}; const assert = library`;
   return rewritten('./default-import.mjs', "assert from 'assert-prime'", copied);
 }
@@ -99,7 +99,7 @@ function copiedToConstant() {
 async function sindresorhus() {
   const { assert, default: is } = await import('@sindresorhus/is');
   const { object, number, string, date, array, boolean } = assert;
-  exerciseChecks({ object, number, string, date, array, bool: boolean });
+  warmUpChecks({ object, number, string, date, array, bool: boolean });
   return (options) => {
     assert.object(options);
     assert.number(options.port);
@@ -114,7 +114,7 @@ async function sindresorhus() {
 function checkMoreTypes() {
   const { verify } = require('check-more-types');
   const { object, number, string, date, array, bool } = verify;
-  exerciseChecks({ object, number, string, date, array, bool });
+  warmUpChecks({ object, number, string, date, array, bool });
   return (options) => {
     verify.object(options, 'options');
     verify.number(options.port, 'port');
@@ -142,7 +142,7 @@ async function owGuard() {
   };
 }
 
-const guardFrom = (name) => () => guardedBy(exercise(require(name)));
+const guardFrom = (name) => () => guardedBy(warmUp(require(name)));
 
 module.exports = {
   bare: () => work,

@@ -1,5 +1,5 @@
 // A guard with twelve assertions, four of them on arrays: more than V8 inlines into one function.
-const { exercise, options } = require('./work');
+const { warmUp, options } = require('./inputs');
 
 const inputs = () =>
   options.map(({ port, host, secure, tags, onReady }) => ({
@@ -18,7 +18,7 @@ const inputs = () =>
 
 function guardFrom(name) {
   return () => {
-    const assert = exercise(require(name));
+    const assert = warmUp(require(name));
     return (job) => {
       assert.object(job, 'job');
       assert.arrayOfString(job.labels, 'job.labels');

@@ -93,7 +93,7 @@ for (const [title, sources] of Object.entries(compiler.PROGRAMS)) {
   console.log(`\n${title}, in instantiations`);
   for (const [name, source] of Object.entries(sources)) {
     console.log(
-      `  ${name.padEnd(26)}${compiler.instantiationsOf(source).toLocaleString('en').padStart(10)}`,
+      `  ${name.padEnd(26)}${compiler.countInstantiations(source).toLocaleString('en').padStart(10)}`,
     );
   }
 }

@@ -1,8 +1,8 @@
 // One nested object of seven fields, in each library's words. Each gives a predicate.
-const { exercise, SAMPLES } = require('./work');
+const { warmUp, SAMPLES } = require('./inputs');
 
-function warmed(entry) {
-  const assert = exercise(require(entry));
+function loadWarmedUp(entry) {
+  const assert = warmUp(require(entry));
   for (const [type, sample] of Object.entries(SAMPLES)) {
     const { is } = assert.spec({ [type]: type, list: `${type}[]` });
     const value = { [type]: sample, list: [sample] };
@@ -23,10 +23,10 @@ const userSpec = () => ({
   address: { street: 'string', zip: 'string' },
 });
 
-const compiled = (entry) => () => warmed(entry).spec(userSpec()).is;
+const compiled = (entry) => () => loadWarmedUp(entry).spec(userSpec()).is;
 
 function inline() {
-  const assert = warmed('assert-prime');
+  const assert = loadWarmedUp('assert-prime');
   return (user) => (assert.shape(user, userSpec()), true);
 }
 
@@ -86,7 +86,7 @@ const union = {
       return { type, id, [type]: `event-${id}` };
     }),
   ours() {
-    const { spec } = warmed('assert-prime');
+    const { spec } = loadWarmedUp('assert-prime');
     return spec(spec.anyOf(...eventShapes())).is;
   },
   arktype: async () => (await import('arktype')).type.or(...eventShapes()).allows,

@@ -6,12 +6,12 @@ const guards = require('./guards');
 const longGuard = require('./long-guard');
 const schemas = require('./schemas');
 const stripping = require('./stripping');
-const { exercise, options, strings, users } = require('./work');
+const { warmUp, options, strings, users } = require('./inputs');
 
 const OFF = { NODE_NDEBUG: '1' };
 
 const listCheck = (name) => () => {
-  const assert = exercise(require(name));
+  const assert = warmUp(require(name));
   return (list) => (assert.arrayOfString(list, 'list'), list.length);
 };
 
@@ -24,7 +24,7 @@ function handWrittenLoop(list) {
 }
 
 const failing = (name) => () => {
-  const assert = exercise(require(name));
+  const assert = warmUp(require(name));
   return (value) => {
     try {
       assert.string(value, 'value');
@@ -57,7 +57,7 @@ module.exports = {
       'default import': { setUp: guards.inModule('./default-import.mjs') },
       'named imports': { setUp: guards.inModule('./named-imports.mjs') },
       'import, then a constant': { setUp: guards.copiedToConstant },
-      'hand-written, imported': { setUp: guards.importedFrom('./checks-by-hand.mjs') },
+      'hand-written, imported': { setUp: guards.importedFrom('./hand-written-imports.mjs') },
       'ASSERT_PRIME=warn': {
         setUp: guards.guardFrom('assert-prime'),
         env: { ASSERT_PRIME: 'warn' },

@@ -3,7 +3,7 @@ const upcast = require('upcast');
 const cast = require('assert-prime/cast');
 const { samples } = require('../support/samples');
 
-function resultOf(library, value, alias) {
+function describeCast(library, value, alias) {
   try {
     const result = library.to(value, alias);
     if (Object.is(result, value)) return 'the value itself';
@@ -29,7 +29,7 @@ describe('assert-prime/cast beside upcast', () => {
   for (const alias of Object.keys(upcast.alias)) {
     it(`casts to and tests for "${alias}" alike`, () => {
       for (const value of values) {
-        expect(resultOf(cast, value, alias)).to.eql(resultOf(upcast, value, alias));
+        expect(describeCast(cast, value, alias)).to.eql(describeCast(upcast, value, alias));
         expect(cast.is(value, alias)).to.equal(upcast.is(value, alias));
       }
     });

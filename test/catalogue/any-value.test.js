@@ -7,7 +7,7 @@ const { typeNames } = require('../support/fixtures');
 const { hostile, SECRET } = require('../support/hostile');
 const { formNames, seeded, thrownBy } = require('../support/outcome');
 
-function expectSound(library, form, value) {
+function expectConsistentAndSafe(library, form, value) {
   const verdict = library.is[form](value);
   const error = thrownBy(() => library.strict[form](value, 'subject'));
   expect(verdict, form).to.equal(!error);
@@ -40,7 +40,7 @@ describe('any value', () => {
   for (const type of typeNames) {
     it(`gets a sound verdict from ${type}`, () => {
       const [, , arrayOf] = formNames(type);
-      for (const value of hostile) expectSound(assert, type, value);
+      for (const value of hostile) expectConsistentAndSafe(assert, type, value);
       for (const value of hostile)
         expect(core.is[arrayOf](value)).to.equal(assert.is[arrayOf](value));
       const property = fc.property(
@@ -49,14 +49,14 @@ describe('any value', () => {
         anyValue,
         fc.boolean(),
         (library, form, value, inArray) =>
-          expectSound(library(), form, inArray ? [value()] : value()),
+          expectConsistentAndSafe(library(), form, inArray ? [value()] : value()),
       );
       fc.assert(property, seeded(40));
     });
   }
 
   it('fails as an element or a list that cannot be read', () => {
-    for (const value of hostile) expectSound(assert, 'arrayOfString', value);
+    for (const value of hostile) expectConsistentAndSafe(assert, 'arrayOfString', value);
   });
 
   it('has a kind that it passes', () => {

@@ -27,21 +27,22 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
 
     for (const type of typeNames) {
       it(`judges every sample in each form of ${type}`, () => {
-        const [standard, optional, arrayOf, optionalArrayOf] = formNames(type);
+        const [plain, optional, arrayOf, optionalArrayOf] = formNames(type);
         const good = samples.find(({ types }) => types.has(type));
         for (const { title, value, types } of [...samples, ...foreignSamples]) {
-          const fits = types.has(type);
+          const shouldPass = types.has(type);
           const cases = [
-            [standard, value, fits],
-            [optional, value, fits || types.has('nullish')],
-            [arrayOf, good ? [good.value, value] : [value], fits],
-            [optionalArrayOf, [value], fits],
+            [plain, value, shouldPass],
+            [optional, value, shouldPass || types.has('nullish')],
+            [arrayOf, good ? [good.value, value] : [value], shouldPass],
+            [optionalArrayOf, [value], shouldPass],
           ];
           for (const [form, subject, verdict] of cases) {
             if (is[form](subject) === verdict) continue;
             expect.fail(`is.${form} of ${title} is ${!verdict}. ${FIXTURE_HINT}`);
           }
-          if (is.not[type](value) === fits) expect.fail(`is.not.${type} of ${title} is ${fits}`);
+          if (is.not[type](value) === shouldPass)
+            expect.fail(`is.not.${type} of ${title} is ${shouldPass}`);
         }
       });
 

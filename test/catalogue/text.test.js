@@ -4,7 +4,7 @@ const fc = require('fast-check');
 const { is } = require('assert-prime');
 const { seeded } = require('../support/outcome');
 
-const SLOPPY = (scheme) => [
+const createSloppyUrls = (scheme) => [
   `${scheme}:a.example/r`,
   `${scheme}:///a.example/r`,
   ` ${scheme}://a.example/r`,
@@ -14,17 +14,20 @@ const SLOPPY = (scheme) => [
 
 // What passes, then what fails.
 const CASES = {
-  webUrl: [['http://a.example/b c'], SLOPPY('http')],
-  httpsUrl: [['HTTPS://a.example'], SLOPPY('https')],
+  webUrl: [['http://a.example/b c'], createSloppyUrls('http')],
+  httpsUrl: [['HTTPS://a.example'], createSloppyUrls('https')],
   gitUrl: [
     [
       'git+ssh://git@host.example:team/app.git',
       'git+ssh://git@host.example:22/app',
       'file:///srv/app',
     ],
-    [...SLOPPY('https'), ...SLOPPY('git'), 'git+ssh://git@host.example:22'],
+    [...createSloppyUrls('https'), ...createSloppyUrls('git'), 'git+ssh://git@host.example:22'],
   ],
-  urlString: [[...SLOPPY('http'), `file:///${'a'.repeat(1025)}`], [`file://${'a'.repeat(1025)}/`]],
+  urlString: [
+    [...createSloppyUrls('http'), `file:///${'a'.repeat(1025)}`],
+    [`file://${'a'.repeat(1025)}/`],
+  ],
   hostname: [
     [
       'localhost',
@@ -119,16 +122,18 @@ describe('text types', () => {
       ':1',
       '\n',
     );
-    const spoilt = fc
+    const mutatedAddress = fc
       .tuple(
         fc.oneof(fc.ipV4(), fc.ipV4Extended(), fc.ipV6(), fc.ipV6()),
         fc.nat(45),
         fc.nat(5),
         piece,
       )
-      .map(([text, at, length, put]) => text.slice(0, at) + put + text.slice(at + length));
+      .map(
+        ([text, at, length, inserted]) => text.slice(0, at) + inserted + text.slice(at + length),
+      );
     const seen = { 0: 0, 4: 0, 6: 0 };
-    const property = fc.property(spoilt, (text) => {
+    const property = fc.property(mutatedAddress, (text) => {
       const version = net.isIP(text);
       seen[version]++;
       expect([is.ip(text), is.ipv4(text), is.ipv6(text)]).to.eql([

@@ -18,16 +18,16 @@ const evaluate = (flags, script) =>
 
 describe('cost', () => {
   it('each object of the module keeps fast properties, after 50 types too', () => {
-    const script = `const holders = [assert, assert.strict, assert.is, assert.not, assert.is.not];
-      const before = holders.map((holder) => %HasFastProperties(holder));
+    const script = `const objects = [assert, assert.strict, assert.is, assert.not, assert.is.not];
+      const before = objects.map((each) => %HasFastProperties(each));
       for (let i = 0; i < 50; i++) assert.register(null, { ['type' + i]: { check: Boolean } });
-      return [...before, ...holders.map((holder) => %HasFastProperties(holder))];`;
+      return [...before, ...objects.map((each) => %HasFastProperties(each))];`;
     expect(evaluate(['--allow-natives-syntax'], script)).to.eql(Array(10).fill(true));
   });
 
   it('so does each copy of it, however many there are', () => {
-    const script = `const copies = Array.from({ length: 50 }, () => assert._setExports(false));
-      return copies.flatMap((copy) => [copy, copy.is]).filter((holder) => !%HasFastProperties(holder)).length;`;
+    const script = `const instances = Array.from({ length: 50 }, () => assert._setExports(false));
+      return instances.flatMap((instance) => [instance, instance.is]).filter((each) => !%HasFastProperties(each)).length;`;
     expect(evaluate(['--allow-natives-syntax'], script)).to.equal(0);
   });
 

@@ -1,21 +1,21 @@
 // Generated code writes some checks in place, unrolls loops and reorders fields. None of it may show.
 const { expect } = require('chai');
 const assert = require('assert-prime');
-const { judge, warmed } = require('../spec/judge');
+const { listFailures, warmUp } = require('../support/specs');
 const { typeNames } = require('../support/fixtures');
 const { explode } = require('../support/hostile');
 const { formNames, thrownBy } = require('../support/outcome');
 const { foreignSamples, samples } = require('../support/samples');
 
-const spec = Object.assign((source) => ({ is: warmed(assert.spec(source)) }), assert.spec);
+const spec = Object.assign((source) => ({ is: warmUp(assert.spec(source)) }), assert.spec);
 
 describe('generated code', () => {
   it('judges every sample as each type does, in a field and in a list', () => {
     const wrong = typeNames.flatMap((type) => {
       const [inField, inList] = [spec({ field: type }), spec(`${type}[]`)];
-      const misjudges = ({ value, types }) =>
+      const isWrong = ({ value, types }) =>
         inField.is({ field: value }) !== types.has(type) || inList.is([value]) !== types.has(type);
-      return [...samples, ...foreignSamples].filter(misjudges).map(({ title }) => [type, title]);
+      return [...samples, ...foreignSamples].filter(isWrong).map(({ title }) => [type, title]);
     });
     expect(wrong).to.eql([]);
   });
@@ -26,11 +26,11 @@ describe('generated code', () => {
       for (let length = 0; length < 14; length++) {
         const list = Array(length).fill(good);
         expect(thrownBy(() => assertion(list))).to.equal(undefined);
-        expect(judge(assert, list, `${type}[]`)).to.eql([]);
-        for (let place = 0; place < length; place++) {
-          const spoilt = Object.assign([...list], { [place]: null });
-          expect(thrownBy(() => assertion(spoilt, 'list'))?.path).to.equal(`list[${place}]`);
-          expect(judge(assert, spoilt, `${type}[]`)).to.eql([`${place}:${type}`]);
+        expect(listFailures(assert, list, `${type}[]`)).to.eql([]);
+        for (let index = 0; index < length; index++) {
+          const badList = Object.assign([...list], { [index]: null });
+          expect(thrownBy(() => assertion(badList, 'list'))?.path).to.equal(`list[${index}]`);
+          expect(listFailures(assert, badList, `${type}[]`)).to.eql([`${index}:${type}`]);
         }
       }
     });
@@ -45,9 +45,12 @@ describe('generated code', () => {
     }
   });
 
-  it('gives the faults of an object in the order of its spec', () => {
+  it('gives the failures of an object in the order of its spec', () => {
     const source = { tags: 'string[]', id: 'number' };
-    expect(judge(assert, { tags: [1], id: '' }, source)).to.eql(['tags.0:string', 'id:number']);
+    expect(listFailures(assert, { tags: [1], id: '' }, source)).to.eql([
+      'tags.0:string',
+      'id:number',
+    ]);
   });
 
   it('throws from a predicate only where the judge would', () => {

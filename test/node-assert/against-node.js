@@ -6,19 +6,19 @@ const fc = require('fast-check');
 const { passes, seeded } = require('../support/outcome');
 const ours = require('../support/portable');
 const { error, expectations, subjects } = require('./thrown');
-const { cycles, pairs, Point, STAND_INS } = require('./values');
+const { cycles, pairs, Point, OBJECTS_WITH_HIDDEN_STATE } = require('./values');
 
 const RUNS = Number(process.env.RUNS ?? 6000);
 
 /** What the call did, without the text of its message. */
-async function outcomeOf(call, args) {
+async function getOutcome(call, args) {
   try {
     return { returned: await call() };
   } catch (error) {
     if (error?.name !== 'AssertionError')
       return { given: args.indexOf(error), name: error?.name, code: error?.code };
     // Of two errors, Node keeps copies.
-    const place = (value) =>
+    const identify = (value) =>
       value instanceof Error
         ? value.message
         : Object(value) === value
@@ -26,38 +26,38 @@ async function outcomeOf(call, args) {
           : inspect(value);
     return {
       ...error,
-      actual: place(error.actual),
-      expected: place(error.expected),
+      actual: identify(error.actual),
+      expected: identify(error.expected),
       keys: Object.keys(error).join(),
     };
   }
 }
 
-let slips = 0;
+let nodeBugCount = 0;
 
 /** Where Node 26 goes against its own documentation. docs/browsers.md lists these. */
-function isSlipOfNode(name, args, { code }) {
+function isKnownNodeBug(name, args, { code }) {
   const [actual, expected] = args.map((value) =>
     inspect(value, { depth: 9, breakLength: Infinity, compact: true }),
   );
   const hasNullElement = /([[{,]|\d':)\s+(null|undefined)[,\s]/.test(actual + expected);
-  const takesForEqual = name.startsWith('not') === Boolean(code);
-  const viewsIn = (text) => text?.split('DataView').length;
+  const treatsAsEqual = name.startsWith('not') === Boolean(code);
+  const countViews = (text) => text?.split('DataView').length;
   const missedPairs = name.startsWith('partial') && code && /(Set|Map)\w*\([23]\)/.test(expected);
   return (
     missedPairs ||
-    (/^(notD|d)eepEqual$/.test(name) && hasNullElement && takesForEqual) ||
-    viewsIn(actual) !== viewsIn(expected)
+    (/^(notD|d)eepEqual$/.test(name) && hasNullElement && treatsAsEqual) ||
+    countViews(actual) !== countViews(expected)
   );
 }
 
-async function expectAlike(name, args, of = (assert) => assert) {
+async function expectSameOutcome(name, args, getTarget = (assert) => assert) {
   const outcomes = [];
   for (const assert of [ours, theirs])
-    outcomes.push(await outcomeOf(() => of(assert)[name](...args), args));
+    outcomes.push(await getOutcome(() => getTarget(assert)[name](...args), args));
   const [mine, nodes] = outcomes;
-  if (/deep/i.test(name) && mine.code !== nodes.code && isSlipOfNode(name, args, nodes)) {
-    slips++;
+  if (/deep/i.test(name) && mine.code !== nodes.code && isKnownNodeBug(name, args, nodes)) {
+    nodeBugCount++;
     return 'returned' in mine;
   }
   expect(outcomes[0], `${name} of ${inspect(args, { depth: 9, breakLength: 300 })}`).to.eql(
@@ -71,8 +71,8 @@ const COMPARISONS = Object.keys(theirs).filter((name) => /equal$/i.test(name));
 describe('our own members, beside those of Node', () => {
   it('are ours, and are all there', () => {
     expect(ours.deepEqual).not.to.equal(theirs.deepEqual);
-    for (const flavour of [ours, ours.strict])
-      expect(flavour).to.include.keys([...Object.keys(theirs), 'CallTracker']);
+    for (const variant of [ours, ours.strict])
+      expect(variant).to.include.keys([...Object.keys(theirs), 'CallTracker']);
     expect(Object.getOwnPropertyNames(ours.Assert.prototype)).to.have.members(
       Object.getOwnPropertyNames(theirs.Assert.prototype),
     );
@@ -87,7 +87,7 @@ describe('our own members, beside those of Node', () => {
         const verdicts = new Set();
         const property = fc.asyncProperty(
           values,
-          async (make) => void verdicts.add(await expectAlike(name, make())),
+          async (make) => void verdicts.add(await expectSameOutcome(name, make())),
         );
         await fc.assert(property, seeded(/^(deep|partial)/.test(name) ? runs : runs / 10));
         expect(verdicts.size).to.equal(title === 'cycles' && !/deep/i.test(name) ? 1 : 2);
@@ -106,9 +106,9 @@ describe('our own members, beside those of Node', () => {
       {},
     ];
     for (const name of ['deepEqual', 'deepStrictEqual', 'partialDeepStrictEqual']) {
-      for (const make of STAND_INS) {
+      for (const make of OBJECTS_WITH_HIDDEN_STATE) {
         expect(passes(ours[name], make(1), make(2)), `${name} of ${make}`).to.equal(false);
-        for (const other of [...others, ...STAND_INS.map((each) => each(1))]) {
+        for (const other of [...others, ...OBJECTS_WITH_HIDDEN_STATE.map((each) => each(1))]) {
           for (const args of [
             [make(1), other],
             [other, make(1)],
@@ -121,7 +121,7 @@ describe('our own members, beside those of Node', () => {
     }
   });
 
-  it('differ only rarely by a slip of Node', () => expect(slips).to.be.below(RUNS / 100));
+  it('differ only rarely by a slip of Node', () => expect(nodeBugCount).to.be.below(RUNS / 100));
 
   const MESSAGES = [
     [],
@@ -159,17 +159,17 @@ describe('our own members, beside those of Node', () => {
         [each, 1, 1],
       ]),
     ]) {
-      for (const message of MESSAGES) await expectAlike(name, [...args, ...message]);
+      for (const message of MESSAGES) await expectSameOutcome(name, [...args, ...message]);
     }
   });
 
   it('agree on what is thrown and rejected', async () => {
     for (const name of ['throws', 'doesNotThrow', 'rejects', 'doesNotReject']) {
       for (const subject of subjects) {
-        await expectAlike(name, [subject]);
+        await expectSameOutcome(name, [subject]);
         for (const expected of expectations) {
           for (const message of [[], ['m'], [new RangeError('m')]])
-            await expectAlike(name, [subject, expected, ...message]);
+            await expectSameOutcome(name, [subject, expected, ...message]);
         }
       }
     }
@@ -189,9 +189,9 @@ describe('our own members, beside those of Node', () => {
           [1, '1'],
           [new Point(), {}],
         ])
-          await expectAlike(name, args, ({ Assert }) => new Assert(options));
+          await expectSameOutcome(name, args, ({ Assert }) => new Assert(options));
       }
     }
-    await expectAlike('Assert', []);
+    await expectSameOutcome('Assert', []);
   });
 });

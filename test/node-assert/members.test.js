@@ -5,7 +5,7 @@ const { expect } = require('chai');
 const assert = require('assert-prime');
 const { failureOf, firstFrame, passes, thrownBy } = require('../support/outcome');
 const portable = require('../support/portable');
-const { STAND_INS } = require('./values');
+const { OBJECTS_WITH_HIDDEN_STATE } = require('./values');
 
 describe('the members where there is no node:assert', () => {
   it('show where two values first differ', () => {
@@ -65,7 +65,7 @@ describe('the members where there is no node:assert', () => {
         tagged({ a: 1 }, tag),
         tagged({ a: 2 }, tag),
       ]),
-      ...STAND_INS.map((make) => [make(1), make(2)]),
+      ...OBJECTS_WITH_HIDDEN_STATE.map((make) => [make(1), make(2)]),
     ];
     for (const [index, pair] of unequal.entries()) {
       expect(passes(portable.deepStrictEqual, ...pair), `pair ${index}`).to.equal(false);
@@ -82,11 +82,11 @@ describe('the members where there is no node:assert', () => {
 
   it('work after the array iterator is patched', () => {
     const { strictEqual, deepStrictEqual, partialDeepStrictEqual, ok, match, throws } = portable;
-    const valueOf = (n) => [
+    const createValue = (n) => [
       { set: new Set([{ n }, {}]), map: new Map([[{}, 1]]), error: Error('a') },
     ];
-    const [one, same, other] = [1, 1, 2].map(valueOf);
-    const callsOf = (value, n) => [
+    const [one, same, other] = [1, 1, 2].map(createValue);
+    const createCalls = (value, n) => [
       () => strictEqual(1, n),
       () => ok(n === 1, '%s', n),
       () => match(String(n), /1/),
@@ -94,7 +94,7 @@ describe('the members where there is no node:assert', () => {
       () => deepStrictEqual(one, value),
       () => partialDeepStrictEqual(one, value),
     ];
-    const calls = [...callsOf(same, 1), ...callsOf(other, 2)];
+    const calls = [...createCalls(same, 1), ...createCalls(other, 2)];
     const iterator = Array.prototype[Symbol.iterator];
     Array.prototype[Symbol.iterator] = function* () {};
     const errors = calls.map(thrownBy);
@@ -107,7 +107,7 @@ describe('the members where there is no node:assert', () => {
 
   it('pair the records of two sets without comparing each with every other', () => {
     let reads = 0;
-    const recordsOf = (side) =>
+    const createRecords = (side) =>
       Array.from({ length: side ** 2 }, (_, n) => ({
         get x() {
           return (reads++, n % side);
@@ -116,18 +116,18 @@ describe('the members where there is no node:assert', () => {
       }));
     for (const name of ['deepEqual', 'deepStrictEqual', 'partialDeepStrictEqual']) {
       reads = 0;
-      portable[name](new Set(recordsOf(30)), new Set(recordsOf(30).reverse()));
+      portable[name](new Set(createRecords(30)), new Set(createRecords(30).reverse()));
       expect(reads).to.be.within(900, 900 * 5);
     }
   });
 
   it('heed the switch and observe', () => {
     const errors = [];
-    const [off, soft] = [
+    const [disabled, observing] = [
       portable._setExports(true),
       portable.observe((error) => errors.push(error)),
     ];
-    for (const each of [off, soft]) {
+    for (const each of [disabled, observing]) {
       each.deepEqual(1, 2);
       new each.Assert().equal(1, 2);
     }
@@ -174,7 +174,7 @@ describe('partialDeepStrictEqual, on a Node that has none', () => {
   });
 
   it('fails what differs', () => {
-    const makers = [
+    const factories = [
       (n) => [n],
       (n) => new Date(n),
       (n) => RegExp(n),
@@ -185,7 +185,7 @@ describe('partialDeepStrictEqual, on a Node that has none', () => {
       (n) => Error(n),
       (n) => Uint8Array.of(n),
     ];
-    for (const make of makers) {
+    for (const make of factories) {
       expect([1, 2].map((n) => passes(assert.partialDeepStrictEqual, make(1), make(n)))).to.eql([
         true,
         false,
@@ -194,18 +194,19 @@ describe('partialDeepStrictEqual, on a Node that has none', () => {
   });
 
   it("fails with Node's class, and takes each kind of message", () => {
-    const errorOf = (...message) => thrownBy(() => assert.partialDeepStrictEqual(1, 2, ...message));
+    const getError = (...message) =>
+      thrownBy(() => assert.partialDeepStrictEqual(1, 2, ...message));
     const mine = new RangeError();
-    expect(errorOf())
+    expect(getError())
       .to.be.instanceOf(assert.AssertionError)
       .and.include({ actual: 1, operator: 'partialDeepStrictEqual', generatedMessage: true });
-    expect(firstFrame(errorOf())).to.include(__filename);
+    expect(firstFrame(getError())).to.include(__filename);
     expect([
-      errorOf('%s %d%% %i', 'a', '1', 2.5, 3).message,
-      errorOf((a, b) => `${a}${b}`).message,
-      errorOf(mine),
+      getError('%s %d%% %i', 'a', '1', 2.5, 3).message,
+      getError((a, b) => `${a}${b}`).message,
+      getError(mine),
     ]).to.eql(['a 1% 2 3', '12', mine]);
-    expect([errorOf(5).code, errorOf(mine, 1).code]).to.eql([
+    expect([getError(5).code, getError(mine, 1).code]).to.eql([
       'ERR_INVALID_ARG_TYPE',
       'ERR_AMBIGUOUS_ARGUMENT',
     ]);

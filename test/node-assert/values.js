@@ -46,7 +46,7 @@ const asKey = (item) =>
   [WeakMap, WeakSet, Promise].some((Class) => item instanceof Class) ? 'opaque' : item;
 
 /** Each makes a value from a small number and a few other values. */
-const MAKERS = [
+const FACTORIES = [
   (n, items) => fill({}, items),
   (n, items) => fill([{}, new Point(), Object.create(null), []][n], items),
   (n, items) => items,
@@ -91,7 +91,7 @@ const MAKERS = [
 ];
 
 /** The engine takes these for plain objects, so Node compares only their keys. */
-const STAND_INS = [
+const OBJECTS_WITH_HIDDEN_STATE = [
   (n) => new Proxy(new Map([[n, n]]), {}),
   (n) => new Proxy(new Set([n]), {}),
   (n) => new Proxy(new Date(n), {}),
@@ -105,42 +105,48 @@ const STAND_INS = [
   (n) => new Blob([String(n)]),
 ];
 
-// A plan is a number for a primitive, `{ up }` for a cycle, or a maker's index with its inputs.
-const { plan } = fc.letrec((tie) => ({
-  plan: fc.oneof({ maxDepth: 3 }, fc.nat(PRIMITIVES.length - 1), {
+// A plan is a number for a primitive, `{ up }` for a cycle, or a factory's index with its inputs.
+const { anyRecipe } = fc.letrec((tie) => ({
+  anyRecipe: fc.oneof({ maxDepth: 3 }, fc.nat(PRIMITIVES.length - 1), {
     weight: 3,
-    arbitrary: fc.tuple(fc.nat(MAKERS.length - 1), small, fc.array(tie('plan'), { maxLength: 3 })),
+    arbitrary: fc.tuple(
+      fc.nat(FACTORIES.length - 1),
+      small,
+      fc.array(tie('anyRecipe'), { maxLength: 3 }),
+    ),
   }),
 }));
 
-const build = (made) =>
-  typeof made === 'number' ? PRIMITIVES[made] : MAKERS[made[0]](made[1], made[2].map(build));
+const build = (recipe) =>
+  typeof recipe === 'number'
+    ? PRIMITIVES[recipe]
+    : FACTORIES[recipe[0]](recipe[1], recipe[2].map(build));
 
 /** The plan with one small change, at the place that the numbers lead to. */
-function vary(made, [choice, ...rest]) {
-  if (choice === undefined) return made;
-  if (typeof made === 'number') return (made + choice) % PRIMITIVES.length;
-  const [maker, n, items] = made;
-  if (choice === 0) return [maker, (n + 1) % 4, items];
-  if (choice === 1) return [maker, n, items.slice(0, -1)];
-  if (choice === 2) return [maker, n, items.slice(1).concat(items.slice(0, 1))];
-  if (choice === 3) return [(maker + 1) % MAKERS.length, n, items];
+function mutate(recipe, [choice, ...rest]) {
+  if (choice === undefined) return recipe;
+  if (typeof recipe === 'number') return (recipe + choice) % PRIMITIVES.length;
+  const [factory, n, items] = recipe;
+  if (choice === 0) return [factory, (n + 1) % 4, items];
+  if (choice === 1) return [factory, n, items.slice(0, -1)];
+  if (choice === 2) return [factory, n, items.slice(1).concat(items.slice(0, 1))];
+  if (choice === 3) return [(factory + 1) % FACTORIES.length, n, items];
   return [
-    maker,
+    factory,
     n,
-    items.map((item, index) => (index === choice % items.length ? vary(item, rest) : item)),
+    items.map((item, index) => (index === choice % items.length ? mutate(item, rest) : item)),
   ];
 }
 
 const pairs = fc
-  .tuple(plan, fc.array(fc.nat(9), { maxLength: 3 }), fc.boolean())
-  .map(([made, changes, isSwapped]) =>
-    isSwapped ? [vary(made, changes), made] : [made, vary(made, changes)],
+  .tuple(anyRecipe, fc.array(fc.nat(9), { maxLength: 3 }), fc.boolean())
+  .map(([recipe, changes, isSwapped]) =>
+    isSwapped ? [mutate(recipe, changes), recipe] : [recipe, mutate(recipe, changes)],
   )
-  .map((plans) => () => plans.map(build));
+  .map((recipes) => () => recipes.map(build));
 
 /** Objects, arrays, sets and maps that each point to one of the others. */
-function ring(rows) {
+function createCycle(rows) {
   const nodes = rows.map(([kind]) => [{}, [], new Set(), new Map()][kind]);
   rows.forEach(([kind, to], index) => {
     const [node, next] = [nodes[index], nodes[to % nodes.length]];
@@ -157,6 +163,6 @@ const rows = fc.array(fc.tuple(fc.constantFrom(0, 0, 0, 1, 2, 3), small), {
 });
 const cycles = fc
   .tuple(rows, fc.option(rows, { freq: 2 }))
-  .map(([a, b]) => () => [ring(a), ring(b ?? a)]);
+  .map(([a, b]) => () => [createCycle(a), createCycle(b ?? a)]);
 
-module.exports = { pairs, cycles, Point, STAND_INS };
+module.exports = { pairs, cycles, Point, OBJECTS_WITH_HIDDEN_STATE };

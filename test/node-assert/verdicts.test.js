@@ -7,7 +7,7 @@ const ours = require('../support/portable');
 const { expectations, subjects } = require('./thrown');
 const { cycles, pairs, Point } = require('./values');
 
-async function verdictOf(call) {
+async function getVerdict(call) {
   try {
     await call();
     return 'passed';
@@ -16,9 +16,9 @@ async function verdictOf(call) {
   }
 }
 
-async function expectAlike(name, ...args) {
+async function expectSameVerdict(name, ...args) {
   const verdicts = [];
-  for (const assert of [ours, theirs]) verdicts.push(await verdictOf(() => assert[name](...args)));
+  for (const assert of [ours, theirs]) verdicts.push(await getVerdict(() => assert[name](...args)));
   expect(verdicts[0], `${name} of ${args.map(String)}`).to.equal(verdicts[1]);
 }
 
@@ -27,8 +27,8 @@ describe('our own members', () => {
     for (const name of ['throws', 'doesNotThrow', 'rejects', 'doesNotReject']) {
       for (const subject of subjects) {
         for (const expected of expectations) {
-          await expectAlike(name, subject, expected);
-          await expectAlike(name, subject, expected, 'message');
+          await expectSameVerdict(name, subject, expected);
+          await expectSameVerdict(name, subject, expected, 'message');
         }
       }
     }
@@ -46,14 +46,14 @@ describe('our own members', () => {
       'match',
       'doesNotMatch',
     ]) {
-      await expectAlike(name);
+      await expectSameVerdict(name);
       for (const a of values) {
         for (const rest of /^(ok|ifError)/.test(name) ? [[]] : values.map((b) => [b]))
-          await expectAlike(name, a, ...rest);
+          await expectSameVerdict(name, a, ...rest);
       }
     }
     for (const args of [[], ['message'], [new RangeError('mine')]])
-      await expectAlike('fail', ...args);
+      await expectSameVerdict('fail', ...args);
   });
 
   it('compare alike in both directions, and a stricter rule implies a laxer', () => {

@@ -5,7 +5,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { seeded, thrownBy } = require('../support/outcome');
 
-function loadOver(members) {
+function loadWithNodeMembers(members) {
   const fake = Object.assign(nodeAssert.bind(), nodeAssert, members);
   fake.strict = fake;
   const path = require.resolve('assert-prime');
@@ -22,13 +22,13 @@ function loadOver(members) {
 }
 
 describe('our own CallTracker', () => {
-  const { CallTracker } = loadOver({ CallTracker: undefined });
+  const { CallTracker } = loadWithNodeMembers({ CallTracker: undefined });
 
   function add(a, b) {
     return [this, a, b];
   }
 
-  function play(Tracker, steps) {
+  function runSteps(Tracker, steps) {
     const tracker = new Tracker();
     const tracked = [];
     const actions = {
@@ -79,7 +79,7 @@ describe('our own CallTracker', () => {
       fc.nat(2),
     );
     const property = fc.property(fc.array(step, { maxLength: 25, size: 'max' }), (steps) => {
-      expect(play(CallTracker, steps)).to.eql(play(nodeAssert.CallTracker, steps));
+      expect(runSteps(CallTracker, steps)).to.eql(runSteps(nodeAssert.CallTracker, steps));
     });
     fc.assert(property, seeded(300));
   });
@@ -116,18 +116,20 @@ describe('what a later Node adds', () => {
     }
   }
   const members = { Assert, Matcher: class {}, version: 2, nearlyEqual: Assert.prototype.ok };
-  const assert = loadOver(members);
+  const assert = loadWithNodeMembers(members);
 
   it('is there', () => {
     expect(assert).to.include(members);
   });
 
   it('is switched off if it asserts, and kept if not', async () => {
-    const off = assert._setExports(true);
-    expect(off.nearlyEqual()).to.equal(undefined);
-    expect(off).to.include({ Matcher: members.Matcher, version: 2 });
-    expect(new off.Assert().ok(false)).to.equal(undefined);
-    expect(await new off.Assert().rejects(() => {}).then(() => 'resolved')).to.equal('resolved');
-    expect(off.strict.Assert).to.equal(off.Assert);
+    const disabled = assert._setExports(true);
+    expect(disabled.nearlyEqual()).to.equal(undefined);
+    expect(disabled).to.include({ Matcher: members.Matcher, version: 2 });
+    expect(new disabled.Assert().ok(false)).to.equal(undefined);
+    expect(await new disabled.Assert().rejects(() => {}).then(() => 'resolved')).to.equal(
+      'resolved',
+    );
+    expect(disabled.strict.Assert).to.equal(disabled.Assert);
   });
 });

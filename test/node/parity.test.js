@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const assert = require('assert-prime');
 const { failureOf, firstFrame, thrownBy } = require('../support/outcome');
 
-const summary = (error) =>
+const summarise = (error) =>
   error && [
     String(error),
     error.code,
@@ -42,7 +42,7 @@ for (const [title, ours, theirs] of [
       ];
       for (const args of calls) {
         const [actual, expected] = [ours, theirs].map((check) => thrownBy(() => check(...args)));
-        expect(summary(actual)).to.eql(summary(expected));
+        expect(summarise(actual)).to.eql(summarise(expected));
       }
       expect(failureOf(() => ours(1 > 2, 'too many')).message).to.equal('too many');
     });
@@ -76,11 +76,11 @@ describe('the module', () => {
   });
 
   it('lets a test double replace a member', () => {
-    const copy = assert._setExports(false);
+    const instance = assert._setExports(false);
     const double = () => {};
-    Object.assign(copy, { string: double, is: double });
-    expect([copy.string, copy.is]).to.eql([double, double]);
-    expect(Object.getOwnPropertyDescriptor(copy, 'optionalUuid').value).to.be.a('function');
+    Object.assign(instance, { string: double, is: double });
+    expect([instance.string, instance.is]).to.eql([double, double]);
+    expect(Object.getOwnPropertyDescriptor(instance, 'optionalUuid').value).to.be.a('function');
   });
 
   it('has a CallTracker that works', () => {

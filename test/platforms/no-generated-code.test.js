@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const { attempt, run } = require('../support/child');
 const { ROOT } = require('../support/project');
-const { PORTABLE, WITH_PEERS } = require('../support/suites');
+const { PORTABLE, WITH_OTHER_LIBRARIES } = require('../support/suites');
 
 const FLAG = '--disallow-code-generation-from-strings';
 
@@ -17,7 +17,7 @@ describe('where code generation is forbidden', () => {
       '--reporter=json',
     ];
     const { stats } = JSON.parse(
-      run(process.execPath, [...mocha, ...PORTABLE, ...WITH_PEERS], {
+      run(process.execPath, [...mocha, ...PORTABLE, ...WITH_OTHER_LIBRARIES], {
         cwd: ROOT,
         env: { NODE_OPTIONS: FLAG },
       }),

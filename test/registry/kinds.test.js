@@ -38,11 +38,11 @@ describe('kinds', () => {
   });
 
   it('kindOf avoids a name that the program has given another meaning', () => {
-    const copy = assert
+    const instance = assert
       ._setExports(false)
       .register(null, { map: { check: (value) => value === 'atlas' } });
-    expect([copy.kindOf(new Map()), copy.kindOf('atlas')]).to.eql(['object', 'string']);
-    expect(copy.kindsOf('atlas')).to.include('map');
+    expect([instance.kindOf(new Map()), instance.kindOf('atlas')]).to.eql(['object', 'string']);
+    expect(instance.kindsOf('atlas')).to.include('map');
   });
 
   it('byKind calls the first handler that fits', () => {

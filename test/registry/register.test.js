@@ -11,15 +11,21 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
     beforeEach(() => {
       assert = require(entry)._setExports(false);
     });
-    const formsOn = (target, type) => formNames(type).filter((name) => name in target);
+    const listForms = (target, type) => formNames(type).filter((name) => name in target);
 
     it('shows a type on every face of the module, built already or not', () => {
-      const early = [assert.is, assert.not];
+      const builtEarlier = [assert.is, assert.not];
       expect(assert.register(null, { money })).to.equal(assert);
-      for (const face of [assert, assert.strict, assert.always, assert.strict.always, early[0]]) {
-        expect(formsOn(face, 'money')).to.eql(formNames('money'));
+      for (const target of [
+        assert,
+        assert.strict,
+        assert.always,
+        assert.strict.always,
+        builtEarlier[0],
+      ]) {
+        expect(listForms(target, 'money')).to.eql(formNames('money'));
       }
-      expect(formsOn(early[1], 'money')).to.eql(['money']);
+      expect(listForms(builtEarlier[1], 'money')).to.eql(['money']);
       expect([new Money(), 1].map(assert.is.not.money)).to.eql([false, true]);
       expect(
         [[new Money()], [1], null].map((value) => passes(assert.optionalArrayOfMoney, value)),
@@ -77,7 +83,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
         const target = assert[`register${form}Assertion`]({}, 'money', money);
         expect(Object.keys(target)).to.eql([formNames('money')[index]]);
         expect(assert[`register${form}Assert`](null, 'money', money)).to.equal(assert);
-        expect(formsOn(assert.is, 'money')).to.eql(formNames('money').slice(0, index + 1));
+        expect(listForms(assert.is, 'money')).to.eql(formNames('money').slice(0, index + 1));
       });
     });
 
@@ -150,7 +156,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
           expect(error.message).to.include(`"${name}"`);
         }
       }
-      expect(formsOn(assert, 'money')).to.eql([]);
+      expect(listForms(assert, 'money')).to.eql([]);
       expect(assert.kindsOf(new Money())).not.to.include('money');
     });
 

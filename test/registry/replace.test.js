@@ -18,18 +18,18 @@ describe('{ replace: true }', () => {
   };
   for (const [title, again] of Object.entries(ways)) {
     it(`replaces every form and the name in specs, by ${title}`, () => {
-      const soft = assert.observe((error) => expect.fail(error.message));
-      expect([assert.is.shape(1, 'money'), soft.money(1)]).to.eql([true, undefined]);
+      const observing = assert.observe((error) => expect.fail(error.message));
+      expect([assert.is.shape(1, 'money'), observing.money(1)]).to.eql([true, undefined]);
       expect(() => again()).to.throw(TypeError, 'To replace it, pass { replace: true }.');
       again(REPLACE);
-      const verdictsOf = (n) => [
+      const getVerdicts = (n) => [
         passes(assert.strict.money, n),
         assert.is.optionalArrayOfMoney([n]),
         !passes(assert.not.money, n),
         assert.is.shape(n, 'money'),
       ];
-      expect([1, 2].map(verdictsOf)).to.eql([Array(4).fill(false), Array(4).fill(true)]);
-      soft.money(2);
+      expect([1, 2].map(getVerdicts)).to.eql([Array(4).fill(false), Array(4).fill(true)]);
+      observing.money(2);
     });
   }
 
@@ -58,16 +58,16 @@ describe('a program that registers the name of a newer member', () => {
   for (const name of NAMES.split(' ')) {
     it(`keeps its own ${name}`, () => {
       const assert = library._setExports(false);
-      const early = [assert.strict, assert.is, assert.not];
+      const builtEarlier = [assert.strict, assert.is, assert.not];
       assert.register(null, { [name]: only('mine') });
-      for (const face of [assert, early[0], assert.always, assert._setExports(false)]) {
-        expect([face[name]('mine'), passes(face[name], 1)]).to.eql([undefined, false]);
+      for (const target of [assert, builtEarlier[0], assert.always, assert._setExports(false)]) {
+        expect([target[name]('mine'), passes(target[name], 1)]).to.eql([undefined, false]);
         expect([
-          face.is[name]('mine'),
-          face.is.not[name]('mine'),
-          passes(face.not[name], 1),
+          target.is[name]('mine'),
+          target.is.not[name]('mine'),
+          passes(target.not[name], 1),
         ]).to.eql([true, false, true]);
-        expect(passes(face[formNames(name)[2]], ['mine'])).to.equal(true);
+        expect(passes(target[formNames(name)[2]], ['mine'])).to.equal(true);
       }
       expect(assert._setExports(true)[name](1)).to.equal(undefined);
     });

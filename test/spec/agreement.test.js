@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const assert = require('assert-prime');
 const { seeded } = require('../support/outcome');
-const { judge } = require('./judge');
+const { listFailures } = require('../support/specs');
 
 const { spec } = assert;
 const junk = fc.constantFrom(
@@ -22,23 +22,23 @@ const junk = fc.constantFrom(
 );
 const mostly = (good) => fc.oneof({ arbitrary: good, weight: 6 }, { arbitrary: junk, weight: 1 });
 const few = (item) => fc.array(item, { maxLength: 3 });
-const described = (source, model, values) => ({ source, model, values: mostly(values) });
+const createCase = (source, model, values) => ({ source, model, values: mostly(values) });
 const isObject = (value) => typeof value === 'object' && value !== null;
 const isPlain = (value) => isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
 const field = (value, key) => (Object.hasOwn(value, key) ? value[key] : undefined);
 
 const leaves = [
-  described("'a'|'b'", (v) => v === 'a' || v === 'b', fc.constant('b')),
-  described(1, (v) => v === 1, fc.constant(1)),
-  described('string', (v) => typeof v === 'string', fc.constant('a')),
-  described('bit?', (v) => [0, 1, null, undefined].includes(v), fc.constant(1)),
-  described(
+  createCase("'a'|'b'", (v) => v === 'a' || v === 'b', fc.constant('b')),
+  createCase(1, (v) => v === 1, fc.constant(1)),
+  createCase('string', (v) => typeof v === 'string', fc.constant('a')),
+  createCase('bit?', (v) => [0, 1, null, undefined].includes(v), fc.constant(1)),
+  createCase(
     'string[]|null',
     (v) => v === null || (Array.isArray(v) && v.every((e) => typeof e === 'string')),
     fc.constant(['a']),
   ),
-  described(/^a/, (v) => typeof v === 'string' && v[0] === 'a', fc.constant('ab')),
-  described(
+  createCase(/^a/, (v) => typeof v === 'string' && v[0] === 'a', fc.constant('ab')),
+  createCase(
     (v) => v === 2,
     (v) => v === 2,
     fc.constant(2),
@@ -55,14 +55,14 @@ function fields(keys, parts, exact) {
   const values = fc
     .tuple(...parts.map((part) => part.values))
     .map((all) => Object.fromEntries(keys.map((key, index) => [key, all[index]])));
-  return described(exact ? spec.exact(source) : source, model, values);
+  return createCase(exact ? spec.exact(source) : source, model, values);
 }
 
 const tagged = (tag, part) =>
-  fields(['t', 'a'], [described(`'${tag}'`, (v) => v === tag, fc.constant(tag)), part], false);
+  fields(['t', 'a'], [createCase(`'${tag}'`, (v) => v === tag, fc.constant(tag)), part], false);
 
 const either = (a, b) =>
-  described(
+  createCase(
     spec.anyOf(a.source, b.source),
     (v) => a.model(v) || b.model(v),
     fc.oneof(a.values, b.values),
@@ -71,54 +71,54 @@ const either = (a, b) =>
 const builders = [
   either,
   (a, b) => either(tagged('x', a), tagged('y', b)),
-  (a) => described(spec.named('mine', a.source), a.model, a.values),
+  (a) => createCase(spec.named('mine', a.source), a.model, a.values),
   (a, b) => fields(['a', 'constructor'], [a, b], false),
   (a, b) => fields(['__proto__', 'x"y'], [a, b], false),
   (a, b) => fields(['a', 'b'], [a, b], true),
   (a) =>
-    described(
+    createCase(
       spec.optional(a.source),
       (v) => v === null || v === undefined || a.model(v),
       a.values,
     ),
-  (a) => described(spec.not(a.source), (v) => !a.model(v), junk),
+  (a) => createCase(spec.not(a.source), (v) => !a.model(v), junk),
   (a) =>
-    described(spec.arrayOf(a.source), (v) => Array.isArray(v) && v.every(a.model), few(a.values)),
+    createCase(spec.arrayOf(a.source), (v) => Array.isArray(v) && v.every(a.model), few(a.values)),
   (a) =>
-    described(
+    createCase(
       spec.setOf(a.source),
       (v) => v instanceof Set && [...v].every(a.model),
       few(a.values).map((all) => new Set(all)),
     ),
   (a) =>
-    described(
+    createCase(
       spec.recordOf(a.source),
       (v) => isPlain(v) && Object.values(v).every(a.model),
       few(a.values).map((all) => ({ ...all })),
     ),
-  (a, b) => described(spec.allOf(a.source, b.source), (v) => a.model(v) && b.model(v), a.values),
+  (a, b) => createCase(spec.allOf(a.source, b.source), (v) => a.model(v) && b.model(v), a.values),
   (a, b) =>
-    described(
+    createCase(
       spec.tuple(a.source, b.source),
       (v) => Array.isArray(v) && v.length === 2 && a.model(v[0]) && b.model(v[1]),
       fc.tuple(a.values, b.values),
     ),
   (a, b) =>
-    described(
+    createCase(
       spec.mapOf(a.source, b.source),
       (v) => v instanceof Map && [...v].every(([k, e]) => a.model(k) && b.model(e)),
       few(fc.tuple(a.values, b.values)).map((all) => new Map(all)),
     ),
 ];
 
-const specsOf = (depth) =>
+const anySpec = (depth) =>
   depth === 0
     ? fc.constantFrom(...leaves)
     : fc
         .tuple(
           fc.constantFrom(...builders, (a) => a),
-          specsOf(depth - 1),
-          specsOf(depth - 1),
+          anySpec(depth - 1),
+          anySpec(depth - 1),
         )
         .map(([build, a, b]) => build(a, b));
 
@@ -127,10 +127,10 @@ describe('all the ways to check a spec', () => {
     const verdicts = { true: 0, false: 0 };
     const pair = fc
       .nat(4)
-      .chain(specsOf)
-      .chain((made) => fc.tuple(fc.constant(made), made.values));
+      .chain(anySpec)
+      .chain((specCase) => fc.tuple(fc.constant(specCase), specCase.values));
     const property = fc.property(pair, ([{ source, model }, value]) => {
-      const fits = judge(assert, value, source).length === 0;
+      const fits = listFailures(assert, value, source).length === 0;
       verdicts[fits]++;
       expect(fits).to.equal(model(value));
     });
@@ -139,8 +139,8 @@ describe('all the ways to check a spec', () => {
   });
 
   it('agree with a model on random cyclic graphs', () => {
-    const copy = assert._setExports(false);
-    copy.define({
+    const instance = assert._setExports(false);
+    instance.define({
       red: { red: 'bit', to: 'node[]' },
       blue: { to: 'red[]', blue: 'bit' },
       node: 'blue|red',
@@ -162,10 +162,10 @@ describe('all the ways to check a spec', () => {
           if (node.blue !== 1 || !node.to.every((to) => red.has(to))) blue.delete(node);
         }
       }
-      expect(nodes.map((node) => judge(copy, node, 'red').length === 0)).to.eql(
+      expect(nodes.map((node) => listFailures(instance, node, 'red').length === 0)).to.eql(
         nodes.map((node) => red.has(node)),
       );
-      expect(nodes.map(copy.is.blue)).to.eql(nodes.map((node) => blue.has(node)));
+      expect(nodes.map(instance.is.blue)).to.eql(nodes.map((node) => blue.has(node)));
     });
     fc.assert(property, seeded(100));
   });

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const { failureOf, formNames, passes, nested } = require('../support/outcome');
-const { describeForEntries, judge, warmed } = require('./judge');
+const { describeForEntries, listFailures, warmUp } = require('../support/specs');
 
 describeForEntries('define', (assert) => {
   const { spec, define } = assert;
@@ -10,14 +10,14 @@ describeForEntries('define', (assert) => {
   define('chain', { next: 'chain?' });
 
   it('makes a type with every form', () => {
-    for (const face of [assert, assert.strict, assert.is])
-      expect(face).to.include.keys(formNames('dog'));
+    for (const target of [assert, assert.strict, assert.is])
+      expect(target).to.include.keys(formNames('dog'));
     expect([{ name: 'Rex' }, {}].map((dog) => passes(assert.dog, dog))).to.eql([true, false]);
-    expect(judge(assert, { pet: 1, pets: [{}] }, { pet: 'dog', pets: 'dog[]' })).to.eql([
+    expect(listFailures(assert, { pet: 1, pets: [{}] }, { pet: 'dog', pets: 'dog[]' })).to.eql([
       'pet:dog',
       'pets.0.name:string',
     ]);
-    expect(judge(assert, { name: '', owner: 1 }, 'dog')).to.eql(['owner:owner']);
+    expect(listFailures(assert, { name: '', owner: 1 }, 'dog')).to.eql(['owner:owner']);
   });
 
   it('says where inside the value a failure lies', () => {
@@ -90,9 +90,9 @@ describeForEntries('define', (assert) => {
   it('judges cyclic data on its content', () => {
     const dog = { name: 'Rex' };
     dog.owner = { dogs: [dog, dog], age: 30 };
-    expect(judge(assert, dog, 'dog')).to.eql([]);
+    expect(listFailures(assert, dog, 'dog')).to.eql([]);
     dog.owner.age = -1;
-    expect(judge(assert, [dog], 'dog[]')).to.include('0.owner.age:uint');
+    expect(listFailures(assert, [dog], 'dog[]')).to.include('0.owner.age:uint');
     expect(assert.is.dog(dog)).to.equal(false);
   });
 
@@ -104,12 +104,12 @@ describeForEntries('define', (assert) => {
     });
     const a = { good: 'no' };
     a.to = { to: a };
-    expect(judge(assert, { a, b: a.to }, 'both')).to.eql(['b.to.good:bit']);
+    expect(listFailures(assert, { a, b: a.to }, 'both')).to.eql(['b.to.good:bit']);
   });
 
   it('reports a shared bad value at each of its places', () => {
     const bad = [1];
-    expect(judge(assert, [bad, bad], 'string[][]')).to.eql(['0.0:string', '1.0:string']);
+    expect(listFailures(assert, [bad, bad], 'string[][]')).to.eql(['0.0:string', '1.0:string']);
   });
 
   it('spends no more on shared data than its size', () => {
@@ -126,7 +126,7 @@ describeForEntries('define', (assert) => {
       [nested(8, wide, 1), nested(8, (row) => spec.arrayOf(row), leaf), true],
     ];
     for (const [value, source, verdict] of cases) {
-      for (const check of [warmed(spec(source)), () => assert.is.shape(value, source)]) {
+      for (const check of [warmUp(spec(source)), () => assert.is.shape(value, source)]) {
         calls = 0;
         expect(check(value)).to.equal(verdict);
         expect(calls).to.be.within(1, 10000);
@@ -136,7 +136,7 @@ describeForEntries('define', (assert) => {
 
   it('remembers nothing from one call to the next', () => {
     const row = new Array(100).fill(1);
-    const is = warmed(spec('bit[][]'));
+    const is = warmUp(spec('bit[][]'));
     expect(is([row, row])).to.equal(true);
     row[99] = 2;
     expect(is([row, row])).to.equal(false);
@@ -149,7 +149,7 @@ describeForEntries('define', (assert) => {
       spec.allOf(spec.anyOf('null', spec.not(spec.not(spec.allOf({ next: 'heavy' }))))),
     );
     for (const type of ['chain', 'heavy']) {
-      expect(judge(assert, nested(1000, link, null), type)).to.eql([]);
+      expect(listFailures(assert, nested(1000, link, null), type)).to.eql([]);
       const deep = nested(1001, link, null);
       for (const check of [
         assert[type],

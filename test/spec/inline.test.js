@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const library = require('assert-prime');
-const { judge } = require('../spec/judge');
+const { listFailures } = require('../support/specs');
 const { nested } = require('../support/outcome');
 const { schemaOf } = require('../support/schema');
 
@@ -9,11 +9,11 @@ describe('a spec written inline', () => {
   const { spec } = assert;
 
   /** How often a predicate that passes everything runs, while the value passes. */
-  function callsFor(value, around) {
+  function countCalls(value, createSpec) {
     let calls = 0;
     assert.shape(
       value,
-      around(() => ++calls),
+      createSpec(() => ++calls),
     );
     return calls;
   }
@@ -26,7 +26,7 @@ describe('a spec written inline', () => {
       [{ a: 1, b: new Set([1]) }, (leaf) => ({ a: leaf, b: spec.setOf(leaf) }), 2],
       [new Map([[1, 2]]), (leaf) => spec.mapOf(leaf, leaf), 2],
     ];
-    expect(rows.map(([value, around]) => callsFor(value, around))).to.eql(
+    expect(rows.map(([value, createSpec]) => countCalls(value, createSpec))).to.eql(
       rows.map(([, , calls]) => calls),
     );
   });
@@ -38,8 +38,8 @@ describe('a spec written inline', () => {
     const schema = schemaOf((value) => (isNew(value) ? { value } : { issues: [{}] }));
     for (const unique of [isNew, 'fresh', spec(isNew), schema]) {
       seen.clear();
-      const faults = assert.validate([1, 2, 1, 3], spec.arrayOf(unique));
-      expect(faults.map(({ path }) => path)).to.eql([[2]]);
+      const failures = assert.validate([1, 2, 1, 3], spec.arrayOf(unique));
+      expect(failures.map(({ path }) => path)).to.eql([[2]]);
     }
   });
 
@@ -47,7 +47,7 @@ describe('a spec written inline', () => {
     const wide = Object.fromEntries(Array.from({ length: 300 }, (_, key) => [key, 'bit?']));
     const value = { id: 1, rows: [Array(100).fill(1)], wide: {} };
     const rows = spec.arrayOf('bit[]');
-    expect(callsFor(value, (id) => ({ id, rows, wide: spec.exact(wide) }))).to.equal(1);
+    expect(countCalls(value, (id) => ({ id, rows, wide: spec.exact(wide) }))).to.equal(1);
   });
 
   it('reads what is shared no more often than a small multiple of its size', () => {
@@ -71,13 +71,13 @@ describe('a spec written inline', () => {
   });
 
   it('costs no more than its size when a combinator shares its parts', () => {
-    const doubled = (core) => nested(60, (part) => ({ left: part, right: part }), core);
-    expect(judge(assert, doubled(1), spec.optional(doubled('bit')))).to.eql([]);
+    const doubled = (innermost) => nested(60, (part) => ({ left: part, right: part }), innermost);
+    expect(listFailures(assert, doubled(1), spec.optional(doubled('bit')))).to.eql([]);
   });
 
   it('looks inside a set and a map', () => {
-    expect(judge(assert, new Set([1]), spec.setOf('object'))).to.eql(['0:object']);
-    expect(judge(assert, new Map([['a', 1]]), spec.mapOf('defined', 'object'))).to.eql([
+    expect(listFailures(assert, new Set([1]), spec.setOf('object'))).to.eql(['0:object']);
+    expect(listFailures(assert, new Map([['a', 1]]), spec.mapOf('defined', 'object'))).to.eql([
       'a:object',
     ]);
   });
@@ -105,14 +105,14 @@ describe('a spec written inline', () => {
       [{}, {}],
     ]) {
       const source = spec.tuple(Object.assign(carrier, refusing));
-      expect(judge(assert, [value], source)).to.eql(['0:custom schema']);
+      expect(listFailures(assert, [value], source)).to.eql(['0:custom schema']);
     }
   });
 
   it('leaves a global pattern as it found it', () => {
     const pattern = Object.assign(/a/g, { lastIndex: 5 });
-    expect(judge(assert, ['a', 'a'], spec.arrayOf(pattern))).to.eql([]);
-    expect(judge(assert, 'a', spec.not(Object.freeze(/a/g)))).to.have.length(1);
+    expect(listFailures(assert, ['a', 'a'], spec.arrayOf(pattern))).to.eql([]);
+    expect(listFailures(assert, 'a', spec.not(Object.freeze(/a/g)))).to.have.length(1);
     expect(pattern.lastIndex).to.equal(5);
   });
 
@@ -126,8 +126,10 @@ describe('a spec written inline', () => {
   it('counts a key that every object has only if it is own, whatever is inherited', () => {
     for (const key of ['constructor', 'valueOf']) {
       const value = Object.create({ [key]: 1 });
-      expect(judge(assert, value, { [key]: 'number' })).to.eql([`${key}:number`]);
-      expect(judge(assert, value, spec.optional({ [key]: 'number' }))).to.eql([`${key}:number`]);
+      expect(listFailures(assert, value, { [key]: 'number' })).to.eql([`${key}:number`]);
+      expect(listFailures(assert, value, spec.optional({ [key]: 'number' }))).to.eql([
+        `${key}:number`,
+      ]);
     }
   });
 });

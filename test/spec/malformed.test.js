@@ -2,7 +2,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const assert = require('assert-prime');
 const { seeded, thrownBy, nested } = require('../support/outcome');
-const { judge } = require('./judge');
+const { listFailures } = require('../support/specs');
 
 const { spec } = assert;
 
@@ -83,9 +83,9 @@ describe('a malformed spec', () => {
 
   it('is not one that is 1,000 levels deep, or that uses a part twice', () => {
     const wrap = (a) => ({ a });
-    expect(judge(assert, nested(1000, wrap, 1), nested(1000, wrap, 'bit'))).to.eql([]);
+    expect(listFailures(assert, nested(1000, wrap, 1), nested(1000, wrap, 'bit'))).to.eql([]);
     const part = { x: 'bit' };
-    expect(judge(assert, { a: { x: 1 }, b: {} }, { a: part, b: part })).to.eql(['b.x:bit']);
+    expect(listFailures(assert, { a: { x: 1 }, b: {} }, { a: part, b: part })).to.eql(['b.x:bit']);
   });
 
   it('is all that any string can be, unless it works', () => {
@@ -114,7 +114,7 @@ describe('a malformed spec', () => {
     const property = fc.property(text, fc.jsonValue(), (source, value) => {
       const error = thrownBy(() => spec({ field: source }));
       outcomes.add(Boolean(error));
-      if (!error) return void judge(assert, value, source);
+      if (!error) return void listFailures(assert, value, source);
       expect(error).to.be.instanceOf(TypeError);
       expect(error.message).to.match(
         /^Bad spec at spec\.field: (unknown type "|the quote in "|.* at position \d+ of ")/s,

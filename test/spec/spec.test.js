@@ -2,14 +2,14 @@ const vm = require('node:vm');
 const { expect } = require('chai');
 const { explode, hostile, revoked, SECRET } = require('../support/hostile');
 const { failureOf } = require('../support/outcome');
-const { describeForEntries, judge, warmed } = require('./judge');
+const { describeForEntries, listFailures, warmUp } = require('../support/specs');
 
 describeForEntries('specs', (assert) => {
   const { spec } = assert;
   const isBig = (value) => value > 9;
   const many = Array.from({ length: 40 }, (_, index) => index);
 
-  // A spec, values that fit, and then each value that does not with its faults.
+  // A spec, values that fit, and then each value that does not with its failures.
   const cases = {
     'a name': ['string', ['a'], [1, ':string']],
     'an optional name': ['port?', [80, null, undefined], [-1, ':port']],
@@ -121,12 +121,13 @@ describeForEntries('specs', (assert) => {
   };
   for (const [title, [source, good, ...bad]] of Object.entries(cases)) {
     it(`judge ${title}`, () => {
-      for (const value of good) expect(judge(assert, value, source)).to.eql([]);
-      for (const [value, ...faults] of bad) expect(judge(assert, value, source)).to.eql(faults);
+      for (const value of good) expect(listFailures(assert, value, source)).to.eql([]);
+      for (const [value, ...failures] of bad)
+        expect(listFailures(assert, value, source)).to.eql(failures);
     });
   }
 
-  it('report a fault in full', () => {
+  it('report a failure in full', () => {
     const [user, source] = [{ address: { zip: 7 } }, { address: { zip: 'string' } }];
     expect(failureOf(() => assert.shape(user, source, 'user'))).to.include({
       message: 'user.address.zip (string) is required; received number 7',
@@ -146,7 +147,7 @@ describeForEntries('specs', (assert) => {
     ]);
   });
 
-  it('list the first 100 faults, or as many as asked for', () => {
+  it('list the first 100 failures, or as many as asked for', () => {
     const count = (options) => assert.validate(new Array(150).fill(1), 'string[]', options).length;
     expect([count(), count({}), count({ limit: 1 }), count({ limit: Infinity })]).to.eql([
       100, 100, 1, 150,
@@ -158,7 +159,7 @@ describeForEntries('specs', (assert) => {
     expect(() => count(5)).to.throw(TypeError, 'The "options" argument must be an object.');
   });
 
-  it('stop at the first fault when one is enough', () => {
+  it('stop at the first failure when one is enough', () => {
     const seen = [];
     assert.is.shape(
       [1, 2, 3],
@@ -190,9 +191,9 @@ describeForEntries('specs', (assert) => {
       '~standard': '["~standard"]',
     };
     for (const [key, text] of Object.entries(printed)) {
-      expect(judge(assert, { [key]: 'a' }, { [key]: 'string' })).to.eql([]);
-      expect(judge(assert, {}, { [key]: 'string?' })).to.eql([]);
-      expect(judge(assert, { [key]: 1 }, spec.exact({}))).to.eql([`${key}:absent`]);
+      expect(listFailures(assert, { [key]: 'a' }, { [key]: 'string' })).to.eql([]);
+      expect(listFailures(assert, {}, { [key]: 'string?' })).to.eql([]);
+      expect(listFailures(assert, { [key]: 1 }, spec.exact({}))).to.eql([`${key}:absent`]);
       expect(failureOf(() => assert.shape({}, { [key]: 'defined' }, 'v')).path).to.equal(
         `v${text}`,
       );
@@ -213,7 +214,7 @@ describeForEntries('specs', (assert) => {
       const text = `${' '.repeat(spaces % 150)}bit${' '.repeat(spaces / 150)}`;
       expect(assert.is.shape(spaces % 3, text)).to.equal(spaces % 3 < 2);
     }
-    expect(judge(assert, [2], `${' '.repeat(300)}bit[]`)).to.eql(['0:bit']);
+    expect(listFailures(assert, [2], `${' '.repeat(300)}bit[]`)).to.eql(['0:bit']);
   });
 
   it('neither change nor copy the value', () => {
@@ -223,10 +224,10 @@ describeForEntries('specs', (assert) => {
     );
   });
 
-  it('find a fault in what cannot be read', () => {
+  it('find a failure in what cannot be read', () => {
     const value = Object.defineProperty({}, 'a', { get: explode, enumerable: true });
-    expect(judge(assert, value, { a: 'defined?' })).to.eql(['a:defined?']);
-    expect(judge(assert, revoked({}), spec.exact({}))).to.eql([':object']);
+    expect(listFailures(assert, value, { a: 'defined?' })).to.eql(['a:defined?']);
+    expect(listFailures(assert, revoked({}), spec.exact({}))).to.eql([':object']);
     const sources = [
       { length: 'bit', constructor: 'bit' },
       'bit[]',
@@ -238,11 +239,11 @@ describeForEntries('specs', (assert) => {
       /x/,
     ];
     for (const source of sources) {
-      const is = warmed(spec(source));
+      const is = warmUp(spec(source));
       for (const subject of hostile) {
-        const faults = assert.validate(subject, source);
-        expect(is(subject)).to.equal(faults.length === 0);
-        expect(faults.filter(({ received }) => received.includes(SECRET))).to.eql([]);
+        const failures = assert.validate(subject, source);
+        expect(is(subject)).to.equal(failures.length === 0);
+        expect(failures.filter(({ received }) => received.includes(SECRET))).to.eql([]);
       }
     }
   });

@@ -6,7 +6,7 @@ const z = require('zod');
 const assert = require('assert-prime');
 const { failureOf } = require('../support/outcome');
 const { schemaOf } = require('../support/schema');
-const { judge } = require('./judge');
+const { listFailures } = require('../support/specs');
 
 const custom = (result) => schemaOf(() => result);
 
@@ -19,9 +19,9 @@ describe('Standard Schema', () => {
   for (const [vendor, make] of Object.entries(schemas)) {
     it(`lets ${vendor} stand inside a spec, and keeps the value out of its failure`, async () => {
       const source = { order: await make() };
-      expect(judge(assert, { order: { ids: [1] } }, source)).to.eql([]);
+      expect(listFailures(assert, { order: { ids: [1] } }, source)).to.eql([]);
       const bad = { order: { ids: [1, 's3cret'] } };
-      expect(judge(assert, bad, source)).to.eql([`order.ids.1:${vendor} schema`]);
+      expect(listFailures(assert, bad, source)).to.eql([`order.ids.1:${vendor} schema`]);
       const error = failureOf(() => assert.shape(bad, source));
       expect(error.received).to.equal('string of length 6');
       expect(inspect(error)).not.to.include('s3cret');
@@ -48,11 +48,11 @@ describe('Standard Schema', () => {
     const received = (value, path) =>
       assert
         .validate(value, custom({ issues: [{ path }] }))
-        .map((fault) => [fault.path, fault.received]);
+        .map((failure) => [failure.path, failure.received]);
     expect(received(new Map([['k', 1]]), [{ key: 'k' }])).to.eql([[['k'], 'number 1']]);
     expect(received({}, ['a', 'b'])).to.eql([[['a', 'b'], 'undefined']]);
     expect(received(new Set(), [{ key: null }, 'a'])).to.eql([[[], 'instance of Set']]);
-    expect(judge(assert, 1, custom({ issues: [] }))).to.eql([':custom schema']);
+    expect(listFailures(assert, 1, custom({ issues: [] }))).to.eql([':custom schema']);
     expect(assert.validate(1, custom({ issues: [{}, {}] }), { limit: 1 })).to.have.length(1);
   });
 
@@ -79,7 +79,7 @@ describe('Standard Schema', () => {
 });
 
 describe("a schema's path", () => {
-  const pathsOf = (value, schema) => assert.validate(value, schema).map(({ path }) => path);
+  const listPaths = (value, schema) => assert.validate(value, schema).map(({ path }) => path);
   const parsed = z
     .string()
     .transform((text) => JSON.parse(text))
@@ -87,20 +87,20 @@ describe("a schema's path", () => {
 
   it('holds no key that was parsed out of the contents', () => {
     const text = '{"s3cret":"x"}';
-    expect(pathsOf(text, parsed)).to.eql([[]]);
-    expect(pathsOf({ a: text }, z.object({ a: parsed }))).to.eql([['a']]);
+    expect(listPaths(text, parsed)).to.eql([[]]);
+    expect(listPaths({ a: text }, z.object({ a: parsed }))).to.eql([['a']]);
     const unwrapped = z.object({ raw: z.string() }).transform(({ raw }) => raw);
-    expect(pathsOf({ raw: text }, unwrapped.pipe(parsed))).to.eql([[]]);
+    expect(listPaths({ raw: text }, unwrapped.pipe(parsed))).to.eql([[]]);
   });
 
   it('names a missing key that the schema itself asks for', () => {
     const schema = z.object({ rows: z.array(z.object({ id: z.number() })) });
-    expect(pathsOf({ rows: [{ id: 1 }, {}] }, schema)).to.eql([['rows', 1, 'id']]);
+    expect(listPaths({ rows: [{ id: 1 }, {}] }, schema)).to.eql([['rows', 1, 'id']]);
   });
 
   it('decides whether its branch of a union failed deeper', () => {
     const source = assert.spec.anyOf(z.string(), z.object({ a: z.number() }));
-    expect([pathsOf({ a: '' }, source), pathsOf(1, source)]).to.eql([[['a']], [[]]]);
+    expect([listPaths({ a: '' }, source), listPaths(1, source)]).to.eql([[['a']], [[]]]);
   });
 
   it('is not reached when a refinement throws, and the error names that cause', () => {

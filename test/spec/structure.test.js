@@ -3,21 +3,23 @@ const { expect } = require('chai');
 const { explode } = require('../support/hostile');
 const { failureOf, nested } = require('../support/outcome');
 const { schemaOf } = require('../support/schema');
-const { describeForEntries, judge } = require('./judge');
+const { describeForEntries, listFailures } = require('../support/specs');
 
 describeForEntries('the structure of specs', (assert) => {
   const { spec } = assert;
 
   it('may recurse through a map or a set', () => {
     assert.define({ folder: spec.mapOf('string', 'folder'), group: spec.setOf('group') });
-    expect(judge(assert, new Map([['a', new Map([['b', 1]])]]), 'folder')).to.eql(['a.b:folder']);
-    expect(judge(assert, new Set([new Set()]), 'group')).to.eql([]);
+    expect(listFailures(assert, new Map([['a', new Map([['b', 1]])]]), 'folder')).to.eql([
+      'a.b:folder',
+    ]);
+    expect(listFailures(assert, new Set([new Set()]), 'group')).to.eql([]);
   });
 
   it('may have more keys than it may have levels', () => {
     const keys = Array.from({ length: 1500 }, (_, index) => `key${index}`);
     const filled = (value) => Object.fromEntries(keys.map((key) => [key, value]));
-    expect(judge(assert, filled(1), filled('bit'))).to.eql([]);
+    expect(listFailures(assert, filled(1), filled('bit'))).to.eql([]);
   });
 
   it('is refused by name, not by a stack overflow, however deep it is', () => {
@@ -25,8 +27,8 @@ describeForEntries('the structure of specs', (assert) => {
   });
 
   it('costs no more than its size when spec and value both share their parts', () => {
-    const doubled = (core) => nested(60, (part) => ({ left: part, right: part }), core);
-    expect(judge(assert, doubled(1), doubled('bit'))).to.eql([]);
+    const doubled = (innermost) => nested(60, (part) => ({ left: part, right: part }), innermost);
+    expect(listFailures(assert, doubled(1), doubled('bit'))).to.eql([]);
   });
 
   it('names a bad place that comes after good ones', () => {
@@ -37,10 +39,10 @@ describeForEntries('the structure of specs', (assert) => {
 
   it("lets a schema's verdict decide a choice or a negation", () => {
     const one = schemaOf((value) => (value === 1 ? { value } : { issues: [{}] }));
-    expect([1, 2].map((value) => judge(assert, value, spec.anyOf(one, 'null')).length)).to.eql([
-      0, 1,
-    ]);
-    expect([1, 2].map((value) => judge(assert, value, spec.not(one)).length)).to.eql([1, 0]);
+    expect(
+      [1, 2].map((value) => listFailures(assert, value, spec.anyOf(one, 'null')).length),
+    ).to.eql([0, 1]);
+    expect([1, 2].map((value) => listFailures(assert, value, spec.not(one)).length)).to.eql([1, 0]);
   });
 
   it("follows a schema's path through a symbol, and no further than can be read", () => {

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const { failureOf, nested } = require('../support/outcome');
-const { describeForEntries, judge } = require('./judge');
+const { describeForEntries, listFailures } = require('../support/specs');
 
 describeForEntries('literals and unions', (assert) => {
   const { spec } = assert;
@@ -11,7 +11,7 @@ describeForEntries('literals and unions', (assert) => {
   const isEven = (n) => n % 2 === 0;
   const symbol = Symbol('s');
 
-  // A spec, then each value with its faults.
+  // A spec, then each value with its failures.
   const cases = {
     'values as specs': [
       tuple(true, null, 0, 1n),
@@ -85,16 +85,17 @@ describeForEntries('literals and unions', (assert) => {
   };
   for (const [title, [source, ...rows]] of Object.entries(cases)) {
     it(`judge ${title}`, () => {
-      for (const [value, ...faults] of rows) expect(judge(assert, value, source)).to.eql(faults);
+      for (const [value, ...failures] of rows)
+        expect(listFailures(assert, value, source)).to.eql(failures);
     });
   }
 
   it('name the field in the message, and list the tags', () => {
-    const messageOf = (action) => failureOf(action).message;
-    expect(messageOf(() => assert.shape({ type: 'add', n: 'x' }, anyOf(add, del), 'e'))).to.equal(
+    const getMessage = (action) => failureOf(action).message;
+    expect(getMessage(() => assert.shape({ type: 'add', n: 'x' }, anyOf(add, del), 'e'))).to.equal(
       'e.n (integer) is required; received string of length 1',
     );
-    expect(messageOf(() => assert.strict.event({ type: 'x' }, 'e'))).to.equal(
+    expect(getMessage(() => assert.strict.event({ type: 'x' }, 'e'))).to.equal(
       "e (event) is required; received string of length 1 at e.type, which must be 'add'|'del'",
     );
   });

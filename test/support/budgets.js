@@ -1,7 +1,7 @@
 // Size limits for each way to import the library, in gzipped kilobytes. They are there to catch accidents.
 const { gzipSync } = require('node:zlib');
 
-const SETS = [
+const IMPORT_SETS = [
   [5.5, ['string']],
   [6, ['optionalEmail', 'arrayOfMap', 'port', 'must']],
   [9, ['ok', 'deepStrictEqual']],
@@ -9,24 +9,24 @@ const SETS = [
 
 const BUDGETS = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'].flatMap((entry) => {
   const isCore = entry.endsWith('core');
-  const budget = (kilobytes, imported, used) => ({
+  const createBudget = (kilobytes, imported, used) => ({
     kilobytes,
     title: `${imported} of ${entry}, using ${used}`,
     source: `import ${imported} from '${entry}'; globalThis.used = [${used}];`,
   });
   return [
-    ...SETS.flatMap(([kilobytes, all]) => {
+    ...IMPORT_SETS.flatMap(([kilobytes, all]) => {
       const names = all.filter((name) => !(isCore && name === 'deepStrictEqual'));
       return [
-        budget(kilobytes, `{ ${names} }`, names),
-        budget(
+        createBudget(kilobytes, `{ ${names} }`, names),
+        createBudget(
           kilobytes,
           '* as all',
           names.map((name) => `all.${name}`),
         ),
       ];
     }),
-    budget(isCore ? 21 : 27, 'assert', 'assert'),
+    createBudget(isCore ? 21 : 27, 'assert', 'assert'),
   ];
 });
 

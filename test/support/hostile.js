@@ -13,7 +13,7 @@ function revoked(target) {
   return proxy;
 }
 
-const trapped = (target) => new Proxy(target, new Proxy({}, { get: () => explode }));
+const withThrowingTraps = (target) => new Proxy(target, new Proxy({}, { get: () => explode }));
 
 const KEYS = [
   'length',
@@ -41,17 +41,17 @@ function detached(view) {
   return value;
 }
 
-const endless = new Proxy({}, { getPrototypeOf: () => endless });
+const endlessPrototypeChain = new Proxy({}, { getPrototypeOf: () => endlessPrototypeChain });
 const cyclic = { secret: SECRET };
 cyclic.self = cyclic;
 
 const hostile = [
-  ...[{}, [], () => {}].flatMap((target) => [revoked(target), trapped(target)]),
+  ...[{}, [], () => {}].flatMap((target) => [revoked(target), withThrowingTraps(target)]),
   ...[{}, [], () => {}, new Map(), new Date(), new Error(SECRET)].map(withThrowingGetters),
   Object.create(withThrowingGetters({})),
-  Object.create(trapped({})),
+  Object.create(withThrowingTraps({})),
   // In JavaScriptCore, `instanceof` itself never returns on it.
-  ...(globalThis.Bun ? [] : [endless]),
+  ...(globalThis.Bun ? [] : [endlessPrototypeChain]),
   new Proxy([], { get: () => Symbol(SECRET) }),
   // Not its tag: that is a class name, which `actual` shows as in assert-plus.
   new Proxy([SECRET], { get: (_, key) => (key === Symbol.toStringTag ? undefined : SECRET) }),

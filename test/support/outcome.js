@@ -26,18 +26,18 @@ function passes(assertion, ...args) {
 /** The reasons of the promises that the action leaves rejected with no handler. */
 async function unhandledAfter(action) {
   const unhandled = [];
-  const note = (reason) => unhandled.push(reason);
-  process.on('unhandledRejection', note);
+  const record = (reason) => unhandled.push(reason);
+  process.on('unhandledRejection', record);
   try {
     await action();
     await new Promise((resolve) => setTimeout(resolve));
   } finally {
-    process.off('unhandledRejection', note);
+    process.off('unhandledRejection', record);
   }
   return unhandled;
 }
 
-const nested = (levels, wrap, core) => Array.from({ length: levels }).reduce(wrap, core);
+const nested = (levels, wrap, innermost) => Array.from({ length: levels }).reduce(wrap, innermost);
 
 const firstFrame = (error) => error.stack.split('\n').find((line) => /^\s+at /.test(line));
 

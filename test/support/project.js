@@ -7,7 +7,7 @@ const { run } = require('./child');
 const ROOT = join(__dirname, '..', '..');
 
 let scratch;
-function newFolder() {
+function createFolder() {
   if (!scratch) {
     scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'assert-prime-')));
     process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -18,7 +18,7 @@ function newFolder() {
 let packed;
 function tarball() {
   if (!packed) {
-    const folder = newFolder();
+    const folder = createFolder();
     run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], { cwd: ROOT });
     packed = join(folder, fs.readdirSync(folder)[0]);
   }
@@ -26,7 +26,7 @@ function tarball() {
 }
 
 class Project {
-  folder = newFolder();
+  folder = createFolder();
 
   path(...parts) {
     return join(this.folder, ...parts);

@@ -8,10 +8,10 @@ const PORTABLE = [
   'catalogue/text',
   'failure/failure',
   'node/parity',
-  'registry/edges',
+  'registry/edge-cases',
   'registry/kinds',
   'registry/register',
-  'registry/relations',
+  'registry/parameterised',
   'registry/replace',
   'modes/observe',
   'modes/switch',
@@ -22,18 +22,18 @@ const PORTABLE = [
   'spec/spec',
   'spec/structure',
   'spec/unions',
-  'spec/wrong-verdicts',
+  'spec/records',
   'codegen/generated',
   'spec/inline',
 ].map(toFile);
 
 /** The tests that also need a peer, in the same process. */
-const WITH_PEERS = [
+const WITH_OTHER_LIBRARIES = [
   'cast/cast',
-  'catalogue/peers',
+  'catalogue/other-libraries',
   'catalogue/streams',
   'node/assert-plus',
   'spec/standard-schema',
 ].map(toFile);
 
-module.exports = { PORTABLE, WITH_PEERS };
+module.exports = { PORTABLE, WITH_OTHER_LIBRARIES };

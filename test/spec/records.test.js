@@ -1,7 +1,7 @@
 // Values that look like a record or an exact object, and are easily misjudged.
 const { expect } = require('chai');
 const { failureOf } = require('../support/outcome');
-const { describeForEntries, judge, warmed } = require('./judge');
+const { describeForEntries, listFailures, warmUp } = require('../support/specs');
 
 describeForEntries('records and exact objects', (assert) => {
   const { spec } = assert;
@@ -11,8 +11,8 @@ describeForEntries('records and exact objects', (assert) => {
 
   it('check keys and values with two arguments', () => {
     const source = spec.recordOf(/^[a-z]$/, 'number');
-    expect(judge(assert, { a: 1 }, source)).to.eql([]);
-    expect(judge(assert, { a: 'x', B: 1 }, source)).to.eql([
+    expect(listFailures(assert, { a: 1 }, source)).to.eql([]);
+    expect(listFailures(assert, { a: 'x', B: 1 }, source)).to.eql([
       'a:number',
       'B:key string matching /^[a-z]$/',
     ]);
@@ -20,18 +20,18 @@ describeForEntries('records and exact objects', (assert) => {
   });
 
   it('take process.env for a record, and no instance of a class', () => {
-    expect(judge(assert, process.env, spec.recordOf('string'))).to.eql([]);
+    expect(listFailures(assert, process.env, spec.recordOf('string'))).to.eql([]);
     for (const value of [new Point(), new (class {})(), Object.create({ a: 1 }), new Map()]) {
-      expect(judge(assert, value, spec.recordOf('number'))).to.eql([':plainObject']);
+      expect(listFailures(assert, value, spec.recordOf('number'))).to.eql([':plainObject']);
     }
   });
 
   it('take nothing for exact that holds more than its keys', () => {
     const source = spec.exact({ n: 'uint?' });
     for (const value of [[], new Map(), Promise.resolve(), new Date(), new URL('a:b'), Object(1)]) {
-      expect(judge(assert, value, source)).to.eql([':object with only the given keys']);
+      expect(listFailures(assert, value, source)).to.eql([':object with only the given keys']);
     }
-    expect([new Point(), null].map((value) => judge(assert, value, source))).to.eql([
+    expect([new Point(), null].map((value) => listFailures(assert, value, source))).to.eql([
       [],
       [':object'],
     ]);
@@ -39,8 +39,8 @@ describeForEntries('records and exact objects', (assert) => {
 
   it('say that a key is not allowed, and suggest a near one that is missing', () => {
     assert.define('options', spec.exact({ label: 'string?' }));
-    const messageOf = (value) => assert.validate(value, 'options')[0].message;
-    expect([{ lable: 'a' }, { other: 1 }, { label: 'a', lable: 'a' }].map(messageOf)).to.eql([
+    const getMessage = (value) => assert.validate(value, 'options')[0].message;
+    expect([{ lable: 'a' }, { other: 1 }, { label: 'a', lable: 'a' }].map(getMessage)).to.eql([
       'value.lable is not allowed; did you mean "label"?',
       'value.other is not allowed',
       'value.lable is not allowed',
@@ -53,7 +53,7 @@ describeForEntries('records and exact objects', (assert) => {
   it('tell 0 from -0 in what is remembered', () => {
     const isPlain = (value) => !Object.is(value, -0);
     assert.define({ plain: spec.allOf(...Array(40).fill(isPlain)), plains: 'plain[]' });
-    expect(judge(assert, [0, -0], 'plains')[0]).to.equal('1:isPlain');
+    expect(listFailures(assert, [0, -0], 'plains')[0]).to.equal('1:isPlain');
   });
 
   it('list the keys of a shared object only a few times', () => {
@@ -65,7 +65,7 @@ describeForEntries('records and exact objects', (assert) => {
       spec.arrayOf(spec.not('empty')),
       spec.arrayOf(spec.not(spec.exact({}))),
     ]) {
-      for (const check of [warmed(spec(source)), (list) => assert.is.shape(list, source)]) {
+      for (const check of [warmUp(spec(source)), (list) => assert.is.shape(list, source)]) {
         listings = 0;
         expect(check(Array(1000).fill(shared))).to.equal(true);
         expect(listings).to.be.within(1, 2);

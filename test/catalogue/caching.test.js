@@ -10,7 +10,7 @@ const { samples } = require('../support/samples');
 
 const REALMS = [globalThis, vm.runInNewContext('globalThis')];
 const isReference = (value) => Object(value) === value;
-const or = (action) => {
+const tryOrFalse = (action) => {
   try {
     return action();
   } catch {
@@ -18,47 +18,52 @@ const or = (action) => {
   }
 };
 
-function classesOf(value) {
-  const link = Object.getPrototypeOf(value);
-  if (link === null) return [];
-  return [...(link.constructor?.prototype === link ? [link.constructor] : []), ...classesOf(link)];
+function listClasses(value) {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null) return [];
+  return [
+    ...(prototype.constructor?.prototype === prototype ? [prototype.constructor] : []),
+    ...listClasses(prototype),
+  ];
 }
 
 /** The rule of docs/types.md, with no short cut. */
-const working = (name, member, type, methods) => (value) => {
-  const answerOf = (holder) => {
-    const found = Reflect.get(holder, member, value);
+const createDuckTypeModel = (name, member, type, methods) => (value) => {
+  const readMember = (source) => {
+    const found = Reflect.get(source, member, value);
     return typeof found === 'function' ? found.call(value, '') : found;
   };
-  const named = classesOf(value).filter((owner) => owner.name === name);
+  const named = listClasses(value).filter((Class) => Class.name === name);
   if (typeof value !== 'object' || (!named.length && value[Symbol.toStringTag] !== name))
     return false;
   const hasMethods = () => methods.split(' ').every((key) => typeof value[key] === 'function');
-  const native = named.find((owner) => /\[native code/.test(owner));
+  const native = named.find((Class) => /\[native code/.test(Class));
   return (
-    or(() => hasMethods() && typeof answerOf(value) === type) || (answerOf(native.prototype), true)
+    tryOrFalse(() => hasMethods() && typeof readMember(value) === type) ||
+    (readMember(native.prototype), true)
   );
 };
 
-const inheriting = (name) => (value) =>
-  classesOf(value).some((owner) => owner.name === name && /\[native code/.test(owner));
+const createInheritanceModel = (name) => (value) =>
+  listClasses(value).some((Class) => Class.name === name && /\[native code/.test(Class));
 
-const THOROUGH = {
-  map: working('Map', 'size', 'number', 'get set has delete entries'),
-  set: working('Set', 'size', 'number', 'add has delete values'),
-  weakMap: working('WeakMap', 'has', 'boolean', 'get set delete'),
-  weakSet: working('WeakSet', 'has', 'boolean', 'add delete'),
-  url: working('URL', 'href', 'string', 'toJSON'),
-  blob: working('Blob', 'size', 'number', 'slice'),
-  abortSignal: working('AbortSignal', 'aborted', 'boolean', 'addEventListener'),
-  error: inheriting('Error'),
-  asyncFunc: (value) => typeof value === 'function' && inheriting('AsyncFunction')(value),
+const MODELS = {
+  map: createDuckTypeModel('Map', 'size', 'number', 'get set has delete entries'),
+  set: createDuckTypeModel('Set', 'size', 'number', 'add has delete values'),
+  weakMap: createDuckTypeModel('WeakMap', 'has', 'boolean', 'get set delete'),
+  weakSet: createDuckTypeModel('WeakSet', 'has', 'boolean', 'add delete'),
+  url: createDuckTypeModel('URL', 'href', 'string', 'toJSON'),
+  blob: createDuckTypeModel('Blob', 'size', 'number', 'slice'),
+  abortSignal: createDuckTypeModel('AbortSignal', 'aborted', 'boolean', 'addEventListener'),
+  error: createInheritanceModel('Error'),
+  asyncFunc: (value) =>
+    typeof value === 'function' && createInheritanceModel('AsyncFunction')(value),
   arrayBuffer: (value) =>
-    inheriting('ArrayBuffer')(value) &&
+    createInheritanceModel('ArrayBuffer')(value) &&
     Reflect.get(ArrayBuffer.prototype, 'byteLength', value) >= 0,
 };
 
-const makers = Object.values(table)
+const factories = Object.values(table)
   .flatMap((row) => row.samples.map((sample) => sample?.value ?? sample))
   .filter((make) => typeof make === 'function')
   .flatMap((make) => REALMS.map((realm) => () => make(realm)))
@@ -78,7 +83,7 @@ const define = (key, value) => (target) => (
 const bound = (target, key) =>
   typeof target[key] === 'function' ? target[key].bind(target) : target[key];
 
-const change = fc.oneof(
+const anyChange = fc.oneof(
   fc.constantFrom(
     (value) => Object.create(value),
     (value) => (typeof value === 'object' ? reactive(value) : value),
@@ -102,9 +107,9 @@ const change = fc.oneof(
 
 /** Each is boxed, so that fast-check itself never touches it. */
 const anyObject = fc
-  .tuple(fc.constantFrom(...makers), fc.array(change, { maxLength: 3 }))
+  .tuple(fc.constantFrom(...factories), fc.array(anyChange, { maxLength: 3 }))
   .map(([make, changes]) => {
-    const value = changes.reduce((last, next) => or(() => next(last)) || last, make());
+    const value = changes.reduce((last, next) => tryOrFalse(() => next(last)) || last, make());
     return () => value;
   });
 
@@ -112,13 +117,13 @@ describe('the quick answer', () => {
   it('is the thorough one, for a class', () => {
     const passed = new Set();
     const property = fc.property(anyObject, (box) => {
-      for (const [type, isThoroughly] of Object.entries(THOROUGH)) {
-        expect(assert.is[type](box()), type).to.equal(or(() => isThoroughly(box())));
+      for (const [type, model] of Object.entries(MODELS)) {
+        expect(assert.is[type](box()), type).to.equal(tryOrFalse(() => model(box())));
         if (assert.is[type](box())) passed.add(type);
       }
     });
     fc.assert(property, seeded(1500));
-    expect([...passed]).to.have.members(Object.keys(THOROUGH));
+    expect([...passed]).to.have.members(Object.keys(MODELS));
   });
 
   it('is the first kind that the value has, for kindOf', () => {

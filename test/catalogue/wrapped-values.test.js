@@ -4,7 +4,7 @@ const FakeTimers = require('@sinonjs/fake-timers');
 const { reactive, readonly } = require('@vue/reactivity');
 const { expect } = require('chai');
 const { createDraft, enableMapSet } = require('immer');
-const { describeForEntries, judge } = require('../spec/judge');
+const { describeForEntries, listFailures } = require('../support/specs');
 
 enableMapSet();
 
@@ -20,8 +20,8 @@ describeForEntries('values of other libraries', (assert) => {
     it(`read ${title} of a map or a set as the program does`, () => {
       const [map, set] = [wrap(new Map([['a', 1]])), wrap(new Set([1]))];
       expect([map, set].map(assert.kindOf)).to.eql(['map', 'set']);
-      expect(judge(assert, map, spec.mapOf('string', 'string'))).to.eql(['a:string']);
-      expect(judge(assert, set, spec.setOf('string'))).to.eql(['0:string']);
+      expect(listFailures(assert, map, spec.mapOf('string', 'string'))).to.eql(['a:string']);
+      expect(listFailures(assert, set, spec.setOf('string'))).to.eql(['0:string']);
       expect([
         is.nonEmpty(map),
         is.lengthOf(set, 1),

@@ -49,21 +49,21 @@ describe('assertions with a parameter', () => {
   for (const [name, args, expected, good, bad] of cases) {
     it(`${name} expects ${expected}`, () => {
       for (const value of [...good, ...bad]) {
-        const fits = good.includes(value);
+        const shouldPass = good.includes(value);
         expect([assert.is[name](value, ...args), passes(assert[name], value, ...args)]).to.eql([
-          fits,
-          fits,
+          shouldPass,
+          shouldPass,
         ]);
         expect([
           assert.is.not[name](value, ...args),
           passes(assert.not[name], value, ...args),
-        ]).to.eql([!fits, !fits]);
+        ]).to.eql([!shouldPass, !shouldPass]);
         const error = failureOf(() =>
-          (fits ? assert.not : assert)[name](value, ...args, 'subject'),
+          (shouldPass ? assert.not : assert)[name](value, ...args, 'subject'),
         );
         expect(error).to.include({
           path: 'subject',
-          expected: fits ? `not ${expected}` : expected,
+          expected: shouldPass ? `not ${expected}` : expected,
           actual: typeof value,
           operator: '===',
         });
@@ -84,8 +84,8 @@ describe('assertions with a parameter', () => {
   ];
   for (const [name, args, message] of badParameters) {
     it(`${name} refuses: ${message}`, () => {
-      for (const face of [assert, assert.not, assert.is])
-        expect(() => face[name](1, ...args)).to.throw(TypeError, message);
+      for (const target of [assert, assert.not, assert.is])
+        expect(() => target[name](1, ...args)).to.throw(TypeError, message);
     });
   }
 });

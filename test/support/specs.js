@@ -1,28 +1,28 @@
 const { expect } = require('chai');
-const { thrownBy } = require('../support/outcome');
+const { thrownBy } = require('./outcome');
 
 /** The check of a compiled spec, once it is sure to have its generated code. */
-function warmed({ is }) {
+function warmUp({ is }) {
   for (let call = 0; call < 25; call++) thrownBy(() => is(undefined));
   return is;
 }
 
-/** The faults of a value as "path:expected", once every way of checking it has agreed. */
-function judge(assert, value, source) {
-  const faults = assert.validate(value, source);
+/** The failures of a value as "path:expected", once every way of checking it has agreed. */
+function listFailures(assert, value, source) {
+  const failures = assert.validate(value, source);
   const error = thrownBy(() => assert.shape(value, source));
-  expect(error?.message, error?.stack).to.equal(faults[0]?.message);
+  expect(error?.message, error?.stack).to.equal(failures[0]?.message);
   const compiled = assert.spec(source);
   const verdicts = [
     assert.is.shape(value, source),
     compiled.is(value),
-    warmed(compiled)(value),
+    warmUp(compiled)(value),
     assert.is.shape(value, compiled),
   ];
-  expect(verdicts).to.eql(verdicts.map(() => faults.length === 0));
-  expect(assert.validate(value, compiled)).to.eql(faults);
-  expect(compiled['~standard'].validate(value).issues ?? []).to.eql(faults);
-  return faults.map(({ path, expected }) => `${path.join('.')}:${expected}`);
+  expect(verdicts).to.eql(verdicts.map(() => failures.length === 0));
+  expect(assert.validate(value, compiled)).to.eql(failures);
+  expect(compiled['~standard'].validate(value).issues ?? []).to.eql(failures);
+  return failures.map(({ path, expected }) => `${path.join('.')}:${expected}`);
 }
 
 /** Declares a suite for the main entry, and again for core, which has only the judge. */
@@ -32,4 +32,4 @@ function describeForEntries(title, suite) {
   }
 }
 
-module.exports = { judge, warmed, describeForEntries };
+module.exports = { listFailures, warmUp, describeForEntries };

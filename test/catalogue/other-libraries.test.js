@@ -7,14 +7,14 @@ const typ = require('typ');
 const { is } = require('assert-prime');
 const { samples } = require('../support/samples');
 
-/** `pairs` is "theirs" or "theirs:ours"; `differs` gives, by our name, the samples to leave out. */
-function compare(theirs, pairs, differs) {
+/** `pairs` is "theirs" or "theirs:ours"; `knownDifferences` gives, by our name, the samples to leave out. */
+function expectSameVerdicts(theirs, pairs, knownDifferences) {
   const disagreements = pairs.split(/\s+/).flatMap((pair) => {
     const [name, ours = name] = pair.split(':');
     const all = samples.filter(({ value }) => Boolean(theirs(name)(value)) !== is[ours](value));
-    if (differs[ours]) expect(all, `a difference in ${ours}`).not.to.eql([]);
+    if (knownDifferences[ours]) expect(all, `a difference in ${ours}`).not.to.eql([]);
     return all
-      .filter((sample) => !differs[ours]?.(sample))
+      .filter((sample) => !knownDifferences[ours]?.(sample))
       .map(({ title }) => `${pair} on ${title}`);
   });
   expect(disagreements).to.eql([]);
@@ -38,7 +38,7 @@ describe('verdicts beside other libraries', () => {
       int8Array uint8Array uint8ClampedArray int16Array uint16Array int32Array uint32Array float32Array
       float64Array bigInt64Array bigUint64Array urlInstance:url urlSearchParams blob formData
       nodeStream:stream object`;
-    compare((name) => theirs[name], pairs, {
+    expectSameVerdicts((name) => theirs[name], pairs, {
       object: has('func'),
       propertyKey: has('nan'),
       numericString: ({ value }) => /Infinity|\s|^0[box]/i.test(value),
@@ -51,7 +51,7 @@ describe('verdicts beside other libraries', () => {
       lowerCase upperCase unemptyArray:nonEmptyArray validDate hexRgb shortCommitId commitId semver
       positive negative primitive port systemPort userPort https:httpsUrl secure:httpsUrl
       isArray:array positiveNumber:positive negativeNumber:negative promise:thenable`;
-    compare((name) => check[name], pairs, {
+    expectSameVerdicts((name) => check[name], pairs, {
       commitId: ({ value }) => value.length === 64,
       semver: ({ value }) => /[-+]|^0\d/.test(value),
       thenable: ({ types }) => types.has('thenable') && !types.has('promise'),
@@ -66,7 +66,7 @@ describe('verdicts beside other libraries', () => {
 
   it("match check-more-types' loose predicates on numbers, where they do not coerce", () => {
     const onNumbers = (name) => (value) => typeof value === 'number' && check[name](value);
-    compare(onNumbers, 'even odd found:nonNegative', { odd: has('negative') });
+    expectSameVerdicts(onNumbers, 'even odd found:nonNegative', { odd: has('negative') });
     expect([check.even(null), is.even(null)]).to.eql([true, false]);
   });
 
@@ -75,7 +75,7 @@ describe('verdicts beside other libraries', () => {
       number weakmap:weakMap weakset:weakSet function generator stream
       generatorfunction:generatorFunc`;
     const isBoxed = ({ value }) => [String, Number, Boolean].some((Box) => value instanceof Box);
-    compare((name) => kindof.is[name], pairs, {
+    expectSameVerdicts((name) => kindof.is[name], pairs, {
       promise: has('thenable'),
       function: has('generatorFunc'),
       generator: has('asyncGenerator'),
@@ -89,7 +89,7 @@ describe('verdicts beside other libraries', () => {
     const pairs = `Array:array Boolean:bool Buffer:buffer Date:date Defined:defined Error:error
       Function:func Int:integer UInt:uint Map:plainObject Null:null Nullish:nullish Number:number
       RegExp:regexp String:string Undefined:undefined Object:object`;
-    compare((name) => typ[`is${name}`], pairs, {
+    expectSameVerdicts((name) => typ[`is${name}`], pairs, {
       object: has('func'),
       number: has('nan'),
       integer: ({ value }) => Object.is(value, -0),

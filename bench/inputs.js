@@ -35,7 +35,7 @@ const SAMPLES = {
 };
 
 /** Runs many types through every form, so that shared code is no longer specialised for one. */
-function exercise(assert) {
+function warmUp(assert) {
   for (let round = 0; round < 3000; round++) {
     for (const [type, sample] of Object.entries(SAMPLES)) {
       const Type = type[0].toUpperCase() + type.slice(1);
@@ -50,10 +50,10 @@ function exercise(assert) {
 }
 
 /** The same for any library, given its checks by our names. */
-function exerciseChecks(checks) {
+function warmUpChecks(checks) {
   for (let round = 0; round < 3000; round++) {
     for (const [type, check] of Object.entries(checks)) check(SAMPLES[type]);
   }
 }
 
-module.exports = { options, users, strings, exercise, exerciseChecks, SAMPLES };
+module.exports = { options, users, strings, warmUp, warmUpChecks, SAMPLES };

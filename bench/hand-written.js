@@ -111,9 +111,9 @@ const types = {
 
 const byName = new Map(Object.entries(types).map(([name, text]) => [name.toLowerCase(), text]));
 
-function byHand(type) {
+function getHandWrittenCheck(type) {
   const text = byName.get(type.toLowerCase());
-  if (!text) throw new Error(`bench/by-hand.js has no check for ${type}`);
+  if (!text) throw new Error(`bench/hand-written.js has no check for ${type}`);
   return text;
 }
 
@@ -139,4 +139,4 @@ const parameterised = [
   ['sameKind', new Map(), [new Map()], 'theirKind(v) === theirKind(a)'],
 ];
 
-module.exports = { byHand, parameterised };
+module.exports = { getHandWrittenCheck, parameterised };
