@@ -1,4 +1,4 @@
-// What the speed rests on, seen without a clock.
+// Tests the conditions that the library's speed and memory use depend on, without timing anything.
 const { expect } = require('chai');
 const { run } = require('../support/child');
 const { ROOT } = require('../support/project');
@@ -16,8 +16,8 @@ const evaluate = (flags, script) =>
     ),
   );
 
-describe('cost', () => {
-  it('each object of the module keeps fast properties, after 50 types too', () => {
+describe('performance', () => {
+  it("the module's objects keep V8's fast properties, even after 50 types are registered", () => {
     const script = `const objects = [assert, assert.strict, assert.is, assert.not, assert.is.not];
       const before = objects.map((each) => %HasFastProperties(each));
       for (let i = 0; i < 50; i++) assert.register(null, { ['type' + i]: { check: Boolean } });
@@ -25,7 +25,7 @@ describe('cost', () => {
     expect(evaluate(['--allow-natives-syntax'], script)).to.eql(Array(10).fill(true));
   });
 
-  it('so does each copy of it, however many there are', () => {
+  it('every instance of the module keeps fast properties, however many there are', () => {
     const script = `const instances = Array.from({ length: 50 }, () => assert._setExports(false));
       return instances.flatMap((instance) => [instance, instance.is]).filter((each) => !%HasFastProperties(each)).length;`;
     expect(evaluate(['--allow-natives-syntax'], script)).to.equal(0);
@@ -42,7 +42,7 @@ describe('cost', () => {
     expect(evaluate([], script)).to.eql([0, 0]);
   });
 
-  it('nor are specs that are thrown away without end, though one in use is', () => {
+  it('after 1,000 specs, a new spec is compiled only if it is used often', () => {
     const script = `let compiled = 0;
       globalThis.Function = new Proxy(Function, { construct: (F, args) => (compiled++, new F(...args)) });
       for (let i = 0; i < 3000; i++) assert.spec({ ['k' + i]: 'bit' }).is({});
@@ -52,14 +52,14 @@ describe('cost', () => {
     expect(evaluate([], script)).to.eql([1000, 1001]);
   });
 
-  it('an inline spec is not kept, and neither is the value', () => {
+  it('neither an inline spec nor the value is kept in memory', () => {
     const script = `const heap = () => (gc(), process.memoryUsage().heapUsed);
       const check = (i) => assert.shape({ ['k' + i]: 1, list: [i] }, { ['k' + i]: 'number', list: assert.spec.arrayOf(() => true) });
       for (let i = 0; i < 1000; i++) check(i);
       const before = heap();
       for (let i = 0; i < 50000; i++) check(i);
       return heap() - before;`;
-    // Keeping 20 bytes a call would be over.
+    // A leak of 20 bytes for each call would exceed this limit.
     expect(evaluate(['--expose-gc'], script)).to.be.below(1e6);
   });
 });

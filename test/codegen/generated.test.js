@@ -1,4 +1,5 @@
-// Generated code writes some checks in place, unrolls loops and reorders fields. None of it may show.
+// Generated code inlines some checks, unrolls loops and reorders fields. A program must not be able
+// to notice any of that.
 const { expect } = require('chai');
 const assert = require('assert-prime');
 const { listFailures, warmUp } = require('../support/specs');
@@ -10,7 +11,7 @@ const { foreignSamples, samples } = require('../support/samples');
 const spec = Object.assign((source) => ({ is: warmUp(assert.spec(source)) }), assert.spec);
 
 describe('generated code', () => {
-  it('judges every sample as each type does, in a field and in a list', () => {
+  it('gives the right verdict for every sample and type, in a field and in a list', () => {
     const wrong = typeNames.flatMap((type) => {
       const [inField, inList] = [spec({ field: type }), spec(`${type}[]`)];
       const isWrong = ({ value, types }) =>
@@ -21,7 +22,7 @@ describe('generated code', () => {
   });
 
   for (const [type, good] of Object.entries({ string: 'a', object: {}, port: 80 })) {
-    it(`finds a bad ${type} at any place of a list of any length`, () => {
+    it(`finds a bad ${type} at any index of a list of any length`, () => {
       const assertion = assert[formNames(type)[2]];
       for (let length = 0; length < 14; length++) {
         const list = Array(length).fill(good);
@@ -53,13 +54,13 @@ describe('generated code', () => {
     ]);
   });
 
-  it('throws from a predicate only where the judge would', () => {
+  it('throws from a predicate only where the interpreter would', () => {
     expect(spec({ tags: 'string[]', id: explode }).is({ tags: [1] })).to.equal(false);
     const { is } = spec({ tags: spec.arrayOf(explode), id: 'number' });
     expect(() => is({ tags: [1] })).to.throw();
   });
 
-  it('runs no predicate of a field that comes after a bad one', () => {
+  it('does not run the predicate of a field that comes after a bad field', () => {
     const seen = [];
     const { is } = spec({ tags: 'string[]', inner: { id: (id) => seen.push(id) } });
     expect([1, 'a'].map((tag) => is({ tags: [tag], inner: { id: tag } }))).to.eql([false, true]);

@@ -1,4 +1,5 @@
-// Random specs, each with a plain model of its meaning and a source of values that nearly fit.
+// Checks random specs against a model. Each case has a spec (`source`), a plain predicate with the
+// same meaning (`model`), and a generator of values that match or nearly match (`values`).
 const { expect } = require('chai');
 const fc = require('fast-check');
 const assert = require('assert-prime');
@@ -153,7 +154,7 @@ describe('all the ways to check a spec', () => {
     const property = fc.property(graph, (rows) => {
       const nodes = rows.map(([red, blue]) => ({ red, blue }));
       nodes.forEach((node, index) => (node.to = rows[index][2].map((target) => nodes[target])));
-      // Start from "everything passes", and strike out until nothing changes.
+      // The model assumes that every node passes, then removes nodes until nothing changes.
       const [red, blue] = [new Set(nodes), new Set(nodes)];
       for (let round = 0; round < 12; round++) {
         for (const node of nodes) {

@@ -24,7 +24,7 @@ describe('defend', () => {
     expect(await echo(Promise.reject('own')).catch((reason) => reason)).to.equal('own');
   });
 
-  it('gives back the very promise if the result has no spec', () => {
+  it('returns the same promise if the result has no spec', () => {
     const promise = Promise.resolve();
     expect(defend(() => promise, [])()).to.equal(promise);
   });
@@ -53,7 +53,7 @@ describe('defend', () => {
     expect(failureOf(() => new Defended('a')).path).to.equal('arguments[0]');
   });
 
-  it("guards a function's own promisified form, which takes no callback", async () => {
+  it("also checks a function's util.promisify.custom form, which takes no callback", async () => {
     const read = Object.assign(() => {}, { [promisify.custom]: async (path) => `read ${path}` });
     const promised = promisify(defend(read, ['string', 'func']));
     expect(await promised('a')).to.equal('read a');
@@ -62,7 +62,7 @@ describe('defend', () => {
     }
   });
 
-  it('returns a lazy thenable untouched', () => {
+  it('returns a lazy thenable without calling its then method', () => {
     class Lazy extends Promise {
       then() {
         expect.fail('ran');
@@ -73,7 +73,7 @@ describe('defend', () => {
     }
   });
 
-  it("lets a class's statics reach its private ones", () => {
+  it('lets static methods use private static members', () => {
     class Counter {
       static #count = 0;
       static next() {

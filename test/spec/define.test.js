@@ -20,7 +20,7 @@ describeForEntries('define', (assert) => {
     expect(listFailures(assert, { name: '', owner: 1 }, 'dog')).to.eql(['owner:owner']);
   });
 
-  it('says where inside the value a failure lies', () => {
+  it('says where inside the value a failure is', () => {
     const dog = { name: 'Rex', owner: { dogs: [], age: -1 } };
     expect(failureOf(() => assert.strict.dog(dog, 'pet')).message).to.equal(
       'pet (dog) is required; received number -1 at pet.owner.age',
@@ -35,7 +35,7 @@ describeForEntries('define', (assert) => {
     });
   });
 
-  it('lets a combinator name a type that is still to come', () => {
+  it('lets a combinator name a type that is not defined yet', () => {
     define(
       'json',
       spec.anyOf('null|bool|finite|string', spec.arrayOf('json'), spec.recordOf('json')),
@@ -43,7 +43,7 @@ describeForEntries('define', (assert) => {
     expect([{ a: [1, { b: null }] }, { a: [undefined] }].map(assert.is.json)).to.eql([true, false]);
   });
 
-  it('does nothing for an equal spec, and refuses another', () => {
+  it('allows a name to be defined again with an equal spec, but not with a different one', () => {
     const before = assert.dog;
     define(JSON.parse(PETS));
     define('dog', JSON.parse(PETS).dog);
@@ -87,7 +87,7 @@ describeForEntries('define', (assert) => {
     expect(() => spec('cat')).to.throw(TypeError);
   });
 
-  it('judges cyclic data on its content', () => {
+  it('checks the content of cyclic data', () => {
     const dog = { name: 'Rex' };
     dog.owner = { dogs: [dog, dog], age: 30 };
     expect(listFailures(assert, dog, 'dog')).to.eql([]);
@@ -96,7 +96,7 @@ describeForEntries('define', (assert) => {
     expect(assert.is.dog(dog)).to.equal(false);
   });
 
-  it('forgets what passed only because a cycle was taken to pass', () => {
+  it('discards a cached pass that relied on a cycle which then failed', () => {
     define({
       first: { to: 'second', good: 'bit' },
       second: { to: 'first' },
@@ -107,12 +107,12 @@ describeForEntries('define', (assert) => {
     expect(listFailures(assert, { a, b: a.to }, 'both')).to.eql(['b.to.good:bit']);
   });
 
-  it('reports a shared bad value at each of its places', () => {
+  it('reports a bad value at each path where it appears', () => {
     const bad = [1];
     expect(listFailures(assert, [bad, bad], 'string[][]')).to.eql(['0.0:string', '1.0:string']);
   });
 
-  it('spends no more on shared data than its size', () => {
+  it('does not take exponential time on data that repeats the same objects', () => {
     let calls = 0;
     const leaf = (value) => ++calls && value === 1;
     const pair = (half) => ({ left: half, right: half });
@@ -134,7 +134,7 @@ describeForEntries('define', (assert) => {
     }
   });
 
-  it('remembers nothing from one call to the next', () => {
+  it('caches nothing from one call to the next', () => {
     const row = new Array(100).fill(1);
     const is = warmUp(spec('bit[][]'));
     expect(is([row, row])).to.equal(true);
@@ -142,7 +142,7 @@ describeForEntries('define', (assert) => {
     expect(is([row, row])).to.equal(false);
   });
 
-  it('takes data 1,000 levels deep, and no deeper', () => {
+  it('accepts data 1,000 levels deep, and no deeper', () => {
     const link = (next) => ({ next });
     define(
       'heavy',

@@ -1,3 +1,4 @@
+// Specs that are passed straight to `shape` or `validate`, without being compiled by `spec()`.
 const { expect } = require('chai');
 const library = require('assert-prime');
 const { listFailures } = require('../support/specs');
@@ -8,7 +9,7 @@ describe('a spec written inline', () => {
   const assert = library._setExports(false);
   const { spec } = assert;
 
-  /** How often a predicate that passes everything runs, while the value passes. */
+  /** Counts the calls of a predicate in a spec, while a value that passes is checked. */
   function countCalls(value, createSpec) {
     let calls = 0;
     assert.shape(
@@ -31,7 +32,7 @@ describe('a spec written inline', () => {
     );
   });
 
-  it('lets a check that remembers what it has seen find the one repeat', () => {
+  it('lets a stateful check find the one duplicate', () => {
     const seen = new Set();
     const isNew = (id) => !seen.has(id) && seen.add(id);
     assert.register(null, { fresh: { check: isNew } });
@@ -43,14 +44,14 @@ describe('a spec written inline', () => {
     }
   });
 
-  it('runs it once, too, beside a part that is large', () => {
+  it('runs a predicate once when another part of the spec is large', () => {
     const wide = Object.fromEntries(Array.from({ length: 300 }, (_, key) => [key, 'bit?']));
     const value = { id: 1, rows: [Array(100).fill(1)], wide: {} };
     const rows = spec.arrayOf('bit[]');
     expect(countCalls(value, (id) => ({ id, rows, wide: spec.exact(wide) }))).to.equal(1);
   });
 
-  it('reads what is shared no more often than a small multiple of its size', () => {
+  it('does not read an object again each time that it appears in the value', () => {
     let reads = 0;
     const leaf = {
       get id() {
@@ -70,7 +71,7 @@ describe('a spec written inline', () => {
     }
   });
 
-  it('costs no more than its size when a combinator shares its parts', () => {
+  it('does not take exponential time when a combinator repeats the same parts', () => {
     const doubled = (innermost) => nested(60, (part) => ({ left: part, right: part }), innermost);
     expect(listFailures(assert, doubled(1), spec.optional(doubled('bit')))).to.eql([]);
   });
@@ -82,7 +83,7 @@ describe('a spec written inline', () => {
     ]);
   });
 
-  it('is refused for a bad part that the value never reaches', () => {
+  it('is refused for a bad part, even one that the value never reaches', () => {
     const cyclic = {};
     cyclic.self = spec.optional(cyclic);
     const badParts = ['strng', async () => true, function* () {}, class {}, Date, [], cyclic];
@@ -97,7 +98,7 @@ describe('a spec written inline', () => {
     }
   });
 
-  it('takes a function, pattern or plain object that is a schema for that schema', () => {
+  it('treats a function, pattern or plain object with a ~standard property as a schema', () => {
     const refusing = schemaOf(() => ({ issues: [{}] }));
     for (const [value, carrier] of [
       ['a', () => true],
@@ -109,21 +110,21 @@ describe('a spec written inline', () => {
     }
   });
 
-  it('leaves a global pattern as it found it', () => {
+  it('does not change the lastIndex of a global pattern', () => {
     const pattern = Object.assign(/a/g, { lastIndex: 5 });
     expect(listFailures(assert, ['a', 'a'], spec.arrayOf(pattern))).to.eql([]);
     expect(listFailures(assert, 'a', spec.not(Object.freeze(/a/g)))).to.have.length(1);
     expect(pattern.lastIndex).to.equal(5);
   });
 
-  it('follows a type that is registered after it was first used', () => {
+  it('uses a type that is registered after the spec was first used', () => {
     const source = spec.arrayOf('email');
     expect(assert.is.shape(['a@example.com'], source)).to.equal(true);
     assert.register(null, { email: { check: (value) => value === 'mine' } });
     expect(assert.is.shape(['a@example.com'], source)).to.equal(false);
   });
 
-  it('counts a key that every object has only if it is own, whatever is inherited', () => {
+  it('ignores an inherited value for a key of Object.prototype', () => {
     for (const key of ['constructor', 'valueOf']) {
       const value = Object.create({ [key]: 1 });
       expect(listFailures(assert, value, { [key]: 'number' })).to.eql([`${key}:number`]);

@@ -81,14 +81,14 @@ describe('a malformed spec', () => {
     expect(() => spec.lengthOf(2, 1)).to.throw(TypeError, '"max"');
   });
 
-  it('is not one that is 1,000 levels deep, or that uses a part twice', () => {
+  it('is not reported for a spec that is 1,000 levels deep, or that uses a part twice', () => {
     const wrap = (a) => ({ a });
     expect(listFailures(assert, nested(1000, wrap, 1), nested(1000, wrap, 'bit'))).to.eql([]);
     const part = { x: 'bit' };
     expect(listFailures(assert, { a: { x: 1 }, b: {} }, { a: part, b: part })).to.eql(['b.x:bit']);
   });
 
-  it('is all that any string can be, unless it works', () => {
+  it('is the only error that a random spec string can cause', () => {
     const token = fc.constantFrom(
       'string',
       'bit',

@@ -1,4 +1,4 @@
-// Values that look like a record or an exact object, and are easily misjudged.
+// `spec.recordOf` and `spec.exact`, on values for which it is easy to give the wrong verdict.
 const { expect } = require('chai');
 const { failureOf } = require('../support/outcome');
 const { describeForEntries, listFailures, warmUp } = require('../support/specs');
@@ -9,7 +9,7 @@ describeForEntries('records and exact objects', (assert) => {
     n = 1;
   }
 
-  it('check keys and values with two arguments', () => {
+  it('check both keys and values when recordOf has two arguments', () => {
     const source = spec.recordOf(/^[a-z]$/, 'number');
     expect(listFailures(assert, { a: 1 }, source)).to.eql([]);
     expect(listFailures(assert, { a: 'x', B: 1 }, source)).to.eql([
@@ -19,14 +19,14 @@ describeForEntries('records and exact objects', (assert) => {
     expect(['bit'].map(spec.recordOf)[0].is({ a: 1 })).to.equal(true);
   });
 
-  it('take process.env for a record, and no instance of a class', () => {
+  it('accept process.env as a record, but not an instance of a class', () => {
     expect(listFailures(assert, process.env, spec.recordOf('string'))).to.eql([]);
     for (const value of [new Point(), new (class {})(), Object.create({ a: 1 }), new Map()]) {
       expect(listFailures(assert, value, spec.recordOf('number'))).to.eql([':plainObject']);
     }
   });
 
-  it('take nothing for exact that holds more than its keys', () => {
+  it('reject as exact an object that holds data outside its keys', () => {
     const source = spec.exact({ n: 'uint?' });
     for (const value of [[], new Map(), Promise.resolve(), new Date(), new URL('a:b'), Object(1)]) {
       expect(listFailures(assert, value, source)).to.eql([':object with only the given keys']);
@@ -37,7 +37,7 @@ describeForEntries('records and exact objects', (assert) => {
     ]);
   });
 
-  it('say that a key is not allowed, and suggest a near one that is missing', () => {
+  it('say that a key is not allowed, and suggest a similar key that is missing', () => {
     assert.define('options', spec.exact({ label: 'string?' }));
     const getMessage = (value) => assert.validate(value, 'options')[0].message;
     expect([{ lable: 'a' }, { other: 1 }, { label: 'a', lable: 'a' }].map(getMessage)).to.eql([
@@ -50,7 +50,7 @@ describeForEntries('records and exact objects', (assert) => {
     );
   });
 
-  it('tell 0 from -0 in what is remembered', () => {
+  it('keep separate cached results for 0 and -0', () => {
     const isPlain = (value) => !Object.is(value, -0);
     assert.define({ plain: spec.allOf(...Array(40).fill(isPlain)), plains: 'plain[]' });
     expect(listFailures(assert, [0, -0], 'plains')[0]).to.equal('1:isPlain');

@@ -9,7 +9,8 @@ describeForEntries('specs', (assert) => {
   const isBig = (value) => value > 9;
   const many = Array.from({ length: 40 }, (_, index) => index);
 
-  // A spec, values that fit, and then each value that does not with its failures.
+  // Each case has a spec, a list of values that pass, and then each failing value with its
+  // failures.
   const cases = {
     'a name': ['string', ['a'], [1, ':string']],
     'an optional name': ['port?', [80, null, undefined], [-1, ':port']],
@@ -38,7 +39,7 @@ describeForEntries('specs', (assert) => {
     ],
     'a named predicate': [isBig, [10], [1, ':isBig']],
     'a nameless predicate': [{ a: (value) => value }, [{ a: 1 }], [{}, 'a:predicate']],
-    'a function that is no arrow': [
+    'a function expression': [
       function truthy(value) {
         return value;
       },
@@ -120,14 +121,14 @@ describeForEntries('specs', (assert) => {
     ],
   };
   for (const [title, [source, good, ...bad]] of Object.entries(cases)) {
-    it(`judge ${title}`, () => {
+    it(`work for ${title}`, () => {
       for (const value of good) expect(listFailures(assert, value, source)).to.eql([]);
       for (const [value, ...failures] of bad)
         expect(listFailures(assert, value, source)).to.eql(failures);
     });
   }
 
-  it('report a failure in full', () => {
+  it('report every field of a failure', () => {
     const [user, source] = [{ address: { zip: 7 } }, { address: { zip: 'string' } }];
     expect(failureOf(() => assert.shape(user, source, 'user'))).to.include({
       message: 'user.address.zip (string) is required; received number 7',
@@ -168,14 +169,14 @@ describeForEntries('specs', (assert) => {
     expect(seen).to.eql([1, 2]);
   });
 
-  it('cut a very long expectation short', () => {
+  it('shorten a very long description', () => {
     const [{ expected }] = assert.validate(1, Array(100).fill('string').join('|'));
     expect(expected)
       .to.have.length(203)
       .and.match(/\.\.\.$/);
   });
 
-  it('take any key as only a key, and print it unambiguously', () => {
+  it('never treat a key as code, and print it unambiguously', () => {
     const printed = {
       constructor: '.constructor',
       toString: '.toString',
@@ -200,7 +201,7 @@ describeForEntries('specs', (assert) => {
     }
   });
 
-  it('see a spec object as it is now, and a compiled one as it was', () => {
+  it('see later changes to a spec object, unless it has been compiled', () => {
     const source = { a: 'string' };
     const { is } = Object.freeze(spec(source));
     expect(assert.is.shape({ a: 1 }, source)).to.equal(false);
@@ -209,7 +210,7 @@ describeForEntries('specs', (assert) => {
     expect([[1], ['a'], 1].filter(Object.freeze(spec.arrayOf('bit')).is)).to.eql([[1]]);
   });
 
-  it('give the right verdict past any number of spec strings', () => {
+  it('give the right verdict after the cache of spec strings has filled up', () => {
     for (let spaces = 0; spaces < 1100; spaces++) {
       const text = `${' '.repeat(spaces % 150)}bit${' '.repeat(spaces / 150)}`;
       expect(assert.is.shape(spaces % 3, text)).to.equal(spaces % 3 < 2);
@@ -224,7 +225,7 @@ describeForEntries('specs', (assert) => {
     );
   });
 
-  it('find a failure in what cannot be read', () => {
+  it('report a failure for a value that cannot be read', () => {
     const value = Object.defineProperty({}, 'a', { get: explode, enumerable: true });
     expect(listFailures(assert, value, { a: 'defined?' })).to.eql(['a:defined?']);
     expect(listFailures(assert, revoked({}), spec.exact({}))).to.eql([':object']);
@@ -248,7 +249,7 @@ describeForEntries('specs', (assert) => {
     }
   });
 
-  it("pass on a predicate's own error, and refuse a result that is no verdict", () => {
+  it("rethrow a predicate's error, and refuse a predicate that returns a function", () => {
     for (const check of [(source) => assert.shape([1], source), (source) => spec(source).is([1])]) {
       expect(() => check({ 0: explode })).to.throw(Error, SECRET);
       expect(() => check(spec.arrayOf(() => () => {}))).to.throw(TypeError, 'returned a function');

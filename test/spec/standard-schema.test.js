@@ -17,7 +17,7 @@ describe('Standard Schema', () => {
     arktype: async () => (await import('arktype')).type({ ids: 'number[]' }),
   };
   for (const [vendor, make] of Object.entries(schemas)) {
-    it(`lets ${vendor} stand inside a spec, and keeps the value out of its failure`, async () => {
+    it(`accepts a ${vendor} schema inside a spec, and keeps the value out of the error`, async () => {
       const source = { order: await make() };
       expect(listFailures(assert, { order: { ids: [1] } }, source)).to.eql([]);
       const bad = { order: { ids: [1, 's3cret'] } };
@@ -85,7 +85,7 @@ describe("a schema's path", () => {
     .transform((text) => JSON.parse(text))
     .pipe(z.record(z.string(), z.number()));
 
-  it('holds no key that was parsed out of the contents', () => {
+  it('leaves out a key that the schema parsed from the contents of the value', () => {
     const text = '{"s3cret":"x"}';
     expect(listPaths(text, parsed)).to.eql([[]]);
     expect(listPaths({ a: text }, z.object({ a: parsed }))).to.eql([['a']]);
@@ -93,17 +93,17 @@ describe("a schema's path", () => {
     expect(listPaths({ raw: text }, unwrapped.pipe(parsed))).to.eql([[]]);
   });
 
-  it('names a missing key that the schema itself asks for', () => {
+  it('names a missing key that the schema itself requires', () => {
     const schema = z.object({ rows: z.array(z.object({ id: z.number() })) });
     expect(listPaths({ rows: [{ id: 1 }, {}] }, schema)).to.eql([['rows', 1, 'id']]);
   });
 
-  it('decides whether its branch of a union failed deeper', () => {
+  it('decides whether a union reports the failure of that branch', () => {
     const source = assert.spec.anyOf(z.string(), z.object({ a: z.number() }));
     expect([listPaths({ a: '' }, source), listPaths(1, source)]).to.eql([[['a']], [[]]]);
   });
 
-  it('is not reached when a refinement throws, and the error names that cause', () => {
+  it('is not reported if a refinement throws; the TypeError names that cause', () => {
     const schema = z.string().refine(() => JSON.parse('{'));
     expect(() => assert.shape('a', schema)).to.throw(
       TypeError,

@@ -5,7 +5,7 @@ const { failureOf, nested } = require('../support/outcome');
 const { schemaOf } = require('../support/schema');
 const { describeForEntries, listFailures } = require('../support/specs');
 
-describeForEntries('the structure of specs', (assert) => {
+describeForEntries('a spec with an unusual structure', (assert) => {
   const { spec } = assert;
 
   it('may recurse through a map or a set', () => {
@@ -16,28 +16,28 @@ describeForEntries('the structure of specs', (assert) => {
     expect(listFailures(assert, new Set([new Set()]), 'group')).to.eql([]);
   });
 
-  it('may have more keys than it may have levels', () => {
+  it('may have more keys than the depth limit', () => {
     const keys = Array.from({ length: 1500 }, (_, index) => `key${index}`);
     const filled = (value) => Object.fromEntries(keys.map((key) => [key, value]));
     expect(listFailures(assert, filled(1), filled('bit'))).to.eql([]);
   });
 
-  it('is refused by name, not by a stack overflow, however deep it is', () => {
+  it('gets a clear error and no stack overflow, however deep it is', () => {
     expect(() => spec(nested(100000, (a) => ({ a }), 'bit'))).to.throw(TypeError, 'nested deeper');
   });
 
-  it('costs no more than its size when spec and value both share their parts', () => {
+  it('does not take exponential time when both it and the value repeat their parts', () => {
     const doubled = (innermost) => nested(60, (part) => ({ left: part, right: part }), innermost);
     expect(listFailures(assert, doubled(1), doubled('bit'))).to.eql([]);
   });
 
-  it('names a bad place that comes after good ones', () => {
+  it('gets the right path for a bad part that comes after good ones', () => {
     expect(() => spec({ a: { b: spec.arrayOf('bit'), c: undefined } })).to.throw(
       'Bad spec at spec.a.c:',
     );
   });
 
-  it("lets a schema's verdict decide a choice or a negation", () => {
+  it("lets a schema's verdict decide a union or a negation", () => {
     const one = schemaOf((value) => (value === 1 ? { value } : { issues: [{}] }));
     expect(
       [1, 2].map((value) => listFailures(assert, value, spec.anyOf(one, 'null')).length),
@@ -45,7 +45,7 @@ describeForEntries('the structure of specs', (assert) => {
     expect([1, 2].map((value) => listFailures(assert, value, spec.not(one)).length)).to.eql([1, 0]);
   });
 
-  it("follows a schema's path through a symbol, and no further than can be read", () => {
+  it("follows a schema's path through a symbol, and stops at a value that cannot be read", () => {
     const key = Symbol('key');
     const value = Object.defineProperty({}, key, { get: explode });
     const [{ message }] = assert.validate(
@@ -57,7 +57,7 @@ describeForEntries('the structure of specs', (assert) => {
     );
   });
 
-  it('shows in the failure of a defended function', () => {
+  it('gives the full path in the error of a defended function', () => {
     const send = assert.defend(() => {}, [{ to: spec.lengthOf(1) }]);
     expect(failureOf(() => send({ to: '' })).message).to.equal(
       'arguments[0].to (length 1) is required; received string of length 0',

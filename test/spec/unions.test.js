@@ -11,7 +11,8 @@ describeForEntries('literals and unions', (assert) => {
   const isEven = (n) => n % 2 === 0;
   const symbol = Symbol('s');
 
-  // A spec, then each value with its failures.
+  // Each case has a spec, and then each value with its failures. A "tag" is a field whose value
+  // tells the branches of a union apart.
   const cases = {
     'values as specs': [
       tuple(true, null, 0, 1n),
@@ -63,11 +64,11 @@ describeForEntries('literals and unions', (assert) => {
       [['c', 1], '1:string'],
     ],
     'an untagged branch beside tagged ones': [anyOf(add, del, 'string[]'), [[1], '0:string']],
-    'one branch that fails deeper': [
+    'one branch that fails inside the value': [
       { a: 'string|string[]', b: anyOf('null', { d: 'number' }) },
       [{ a: ['x', 1], b: { d: 'x' } }, 'a.1:string', 'b.d:number'],
     ],
-    'several that do': [
+    'several branches that fail inside the value': [
       anyOf(anyOf({ a: 'bit' }, { b: 'bit' }), 'null'),
       [{}, ':object|object|null'],
     ],
@@ -84,7 +85,7 @@ describeForEntries('literals and unions', (assert) => {
     ],
   };
   for (const [title, [source, ...rows]] of Object.entries(cases)) {
-    it(`judge ${title}`, () => {
+    it(`work for ${title}`, () => {
       for (const [value, ...failures] of rows)
         expect(listFailures(assert, value, source)).to.eql(failures);
     });
