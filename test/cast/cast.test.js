@@ -14,7 +14,7 @@ function describeCast(library, value, alias) {
   }
 }
 
-describe('assert-prime/cast beside upcast', () => {
+describe('assert-prime/cast compared with upcast', () => {
   const values = [
     ...samples.map(({ value }) => value),
     [1, 2],
@@ -27,7 +27,7 @@ describe('assert-prime/cast beside upcast', () => {
   ];
 
   for (const alias of Object.keys(upcast.alias)) {
-    it(`casts to and tests for "${alias}" alike`, () => {
+    it(`converts to and tests for "${alias}" in the same way`, () => {
       for (const value of values) {
         expect(describeCast(cast, value, alias)).to.eql(describeCast(upcast, value, alias));
         expect(cast.is(value, alias)).to.equal(upcast.is(value, alias));
@@ -35,12 +35,12 @@ describe('assert-prime/cast beside upcast', () => {
     });
   }
 
-  it('names types alike', () => {
+  it('gives types the same names', () => {
     expect(values.map(cast.type)).to.eql(values.map(upcast.type));
     expect([cast.is(1n, 'bigint'), cast.to(1n, 'bigint')]).to.eql([true, 1n]);
   });
 
-  it('refuses an unknown type, where upcast gives the value back', () => {
+  it('throws for an unknown type, where upcast returns the value', () => {
     expect(() => cast.to(1, 'strng')).to.throw(
       TypeError,
       'unknown type "strng"; did you mean "string"?',

@@ -1,3 +1,4 @@
+// Runs every built-in check on random and hostile values.
 const { inspect } = require('node:util');
 const { expect } = require('chai');
 const fc = require('fast-check');
@@ -7,6 +8,7 @@ const { typeNames } = require('../support/fixtures');
 const { hostile, SECRET } = require('../support/hostile');
 const { formNames, seeded, thrownBy } = require('../support/outcome');
 
+/** The assertion must agree with the predicate, and its error must not contain the secret. */
 function expectConsistentAndSafe(library, form, value) {
   const verdict = library.is[form](value);
   const error = thrownBy(() => library.strict[form](value, 'subject'));
@@ -17,7 +19,7 @@ function expectConsistentAndSafe(library, form, value) {
   expect(shown.join()).not.to.include(SECRET);
 }
 
-// Each value is boxed, so that fast-check itself never touches it.
+// Each value is wrapped in a function, so that fast-check itself never reads it.
 const box = (value) => () => value;
 const anyValue = fc.oneof(
   fc
@@ -38,7 +40,7 @@ const anyValue = fc.oneof(
 
 describe('any value', () => {
   for (const type of typeNames) {
-    it(`gets a sound verdict from ${type}`, () => {
+    it(`gets a consistent verdict from ${type}, and is not leaked`, () => {
       const [, , arrayOf] = formNames(type);
       for (const value of hostile) expectConsistentAndSafe(assert, type, value);
       for (const value of hostile)
@@ -55,18 +57,18 @@ describe('any value', () => {
     });
   }
 
-  it('fails as an element or a list that cannot be read', () => {
+  it('is handled by an arrayOf form, even if it cannot be read', () => {
     for (const value of hostile) expectConsistentAndSafe(assert, 'arrayOfString', value);
   });
 
-  it('has a kind that it passes', () => {
+  it('passes the type that kindOf gives for it', () => {
     for (const value of hostile) {
       expect(assert.is[assert.kindOf(value)](value)).to.equal(true);
       expect(assert.kindsOf(value)).to.include(assert.kindOf(value));
     }
   });
 
-  it('makes no check with a parameter throw', () => {
+  it('causes only an AssertionError in a check with parameters', () => {
     const parameters = {
       instanceOf: [Map],
       oneOf: [[1]],
@@ -87,13 +89,13 @@ describe('any value', () => {
     }
   });
 
-  it('is no URL if its host is over 1,024 characters long', () => {
+  it('is not a URL if its host is over 1,024 characters long', () => {
     const withHost = (length) => assert.is.urlString(`http://user@${'a'.repeat(length)}/path`);
     expect([1024, 1025].map(withHost)).to.eql([true, false]);
   });
 
-  // Nothing is timed: a check that took quadratic time over these would never end.
-  it('gets a verdict as a megabyte of text that almost matches', () => {
+  // This needs no timer: a check that took quadratic time on these strings would never finish.
+  it('is checked in linear time, even megabytes of text that almost match', () => {
     const repeated = (unit) => unit.repeat(Math.ceil(2 ** 21 / unit.length));
     const han = Array.from({ length: 20000 }, (_, index) =>
       String.fromCharCode(0x4e00 + index),

@@ -1,4 +1,5 @@
-// The checks remember a class, and kindOf a short list. Neither may change an answer.
+// For speed, the class checks cache a prototype, and `kindOf` caches a short list of candidates.
+// These tests compare them with simple models that cache nothing.
 const vm = require('node:vm');
 const { reactive } = require('@vue/reactivity');
 const { expect } = require('chai');
@@ -27,7 +28,7 @@ function listClasses(value) {
   ];
 }
 
-/** The rule of docs/types.md, with no short cut. */
+/** The rule that docs/types.md states, written without any optimisation. */
 const createDuckTypeModel = (name, member, type, methods) => (value) => {
   const readMember = (source) => {
     const found = Reflect.get(source, member, value);
@@ -67,7 +68,7 @@ const factories = Object.values(table)
   .flatMap((row) => row.samples.map((sample) => sample?.value ?? sample))
   .filter((make) => typeof make === 'function')
   .flatMap((make) => REALMS.map((realm) => () => make(realm)))
-  // A value that is not new each time must not be changed.
+  // The tests change these values, so a factory that returns a shared value is left out.
   .filter((make) => isReference(make()) && make() !== make());
 const prototypes = [
   null,
@@ -105,7 +106,7 @@ const anyChange = fc.oneof(
   fc.constant((value) => Object.setPrototypeOf(value, Object.create(Object.getPrototypeOf(value)))),
 );
 
-/** Each is boxed, so that fast-check itself never touches it. */
+/** Each object is wrapped in a function, so that fast-check itself never reads it. */
 const anyObject = fc
   .tuple(fc.constantFrom(...factories), fc.array(anyChange, { maxLength: 3 }))
   .map(([make, changes]) => {
@@ -113,8 +114,8 @@ const anyObject = fc
     return () => value;
   });
 
-describe('the quick answer', () => {
-  it('is the thorough one, for a class', () => {
+describe('caching', () => {
+  it('does not change the verdict of a class check', () => {
     const passed = new Set();
     const property = fc.property(anyObject, (box) => {
       for (const [type, model] of Object.entries(MODELS)) {
@@ -126,7 +127,7 @@ describe('the quick answer', () => {
     expect([...passed]).to.have.members(Object.keys(MODELS));
   });
 
-  it('is the first kind that the value has, for kindOf', () => {
+  it('does not stop kindOf from giving the first kind that the value has', () => {
     const kinds = new Set([
       ...samples.filter(({ value }) => isReference(value)).map(({ value }) => assert.kindOf(value)),
     ]);

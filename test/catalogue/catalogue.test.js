@@ -1,3 +1,4 @@
+// Runs every sample in test/support/fixtures against every form of every built-in type.
 const vm = require('node:vm');
 const { expect } = require('chai');
 const { typeNames } = require('../support/fixtures');
@@ -26,7 +27,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
     });
 
     for (const type of typeNames) {
-      it(`judges every sample in each form of ${type}`, () => {
+      it(`gives the right verdict for every sample in each form of ${type}`, () => {
         const [plain, optional, arrayOf, optionalArrayOf] = formNames(type);
         const good = samples.find(({ types }) => types.has(type));
         for (const { title, value, types } of [...samples, ...foreignSamples]) {
@@ -70,7 +71,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       });
     }
 
-    it('takes a hole for an undefined element', () => {
+    it('treats a hole in an array as an undefined element', () => {
       const holey = Object.assign(new Array(2), { 0: 'a' });
       expect(is.arrayOfString(holey)).to.equal(false);
       expect(is.arrayOfUndefined(new Array(2))).to.equal(true);
@@ -85,7 +86,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       ]);
     });
 
-    it('knows functions and generators from another realm', () => {
+    it('recognises functions and generators from another realm', () => {
       const values = vm.runInNewContext(
         '[async () => {}, function* () {}, async function* () {}, (function* () {})(), (async function* () {})(), class {}]',
       );
@@ -104,7 +105,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       (name) => /^\w+$/.test(name),
     );
 
-    it('is fooled by no forged tag or class name', () => {
+    it('is not fooled by a forged tag or class name', () => {
       for (const name of classNames) {
         const tagged = { [Symbol.toStringTag]: name };
         expect(assert.kindsOf(tagged), name).to.eql(assert.kindsOf({ [Symbol()]: name }));
@@ -115,7 +116,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       }
     });
 
-    it('knows a value that hides behind another tag', () => {
+    it('recognises an instance that has the tag of another class', () => {
       for (const make of [
         () => new Map(),
         () => new Date(),
@@ -127,7 +128,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       }
     });
 
-    it('wants a true instance, not only the prototype', () => {
+    it('rejects an object that only has the prototype of a class', () => {
       for (const Class of [
         Map,
         Set,

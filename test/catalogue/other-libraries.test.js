@@ -1,5 +1,5 @@
-// Where we mean the same as another library, we give the same verdict on every sample. Each
-// exception is a difference that docs/other-libraries.md states.
+// Where one of our types means the same as another library's, both must give the same verdict on
+// every sample. docs/other-libraries.md lists each exception.
 const { expect } = require('chai');
 const kindof = require('assert-kindof');
 const check = require('check-more-types');
@@ -7,7 +7,10 @@ const typ = require('typ');
 const { is } = require('assert-prime');
 const { samples } = require('../support/samples');
 
-/** `pairs` is "theirs" or "theirs:ours"; `knownDifferences` gives, by our name, the samples to leave out. */
+/**
+ * `pairs` lists the checks, each as "name" or "theirName:ourName". `knownDifferences` has a
+ * function for each of our types that differs, which selects the samples to leave out.
+ */
 function expectSameVerdicts(theirs, pairs, knownDifferences) {
   const disagreements = pairs.split(/\s+/).flatMap((pair) => {
     const [name, ours = name] = pair.split(':');
@@ -25,8 +28,8 @@ const has =
   ({ types }) =>
     names.some((name) => types.has(name));
 
-describe('verdicts beside other libraries', () => {
-  it('match @sindresorhus/is', async () => {
+describe('our verdicts', () => {
+  it('match those of @sindresorhus/is', async () => {
     const { default: theirs } = await import('@sindresorhus/is');
     const pairs = `boolean function string number buffer array date regExp:regexp symbol asyncFunction
       nativePromise:promise undefined null nullOrUndefined:nullish bigint primitive propertyKey nan
@@ -45,7 +48,7 @@ describe('verdicts beside other libraries', () => {
     });
   });
 
-  it('match check-more-types', () => {
+  it('match those of check-more-types', () => {
     const pairs = `bool fn:func string array date regexp error number:finite intNumber:integer
       floatNumber:float nulled:null defined zero bit unit emptyString unemptyString:nonEmptyString
       lowerCase upperCase unemptyArray:nonEmptyArray validDate hexRgb shortCommitId commitId semver
@@ -64,13 +67,13 @@ describe('verdicts beside other libraries', () => {
     });
   });
 
-  it("match check-more-types' loose predicates on numbers, where they do not coerce", () => {
+  it("match those of check-more-types' loose predicates on numbers, where they do not coerce", () => {
     const onNumbers = (name) => (value) => typeof value === 'number' && check[name](value);
     expectSameVerdicts(onNumbers, 'even odd found:nonNegative', { odd: has('negative') });
     expect([check.even(null), is.even(null)]).to.eql([true, false]);
   });
 
-  it('match assert-kindof', () => {
+  it('match those of assert-kindof', () => {
     const pairs = `array boolean buffer date error map set null undefined promise regexp symbol string
       number weakmap:weakMap weakset:weakSet function generator stream
       generatorfunction:generatorFunc`;
@@ -85,7 +88,7 @@ describe('verdicts beside other libraries', () => {
     });
   });
 
-  it('match typ', () => {
+  it('match those of typ', () => {
     const pairs = `Array:array Boolean:bool Buffer:buffer Date:date Defined:defined Error:error
       Function:func Int:integer UInt:uint Map:plainObject Null:null Nullish:nullish Number:number
       RegExp:regexp String:string Undefined:undefined Object:object`;

@@ -4,6 +4,7 @@ const fc = require('fast-check');
 const { is } = require('assert-prime');
 const { seeded } = require('../support/outcome');
 
+/** URLs that `new URL` accepts only because it repairs them. */
 const createSloppyUrls = (scheme) => [
   `${scheme}:a.example/r`,
   `${scheme}:///a.example/r`,
@@ -12,7 +13,7 @@ const createSloppyUrls = (scheme) => [
   `${scheme}://a.exa\nmple/r`,
 ];
 
-// What passes, then what fails.
+// For each type, the strings that pass and the strings that fail.
 const CASES = {
   webUrl: [['http://a.example/b c'], createSloppyUrls('http')],
   httpsUrl: [['HTTPS://a.example'], createSloppyUrls('https')],
@@ -96,12 +97,12 @@ const CASES = {
 
 describe('text types', () => {
   for (const [type, [good, bad]] of Object.entries(CASES)) {
-    it(`${type} passes just the good texts`, () => {
+    it(`${type} accepts only the valid strings`, () => {
       expect([...good, ...bad].filter(is[type])).to.eql(good);
     });
   }
 
-  // Bun and Deno have parsers of their own.
+  // Bun and Deno have their own parsers in `node:net`.
   if (globalThis.Bun || globalThis.Deno) return;
 
   it('ip, ipv4 and ipv6 agree with node:net', () => {

@@ -1,4 +1,4 @@
-// The maps, sets and dates that other libraries hand to a program.
+// The maps, sets and dates that other libraries wrap or replace.
 const { statSync } = require('node:fs');
 const FakeTimers = require('@sinonjs/fake-timers');
 const { reactive, readonly } = require('@vue/reactivity');
@@ -8,7 +8,7 @@ const { describeForEntries, listFailures } = require('../support/specs');
 
 enableMapSet();
 
-describeForEntries('values of other libraries', (assert) => {
+describeForEntries('checks of values from other libraries', (assert) => {
   const { is, spec } = assert;
   const wrappers = {
     "Immer's draft": createDraft,
@@ -17,7 +17,7 @@ describeForEntries('values of other libraries', (assert) => {
   };
 
   for (const [title, wrap] of Object.entries(wrappers)) {
-    it(`read ${title} of a map or a set as the program does`, () => {
+    it(`read ${title} of a map or a set through its own methods`, () => {
       const [map, set] = [wrap(new Map([['a', 1]])), wrap(new Set([1]))];
       expect([map, set].map(assert.kindOf)).to.eql(['map', 'set']);
       expect(listFailures(assert, map, spec.mapOf('string', 'string'))).to.eql(['a:string']);
@@ -37,7 +37,7 @@ describeForEntries('values of other libraries', (assert) => {
     expect([item, {}].map((each) => is.contains(reactive([item]), each))).to.eql([true, false]);
   });
 
-  it('know real and fake dates under fake timers', () => {
+  it('recognise real and fake dates under fake timers', () => {
     const { mtime } = statSync('.');
     const clock = FakeTimers.install({ toFake: ['Date'] });
     const verdicts = [mtime, new Date(), new Date(NaN)].map(is.validDate);
@@ -45,7 +45,7 @@ describeForEntries('values of other libraries', (assert) => {
     expect(verdicts).to.eql([true, true, false]);
   });
 
-  it('refuse what only looks like one', () => {
+  it('reject an object that only looks like a map', () => {
     const Unrelated = class Map {
       size = 3;
       get() {}

@@ -1,4 +1,5 @@
-// Size limits for each way to import the library, in gzipped kilobytes. They are there to catch accidents.
+// The size limit for each way to import the library, in gzipped kilobytes. The limits exist to
+// catch accidental growth.
 const { gzipSync } = require('node:zlib');
 
 const IMPORT_SETS = [

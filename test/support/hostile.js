@@ -1,4 +1,5 @@
-// Values made to break a check. SECRET is text that must never reach a failure.
+// Values that are designed to make a check throw, hang or leak data. `SECRET` is a string that must
+// never appear in an error.
 const vm = require('node:vm');
 
 const SECRET = 's3cret-Hunter2';
@@ -50,10 +51,10 @@ const hostile = [
   ...[{}, [], () => {}, new Map(), new Date(), new Error(SECRET)].map(withThrowingGetters),
   Object.create(withThrowingGetters({})),
   Object.create(withThrowingTraps({})),
-  // In JavaScriptCore, `instanceof` itself never returns on it.
+  // In JavaScriptCore, even `instanceof` never returns for this value.
   ...(globalThis.Bun ? [] : [endlessPrototypeChain]),
   new Proxy([], { get: () => Symbol(SECRET) }),
-  // Not its tag: that is a class name, which `actual` shows as in assert-plus.
+  // The tag is not the secret, because `actual` shows a tag as the class name, as in assert-plus.
   new Proxy([SECRET], { get: (_, key) => (key === Symbol.toStringTag ? undefined : SECRET) }),
   Object.create({ constructor: { name: SECRET } }),
   ...[[SECRET], new Map(), new Date(), () => {}].map((value) => Object.setPrototypeOf(value, null)),

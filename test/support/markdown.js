@@ -1,10 +1,14 @@
+// Reads code examples and tables from the docs, so that tests can check them.
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { ROOT } = require('./project');
 
 const readPage = (page) => readFileSync(join(ROOT, page), 'utf8');
 
-/** A page's fenced blocks. One that starts with a file name in a comment has that as its `file`. */
+/**
+ * Lists a page's code blocks. If a block starts with a comment such as `// app.js`, that is its
+ * `file`.
+ */
 const blocksOf = (page) =>
   [...readPage(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code]) => ({
     language,
@@ -17,7 +21,7 @@ const sectionOf = (page, heading) =>
     .split('\n## ')
     .find((section) => section.startsWith(`${heading}\n`));
 
-/** The cells of each row of the tables in a text, without the header rows. */
+/** Lists the cells of each table row in a text, leaving out the header rows. */
 const rowsOf = (text) =>
   [...text.matchAll(/^\| (?!-)(.+?) +\|$(?!\n\| -)/gm)].map(([, row]) =>
     row.split(/ +\| /).map((cell) => cell.replaceAll('\\|', '|')),

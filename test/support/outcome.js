@@ -1,6 +1,7 @@
+// Small helpers that most tests use, mainly to see what an assertion did.
 const { expect } = require('chai');
 
-/** What the action threw, or `undefined`. */
+/** Returns what the action threw, or `undefined`. */
 function thrownBy(action) {
   try {
     action();
@@ -9,7 +10,7 @@ function thrownBy(action) {
   }
 }
 
-/** The AssertionError that the action must throw. */
+/** Expects the action to throw an AssertionError, and returns that error. */
 function failureOf(action) {
   const error = thrownBy(action);
   expect(error?.name, `what ${action} threw: ${error?.stack}`).to.equal('AssertionError');
@@ -23,7 +24,7 @@ function passes(assertion, ...args) {
   return !error;
 }
 
-/** The reasons of the promises that the action leaves rejected with no handler. */
+/** Runs the action, and returns the reasons of the unhandled rejections that it caused. */
 async function unhandledAfter(action) {
   const unhandled = [];
   const record = (reason) => unhandled.push(reason);
@@ -37,18 +38,20 @@ async function unhandledAfter(action) {
   return unhandled;
 }
 
+/** Applies `wrap` to `innermost` repeatedly, to build a deeply nested value or spec. */
 const nested = (levels, wrap, innermost) => Array.from({ length: levels }).reduce(wrap, innermost);
 
 const firstFrame = (error) => error.stack.split('\n').find((line) => /^\s+at /.test(line));
 
 const capitalise = (name) => name[0].toUpperCase() + name.slice(1);
 
+/** Lists the names of a type's four forms: `x`, `optionalX`, `arrayOfX` and `optionalArrayOfX`. */
 const formNames = (type) => [
   type,
   ...['optional', 'arrayOf', 'optionalArrayOf'].map((form) => form + capitalise(type)),
 ];
 
-/** The options of every property-based test. */
+/** The options for a property-based test. The fixed seed makes every run the same. */
 const seeded = (numRuns) => ({ seed: 20261221, numRuns });
 
 module.exports = {

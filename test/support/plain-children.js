@@ -1,2 +1,3 @@
-// nyc would instrument the package in child processes too, which are to run it as it is shipped.
+// Stops nyc from instrumenting child processes, which must run the package exactly as it is
+// shipped.
 require('process-on-spawn').removeAllListeners();

@@ -1,4 +1,5 @@
-// Projects outside the checkout that have the packed package installed, as a user's would.
+// Creates temporary projects outside the checkout, with the packed package installed as a user
+// would install it.
 const fs = require('node:fs');
 const { tmpdir } = require('node:os');
 const { dirname, join } = require('node:path');
@@ -52,7 +53,7 @@ class Project {
     return this;
   }
 
-  /** Adds a package that is installed elsewhere already. */
+  /** Adds a symbolic link to a package that is already installed somewhere else. */
   link(name, from = join(ROOT, 'node_modules', name)) {
     fs.mkdirSync(dirname(this.path('node_modules', name)), { recursive: true });
     fs.symlinkSync(from, this.path('node_modules', name));
@@ -71,7 +72,9 @@ class Project {
 }
 
 let installed;
-/** A new project with the package installed from its tarball, and links to these others. */
+/**
+ * Creates a project with the package installed from its tarball, and links to the named packages.
+ */
 function createProject(...linked) {
   installed ??= new Project().install({ dependencies: { 'assert-prime': `file:${tarball()}` } });
   const project = new Project().copy(installed.folder, '.');

@@ -1,3 +1,4 @@
+// The sample values of all built-in types. `foreignSamples` are created in another realm.
 const vm = require('node:vm');
 const { samplesIn } = require('./fixtures');
 

@@ -1,4 +1,4 @@
-/** The least that counts as another library's Standard Schema. */
+/** Creates a minimal Standard Schema, like one that another library would provide. */
 const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'custom', validate } });
 
 module.exports = { schemaOf };

@@ -1,6 +1,6 @@
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 
-/** Where the first `text` in generated code came from, by its source map. */
+/** Uses a source map to find the original position of the first `text` in generated code. */
 function originOf(text, code, map) {
   const lines = code.slice(0, code.indexOf(text)).split('\n');
   const place = { line: lines.length, column: lines.at(-1).length };

@@ -1,13 +1,19 @@
+// Helpers for the tests of specs.
 const { expect } = require('chai');
 const { thrownBy } = require('./outcome');
 
-/** The check of a compiled spec, once it is sure to have its generated code. */
+/**
+ * Calls a compiled spec's check often enough that it is sure to use generated code, and returns it.
+ */
 function warmUp({ is }) {
   for (let call = 0; call < 25; call++) thrownBy(() => is(undefined));
   return is;
 }
 
-/** The failures of a value as "path:expected", once every way of checking it has agreed. */
+/**
+ * Checks a value against a spec in every way that the library offers, and expects them all to
+ * agree. Returns each failure as "path:expected".
+ */
 function listFailures(assert, value, source) {
   const failures = assert.validate(value, source);
   const error = thrownBy(() => assert.shape(value, source));
@@ -25,7 +31,7 @@ function listFailures(assert, value, source) {
   return failures.map(({ path, expected }) => `${path.join('.')}:${expected}`);
 }
 
-/** Declares a suite for the main entry, and again for core, which has only the judge. */
+/** Declares a suite for the main entry, and again for `core`, which generates no code. */
 function describeForEntries(title, suite) {
   for (const entry of ['assert-prime', 'assert-prime/core']) {
     describe(`${title} in ${entry}`, () => suite(require(entry)._setExports(false)));

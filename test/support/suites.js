@@ -1,3 +1,5 @@
+// The lists of everyday test files that the platform tests run again on other runtimes.
+
 const toFile = (name) => `test/${name}.test.js`;
 
 /** The tests that need nothing but a runtime, Mocha, Chai and fast-check. */
@@ -27,7 +29,7 @@ const PORTABLE = [
   'spec/inline',
 ].map(toFile);
 
-/** The tests that also need a peer, in the same process. */
+/** The tests that also load another library into the same process. */
 const WITH_OTHER_LIBRARIES = [
   'cast/cast',
   'catalogue/other-libraries',
