@@ -1,4 +1,5 @@
-// Compares our own members with the running Node's. The platform tests run it on Node 26.
+// Compares our implementation of `node:assert` with the running Node's. The platform tests run this
+// file on Node 26.
 const theirs = require('node:assert');
 const { inspect } = require('node:util');
 const { expect } = require('chai');
@@ -10,14 +11,14 @@ const { cycles, pairs, Point, OBJECTS_WITH_HIDDEN_STATE } = require('./values');
 
 const RUNS = Number(process.env.RUNS ?? 6000);
 
-/** What the call did, without the text of its message. */
+/** Returns what the call did, leaving out the text of any message. */
 async function getOutcome(call, args) {
   try {
     return { returned: await call() };
   } catch (error) {
     if (error?.name !== 'AssertionError')
       return { given: args.indexOf(error), name: error?.name, code: error?.code };
-    // Of two errors, Node keeps copies.
+    // Node stores copies when it compares two errors, so an error is identified by its message.
     const identify = (value) =>
       value instanceof Error
         ? value.message
@@ -35,7 +36,10 @@ async function getOutcome(call, args) {
 
 let nodeBugCount = 0;
 
-/** Where Node 26 goes against its own documentation. docs/browsers.md lists these. */
+/**
+ * Whether this is a case in which Node 26 contradicts its own documentation. docs/browsers.md lists
+ * these.
+ */
 function isKnownNodeBug(name, args, { code }) {
   const [actual, expected] = args.map((value) =>
     inspect(value, { depth: 9, breakLength: Infinity, compact: true }),
@@ -68,8 +72,8 @@ async function expectSameOutcome(name, args, getTarget = (assert) => assert) {
 
 const COMPARISONS = Object.keys(theirs).filter((name) => /equal$/i.test(name));
 
-describe('our own members, beside those of Node', () => {
-  it('are ours, and are all there', () => {
+describe("our node:assert functions, compared with Node's", () => {
+  it('are our own implementation, and none is missing', () => {
     expect(ours.deepEqual).not.to.equal(theirs.deepEqual);
     for (const variant of [ours, ours.strict])
       expect(variant).to.include.keys([...Object.keys(theirs), 'CallTracker']);
@@ -95,7 +99,7 @@ describe('our own members, beside those of Node', () => {
     }
   }
 
-  it('never pass a stand-in that Node refuses, nor two that hold different things', () => {
+  it('never pass objects with hidden state that differ, or that Node rejects', () => {
     const others = [
       new Map([[1, 1]]),
       new Set([1]),
@@ -121,7 +125,7 @@ describe('our own members, beside those of Node', () => {
     }
   });
 
-  it('differ only rarely by a slip of Node', () => expect(nodeBugCount).to.be.below(RUNS / 100));
+  it('only rarely meet a known bug of Node', () => expect(nodeBugCount).to.be.below(RUNS / 100));
 
   const MESSAGES = [
     [],

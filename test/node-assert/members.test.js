@@ -1,4 +1,5 @@
-// The verdicts are compared with Node 26's in against-node.js. This holds what is ours alone.
+// Tests the behaviour that is specific to our implementation of `node:assert`, such as its
+// messages. against-node.js compares its verdicts with Node 26's.
 const { createSecretKey } = require('node:crypto');
 const { reactive } = require('@vue/reactivity');
 const { expect } = require('chai');
@@ -7,7 +8,7 @@ const { failureOf, firstFrame, passes, thrownBy } = require('../support/outcome'
 const portable = require('../support/portable');
 const { OBJECTS_WITH_HIDDEN_STATE } = require('./values');
 
-describe('the members where there is no node:assert', () => {
+describe('our node:assert functions', () => {
   it('show where two values first differ', () => {
     const long = 'x'.repeat(500);
     const rows = [
@@ -29,7 +30,7 @@ describe('the members where there is no node:assert', () => {
     }
   });
 
-  it("fail from the caller's line, with assert-plus's short messages beside them", async () => {
+  it("start the stack at the caller's line, and keep assert-plus's message for a type", async () => {
     const calls = [
       () => portable(0),
       () => portable.strict.equal(1, '1'),
@@ -47,7 +48,7 @@ describe('the members where there is no node:assert', () => {
     expect(errors[3].message).to.equal('b (bit) is required');
   });
 
-  it('read an object by its internal kind', () => {
+  it('compare the real contents of an object, whatever its tag or methods say', () => {
     const tagged = (value, tag) => Object.defineProperty(value, Symbol.toStringTag, { value: tag });
     class Hiding extends Map {
       get size() {
@@ -121,7 +122,7 @@ describe('the members where there is no node:assert', () => {
     }
   });
 
-  it('heed the switch and observe', () => {
+  it('can be disabled and observed', () => {
     const errors = [];
     const [disabled, observing] = [
       portable._setExports(true),
@@ -138,7 +139,7 @@ describe('the members where there is no node:assert', () => {
 describe('partialDeepStrictEqual, on a Node that has none', () => {
   const cyclic = (extra) => ((value) => Object.assign(value, { value }))({ ...extra });
   const symbol = Symbol();
-  // The first of each pair holds the second, and not the other way round.
+  // In each pair, the first value contains the second, but the second does not contain the first.
   const pairs = [
     [{ a: { b: 1, c: 2 }, [symbol]: 1 }, { a: { b: 1 } }],
     [
@@ -163,7 +164,7 @@ describe('partialDeepStrictEqual, on a Node that has none', () => {
     [cyclic({ a: 1 }), cyclic()],
   ];
 
-  it('passes what holds the expected value', () => {
+  it('passes a value that contains the expected one', () => {
     for (const [more, less] of pairs) {
       const verdicts = [
         passes(assert.partialDeepStrictEqual, more, less),
@@ -173,7 +174,7 @@ describe('partialDeepStrictEqual, on a Node that has none', () => {
     }
   });
 
-  it('fails what differs', () => {
+  it('fails a value that differs', () => {
     const factories = [
       (n) => [n],
       (n) => new Date(n),
@@ -193,7 +194,7 @@ describe('partialDeepStrictEqual, on a Node that has none', () => {
     }
   });
 
-  it("fails with Node's class, and takes each kind of message", () => {
+  it("fails with Node's class, and accepts each kind of message", () => {
     const getError = (...message) =>
       thrownBy(() => assert.partialDeepStrictEqual(1, 2, ...message));
     const mine = new RangeError();

@@ -1,4 +1,5 @@
-// What may be thrown or rejected, and what may be expected of it.
+// Inputs for `throws` and `rejects`. `subjects` are first arguments, and `expectations` are second
+// arguments.
 const { Point } = require('./values');
 
 const error = Object.assign(new TypeError('boom'), { code: 1, info: { a: [1] } });

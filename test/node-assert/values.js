@@ -1,4 +1,5 @@
-// Pairs of values that are equal, or nearly: every kind that Node's documentation names.
+// Generates pairs of values that are equal or nearly equal, of every kind that Node's documentation
+// of deep equality names.
 const { reactive } = require('@vue/reactivity');
 const fc = require('fast-check');
 
@@ -25,7 +26,8 @@ class LyingBytes extends Uint8Array {
   }
 }
 const TAGS = ['Object', 'Map', 'Date', 'Float32Array'];
-// Node throws on a set or a map that has lost its methods, and on a `size` that is not its own.
+// The classes whose prototypes are given to other objects. `Map` and `Set` are left out: Node
+// throws on a set or a map that has lost its methods, and on a `size` getter of another class.
 const BORROWED = [WeakSet, Point, Promise, Object];
 const tagged = (value, tag) => Object.defineProperty(value, Symbol.toStringTag, { value: tag });
 
@@ -41,11 +43,11 @@ const fill = (target, items) =>
   items.reduce((all, item, index) => Object.assign(all, { [KEYS[index]]: item }), target);
 const numbers = (items) => items.map((item) => (typeof item === 'number' ? item : 2));
 
-// Node takes a weak collection or a promise that is a key for unequal to itself.
+// Node treats a weak collection or a promise as unequal to itself when it is a key.
 const asKey = (item) =>
   [WeakMap, WeakSet, Promise].some((Class) => item instanceof Class) ? 'opaque' : item;
 
-/** Each makes a value from a small number and a few other values. */
+/** Each factory creates a value from a number from 0 to 3 and a few other values. */
 const FACTORIES = [
   (n, items) => fill({}, items),
   (n, items) => fill([{}, new Point(), Object.create(null), []][n], items),
@@ -79,18 +81,18 @@ const FACTORIES = [
   (n, items) => new SetWithGet(items.map(asKey)),
   (n) => new LyingNumber(n),
   (n, items) => LyingBytes.from(numbers(items)),
-  // Forged tags, on a true instance and on a plain object.
+  // Forged tags, on real instances and on a plain object.
   (n, items) => tagged(new Map(items.map((item, index) => [index, item])), TAGS[n]),
   (n, items) => tagged(new Date(items.length), TAGS[n]),
   (n, items) => tagged(fill({}, items), TAGS[n]),
-  // Borrowed prototypes.
+  // Objects with the prototype of another class.
   (n, items) => Object.setPrototypeOf(new Date(items.length), BORROWED[n].prototype),
   (n, items) => Object.setPrototypeOf(Object(items.length), BORROWED[n].prototype),
   (n, items) => Object.setPrototypeOf(items, BORROWED[n].prototype),
   (n, items) => new Proxy(n % 2 ? items : fill({}, items), {}),
 ];
 
-/** The engine takes these for plain objects, so Node compares only their keys. */
+/** To the engine, these are plain objects, so Node compares only their keys. */
 const OBJECTS_WITH_HIDDEN_STATE = [
   (n) => new Proxy(new Map([[n, n]]), {}),
   (n) => new Proxy(new Set([n]), {}),
@@ -105,7 +107,8 @@ const OBJECTS_WITH_HIDDEN_STATE = [
   (n) => new Blob([String(n)]),
 ];
 
-// A plan is a number for a primitive, `{ up }` for a cycle, or a factory's index with its inputs.
+// A recipe describes a value, so that the value can be built twice. It is either an index into
+// `PRIMITIVES`, or an index into `FACTORIES` with that factory's inputs.
 const { anyRecipe } = fc.letrec((tie) => ({
   anyRecipe: fc.oneof({ maxDepth: 3 }, fc.nat(PRIMITIVES.length - 1), {
     weight: 3,
@@ -122,7 +125,9 @@ const build = (recipe) =>
     ? PRIMITIVES[recipe]
     : FACTORIES[recipe[0]](recipe[1], recipe[2].map(build));
 
-/** The plan with one small change, at the place that the numbers lead to. */
+/**
+ * Returns the recipe with one small change. The list of numbers chooses the change and its place.
+ */
 function mutate(recipe, [choice, ...rest]) {
   if (choice === undefined) return recipe;
   if (typeof recipe === 'number') return (recipe + choice) % PRIMITIVES.length;
@@ -145,7 +150,7 @@ const pairs = fc
   )
   .map((recipes) => () => recipes.map(build));
 
-/** Objects, arrays, sets and maps that each point to one of the others. */
+/** Creates objects, arrays, sets and maps that each point to one of them, which forms a cycle. */
 function createCycle(rows) {
   const nodes = rows.map(([kind]) => [{}, [], new Set(), new Map()][kind]);
   rows.forEach(([kind, to], index) => {

@@ -1,4 +1,5 @@
-// Our own members, on whichever Node runs the tests. against-node.js holds them to Node 26 in full.
+// Compares our implementation of `node:assert` with any version of Node. against-node.js makes the
+// full comparison, which needs Node 26.
 const theirs = require('node:assert');
 const { expect } = require('chai');
 const fc = require('fast-check');
@@ -22,8 +23,8 @@ async function expectSameVerdict(name, ...args) {
   expect(verdicts[0], `${name} of ${args.map(String)}`).to.equal(verdicts[1]);
 }
 
-describe('our own members', () => {
-  it("judge what is thrown and rejected as Node's do", async () => {
+describe('our node:assert functions', () => {
+  it("give the same verdicts as Node's on what is thrown and rejected", async () => {
     for (const name of ['throws', 'doesNotThrow', 'rejects', 'doesNotReject']) {
       for (const subject of subjects) {
         for (const expected of expectations) {
@@ -34,7 +35,7 @@ describe('our own members', () => {
     }
   });
 
-  it("judge simple values as Node's do", async () => {
+  it("give the same verdicts as Node's on simple values", async () => {
     const values = [0, -0, '0', 'a', NaN, null, undefined, /a/, new Error('a')];
     for (const name of [
       'ok',
@@ -56,7 +57,7 @@ describe('our own members', () => {
       await expectSameVerdict('fail', ...args);
   });
 
-  it('compare alike in both directions, and a stricter rule implies a laxer', () => {
+  it('are symmetric, and strict equality implies partial equality', () => {
     const seen = new Set();
     const property = fc.property(fc.oneof(pairs, cycles), (make) => {
       const [a, b] = make();
@@ -73,7 +74,7 @@ describe('our own members', () => {
     expect(seen.size).to.equal(2);
   });
 
-  it('take the options of Assert, and the details of an error', () => {
+  it('accept the options of Assert, and the details of an error', () => {
     const verdicts = [undefined, { skipPrototype: true }, { strict: false }].map((options) => {
       const own = new ours.Assert(options);
       return passes(() => own.deepEqual(new Point(), {}));

@@ -31,7 +31,7 @@ const DIFFERENCES = {
   'NODE_NDEBUG=0': [(a) => a._setExports('0').string(1, 'v'), 'v (string) is required'],
 };
 
-describe('beside assert-plus', () => {
+describe('compared with assert-plus, the module', () => {
   const values = [
     ...samples.map(({ value }) => value),
     ...[Date, RegExp, Buffer, Stream].map((Class) => Object.create(Class.prototype)),
@@ -43,21 +43,21 @@ describe('beside assert-plus', () => {
   const subjects = [...values, ...values.map((value) => [value]), ['a', 1], [1, 'a'], [[], {}]];
 
   for (const method of TYPES.flatMap(formNames)) {
-    it(`${method} gives the same verdict, text and fields`, () => {
+    it(`gives the same verdict, text and fields from ${method}`, () => {
       const outcomes = (library) =>
         subjects.map((value) => outcome((a) => a[method](value, 'subject'), library));
       expect(outcomes(assert)).to.eql(outcomes(plus));
     });
   }
 
-  it('words odd names alike', () => {
+  it('gives the same message for unusual labels', () => {
     for (const label of ['', '%s %d', 'a\nb', 0, 7, false]) {
       const call = (a) => a.string(1, label);
       expect(outcome(call, assert)).to.eql(outcome(call, plus));
     }
   });
 
-  it('has every member that it has', () => {
+  it('has every member of assert-plus', () => {
     expect(Object.keys(assert)).to.include.members(Object.keys(plus));
   });
 

@@ -1,4 +1,4 @@
-// Loads the package over a stand-in for the node:assert of another Node.
+// Loads the package with a fake `node:assert`, to imitate other versions of Node.
 const Module = require('node:module');
 const nodeAssert = require('node:assert');
 const { expect } = require('chai');
@@ -60,7 +60,7 @@ describe('our own CallTracker', () => {
     });
   }
 
-  it("does what this Node's does, on any sequence of calls", () => {
+  it("behaves like Node's on any sequence of calls", () => {
     expect(CallTracker).not.to.equal(nodeAssert.CallTracker);
     const step = fc.tuple(
       fc.constantFrom('calls', 'calls', 'call', 'call', 'getCalls', 'reset', 'report', 'verify'),
@@ -84,7 +84,7 @@ describe('our own CallTracker', () => {
     fc.assert(property, seeded(300));
   });
 
-  it('takes no trap from a polluted Object.prototype', () => {
+  it('does not use a proxy trap from a polluted Object.prototype', () => {
     const tracker = new CallTracker();
     Object.prototype.get = () => 'trapped';
     let name;
@@ -106,7 +106,7 @@ describe('our own CallTracker', () => {
   });
 });
 
-describe('what a later Node adds', () => {
+describe('a member that a later Node adds', () => {
   class Assert {
     ok() {
       throw new Error('checked');
@@ -118,11 +118,11 @@ describe('what a later Node adds', () => {
   const members = { Assert, Matcher: class {}, version: 2, nearlyEqual: Assert.prototype.ok };
   const assert = loadWithNodeMembers(members);
 
-  it('is there', () => {
+  it('is on our module', () => {
     expect(assert).to.include(members);
   });
 
-  it('is switched off if it asserts, and kept if not', async () => {
+  it('does nothing when disabled if it is an assertion, and is otherwise kept', async () => {
     const disabled = assert._setExports(true);
     expect(disabled.nearlyEqual()).to.equal(undefined);
     expect(disabled).to.include({ Matcher: members.Matcher, version: 2 });

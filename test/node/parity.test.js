@@ -17,8 +17,8 @@ for (const [title, ours, theirs] of [
   ['assert', assert, nodeAssert],
   ['assert.strict', assert.strict, nodeAssert.strict],
 ]) {
-  describe(`${title} beside the running node:assert`, () => {
-    it('has its very members', () => {
+  describe(`${title} compared with the running node:assert`, () => {
+    it('has the same functions, not copies', () => {
       const names = Object.keys(theirs).filter((name) => name !== 'strict');
       expect(names).to.include('deepEqual');
       for (const name of names) expect(ours[name], name).to.equal(theirs[name]);
@@ -56,7 +56,7 @@ for (const [title, ours, theirs] of [
       );
       expect(actual.message).to.equal(expected.message);
       expect(firstFrame(actual)).to.equal(firstFrame(expected));
-      // Bun and Deno quote nothing themselves.
+      // Bun's and Deno's own `assert` do not quote the source.
       if (!globalThis.Bun && !globalThis.Deno)
         expect(actual.message).to.include('assert(total === 3)');
     });
@@ -69,7 +69,7 @@ describe('the module', () => {
     expect(nodeAssert.strict).not.to.have.property('string');
   });
 
-  it('is one strict object by every route', () => {
+  it('gives the same strict object however it is reached', () => {
     expect(require('assert-prime/strict')).to.equal(assert.strict);
     expect(assert.strict.strict).to.equal(assert.strict);
     expect(assert.strict.is).to.equal(assert.is);

@@ -1,4 +1,5 @@
-// The rules of registration where forms, faces and earlier types meet.
+// Registration in unusual cases: names that clash with another form or member, frozen objects, and
+// checks that misbehave.
 const { expect } = require('chai');
 const { revoked } = require('../support/hostile');
 const { failureOf, unhandledAfter } = require('../support/outcome');
@@ -7,13 +8,13 @@ const { schemaOf } = require('../support/schema');
 const yes = { check: () => true };
 const no = { check: () => false };
 
-describe('a copy of the module', () => {
+describe('an instance of the module', () => {
   let assert;
   beforeEach(() => {
     assert = require('assert-prime')._setExports(false);
   });
 
-  it('refuses another check for a type, even in a form that it lacks', () => {
+  it('refuses a different check for a type, even for a form that is not registered yet', () => {
     assert.registerOptionalAssert(null, 'flag', yes);
     expect(() => assert.registerStandardAssert(null, 'flag', no)).to.throw(
       TypeError,
@@ -21,18 +22,18 @@ describe('a copy of the module', () => {
     );
   });
 
-  it("leaves a program's type alone when it takes a built-in name whose form that is", () => {
+  it("keeps a program's optionalEmail when the program then registers email", () => {
     assert.registerStandardAssert(null, 'optionalEmail', no);
     assert.registerStandardAssert(null, 'email', yes);
     expect([assert.is.email(1), assert.is.optionalEmail(null)]).to.eql([true, false]);
   });
 
-  it('refuses a name that only one of its faces has', () => {
+  it('refuses a name that assert has, even if assert.is does not', () => {
     expect(assert.is).to.not.have.property('validate');
     expect(() => assert.register(null, { validate: yes })).to.throw(TypeError, 'already used');
   });
 
-  it('registers nothing new once one face is frozen, and lets a repeat pass', () => {
+  it('registers nothing new once assert.is is frozen, but allows a repeated registration', () => {
     assert.register(null, { early: yes });
     Object.freeze(assert.is);
     expect(() => assert.register(null, { late: yes })).to.throw(TypeError, 'extensible');
@@ -47,12 +48,12 @@ describe('a copy of the module', () => {
     expect([assert.mine, assert.not]).to.eql([double, double]);
   });
 
-  it('falls back to typeof if a definition cannot make the actual', () => {
+  it('falls back to typeof if the actual function of a definition throws', () => {
     assert.register(null, { sized: { ...no, actual: (value) => value.size.toFixed() } });
     expect(failureOf(() => assert.sized(1)).actual).to.equal('number');
   });
 
-  it('handles the rejection of a promise that it refuses as a verdict', async () => {
+  it('leaves no unhandled rejection when a check returns a promise', async () => {
     const reject = () => Promise.reject(new Error());
     const schema = schemaOf(reject);
     const unhandled = await unhandledAfter(() => {
@@ -66,7 +67,7 @@ describe('a copy of the module', () => {
     expect(assert.is.instanceOf(revoked({}), Object)).to.equal(false);
   });
 
-  it('takes a number that is its own key for a choice', () => {
+  it('accepts an enum value that equals its own key', () => {
     expect(assert.is.oneOf(1, { 1: 1 })).to.equal(true);
   });
 });

@@ -29,7 +29,7 @@ describe('kinds', () => {
     );
   });
 
-  it('kindsOf gives all the types of each sample, kindOf among them', () => {
+  it('kindsOf gives all the types of each sample, including the result of kindOf', () => {
     for (const { title, value, types } of [...samples, ...foreignSamples]) {
       expect(kindsOf(value), title)
         .to.have.members([...types])
@@ -45,7 +45,7 @@ describe('kinds', () => {
     expect(instance.kindsOf('atlas')).to.include('map');
   });
 
-  it('byKind calls the first handler that fits', () => {
+  it('byKind calls the first handler that matches', () => {
     const handlers = { default: () => 'other', port: (port) => port + 1, number: () => 'number' };
     expect([80, -1, 'a'].map((value) => byKind(value, handlers))).to.eql([81, 'number', 'other']);
     expect(byKind(1, { string: () => 1 })).to.equal(undefined);

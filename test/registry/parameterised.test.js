@@ -2,11 +2,12 @@ const { expect } = require('chai');
 const assert = require('assert-prime');
 const { failureOf, passes } = require('../support/outcome');
 
-// What TypeScript emits for `enum Level { Low, High, Named = 'Low' }` and a string enum.
+// What TypeScript emits for a numeric enum, and for an enum with both numbers and strings.
 const Level = { 0: 'Low', 1: 'High', Low: 0, High: 1 };
 const Mixed = { 0: 'Low', Low: 0, Named: 'Low', A: 'B', B: 'A' };
 
-// The parameters, what failures expect, values that pass, values that fail.
+// Each case has the name of a check, its parameters, its `expected` text, values that pass, and
+// values that fail.
 const cases = [
   ['instanceOf', [Error], 'instance of Error', [new TypeError()], [{}, null]],
   ['instanceOf', [Map.bind()], 'instance of bound Map', [new Map()], [{}]],

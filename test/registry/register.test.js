@@ -13,7 +13,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
     });
     const listForms = (target, type) => formNames(type).filter((name) => name in target);
 
-    it('shows a type on every face of the module, built already or not', () => {
+    it('adds a type to every variant of the module, whether or not it has been built yet', () => {
       const builtEarlier = [assert.is, assert.not];
       expect(assert.register(null, { money })).to.equal(assert);
       for (const target of [
@@ -34,7 +34,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       expect(require(entry)).not.to.have.property('money');
     });
 
-    it('takes undefined, and the module itself, for the module', () => {
+    it('registers on the module when the target is undefined or the module itself', () => {
       assert.register(undefined, { money });
       expect(assert.register(assert.strict, { other })).to.equal(assert.strict);
       expect(assert.is).to.include.keys('money', 'other');
@@ -57,7 +57,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       expect([assert.getTypeof(null), assert.getClassname(null)]).to.eql(['object', 'Null']);
     });
 
-    it('gives a target of its own the four forms, and changes nothing else', () => {
+    it('adds the four forms to any other target, and changes nothing else', () => {
       for (const target of [{}, Object.create(null), () => {}]) {
         expect(assert.register(target, { money, string: other })).to.equal(target);
         expect(Object.keys(target)).to.eql([...formNames('money'), ...formNames('string')]);
@@ -67,7 +67,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       expect(() => assert.spec('money')).to.throw(TypeError);
     });
 
-    it('turns forms off by its options', () => {
+    it('leaves out the forms that its options disable', () => {
       const forms = ['standard', 'optional', 'arrayOf', 'optionalArrayOf'];
       forms.forEach((form, index) => {
         const target = assert.register({}, { money }, { [form]: false, [forms[index + 1]]: 0 });
@@ -160,7 +160,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       expect(assert.kindsOf(new Money())).not.to.include('money');
     });
 
-    it('refuses what a target has or inherits, and a clash within one call', () => {
+    it('refuses a name that a target has or inherits, and a clash within one call', () => {
       const target = { optionalMine: 1 };
       for (const name of ['mine', 'toString', '__proto__', 'then', 'optionalMoney', 'Money']) {
         expect(() => assert.register(target, { money, [name]: other }), name).to.throw(TypeError);
@@ -177,7 +177,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
       expect(target).to.eql({});
     });
 
-    it('does nothing for the same check again, and refuses another', () => {
+    it('ignores a repeated registration of the same check, and refuses a different check', () => {
       for (const target of [assert, {}]) {
         const first = assert.register(target, { money }, { arrayOf: false }).money;
         assert.register(target, { money: { check: money.check, operator: 'new' } });
@@ -209,7 +209,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
     });
 
     describe('a check', () => {
-      it('gets one argument, its definition as this, and passes by any truthy result', () => {
+      it('gets one argument and its definition as this, and passes on any truthy result', () => {
         const calls = [];
         const definition = {
           check(...args) {
@@ -239,7 +239,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
         expect(() => assert.not.late(1)).to.throw(TypeError);
       });
 
-      it('has its own errors passed on', () => {
+      it('has its own errors rethrown', () => {
         assert.register(null, { fragile: { check: (value) => value.size > 0 } });
         expect(() => assert.arrayOfFragile([null])).to.throw(TypeError);
         expect(assert.kindsOf(null)).not.to.include('fragile');

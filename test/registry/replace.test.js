@@ -11,13 +11,13 @@ describe('{ replace: true }', () => {
 
   const ways = {
     register: (options) => assert.register(null, { money: only(2) }, options),
-    'a one-form variant': (options) =>
+    'a function that registers one form': (options) =>
       assert.registerOptionalAssert(null, 'money', only(2), options),
     'define with a name': (options) => assert.define('money', 2, options),
     'define with an object': (options) => assert.define({ money: 2 }, options),
   };
   for (const [title, again] of Object.entries(ways)) {
-    it(`replaces every form and the name in specs, by ${title}`, () => {
+    it(`replaces every form and the name in specs, using ${title}`, () => {
       const observing = assert.observe((error) => expect.fail(error.message));
       expect([assert.is.shape(1, 'money'), observing.money(1)]).to.eql([true, undefined]);
       expect(() => again()).to.throw(TypeError, 'To replace it, pass { replace: true }.');
