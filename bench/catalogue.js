@@ -1,5 +1,6 @@
-// Every built-in check against one written by hand, all in this one process.
-// node bench/catalogue.js <milliseconds for each> [all]
+// Times every built-in check against a hand-written one, all in one process.
+//
+// Usage: node bench/catalogue.js <milliseconds for each case> [all]
 const net = require('node:net');
 const assert = require('assert-prime');
 const { typeNames } = require('../test/support/fixtures');
@@ -15,7 +16,10 @@ function findSample(type) {
   return passing.find(({ title }) => title.startsWith(`${type} `)) ?? passing[0];
 }
 
-/** An assertion that passes, and the predicate refusing a plain object if it does. */
+/**
+ * Creates a case in which the assertion passes, and one in which the predicate rejects a plain
+ * object. The second is left out for a check that accepts a plain object.
+ */
 function createCases(title, name, value, parameters, handWritten) {
   const args = ['v', 'a', 'b'].slice(0, parameters.length + 1).join();
   const cases = [
@@ -28,7 +32,7 @@ function createCases(title, name, value, parameters, handWritten) {
     handWritten: `!(${handWritten})`,
     ours: `!assert.is.${name}(${args})`,
   };
-  return [...cases, { title: `${title}, refusing`, ...rejection }];
+  return [...cases, { title: `${title}, rejecting`, ...rejection }];
 }
 
 const KINDS = {
@@ -43,7 +47,7 @@ const KINDS = {
 };
 
 const cases = [
-  // This runtime may have no value of a type.
+  // Some types have no value in some runtimes, such as `float16Array`.
   ...typeNames
     .filter(findSample)
     .flatMap((type) =>
@@ -66,7 +70,10 @@ const cases = [
   })),
 ];
 
-/** A loop of its own, as each call has a place of its own in a program. It gives the time of one call. */
+/**
+ * Creates a function that returns the nanoseconds of one call. Each case gets its own loop, because
+ * in a real program each call has its own call site, which V8 optimises separately.
+ */
 function createTimer(expression, { title, value, parameters: [a, b] }, theirKind) {
   const loop = new Function(
     'library',
@@ -92,7 +99,7 @@ function createTimer(expression, { title, value, parameters: [a, b] }, theirKind
 
 async function main() {
   const { default: theirKind } = await import('@sindresorhus/is');
-  // No shared code stays specialised for one type, or for one kind of value.
+  // Runs everything first, so that V8 does not specialise shared code for one type or one value.
   for (let round = 0; round < 5; round++) {
     for (const type of typeNames) for (const { value } of samples) assert.is[type](value);
     for (const { value } of samples) assert.kindOf(value);
@@ -114,9 +121,9 @@ async function main() {
   const [median, most] = [excess[excess.length >> 1], excess.at(-1)].map((time) => time.toFixed(1));
   const slow = rows.filter(({ isSlow }) => isSlow);
   console.log(
-    `  ${rows.length} cases. Over the time by hand: ${median} ns at the median, ${most} ns at most.`,
+    `  ${rows.length} cases. Slower than the hand-written check by ${median} ns at the median, ${most} ns at most.`,
   );
-  console.log(`  Above twice the time by hand and 25 ns: ${slow.length}`);
+  console.log(`  Slower than twice the hand-written check plus 25 ns: ${slow.length}`);
   for (const { title, ours, handWritten, isSlow } of showsAll ? rows : slow) {
     const times = [ours, handWritten].map((time) => `${time.toFixed(1)} ns`.padStart(12)).join('');
     console.log(`  ${isSlow ? '!' : ' '} ${title.padEnd(32)}${times}`);

@@ -1,4 +1,5 @@
-// The compiler's work, in type instantiations, for the same programs in our words and in Zod's.
+// Counts TypeScript's type instantiations for the same programs written with this library and with
+// Zod.
 const { join } = require('node:path');
 const ts = require('typescript');
 

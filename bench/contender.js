@@ -1,15 +1,21 @@
-// Times one contender in this process, and prints the nanoseconds and bytes of one call.
+// Times one contender (one row of a benchmark suite) in this process, and prints the nanoseconds
+// and the allocated bytes of one call.
 const { getHeapStatistics } = require('node:v8');
 const suites = require('./suites');
 
-/** A constant, as a function is to its callers in a real program. */
+/**
+ * Creates one pass over the inputs. To V8, `work` is a constant here, as a function is to its
+ * callers in a real program.
+ */
 const createPass = (work, inputs) => () => {
   let total = 0;
   for (let index = 0; index < inputs.length; index++) total += work(inputs[index]);
   return total;
 };
 
-/** The least of several tries, as a collection in between gives no figure. */
+/**
+ * Returns the smallest of several measurements, because a garbage collection spoils a measurement.
+ */
 function measureAllocation(pass) {
   const used = () => getHeapStatistics().used_heap_size;
   const grownBy = (action) => {
@@ -20,8 +26,8 @@ function measureAllocation(pass) {
 }
 
 /**
- * Grows the young generation to its full size and touches all of it, as a running program has. The
- * first touch of a page can cost more than the work that a contender does in it.
+ * Grows V8's young generation to its full size and writes to all of it, as a long-running program
+ * would have. The first write to a page of memory can cost more than the work being timed.
  */
 function fillYoungHeap() {
   const survivors = [];

@@ -1,4 +1,5 @@
-// deepStrictEqual of two equal values: ours for browsers, Node's, and the npm package `assert`.
+// Times `deepStrictEqual` on two equal values: ours (for browsers), Node's, and that of the npm
+// package `assert`.
 const { strings } = require('./inputs');
 
 const records = (size) => strings(size).map((name, id) => ({ id, name }));

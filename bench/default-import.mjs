@@ -1,3 +1,4 @@
+// A function that checks its arguments through the default import.
 import assert from 'assert-prime';
 
 export function connect(options) {

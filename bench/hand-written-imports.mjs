@@ -1,3 +1,5 @@
+// Hand-written checks in a module of their own, to compare with our named imports.
+
 export function object(value, name) {
   if (typeof value !== 'object' || value === null) throw new TypeError(name);
 }

@@ -1,7 +1,7 @@
-// What an engineer would write in place of each check, as an expression of `v`.
+// The hand-written check that each built-in check is compared with, as an expression on `v`.
 const matching = (pattern) => `typeof v === 'string' && ${pattern}.test(v)`;
 const between = (min, max) => `Number.isInteger(v) && v >= ${min} && v <= ${max}`;
-// URL.canParse is quicker, but once Node 20 has optimised it, it refuses a host such as é.com.
+// `URL.canParse` is faster, but once Node 20 has optimised it, it rejects a host such as é.com.
 const parsed = (protocol) => `typeof v === 'string' && ${protocol}.test(new URL(v).protocol)`;
 const tagged = (tag) => `v?.[Symbol.toStringTag] === '${tag}'`;
 const having = (...methods) =>
@@ -121,7 +121,10 @@ const Level = { 0: 'Low', 1: 'Mid', 2: 'High', 3: 'Top', Low: 0, Mid: 1, High: 2
 const Color = { Red: 'red', Green: 'green', Blue: 'blue', Grey: 'grey' };
 class Point {}
 
-/** Each has a title that starts with its name, a value that passes, the parameters `a` and `b`, and the check by hand. */
+/**
+ * Each row has a title that starts with the check's name, a value that passes, the parameters `a`
+ * and `b`, and the hand-written check.
+ */
 const parameterised = [
   ['instanceOf', new Point(), [Point], 'v instanceof a'],
   ['oneOf an array', 'blue', [Object.values(Color)], 'a.includes(v)'],

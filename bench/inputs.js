@@ -1,4 +1,4 @@
-// The inputs that every contender gets, and the warm-up that stands for the rest of a program.
+// The inputs that every contender gets, and a warm-up that imitates the rest of a program.
 const COUNT = 1024;
 const many = (make) => Array.from({ length: COUNT }, (_, index) => make(index));
 
@@ -34,7 +34,7 @@ const SAMPLES = {
   uuid: '123e4567-e89b-12d3-a456-426614174000',
 };
 
-/** Runs many types through every form, so that shared code is no longer specialised for one. */
+/** Runs many types through every form, so that V8 does not specialise shared code for one type. */
 function warmUp(assert) {
   for (let round = 0; round < 3000; round++) {
     for (const [type, sample] of Object.entries(SAMPLES)) {
@@ -49,7 +49,7 @@ function warmUp(assert) {
   return assert;
 }
 
-/** The same for any library, given its checks by our names. */
+/** The same warm-up for another library. `checks` has its checks under our type names. */
 function warmUpChecks(checks) {
   for (let round = 0; round < 3000; round++) {
     for (const [type, check] of Object.entries(checks)) check(SAMPLES[type]);

@@ -1,4 +1,5 @@
-// A guard with twelve assertions, four of them on arrays: more than V8 inlines into one function.
+// A function with twelve assertions, four of them on arrays. That is more than V8 inlines into one
+// function.
 const { warmUp, options } = require('./inputs');
 
 const inputs = () =>

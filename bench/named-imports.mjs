@@ -1,3 +1,4 @@
+// A function that checks its arguments through named imports.
 import { arrayOfString, func, number, object, optionalBool, string } from 'assert-prime';
 
 export function connect(options) {

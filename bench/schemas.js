@@ -1,4 +1,5 @@
-// One nested object of seven fields, in each library's words. Each gives a predicate.
+// The same schema, for a nested object with seven fields, written for each library. Each set-up
+// function returns a predicate.
 const { warmUp, SAMPLES } = require('./inputs');
 
 function loadWarmedUp(entry) {
@@ -14,7 +15,7 @@ function loadWarmedUp(entry) {
   return assert;
 }
 
-/** A new object on each call, as a spec written inline is. */
+/** Returns a new object on each call, as a spec that is written inline does. */
 const userSpec = () => ({
   id: 'number',
   name: 'string',
@@ -76,7 +77,7 @@ function valibot() {
 
 const TAGS = ['open', 'close', 'move', 'resize', 'focus', 'blur', 'key', 'scroll'];
 
-/** Eight shapes, told apart by `type`. Both libraries write them in the same words. */
+/** Eight object specs that differ in `type`. They are valid for both this library and ArkType. */
 const eventShapes = () => TAGS.map((tag) => ({ type: `'${tag}'`, id: 'number', [tag]: 'string' }));
 
 const union = {
