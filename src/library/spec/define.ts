@@ -7,13 +7,13 @@ import { isRecord, readReplaceOption } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
 import { findFailures } from './interpreter';
-import { ALIAS, isTypeReference, LINK, reachableNodes, SpecNode } from './node';
-import { definedNode, Parser, type Scope } from './parse';
+import { DEFINED_TYPE, isTypeReference, FORWARD_REFERENCE, reachableNodes, SpecNode } from './node';
+import { getDefinedNode, Parser, type Scope } from './parse';
 import type { SpecTools } from './spec';
 
 /** Whether a type refers to itself without going inside the value, as in `{ a: 'a|string' }`. */
-const isDefinedAsItself = (link: SpecNode): boolean =>
-  reachableNodes(link.part, (node) => !node.kind.pathAt).has(link);
+const isDefinedAsItself = (reference: SpecNode): boolean =>
+  reachableNodes(reference.part, (node) => !node.nodeType.getItemPath).has(reference);
 
 const areSame = <T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean): boolean =>
   a.length === b.length && a.every((item, index) => same(item, b[index] as T));
@@ -23,8 +23,8 @@ const isSameNode = (a: SpecNode, b: SpecNode): boolean =>
   a === b ||
   (a.expected === b.expected &&
     ((isTypeReference(a) && isTypeReference(b)) ||
-      (a.kind === b.kind &&
-        areSame(a.details, b.details, Object.is) &&
+      (a.nodeType === b.nodeType &&
+        areSame(a.parameters, b.parameters, Object.is) &&
         areSame(a.parts, b.parts, isSameNode))));
 
 /** Registers specs as types, all or none. `root` is what an error calls the object of specs. */
@@ -38,30 +38,32 @@ export function defineTypes(
   const { types } = registry.table;
 
   // Each name gets a node before any spec is parsed, so that the specs can refer to it.
-  const links = new Map(
-    Object.keys(specs).map((name) => [name, new SpecNode(LINK, name, undefined, [])]),
+  const forwardReferences = new Map(
+    Object.keys(specs).map((name) => [name, new SpecNode(FORWARD_REFERENCE, name, undefined, [])]),
   );
-  const parser = new Parser({ ...scope, links, texts: new Map() }, root);
-  links.forEach((link, name) => link.parts.push(parser.parse(specs[name], name)));
-  links.forEach((link, name) => {
-    if (isDefinedAsItself(link)) {
+  const parser = new Parser({ ...scope, forwardReferences, parsedStrings: new Map() }, root);
+  forwardReferences.forEach((reference, name) =>
+    reference.parts.push(parser.parse(specs[name], name)),
+  );
+  forwardReferences.forEach((reference, name) => {
+    if (isDefinedAsItself(reference)) {
       throw new TypeError(`Bad spec at ${printPath(root, [name])}: it is defined as itself.`);
     }
   });
 
   function toType([name, { part: body }]: [string, SpecNode]): Type {
     const earlier = types.get(name);
-    const earlierBody = definedNode(earlier)?.part;
+    const earlierBody = getDefinedNode(earlier)?.part;
     // Defining a name again with an equal spec is allowed, and changes nothing.
     if (!replace && earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
     return registry.createType(
       name,
       { check: createCheck(body) },
-      new SpecNode(ALIAS, name, undefined, [body]),
+      new SpecNode(DEFINED_TYPE, name, undefined, [body]),
       (value) => findFailures(body, value, 1)[0],
     );
   }
-  registry.add(Array.from(links, toType), FORMS, replace);
+  registry.add(Array.from(forwardReferences, toType), FORMS, replace);
 }
 
 /** `assert.define`, which takes `(name, spec, options)` or `(specs, options)`. */

@@ -74,8 +74,12 @@ export function createSpecEngine(
   { registry, reveal, predicateNames }: SpecEngineOptions,
   compile?: Compile,
 ): SpecEngine {
-  const scope = { types: registry.table.types, texts: new Map<string, SpecNode>(), predicateNames };
-  registry.onChange(() => scope.texts.clear());
+  const scope = {
+    types: registry.table.types,
+    parsedStrings: new Map<string, SpecNode>(),
+    predicateNames,
+  };
+  registry.onChange(() => scope.parsedStrings.clear());
 
   const toIssue = (failure: Failure): object => ({
     path: failure.path,
@@ -94,13 +98,15 @@ export function createSpecEngine(
     parse: (spec) => new Parser(scope).parse(spec),
     createCheck(node) {
       const interpret: Check = (value) => matches(node, value);
-      return node.kind === TEST ? (node.test as Check) : (compile?.(node, interpret) ?? interpret);
+      return node.nodeType === TEST
+        ? (node.test as Check)
+        : (compile?.(node, interpret) ?? interpret);
     },
     listIssues: (node, value) => findFailures(node, value, DEFAULT_ISSUE_LIMIT).map(toIssue),
   };
 
   const listFailures = (value: unknown, source: unknown, limit: number): Failure[] =>
-    Spec.compiled(source)?.(value) ? [] : findFailures(tools.parse(source), value, limit);
+    Spec.getCompiledCheck(source)?.(value) ? [] : findFailures(tools.parse(source), value, limit);
 
   return {
     compile(source): Spec {
@@ -112,7 +118,7 @@ export function createSpecEngine(
     },
     combine: (name, args) => new Spec(combinators[name](...args), tools),
     isShape: (value, source) =>
-      Spec.compiled(source)?.(value) ?? matches(tools.parse(source), value),
+      Spec.getCompiledCheck(source)?.(value) ?? matches(tools.parse(source), value),
     firstFailure: (value, source) => listFailures(value, source, 1)[0],
     validate: (value, source, options) =>
       listFailures(value, source, readLimitOption(options)).map(toIssue),

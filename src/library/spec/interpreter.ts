@@ -37,7 +37,7 @@ interface Frame extends Cursor {
 function buildPath(innermost: Frame | undefined): Path {
   const steps: Path[] = [];
   for (let frame = innermost; frame; frame = frame.parent) {
-    steps.push(frame.node.kind.pathAt?.(frame) ?? []);
+    steps.push(frame.node.nodeType.getItemPath?.(frame) ?? []);
   }
   return steps.reverse().flat();
 }
@@ -75,8 +75,8 @@ class Interpreter {
    * It returns at the first failure, at any other part, or after the last item.
    */
   private advance(frame: Frame): Result | undefined {
-    const { kind, parts } = frame.node;
-    const { mustMatch, getExtraPart, getItemValue } = kind;
+    const { nodeType, parts } = frame.node;
+    const { mustMatch, getExtraPart, getItemValue } = nodeType;
     while (++frame.index < frame.length) {
       const { index } = frame;
       const part = (
@@ -88,7 +88,7 @@ class Interpreter {
       } catch {
         return this.report(part, UNREADABLE);
       }
-      if (part.kind !== TEST || mustMatch !== 'all') return this.enter(part, value);
+      if (part.nodeType !== TEST || mustMatch !== 'all') return this.enter(part, value);
       if (!part.test?.(value)) return this.report(part, value);
     }
     return this.leave(frame);
@@ -99,15 +99,15 @@ class Interpreter {
    * pushes a frame for the node's parts, and returns `undefined`.
    */
   private enter(node: SpecNode, value: unknown): Result | undefined {
-    const { kind, test } = node;
+    const { nodeType, test } = node;
     const cached = this.cache?.get(node, value);
     // A cached failure is checked again only when it must also be reported at this path.
     if (cached === true || (cached && !this.wantsFailures(this.top))) return cached;
     if (test && !test(value)) return this.report(node, value);
-    if (kind === TEST) return true;
+    if (nodeType === TEST) return true;
 
     const parent = this.top;
-    const depth = (parent?.depth ?? 0) + (kind.pathAt ? 1 : 0);
+    const depth = (parent?.depth ?? 0) + (nodeType.getItemPath ? 1 : 0);
     if (depth > DEPTH_LIMIT) {
       throw new RangeError(`The value is nested deeper than the limit of ${DEPTH_LIMIT} levels.`);
     }
@@ -115,9 +115,9 @@ class Interpreter {
     let items: ArrayLike<unknown>;
     let length: number;
     try {
-      items = kind.getItems(value as never, node);
+      items = nodeType.getItems(value as never, node);
       length = +items.length;
-      this.steps += (kind.getExtraCost?.(value) ?? 0) + (length || 1);
+      this.steps += (nodeType.getExtraCost?.(value) ?? 0) + (length || 1);
     } catch {
       return this.report(node, UNREADABLE);
     }
@@ -131,8 +131,8 @@ class Interpreter {
       length,
       depth,
       stepsBefore,
-      result: kind.mustMatch === 'one' ? PLAIN_FAILURE : true,
-      isMuted: kind.mustMatch !== 'all' || parent?.isMuted === true,
+      result: nodeType.mustMatch === 'one' ? PLAIN_FAILURE : true,
+      isMuted: nodeType.mustMatch !== 'all' || parent?.isMuted === true,
       failuresBeforeRetry: undefined,
     };
     return undefined;
@@ -141,7 +141,7 @@ class Interpreter {
   /** Records the result of one part. Returns whether the remaining parts can be skipped. */
   private acceptResult(frame: Frame, result: Result): boolean {
     const { node } = frame;
-    const { mustMatch, pathAt } = node.kind;
+    const { mustMatch, getItemPath } = node.nodeType;
     if (frame.failuresBeforeRetry !== undefined) return true;
     if (result === true) {
       if (mustMatch !== 'all') frame.result = mustMatch === 'one' || PLAIN_FAILURE;
@@ -151,7 +151,7 @@ class Interpreter {
       frame.result = [...new Set([...(frame.result as SpecNode[]), ...result])];
     } else if (mustMatch === 'all' && frame.result === true) {
       // A node that only passes the value to one part is not a candidate: its part may be.
-      const isCandidate = pathAt || (frame.length > 1 && result.length > 0);
+      const isCandidate = getItemPath || (frame.length > 1 && result.length > 0);
       frame.result = isCandidate ? [node] : result;
     }
     return mustMatch === 'all' && !this.wantsFailures(frame);
@@ -162,7 +162,7 @@ class Interpreter {
     const { node, value, parent, result, failuresBeforeRetry } = frame;
     if (result !== true && failuresBeforeRetry === undefined && this.wantsFailures(parent)) {
       // The branch's costly results are cached, so checking it again is cheap.
-      const branch = node.kind.selectBranch?.(node, value, result);
+      const branch = node.nodeType.selectBranch?.(node, value, result);
       if (branch) {
         frame.failuresBeforeRetry = this.failures.length;
         frame.isMuted = false;
@@ -174,7 +174,7 @@ class Interpreter {
       (this.cache ??= new ResultCache<Result>(true)).set(node, value, result);
     }
     const isReported =
-      node.kind.mustMatch === 'all' || this.failures.length > (failuresBeforeRetry ?? Infinity);
+      node.nodeType.mustMatch === 'all' || this.failures.length > (failuresBeforeRetry ?? Infinity);
     if (result !== true && !isReported) this.report(node, value);
     return result;
   }
@@ -185,8 +185,8 @@ class Interpreter {
     const listFailures = value === UNREADABLE ? undefined : node.listFailures;
     if (this.wantsFailures(top)) {
       // For a type made by `define`, the message shows the type's name and not its spec.
-      let expected = node.kind.getExpected?.(value) ?? node.expected;
-      for (let frame = top; frame && frame.node.kind.reportsOwnName; frame = frame.parent) {
+      let expected = node.nodeType.getExpected?.(value) ?? node.expected;
+      for (let frame = top; frame && frame.node.nodeType.reportsOwnName; frame = frame.parent) {
         ({ expected } = frame.node);
       }
       const path = buildPath(top);

@@ -40,7 +40,7 @@ export interface NodeType {
   /** Returns the value to check for an item, such as the field for a key. By default, the item. */
   readonly getItemValue: ((cursor: Cursor) => unknown) | undefined;
   /** Returns the path from the value to an item. Only node types that look inside have this. */
-  readonly pathAt: ((cursor: Cursor) => Path) | undefined;
+  readonly getItemPath: ((cursor: Cursor) => Path) | undefined;
   /** Returns the text to report in place of `expected`, when a value fails the node's `test`. */
   readonly getExpected: ((value: unknown) => string) | undefined;
   /** Returns the key that a part checks, for node types that have one part for each key. */
@@ -56,32 +56,32 @@ export interface NodeType {
 }
 
 /** Fills in the defaults, with which every part checks the value itself and all must pass. */
-export const defineNodeType = (kind: Partial<NodeType>): NodeType => ({
+export const defineNodeType = (nodeType: Partial<NodeType>): NodeType => ({
   mustMatch: 'all',
   reportsOwnName: false,
   hasLoop: false,
   getItems: (_value, node) => node.parts,
   getExtraPart: undefined,
   getItemValue: ({ value }) => value,
-  pathAt: undefined,
+  getItemPath: undefined,
   getExpected: undefined,
   getPartKey: undefined,
   getExtraCost: undefined,
   selectBranch: undefined,
-  ...kind,
+  ...nodeType,
 });
 
 /** A leaf: the node has a `test` and no parts. */
 export const TEST = defineNodeType({});
 
 /** A type that `define` has made. Its only part is the type's spec. */
-export const ALIAS = defineNodeType({ reportsOwnName: true });
+export const DEFINED_TYPE = defineNodeType({ reportsOwnName: true });
 
 /**
  * A reference to a type of the same `define` call. This is the only way for a spec to be recursive.
  * The node's part is added after the node is created, once that type's spec has been parsed.
  */
-export const LINK = defineNodeType({ reportsOwnName: true });
+export const FORWARD_REFERENCE = defineNodeType({ reportsOwnName: true });
 
 const EMPTY: never[] = [];
 
@@ -106,7 +106,7 @@ export class SpecNode implements Description {
   endsWithNot: Description['endsWithNot'] = undefined;
 
   constructor(
-    readonly kind: NodeType,
+    readonly nodeType: NodeType,
     /** The text that a message shows for this spec, such as `string[]`. */
     readonly expected: string,
     /** The check that the value must pass before any part is checked. */
@@ -116,9 +116,9 @@ export class SpecNode implements Description {
      * What else defines this node: an object's keys (one for each part), a list of allowed values,
      * a class or a predicate. `define` compares these to see whether two specs are equal.
      */
-    readonly details: readonly unknown[] = EMPTY,
+    readonly parameters: readonly unknown[] = EMPTY,
   ) {
-    this.isRecursive = kind === LINK;
+    this.isRecursive = nodeType === FORWARD_REFERENCE;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index] as SpecNode;
       this.size += part.size;
@@ -149,21 +149,22 @@ export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
 
 /** Creates a node whose description may need parentheses inside the description of another. */
 export function createOperatorNode(
-  kind: NodeType,
+  nodeType: NodeType,
   { expected, separator, endsWithNot }: Description,
   parts: SpecNode[],
 ): SpecNode {
-  const node = new SpecNode(kind, expected, undefined, parts);
+  const node = new SpecNode(nodeType, expected, undefined, parts);
   node.separator = separator;
   node.endsWithNot = endsWithNot;
   return node;
 }
 
-export const isTypeReference = ({ kind }: SpecNode): boolean => kind === ALIAS || kind === LINK;
+export const isTypeReference = ({ nodeType }: SpecNode): boolean =>
+  nodeType === DEFINED_TYPE || nodeType === FORWARD_REFERENCE;
 
 /** Whether checking a value against this node could take more than a small, constant time. */
-export const isCostly = ({ kind, size }: SpecNode): boolean =>
-  kind.hasLoop || kind === LINK || size > MAX_CHEAP_STEPS;
+export const isCostly = ({ nodeType, size }: SpecNode): boolean =>
+  nodeType.hasLoop || nodeType === FORWARD_REFERENCE || size > MAX_CHEAP_STEPS;
 
 /**
  * Collects a node and its descendants, each once and in source order. The parts of a node are

@@ -24,9 +24,9 @@ import { parseSpecString } from './parse-string';
 export interface Scope {
   readonly types: ReadonlyMap<string, Type>;
   /** The types that the current `define` call is creating, which are not in `types` yet. */
-  readonly links?: ReadonlyMap<string, SpecNode>;
+  readonly forwardReferences?: ReadonlyMap<string, SpecNode>;
   /** A cache of the spec strings that have been parsed in this scope. */
-  readonly texts: Map<string, SpecNode>;
+  readonly parsedStrings: Map<string, SpecNode>;
   /** The name of each member of `assert.is`, for the message when one is used as a predicate. */
   readonly predicateNames: WeakMap<object, string>;
 }
@@ -38,7 +38,7 @@ const MAX_CACHED_STRINGS = 1000;
 const MAX_CACHED_STRING_LENGTH = 200;
 
 /** Returns the parsed spec of a type that `define` made, and `undefined` for any other type. */
-export const definedNode = (type: Type | undefined): SpecNode | undefined =>
+export const getDefinedNode = (type: Type | undefined): SpecNode | undefined =>
   type?.source instanceof SpecNode ? type.source : undefined;
 
 // A class is not accepted as a predicate, because `String(value)` or `Date(value)` would pass
@@ -74,7 +74,7 @@ export class Parser implements PartParser {
 
   parse(spec: unknown, key?: PropertyKey): SpecNode {
     const known =
-      typeof spec === 'string' ? this.#scope.texts.get(spec) : this.#largeNodes?.get(spec);
+      typeof spec === 'string' ? this.#scope.parsedStrings.get(spec) : this.#largeNodes?.get(spec);
     if (known) return known;
 
     const parent = this.#position;
@@ -116,21 +116,22 @@ export class Parser implements PartParser {
   }
 
   #parseString(text: string): SpecNode {
-    const { texts } = this.#scope;
+    const { parsedStrings } = this.#scope;
     const node = parseSpecString(text, this.#resolve.bind(this), this.#throwBadSpec.bind(this));
-    if (texts.size >= MAX_CACHED_STRINGS) texts.clear();
-    if (text.length <= MAX_CACHED_STRING_LENGTH) texts.set(text, node);
+    if (parsedStrings.size >= MAX_CACHED_STRINGS) parsedStrings.clear();
+    if (text.length <= MAX_CACHED_STRING_LENGTH) parsedStrings.set(text, node);
     return node;
   }
 
   #resolve(name: string): SpecNode {
-    const { types, links } = this.#scope;
+    const { types, forwardReferences } = this.#scope;
     const type = types.get(name);
-    const node = links?.get(name) ?? definedNode(type) ?? (type && createTypeNode(type));
+    const node =
+      forwardReferences?.get(name) ?? getDefinedNode(type) ?? (type && createTypeNode(type));
     if (node) return node;
     if (/^(['"])[^]*\1$/.test(name)) return createLiteralNode([name.slice(1, -1)]);
     if (/^['"]/.test(name)) this.#throwBadSpec(`the quote in ${quote(name)} is not closed.`);
-    const known = [...types.keys(), ...(links?.keys() ?? [])];
+    const known = [...types.keys(), ...(forwardReferences?.keys() ?? [])];
     return this.#throwBadSpec(
       unknownType(name, known, `; for that very text, write ${quote(`'${name}'`)}.`),
     );

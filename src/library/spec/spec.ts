@@ -33,7 +33,7 @@ export class Spec {
   }
 
   /** Returns the check of a `Spec` that has been compiled, and `undefined` for anything else. */
-  static compiled(spec: unknown): Check | undefined {
+  static getCompiledCheck(spec: unknown): Check | undefined {
     return spec instanceof Spec ? spec.#is : undefined;
   }
 

@@ -3,7 +3,7 @@
 // the interpreter checks the value again and decides.
 import type { Check } from '../../catalogue/built-in-type';
 import { isCustom } from '../../registry/type';
-import { MAX_CHEAP_STEPS, isCostly, LINK, TEST, type SpecNode } from '../../spec/node';
+import { MAX_CHEAP_STEPS, isCostly, FORWARD_REFERENCE, TEST, type SpecNode } from '../../spec/node';
 import { generate } from './generate';
 import { Memo } from './memo';
 import { CONDITIONS, writeCountingLoop } from './snippets';
@@ -11,7 +11,7 @@ import { returnFalseUnless, writeParts, type Emitter } from './writers';
 
 /** `repeats` says that the node may run many times in one check, as it does inside a loop. */
 const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
-  node.kind === LINK || (repeats && isCostly(node));
+  node.nodeType === FORWARD_REFERENCE || (repeats && isCostly(node));
 
 /** A larger spec may use the same parts many times, so its parts are treated as repeating. */
 const MAX_UNSHARED_SIZE = MAX_CHEAP_STEPS ** 2;
@@ -24,9 +24,14 @@ const mayReorder = (node: SpecNode): boolean =>
   node.size <= MAX_UNSHARED_SIZE && !node.isRecursive && !runsUserCode(node);
 
 /** Returns the node's test as an expression on the variable `v`, if it needs no function call. */
-function inlineCondition({ test, choiceStyle, details }: SpecNode, v: string): string | undefined {
-  const isOneString = choiceStyle && details.length === 1 && typeof details[0] === 'string';
-  return isOneString ? `${v}===${JSON.stringify(details[0])}` : CONDITIONS.get(test as Check)?.(v);
+function inlineCondition(
+  { test, choiceStyle, parameters }: SpecNode,
+  v: string,
+): string | undefined {
+  const isOneString = choiceStyle && parameters.length === 1 && typeof parameters[0] === 'string';
+  return isOneString
+    ? `${v}===${JSON.stringify(parameters[0])}`
+    : CONDITIONS.get(test as Check)?.(v);
 }
 
 /** Writes one function for the root, and one for each part that is not inlined. */
@@ -54,7 +59,7 @@ class CodeGenerator {
   };
 
   private getFunctionName(node: SpecNode, repeats: boolean): string {
-    if (node.kind === TEST) return this.constant(node.test);
+    if (node.nodeType === TEST) return this.constant(node.test);
     const names = repeats ? this.repeatedNames : this.singleRunNames;
     const name = names.get(node) ?? `f${this.singleRunNames.size + this.repeatedNames.size}`;
     names.set(node, name);
@@ -63,7 +68,7 @@ class CodeGenerator {
 
   private declare(name: string, node: SpecNode, repeats: boolean): void {
     let code = `(v)=>{${this.writeBody(node, 'v', repeats)}return true}`;
-    const target = node.kind === LINK && node.part;
+    const target = node.nodeType === FORWARD_REFERENCE && node.part;
     if (target) code = `memo.limitRecursion(${code},${target.height})`;
     if (needsMemo(node, repeats)) {
       code = `memo.memoise(${code},${Math.min((target || node).size, MAX_CHEAP_STEPS + 1)})`;
@@ -73,8 +78,9 @@ class CodeGenerator {
   }
 
   private writeBody(node: SpecNode, v: string, repeats: boolean): string {
-    const { kind, test, size } = node;
-    const partsRepeat = repeats || kind.hasLoop || kind === LINK || size > MAX_UNSHARED_SIZE;
+    const { nodeType, test, size } = node;
+    const partsRepeat =
+      repeats || nodeType.hasLoop || nodeType === FORWARD_REFERENCE || size > MAX_UNSHARED_SIZE;
     const emitter: Emitter = {
       constant: this.constant,
       mayReorder,
@@ -90,7 +96,7 @@ class CodeGenerator {
       countSteps: (steps) => (repeats ? `memo.steps+=${steps};` : ''),
       writeArrayLoop(part, array) {
         const step = emitter.countSteps('1') + emitter.writeCheck(part, `${array}[i]`);
-        const isCondition = part.kind === TEST && CONDITIONS.has(part.test as Check);
+        const isCondition = part.nodeType === TEST && CONDITIONS.has(part.test as Check);
         return `const n=${array}.length;${writeCountingLoop(step, isCondition)}`;
       },
     };

@@ -65,29 +65,30 @@ const writeField = (emitter: Emitter, v: string, key: string): string =>
     : `${v}[${JSON.stringify(key)}]`;
 
 const writeFields: Writer = (emitter, node, v) => {
-  const fields = node.parts.map((part, index) => ({ part, key: node.details[index] as string }));
+  const fields = node.parts.map((part, index) => ({ part, key: node.parameters[index] as string }));
   // After a loop, V8 must check the object's hidden class again, so fields with loops go last.
-  if (emitter.mayReorder(node)) fields.sort((a, b) => +a.part.kind.hasLoop - +b.part.kind.hasLoop);
+  if (emitter.mayReorder(node))
+    fields.sort((a, b) => +a.part.nodeType.hasLoop - +b.part.nodeType.hasLoop);
   return fields
     .map(({ part, key }) => emitter.writeCheck(part, writeField(emitter, v, key)))
     .join('');
 };
 
 const writeExact: Writer = (emitter, node, v) => {
-  const count = `${emitter.constant(listUnknownKeys)}(${v},${emitter.constant(node.details)}).length`;
+  const count = `${emitter.constant(listUnknownKeys)}(${v},${emitter.constant(node.parameters)}).length`;
   return `${writeFields(emitter, node, v)}const u=${count};${emitter.countSteps('u')}${returnFalseUnless('u===0')}`;
 };
 
 /** Returns what is left to check of a branch, once the value is an object with the right tag. */
 function withoutTag(node: SpecNode, key: PropertyKey): SpecNode {
-  if (node.kind !== OBJECT) return node;
-  const isOther = (_item: unknown, index: number): boolean => node.details[index] !== key;
+  if (node.nodeType !== OBJECT) return node;
+  const isOther = (_item: unknown, index: number): boolean => node.parameters[index] !== key;
   return new SpecNode(
     OBJECT,
     'object',
     undefined,
     node.parts.filter(isOther),
-    node.details.filter(isOther),
+    node.parameters.filter(isOther),
   );
 }
 
@@ -100,7 +101,7 @@ function writeSwitch(emitter: Emitter, node: SpecNode, v: string): string | unde
   for (const key of tags[0]?.keys() ?? []) {
     const lists = tags
       .map((each) => each.get(key)?.field)
-      .map((field) => field?.choiceStyle && field.details);
+      .map((field) => field?.choiceStyle && field.parameters);
     const values = lists.flatMap((list) => list ?? [undefined]);
     const areStrings = values.every((value) => typeof value === 'string');
     if (!areStrings || new Set(values).size < values.length) continue;
@@ -145,5 +146,5 @@ const WRITERS = new Map<NodeType, Writer>([
 
 /** For a node type that has no writer, every part checks the value itself. */
 export const writeParts: Writer = (emitter, node, v) =>
-  WRITERS.get(node.kind)?.(emitter, node, v) ??
+  WRITERS.get(node.nodeType)?.(emitter, node, v) ??
   node.parts.map((part) => emitter.writeCheck(part, v)).join('');

@@ -10,7 +10,7 @@ export const ARRAY = defineNodeType({
   hasLoop: true,
   getItems: (array: unknown[]) => array,
   getItemValue: undefined,
-  pathAt: ({ index }) => [index],
+  getItemPath: ({ index }) => [index],
 });
 
 export const createArrayNode = (part: SpecNode): SpecNode =>
@@ -36,7 +36,7 @@ export const MAP = defineNodeType({
   ...ARRAY,
   // The items alternate between a key and its value, to match the two parts.
   getItems: (map) => [...getMapEntries(map)].flat(),
-  pathAt({ items, index }) {
+  getItemPath({ items, index }) {
     if (index % 2 === 0) return [index / 2, 'key'];
     const key = items[index - 1];
     return typeof key === 'string' ? [key] : [(index - 1) / 2, 'value'];
@@ -47,7 +47,7 @@ export const RECORD = defineNodeType({
   hasLoop: true,
   getItems: Object.keys,
   getItemValue: ({ value, items, index }) => (value as AnyRecord)[items[index] as string],
-  pathAt: ({ items, index }) => [items[index] as string],
+  getItemPath: ({ items, index }) => [items[index] as string],
 });
 
 /** A record with a spec for its keys too. Each key gives two items: the key and its value. */

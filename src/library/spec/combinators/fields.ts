@@ -25,10 +25,10 @@ export const readField = (value: unknown, key: string): unknown =>
     : (value as AnyRecord)[key];
 
 export const OBJECT = defineNodeType({
-  getItems: (_value, { details }) => details,
+  getItems: (_value, { parameters }) => parameters,
   getItemValue: ({ value, items, index }) => readField(value, items[index] as string),
-  pathAt: ({ items, index }) => [items[index] as string],
-  getPartKey: ({ details }, index) => details[index] as string,
+  getItemPath: ({ items, index }) => [items[index] as string],
+  getPartKey: ({ parameters }, index) => parameters[index] as string,
 });
 
 export function listUnknownKeys(value: object, known: readonly unknown[]): string[] {
@@ -60,9 +60,10 @@ function hasOnlyKeyedData(value: unknown): boolean {
 export const EXACT = defineNodeType({
   ...OBJECT,
   hasLoop: true,
-  getItems: (value: object, { details }) => details.concat(listUnknownKeys(value, details)),
+  getItems: (value: object, { parameters }) =>
+    parameters.concat(listUnknownKeys(value, parameters)),
   getExtraPart: ({ node, items, index, value }) =>
-    createForbiddenKeyNode(items[index] as string, node.details, value),
+    createForbiddenKeyNode(items[index] as string, node.parameters, value),
   getExpected: (value) => (isObject(value) ? 'object with only the given keys' : 'object'),
 });
 
@@ -70,14 +71,20 @@ export const EXACT = defineNodeType({
 export const createFieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
   new SpecNode(OBJECT, 'object', isObject, [part], [key]);
 
-export function parseFields(parser: PartParser, fields: object, kind = OBJECT): SpecNode {
+export function parseFields(parser: PartParser, fields: object, nodeType = OBJECT): SpecNode {
   const keys = Object.keys(fields);
   const parts = new Array<SpecNode>(keys.length);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string;
     parts[index] = parser.parse((fields as AnyRecord)[key], key);
   }
-  return new SpecNode(kind, 'object', kind === EXACT ? hasOnlyKeyedData : isObject, parts, keys);
+  return new SpecNode(
+    nodeType,
+    'object',
+    nodeType === EXACT ? hasOnlyKeyedData : isObject,
+    parts,
+    keys,
+  );
 }
 
 export const fields = {

@@ -9,8 +9,8 @@ import { defineNodeType, SpecNode, TEST, type NodeBuilder } from '../node';
 export const createTestNode = (
   expected: string,
   test: Check,
-  details?: readonly unknown[],
-): SpecNode => new SpecNode(TEST, expected, test, undefined, details);
+  parameters?: readonly unknown[],
+): SpecNode => new SpecNode(TEST, expected, test, undefined, parameters);
 
 /**
  * Wraps a type whose check lists an object's keys, such as `nonEmpty`. The keys are counted as
@@ -36,14 +36,14 @@ export function createPatternNode(source: RegExp): SpecNode {
 
 function fromParameterisedCheck(
   definition: ParameterisedCheck,
-  details: unknown[],
+  parameters: unknown[],
   first: unknown,
   second?: unknown,
 ): NodeBuilder {
   const test: Check = (value) => definition.check(value, first, second);
   // This call throws for a bad parameter now, so that the error points to where it was written.
   test(undefined);
-  return () => createTestNode(definition.expected(first, second), test, details);
+  return () => createTestNode(definition.expected(first, second), test, parameters);
 }
 
 export const leaves = {

@@ -14,14 +14,14 @@ export const OPTIONAL = defineNodeType({
   getItems: (value, { parts }) => (value === undefined || value === null ? [] : parts),
 });
 
-export const isOptional = ({ kind }: SpecNode): boolean => kind === OPTIONAL;
+export const isOptional = ({ nodeType }: SpecNode): boolean => nodeType === OPTIONAL;
 
 export const createOptionalNode = (part: SpecNode): SpecNode =>
   createOperatorNode(OPTIONAL, describeOptional(part), [part]);
 
 const ALL_OF = defineNodeType({});
 
-export const isAllOf = ({ kind }: SpecNode): boolean => kind === ALL_OF;
+export const isAllOf = ({ nodeType }: SpecNode): boolean => nodeType === ALL_OF;
 
 export const NOT = defineNodeType({ mustMatch: 'none' });
 

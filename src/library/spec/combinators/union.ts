@@ -17,7 +17,7 @@ import { createLiteralNode, createOneOfNode } from './literals';
 import { isAllOf, isOptional } from './logic';
 
 const hasAlternatives = (node: SpecNode): boolean =>
-  node.kind === UNION ||
+  node.nodeType === UNION ||
   isTypeReference(node) ||
   isOptional(node) ||
   (isAllOf(node) && node.parts.length === 1);
@@ -37,18 +37,19 @@ interface Tag {
 export function findTags(branch: SpecNode): Map<PropertyKey, Tag> {
   const tags = new Map<PropertyKey, Tag>();
   for (const node of reachableNodes(branch, (each) => isAllOf(each) || isTypeReference(each))) {
-    if (!node.kind.getPartKey) continue;
+    if (!node.nodeType.getPartKey) continue;
     node.parts.forEach((field, index) => {
       const leaves = listAlternatives(field);
       const isTag = leaves.every((leaf) => leaf.choiceStyle);
-      if (isTag) tags.set(node.kind.getPartKey?.(node, index) as PropertyKey, { field, leaves });
+      if (isTag)
+        tags.set(node.nodeType.getPartKey?.(node, index) as PropertyKey, { field, leaves });
     });
   }
   return tags;
 }
 
 const listValues = (leaves: SpecNode[]): unknown[] => [
-  ...new Set(leaves.flatMap((leaf) => leaf.details)),
+  ...new Set(leaves.flatMap((leaf) => leaf.parameters)),
 ];
 
 const accepts = ({ field, leaves }: Tag, value: unknown): boolean =>
@@ -62,7 +63,7 @@ function mergeTags(tags: Tag[]): SpecNode {
     listValues(leaves.filter((leaf) => leaf.choiceStyle === style)),
   ) as [unknown[], unknown[]];
   const parts = [createLiteralNode(listed), createOneOfNode(counted)].filter(
-    (part) => part.details.length > 0,
+    (part) => part.parameters.length > 0,
   );
   const node = createUnionNode(parts);
   node.failureDetails = { ...node.failureDetails, isTag: true };
