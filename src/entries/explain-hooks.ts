@@ -1,2 +1,2 @@
-// Where Node has only asynchronous hooks, it loads this file on their thread.
-export { load } from '../tools/explain/hooks';
+// Where Node's synchronous hooks are missing or unsafe, Node loads this file on its hooks thread.
+export { initialize, load } from '../tools/explain/hooks';

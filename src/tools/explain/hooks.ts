@@ -1,11 +1,13 @@
-// Node's loader hooks. Where Node has only the asynchronous kind, they run on a thread of their own.
+// Explains each file that Node loads. register.ts installs these functions as module hooks.
 import type { LoadFnOutput, LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { mentionsAny } from '../source/analyse';
 import { withInlineMap } from '../source/maps';
 import { toFileUrl } from '../source/paths';
+import { importPeer } from '../source/peers';
 import {
   isDependency,
+  printUnsafeRewrites,
   runOrWarn,
   runtimePath,
   readOriginal,
@@ -16,28 +18,37 @@ import { explainTool } from './explain';
 
 let tool: Tool | undefined;
 
-const formatOf = (stated: unknown): Format | undefined =>
-  /^(?:module|commonjs)/.exec(String(stated))?.[0] as Format | undefined;
+/** Node also has the formats `module-typescript` and `commonjs-typescript`. */
+const toFormat = (nodeFormat: unknown): Format | undefined =>
+  /^(?:module|commonjs)/.exec(String(nodeFormat))?.[0] as Format | undefined;
 
 const runtimeFor = (format: Format): string =>
   format === 'module' ? toFileUrl(runtimePath(format)) : runtimePath(format);
 
-export function explainFile(code: string, filename: string, stated: unknown): string {
+export function explainFile(code: string, filename: string, nodeFormat: unknown): string {
   tool ??= explainTool({});
   if (isDependency(filename) || !mentionsAny(code, tool.modules)) return code;
   // A later loader turns the `import` of a `.cts` file into `require`, which takes no URL.
-  const format = filename.endsWith('.cts') ? 'commonjs' : formatOf(stated);
+  const format = filename.endsWith('.cts') ? 'commonjs' : toFormat(nodeFormat);
   const context = { written: readOriginal(filename, code), format, runtimeFor };
-  return withInlineMap(runOrWarn(tool, code, filename, context), filename);
+  const result = runOrWarn(tool, code, filename, context);
+  printUnsafeRewrites(result);
+  return withInlineMap(result, filename);
 }
 
 export function explainLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   const { format, source } = loaded;
-  if (!url.startsWith('file:') || !source || !formatOf(format)) return loaded;
+  if (!url.startsWith('file:') || !source || !toFormat(format)) return loaded;
   const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
   const explained = explainFile(code, fileURLToPath(url), format);
   return explained === code ? loaded : { ...loaded, source: explained };
 }
 
+/** Node calls this on the hooks' thread, where Node 22.21 and 24.10 cannot `require` an ES module. */
+export async function initialize(): Promise<void> {
+  await Promise.all([importPeer('oxc-parser'), importPeer('magic-string')]);
+}
+
+/** The asynchronous hook, which Node runs on a separate thread. */
 export const load: LoadHook = async (url, context, next) =>
   explainLoaded(url, await next(url, context));

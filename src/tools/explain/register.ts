@@ -1,33 +1,47 @@
+// Installs the explain hook in the running process, by whichever mechanism works on this Node version.
 import Module from 'node:module';
-import { peer, requirePeers } from '../source/peers';
 import { toFileUrl } from '../source/paths';
+import { peer, requirePeers } from '../source/peers';
+import { isAtLeast } from '../source/versions';
 import { wouldBreakCoverage } from './coverage';
 import { explainFile, explainLoaded } from './hooks';
 
 type Loaded = Parameters<typeof explainLoaded>[1];
 
-interface Loader {
+/** The parts of `node:module` that @types/node 20 does not declare. */
+interface ModuleInternals {
   registerHooks?: (hooks: {
     load(url: string, context: object, next: (url: string, context: object) => Loaded): Loaded;
   }) => void;
   prototype: { _compile: (code: string, filename: string, ...rest: unknown[]) => unknown };
 }
 
+/**
+ * The first release of each line in which `registerHooks` is safe. In earlier ones it crashes beside
+ * asynchronous hooks such as tsx's, and CommonJS that is imported has no `require.cache`
+ * (nodejs/node#57327 and #59384).
+ */
+const FIRST_SAFE_RELEASES: Record<number, string> = { 22: '22.22.3', 24: '24.11.1' };
+const ALL_SAFE_FROM = '25.1.0';
+
+const hasSafeSyncHooks = (version: string): boolean =>
+  isAtLeast(version, FIRST_SAFE_RELEASES[parseInt(version)] ?? ALL_SAFE_FROM);
+
 export function registerExplainHook(): void {
   requirePeers('oxc-parser', 'magic-string');
   if (wouldBreakCoverage(process)) return;
-  const { registerHooks, prototype } = Module as unknown as Loader;
+  // These are loaded now, because a hook must not load them in the middle of another load.
+  peer('oxc-parser');
+  peer('magic-string');
 
-  if (registerHooks) {
-    // A hook must not load them in the middle of another load.
-    peer('oxc-parser');
-    peer('magic-string');
+  const { registerHooks, prototype } = Module as unknown as ModuleInternals;
+  if (registerHooks && hasSafeSyncHooks(process.versions.node)) {
     registerHooks({ load: (url, context, next) => explainLoaded(url, next(url, context)) });
   } else {
     Module.register('./explain-hooks.mjs', toFileUrl(__filename));
   }
 
-  // Older hooks never see `require`, and tsx compiles CommonJS past the newer ones.
+  // Asynchronous hooks never see `require`, and tsx compiles CommonJS without the synchronous ones.
   const compile = prototype._compile;
   prototype._compile = function (code, filename, ...rest): unknown {
     return compile.call(this, explainFile(code, filename, rest[0]), filename, ...rest);

@@ -112,6 +112,11 @@ export function peer<Name extends PeerName>(name: Name): Peers[Name] {
   }
 }
 
+/** Loads a peer with `import()`, for a thread on which `require` cannot load ES modules. */
+export async function importPeer<Name extends PeerName>(name: Name): Promise<void> {
+  loaded[name] ??= (await import(name)) as Peers[Name];
+}
+
 interface MapLibraries {
   remap: typeof remapping;
   tracing: typeof TraceMapping;
