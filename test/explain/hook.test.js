@@ -1,4 +1,4 @@
-// Other versions of Node, and the test runners, are in test/platforms.
+// The explain hook on this version of Node. test/platforms has other versions and the test runners.
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { expect } = require('chai');
@@ -23,7 +23,7 @@ describe('the explain hook', () => {
     });
   });
 
-  it('heeds the switch and warn', () => {
+  it('obeys NODE_NDEBUG and warn', () => {
     expect(runHooked('own.cjs', { NODE_NDEBUG: '1' })).to.include({ stdout: 'on\n', stderr: '' });
     expect(runHooked('late.cjs').stdout).to.equal('on\n');
     const { stdout, stderr } = runHooked('own.cjs', { ASSERT_PRIME: 'warn' });
@@ -36,7 +36,7 @@ describe('the explain hook', () => {
     expect(runHooked('broken.cjs').stderr).to.match(/broken\.cjs:1\n.*SyntaxError/s);
   });
 
-  it('stands aside, with one warning, where node:test would misread its maps', () => {
+  it('explains nothing, and warns once, where node:test would count coverage wrongly', () => {
     const env = {
       NODE_V8_COVERAGE: project.write({ 'node-coverage-a/kept': '' }).path('node-coverage-a'),
     };
@@ -54,7 +54,8 @@ describe('the explain hook', () => {
   });
 
   it('takes the format from Node, and loads its runtime by path', async () => {
-    const { load } = require('../../dist/explain-hooks.js');
+    const { initialize, load } = require('../../dist/explain-hooks.js');
+    await initialize();
     const code = "import type { A } from 'a'; const { ok } = await import('assert'); ok(ready);";
     const sourceFor = async (name, format) => {
       const next = () => ({ format, source: Buffer.from(code) });
@@ -67,6 +68,29 @@ describe('the explain hook', () => {
       /require\("[^:]*explain-runtime\.js"\)/,
     );
     expect(await sourceFor('a.json', 'json')).to.equal(code);
+  });
+
+  it('runs a file whose source map is unusable, and follows one that has sections', () => {
+    const map = { version: 3, sources: ['first.ts'], names: [], mappings: 'AAIA' };
+    const maps = {
+      empty: '',
+      damaged: '{"version":',
+      incomplete: '{"version":3}',
+      sections: { version: 3, sections: [{ offset: { line: 1, column: 0 }, map }] },
+    };
+    for (const [name, content] of Object.entries(maps)) {
+      project.write({
+        [`${name}.map`]: content,
+        [`${name}.cjs`]: `const assert = require('assert'), n = 1;\nassert(n > 2);\n//# sourceMappingURL=${name}.map`,
+      });
+    }
+    project.write({
+      'maps.cjs': `for (const name of ${JSON.stringify(Object.keys(maps))})
+        try { require('./' + name + '.cjs'); } catch (error) { console.log(error.stack); }`,
+    });
+    const { stdout } = runHooked('maps.cjs', { NODE_OPTIONS: '--enable-source-maps' });
+    expect(stdout.match(/\n {4}n {2}1\n/g)).to.have.length(4);
+    expect(stdout).to.include('empty.cjs:2:').and.include('first.ts:5:1');
   });
 
   it('keeps nothing alive after a pass', () => {

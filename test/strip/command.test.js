@@ -48,6 +48,39 @@ describe('assert-prime strip', () => {
     }
   });
 
+  it('updates a map wherever it is kept, and warns of one that it cannot update', () => {
+    const { outputText, sourceMapText } = compiled({ sourceMap: true });
+    const [code, map] = [outputText.replace(/\/\/# .*$/, ''), JSON.parse(sourceMapText)];
+    const indexMap = { version: 3, sections: [{ offset: { line: 0, column: 0 }, map }] };
+    const comment = (url) => `//# sourceMappingURL=${url}`;
+    const project = createProject(...STRIP_PEERS).write({
+      'dist/id.js': `${code}${comment('maps/id.map')}\r\n//# debugId=12\r\n`,
+      'dist/maps/id.map': { ...map, debugId: '12' },
+      'dist/hidden.js': code,
+      'dist/hidden.js.map': map,
+      'dist/block.js': `${code.trim()}/*# sourceMappingURL=maps/block.map */`,
+      'dist/maps/block.map': indexMap,
+      'dist/empty.js': code,
+      'dist/empty.js.map': '',
+      'dist/uploaded.js': `${code}//# debugId=34`,
+      'dist/missing.js': code + comment('missing.map'),
+      'dist/string.js': `${code}x = '; ${comment('maps/id.map')}';`,
+      'dist/template.js': `${code}x = \`\n${comment('maps/id.map')}\n// \`;`,
+    });
+    const { stderr } = command(project, 'strip', 'dist');
+    const maps = { id: 'maps/id.map', hidden: 'hidden.js.map', block: 'maps/block.map' };
+    for (const [name, path] of Object.entries(maps)) {
+      const [stripped, updated] = [project.read(`dist/${name}.js`), project.read(`dist/${path}`)];
+      expect(JSON.parse(updated).mappings).to.be.a('string').and.not.equal(map.mappings);
+      expect(originOf('console.log', stripped, updated)).to.include({ line: 7, column: 0 });
+    }
+    expect(JSON.parse(project.read('dist/maps/id.map'))).to.include({
+      debugId: '12',
+      file: 'a.js',
+    });
+    expect(stderr.match(/\w+(?=\.js: its source map)/g)).to.eql(['empty', 'missing', 'uploaded']);
+  });
+
   it('writes nothing if a file does not parse', () => {
     const project = createProject(...STRIP_PEERS).write({
       'dist/a.js': SOURCE,

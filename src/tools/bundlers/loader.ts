@@ -1,5 +1,5 @@
 // One tool as a loader.
-import { compose, type SourceMap } from '../source/maps';
+import { composeMaps, type SourceMap } from '../source/maps';
 import { SCRIPT, type Tool } from '../source/tool';
 import { prepare, runBundled, type BundlerOptions, type WebpackModuleInfo } from './transform';
 
@@ -25,5 +25,5 @@ export const createLoader = <Options extends BundlerOptions>(toolFor: (options: 
       ? runBundled(tool, code, path, filename, { packed: this, warn })
       : undefined;
     if (!result?.map) return this.callback(null, code, earlier);
-    this.callback(null, result.code, earlier ? compose(result.map, earlier) : result.map);
+    this.callback(null, result.code, earlier ? composeMaps(result.map, earlier) : result.map);
   };

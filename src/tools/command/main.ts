@@ -1,58 +1,31 @@
-// `assert-prime strip`, for a project that `tsc` alone builds.
-import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+// The command `assert-prime strip`, for projects that are built without a bundler.
 import { parseArgs } from 'node:util';
-import { compose, findInputMap, withInlineMap } from '../source/maps';
 import { moduleNames } from '../source/options';
-import { parse, positionOf } from '../source/parse';
 import { requirePeers } from '../source/peers';
-import { stripFile } from '../strip/strip';
+import { planChange } from './change';
 import { findFiles } from './files';
-import { replaceFiles, type FileWrite } from './replace';
+import { replaceFiles } from './replace';
 
 const HELP = `Usage: assert-prime strip [options] <files or folders>
 
-Removes assertions in place, and keeps source maps right. In a folder it takes
-the .js, .cjs, .mjs and .jsx files, outside node_modules, and follows no
-symbolic link. If any file does not parse, nothing is written.
+Removes assertions from JavaScript files, and updates their source maps.
+The files are changed in place, so run this on your build output.
+
+In a folder, it changes the .js, .cjs, .mjs and .jsx files. It does not enter
+node_modules or follow symbolic links.
 
 Options:
-  --modules <names>  more modules whose assertions go, with commas between
-  -h, --help         show this text`;
+  --modules <names>  Also remove the assertions of these modules. Separate the
+                     names with commas. A name that starts with ./ or ../ is
+                     the path of a file, relative to the current folder.
+  -h, --help         Show this text.
 
-interface Change {
-  readonly writes: FileWrite[];
-  readonly removed: string[];
-  readonly warnings: string[];
-}
+Examples:
+  assert-prime strip dist
+  assert-prime strip --modules node:assert,./dist/assert.js dist
 
-function changeOf(filename: string, modules: string[]): Change {
-  const bytes = readFileSync(filename);
-  // Latin-1 has a letter for each byte, so the bytes of any other encoding come back as they were.
-  const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
-  const code = bytes.toString(encoding);
-  const [result, edits] = stripFile(code, { filename, modules });
-  const removed = edits.map(({ start, end }) => {
-    const text = code.slice(start, end).replace(/\s+/g, ' ');
-    return `${filename}:${positionOf(code, start).line}: ${text}`;
-  });
-  const told = { removed, warnings: result.warnings.map(({ message }) => message) };
-  if (!result.map) {
-    parse(code, filename);
-    return { writes: [], ...told };
-  }
-  const input = findInputMap(code, filename);
-  const text = input && !input.path ? withInlineMap(result, filename) : result.code;
-  const writes: FileWrite[] = [[filename, Buffer.from(text, encoding)]];
-  if (input?.path) {
-    const { file } = JSON.parse(input.text) as { file?: string };
-    writes.push([
-      input.path,
-      Buffer.from(JSON.stringify({ ...compose(result.map, input.text), file })),
-    ]);
-  }
-  return { writes, ...told };
-}
+The exit code is 1 if a file does not parse; then no file is changed. It is also
+1 if a file cannot be stripped safely; then only that file is left unchanged.`;
 
 export function runCommand(args: string[]): void {
   const { values, positionals } = parseArgs({
@@ -72,8 +45,9 @@ export function runCommand(args: string[]): void {
   const { files, skipped } = findFiles(paths, moduleNames(modules));
   const changes = files.map((file) => {
     try {
-      return changeOf(file, modules);
+      return planChange(file, modules);
     } catch (error) {
+      // A syntax error already names its file.
       throw 'loc' in (error as Error) ? error : new Error(`${file}: ${(error as Error).message}`);
     }
   });
@@ -87,4 +61,6 @@ export function runCommand(args: string[]): void {
   console.log(
     `Changed ${changes.filter((change) => change.writes.length > 0).length} of ${changes.length} files.`,
   );
+  const unsafe = files.filter((_file, index) => changes[index]?.isUnsafe);
+  if (unsafe.length > 0) throw new Error(`Assertions remain in ${unsafe.join(', ')}.`);
 }

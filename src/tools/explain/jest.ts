@@ -5,7 +5,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isObject, requireArgument } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
-import { compose, findInputMap, withMapComment, type SourceMap } from '../source/maps';
+import { findInputMap } from '../source/input-map';
+import { composeMaps, withMapComment, type SourceMap } from '../source/maps';
 import { requirePeers } from '../source/peers';
 import { isDependency, runOrWarn, runtimePath } from '../source/tool';
 import { explainTool, type ExplainOptions } from './explain';
@@ -100,7 +101,7 @@ export function createTransformer(options: JestOptions = {}): Transformer {
       if (!result.map) return transformed;
       // Istanbul takes no URL for a source, so the names stay as they are.
       const earlier = (map as SourceMap | undefined) ?? findInputMap(code, filename)?.text;
-      const whole = earlier ? compose(result.map, earlier) : result.map;
+      const whole = earlier ? composeMaps(result.map, earlier) : result.map;
       return { code: withMapComment(result.code, whole), map: whole };
     },
   };

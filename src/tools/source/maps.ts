@@ -1,9 +1,8 @@
-// Source maps: making one, and carrying on the one that a file came with.
-import { readFileSync } from 'node:fs';
+// Makes the source map of a rewrite, and combines it with the map that the file came with.
 import { isAbsolute } from 'node:path';
 import type { MagicString } from 'magic-string';
-import { tryOrUndefined } from '../../library/introspection';
-import { resolveMapPath, resolveMapUrl, toFileUrl } from './paths';
+import { findInputMap, findMapComment, MAP_KEY } from './input-map';
+import { resolveMapUrl, toFileUrl } from './paths';
 import { loadMapLibraries, peer } from './peers';
 
 /** A source map, version 3. */
@@ -15,13 +14,15 @@ export interface SourceMap {
   mappings: string;
 }
 
+/** A file after a tool has run on it. */
 export interface Rewritten {
+  /** The new text, or the original text if nothing changed. */
   code: string;
-  /** `null` if nothing changed. */
+  /** The source map from the new text to the original, or `null` if nothing changed. */
   map: SourceMap | null;
 }
 
-/** @internal Users' compilers may not have the peers whose types this names. */
+/** @internal This is left out of the declarations, because users may not have magic-string. */
 export function rewrite(
   code: string,
   filename: string,
@@ -34,62 +35,55 @@ export function rewrite(
   return { code: output.toString(), map: map as SourceMap };
 }
 
-// Written apart, or tools would take the code below for this file's own map.
-const KEY = 'sourceMappingURL';
-const MAP_URL = /(?<=^\/\/[#@] sourceMappingURL=)\S+(?=\s*$(?![^]*\S))/m;
-
-/** The map that a file's last line points to, with its path unless it is inline. */
-export function findInputMap(
-  code: string,
-  filename: string,
-): { text: string; path?: string } | undefined {
-  const url = MAP_URL.exec(code)?.[0];
-  if (!url) return undefined;
-  if (url.startsWith('data:')) {
-    const data = url.slice(url.indexOf(',') + 1);
-    return {
-      text: url.includes(';base64,')
-        ? Buffer.from(data, 'base64').toString()
-        : decodeURIComponent(data),
-    };
-  }
-  // Packages often point to a map that they do not ship.
-  return tryOrUndefined(() => {
-    const path = resolveMapPath(url, filename);
-    return { text: readFileSync(path, 'utf8'), path };
-  });
+/** Joins an index map's `sections` into one ordinary map, which is all that the remapper reads. */
+function flatten(map: object): object {
+  if (!('sections' in map)) return map;
+  const { AnyMap, encodedMap } = loadMapLibraries().tracing;
+  return encodedMap(new AnyMap(map as never));
 }
 
-/** One map for both steps. Its sources are named as in the earlier one. */
-export const compose = (map: SourceMap, earlier: SourceMap | string): SourceMap =>
-  loadMapLibraries().remap([map, earlier] as never, () => null) as SourceMap;
+/** Combines our map with that of an earlier step. The result names its sources as that one does. */
+export function composeMaps(map: SourceMap, earlier: SourceMap | string): SourceMap {
+  const input = (typeof earlier === 'string' ? JSON.parse(earlier) : earlier) as Record<
+    string,
+    unknown
+  >;
+  const composed = loadMapLibraries().remap([map, flatten(input)] as never, () => null);
+  // Error trackers use these fields to pair the map with its file.
+  const { file, debugId, debug_id } = input;
+  return { ...composed, ...{ file, debugId, debug_id } } as SourceMap;
+}
 
 /**
- * Maps our comment, and the lines that Node's type stripping adds, like the last token. It adds two,
- * and can strip a `.cts` file twice. c8 drops a range, the whole file's, that ends on a line with no place.
+ * Maps the lines after the code to the place of its last token, because c8 drops a range that ends
+ * on an unmapped line. They are our comment, and two lines for each time that Node strips types,
+ * which it can do twice for a `.cts` file.
  */
 function padMappings({ mappings }: SourceMap, code: string): string {
   const missing = code.split('\n').length + 1 - mappings.split(';').length;
   return `${mappings}${';'.repeat(missing)}AAAA${';AAAA'.repeat(4)}`;
 }
 
+/** Puts the map into the code's map comment, or adds such a comment. */
 export function withMapComment(code: string, map: SourceMap): string {
   const data = Buffer.from(JSON.stringify(map)).toString('base64');
   const url = `data:application/json;base64,${data}`;
-  return MAP_URL.test(code) ? code.replace(MAP_URL, url) : `${code}\n//# ${KEY}=${url}`;
+  const comment = findMapComment(code);
+  if (!comment) return `${code}\n//# ${MAP_KEY}${url}`;
+  return code.slice(0, comment.start) + url + code.slice(comment.start + comment.url.length);
 }
 
-/** The code with a map inside that leads all the way back. */
+/** Returns the code with an inline map that leads back to the original source. */
 export function withInlineMap({ code, map }: Rewritten, filename: string): string {
   if (!map) return code;
   const input = findInputMap(code, filename);
-  const whole = input
-    ? compose(map, input.text)
+  const full = input
+    ? composeMaps(map, input.text)
     : { ...map, mappings: padMappings(map, code), sources: [toFileUrl(filename)] };
-  // Inside the file, names must hold from its folder, and not from that of a map kept elsewhere.
-  const from = input?.path;
-  const sources = whole.sources.map((name) =>
-    from || isAbsolute(name) ? resolveMapUrl(name, from ?? filename) : name,
+  // An external map names its sources relative to its own folder, which may not be the file's.
+  const mapPath = input?.path;
+  const sources = full.sources.map((name) =>
+    mapPath || isAbsolute(name) ? resolveMapUrl(name, mapPath ?? filename) : name,
   );
-  return withMapComment(code, { ...whole, sources });
+  return withMapComment(code, { ...full, sources });
 }
