@@ -155,7 +155,14 @@ function write(file: string, body: string, imports: Record<string, string> = {})
   );
 }
 
-export function writeBuiltInTypes(rows: Row[]): void {
+/** `DataView` takes a type argument only from TypeScript 5.7, and this one is its default. */
+const withoutBufferArgument = (row: Row): Row => ({
+  ...row,
+  type: row.type.replaceAll('<ArrayBufferLike>', ''),
+});
+
+export function writeBuiltInTypes(catalogue: Row[]): void {
+  const rows = catalogue.map(withoutBufferArgument);
   const hosted = rows.filter(({ name }) => name in NODE_CLASSES);
   const forNode = hosted.map((row) => ({
     ...row,

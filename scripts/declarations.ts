@@ -18,6 +18,7 @@ const NODE_TYPES = [
 /** Types that only a recent @types/node has. With an older one they are `any`. */
 const RECENT_TYPES = [
   'AssertStrict',
+  'AssertMethodNames',
   'AssertOptions',
   'AssertionErrorOptions',
   'AssertMessageFunction',
@@ -30,59 +31,82 @@ const hostTypes = (entry: string): string[] => (entry === 'core' ? CORE_TYPES : 
 const registryAs = (name: string, entry: string): string =>
   `{ ${entry === 'core' ? 'Core' : 'Node'}Registry as ${name} } from './declarations/types/registries.js'`;
 
-/** `strict` is written here, as TypeScript drops the type arguments of a member that is a namespace too. */
+/** The types that Node declares both on `assert` and on `assert.strict`. */
+function hostAliases(entry: string): string {
+  const recent = recentTypes(entry).map((name) => `// @ts-ignore\ntype ${name} = node.${name};`);
+  return [...hostTypes(entry).map((name) => `type ${name} = host.${name};`), ...recent].join('\n');
+}
+
+function hostImports(entry: string): string {
+  const host = `import type * as host from './declarations/types/${entry === 'core' ? 'core' : 'node'}.js';`;
+  // A default import would need `esModuleInterop` in the user's project.
+  const node = '/// <reference types="node" />\nimport type node = require("node:assert");';
+  return entry === 'core' ? host : `${node}\n${host}`;
+}
+
+/**
+ * The declarations for `require`. Two parts of them work around the compiler:
+ *
+ * - The module's type is an interface. If it is an intersection, `import * as assert` has no
+ *   members when `allowSyntheticDefaultImports` is off.
+ * - `strict` is a constant and a namespace in one symbol. Otherwise `import { strict }` loses
+ *   types such as `strict.AssertionError`.
+ */
 export function commonDeclarations({ entry }: Entry): string {
   const isStrict = entry === 'strict';
-  const aliases = hostTypes(entry).map((name) => `type ${name} = host.${name};`);
-  const members = [
-    'interface Registry extends Shared {}',
-    'type Infer<S> = Inferred<S, host.Types<Registry>>;',
-    `type Extended<Entries, Base = unknown> = host.Extended${isStrict ? 'Strict' : ''}<Entries, Base>;`,
-    'type Spec<T = unknown> = common.Spec<T>;',
-    'type Assertions<Types> = common.Assertions<Types>;',
-    ...COMMON_TYPES.map((name) => `type ${name} = common.${name};`),
-    ...aliases,
-    `namespace strict { ${aliases.join(' ')} }`,
-  ].map((declaration) => `export ${declaration}`);
-  for (const name of recentTypes(entry)) {
-    members.push('// @ts-ignore', `export type ${name} = node.${name};`);
-  }
-  return `${entry === 'core' ? '' : '/// <reference types="node" />\nimport type node from "node:assert";\n'}\
+  return `${hostImports(entry)}
 import type * as common from './declarations/types/common.js';
-import type * as host from './declarations/types/${entry === 'core' ? 'core' : 'node'}.js';
-import type { Inferred } from './declarations/types/spec.js';
 import type ${isStrict ? "{ Registry as Shared } from './index.js'" : registryAs('Shared', entry)};
 
-declare const assert: host.${isStrict ? 'StrictBody' : 'Body'}<assert.Registry> & {
-  /** The same types with detailed messages, and strict equality. */
-  strict: host.StrictModule<assert.Registry>;
-};
+declare namespace strictMember {
+  /** The same module, with detailed messages and strict equality. */
+  const strict: host.StrictModule<assert.Registry>;
+  namespace strict {
+${hostAliases(entry)}
+  }
+}
+type StrictMember = typeof strictMember;
+
+interface assert extends host.${isStrict ? 'StrictBody' : 'Body'}<assert.Registry>, StrictMember {}
+declare const assert: assert;
 declare namespace assert {
-  ${members.join('\n  ')}
+interface Registry extends Shared {}
+type Infer<S> = common.Inferred<S, host.Types<Registry>>;
+type Extended<Entries, Base = unknown> = host.Extended${isStrict ? 'Strict' : ''}<Entries, Base>;
+type Spec<T = unknown> = common.Spec<T>;
+type Assertions<Types> = common.Assertions<Types>;
+${COMMON_TYPES.map((name) => `type ${name} = common.${name};`).join('\n')}
+${hostAliases(entry)}
+namespace strict {
+${hostAliases(entry)}
+}
 }
 export = assert;
 `;
 }
 
+/** The declarations for `import`. Names are declared with a `$`, because some are reserved words. */
 export function moduleDeclarations(
   { entry, names }: Entry,
   docs: ReadonlyMap<string, string>,
 ): string {
   const docOf = (name: string): string =>
     docs.get(name) ?? `Node's [\`assert.${name}\`](https://nodejs.org/api/assert.html).`;
+  const nodeTypes = [...hostTypes(entry), ...recentTypes(entry)];
   const onlyTypes = [
     ...['Infer', 'Extended', 'Spec', 'Assertions', ...COMMON_TYPES],
-    ...recentTypes(entry),
-    ...hostTypes(entry).filter((name) => !names.includes(name)),
+    ...nodeTypes.filter((name) => !names.includes(name)),
   ];
-  const classes = hostTypes(entry).filter((name) => names.includes(name));
-  return `import assert from './${entry}.js';
-export default assert;
+  const classes = nodeTypes.filter((name) => names.includes(name));
+  // `declare module 'assert-prime'` is an error (TS2664) unless the program loads that file.
+  const mainEntry = entry === 'strict' ? "import type {} from './index.mjs';\n" : '';
+  return `import assert = require('./${entry}.js');
+${mainEntry}export default assert;
 export type ${registryAs('Registry', entry)};
 export type { ${onlyTypes.join(', ')} } from './${entry}.js';
 
 ${classes.map((name) => `type $${name} = assert.${name};`).join('\n')}
-declare namespace $strict { ${classes.map((name) => `type ${name} = assert.${name};`).join(' ')} }
+declare namespace $strict { ${nodeTypes.map((name) => `type ${name} = assert.${name};`).join(' ')} }
 ${names.map((name) => `/** ${docOf(name)} */\ndeclare const $${name}: (typeof assert)['${name}'];`).join('\n')}
 
 export {

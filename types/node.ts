@@ -1,4 +1,6 @@
-import type nodeAssert from 'node:assert';
+// A default import would need `esModuleInterop` in the user's project.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+import type nodeAssert = require('node:assert');
 import type {
   BaseExtension,
   Entries,
@@ -35,14 +37,15 @@ export interface CallTrackerReportInformation {
 
 export type Tracked = (...args: never[]) => unknown;
 
+/* eslint-disable @typescript-eslint/no-unsafe-function-type -- @types/node takes `Function` too */
 /** Written out, as newer versions of @types/node have none. */
 export interface CallTracker {
   calls(exact?: number): () => void;
   calls(fn: undefined, exact?: number): () => void;
   calls<F extends Tracked>(fn?: F, exact?: number): F;
-  getCalls(fn: Tracked | NewableFunction): CallTrackerCall[];
+  getCalls(fn: Function): CallTrackerCall[];
   report(): CallTrackerReportInformation[];
-  reset(fn?: Tracked | NewableFunction): void;
+  reset(fn?: Function): void;
   verify(): void;
 }
 
@@ -63,7 +66,7 @@ export interface AssertPlusMembers {
     ((block: unknown, error?: unknown, message?: string) => void);
 }
 
-export interface StrictMembers {
+export interface StrictMembers extends Omit<AssertPlusMembers, 'deepEqual'> {
   /** The same as `strictEqual`. */
   equal: Loose['strictEqual'];
   /** The same as `notStrictEqual`. */

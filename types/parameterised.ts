@@ -27,7 +27,10 @@ export interface Relations {
 }
 
 export type ParameterisedNegations = {
-  [Name in keyof Relations]: (value: unknown, ...rest: [...Relations[Name], label?: Label]) => void;
+  [Name in keyof Relations]: (
+    value: unknown,
+    ...rest: [...parameters: Relations[Name], label?: Label]
+  ) => void;
 };
 
 export type ParameterisedPredicates = {
