@@ -9,4 +9,5 @@ export type * from './narrowing';
 export type * from './parameterised';
 export type * from './registration';
 export type * from './registries';
+export type * from './self';
 export type * from './spec';

@@ -10,6 +10,7 @@ import type {
   ParameterisedPredicates,
 } from './parameterised';
 import type { Registrars, ReplaceOptions } from './registration';
+import type { Knot } from './self';
 import type { Fields, Inferred, InferredEach, Issue, SpecBuilder, SpecOf } from './spec';
 
 /** What a failed type assertion has, beyond an `AssertionError`. */
@@ -49,12 +50,6 @@ export type Handlers<Types> = { [Name in keyof Types]?: (value: Types[Name]) => 
 export type Handled<H> =
   | { [Name in keyof H]: H[Name] extends (value: never) => infer R ? R : never }[keyof H]
   | ('default' extends keyof H ? never : undefined);
-
-/** Carries a module's own type, which an intersection cannot mention directly. */
-export interface Knot {
-  module: unknown;
-  observed: unknown;
-}
 
 export interface Observe<Self extends Knot> {
   /** The whole API again, with each failure passed to `handler` and not thrown. */

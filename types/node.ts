@@ -10,8 +10,9 @@ import type {
   NoExtension,
 } from './extend';
 import type { NodeCatalogue, NodeTypes } from './generated/node';
-import type { Extendable, FailureFields, Knot, Library, ObservedLibrary, TypesOf } from './library';
+import type { Extendable, FailureFields, Library, ObservedLibrary, TypesOf } from './library';
 import type { NoInference } from './narrowing';
+import type { Knot } from './self';
 
 export type * from './generated/node';
 

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a check's parameter is the user's to type */
 import type { Assertions } from './forms';
-import type { Knot } from './library';
+import type { Knot } from './self';
 
 /** A type of the program's own. */
 export interface Definition {
