@@ -50,7 +50,7 @@ export type Body<Registry, Added extends Extension = NoExtension> = Members &
     { module: StrictModule<Registry, Added>; observed: Observed<Registry, Added> },
     Added['refinements']
   > &
-  Extendable<Registry, Extend<Added>>;
+  Extendable<Registry, Extend<Added>['signature']>;
 
 export type Observed<Registry, Added extends Extension = NoExtension> = Pick<
   Members,
@@ -62,7 +62,7 @@ export type Observed<Registry, Added extends Extension = NoExtension> = Pick<
     { module: Observed<Registry, Added>; observed: Observed<Registry, Added> },
     Added['refinements']
   > &
-  Extendable<Registry, ObservedExtend<Added>>;
+  Extendable<Registry, ObservedExtend<Added>['signature']>;
 
 /** Core's messages are detailed already, so it is its own `strict`. */
 export type StrictModule<Registry, Added extends Extension = NoExtension> = Body<
@@ -73,17 +73,21 @@ export type StrictModule<Registry, Added extends Extension = NoExtension> = Body
 export type ExtendedModule<Added extends Extension> = StrictModule<Added['types'], Added>;
 export type ExtendedObserved<Added extends Extension> = Observed<Added['types'], Added>;
 
-// `in out` saves the compiler from comparing whole modules to find the variance.
-export interface Extend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
-  <const Given extends Entries<Types<Earlier['types']>>>(
-    types: Given,
-  ): NoInference<ExtendedModule<NextExtension<CoreTypes, Earlier, Given>>, Given>;
+// The signature is wrapped in a property so that an editor shows it, and not an interface's name.
+export interface Extend<Earlier extends Extension> {
+  signature: {
+    <const Given extends Entries<Types<Earlier['types']>>>(
+      types: Given,
+    ): NoInference<ExtendedModule<NextExtension<CoreTypes, Earlier, Given>>, Given>;
+  } & ExtendFunction<Earlier>;
 }
 
-export interface ObservedExtend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
-  <const Given extends Entries<Types<Earlier['types']>>>(
-    types: Given,
-  ): NoInference<ExtendedObserved<NextExtension<CoreTypes, Earlier, Given>>, Given>;
+export interface ObservedExtend<Earlier extends Extension> {
+  signature: {
+    <const Given extends Entries<Types<Earlier['types']>>>(
+      types: Given,
+    ): NoInference<ExtendedObserved<NextExtension<CoreTypes, Earlier, Given>>, Given>;
+  } & ExtendFunction<Earlier>;
 }
 
 /** What `extend` returns when it is called on a module of the type `Base`. */

@@ -86,15 +86,20 @@ export interface NextExtension<BuiltIn, Earlier extends Extension, Given> {
   refinements: Exclude<Earlier['refinements'], EntryName<Given>> | Refinements<Given>;
 }
 
+/** `in out` makes it an error to annotate a module with any other types, even with wider ones. */
+export interface Exactly<in out T> {
+  type: T;
+}
+
 /** The `extend` of a module records that module's extension, so that a chain can be annotated. */
 export interface ExtendFunction<Earlier> {
   /** This property exists only as a type. */
-  readonly '~extension'?: Earlier;
+  readonly '~extension'?: Exactly<Earlier>;
 }
 
 /** What earlier `extend` calls have added to a module of the type `Base`. */
 export type BaseExtension<Base> = Base extends {
-  extend: { readonly '~extension'?: infer Earlier extends Extension };
+  extend: { readonly '~extension'?: Exactly<infer Earlier extends Extension> };
 }
   ? Earlier
   : NoExtension;

@@ -1,4 +1,6 @@
-// What every entry point has, over its built-in types and the program's own.
+// The members that every entry point has, for its built-in types and the program's own.
+// The generic groups of members are type aliases. For an interface, an editor would print all of
+// its type arguments before the name of the member.
 import type { AnyFunction } from '../src/library/catalogue/shapes';
 import type { Catalogue, With } from './catalogue';
 import type { Assertions, Guards, Label, NegatedGuards, Negations, Unnarrowing } from './forms';
@@ -25,12 +27,12 @@ export interface FailureFields {
 
 export type TypesOf<C extends Catalogue, Registry> = With<C['types'], Registry>;
 
-export interface Predicates<
+export type Predicates<
   C extends Catalogue,
   Registry,
   Types = TypesOf<C, Registry>,
   Refinements = never,
-> {
+> = {
   /** The opposite of each predicate. */
   not: With<C['negatedGuards'] & ParameterisedPredicates, NegatedGuards<Registry, Refinements>>;
   /** Whether the value fits the spec. */
@@ -41,7 +43,7 @@ export interface Predicates<
     unknown extends V ? Inferred<S, Types> : Marked<Narrow<V, Inferred<S, Types>>, 'spec'>,
     V
   >;
-}
+};
 
 export type Handlers<Types> = { [Name in keyof Types]?: (value: Types[Name]) => unknown } & {
   default?: (value: unknown) => unknown;
@@ -51,19 +53,19 @@ export type Handled<H> =
   | { [Name in keyof H]: H[Name] extends (value: never) => infer R ? R : never }[keyof H]
   | ('default' extends keyof H ? never : undefined);
 
-export interface Observe<Self extends Knot> {
+export type Observe<Self extends Knot> = {
   /** The whole API again, with each failure passed to `handler` and not thrown. */
   observe: (handler: (error: Error) => unknown) => Self['observed'];
-}
+};
 
 /** The members that are the same whether a failure is thrown or observed. */
-export interface Helpers<
+export type Helpers<
   C extends Catalogue,
   Registry,
   Self extends Knot,
   Types = TypesOf<C, Registry>,
   Refinements = never,
-> extends Registrars<Self> {
+> = Registrars<Self> & {
   /** False if `NODE_NDEBUG` has turned assertions off. */
   readonly enabled: boolean;
   /** The same API, never off. */
@@ -122,17 +124,17 @@ export interface Helpers<
     value: unknown,
     handlers: H & Record<Exclude<keyof H, keyof Handlers<Types>>, never>,
   ) => Handled<H>;
-}
+};
 
 /** Fits only a collection that is read-only, which TypeScript's own narrowing would forget. */
 export type ReadOnly<V> = keyof V & ('push' | 'clear') extends never ? unknown : never;
 
-export interface Narrowing<
+export type Narrowing<
   C extends Catalogue,
   Registry,
   Types = TypesOf<C, Registry>,
   Refinements = never,
-> {
+> = {
   /** Assertions that fail when the value has the type. */
   not: With<C['negations'] & ParameterisedNegations, Negations<Registry, Refinements>>;
   /** Fails if reached; it compiles only where TypeScript has ruled out every case. */
@@ -151,7 +153,7 @@ export interface Narrowing<
       label?: Label,
     ): asserts value is Inferred<S, Types>;
   };
-}
+};
 
 export interface Must {
   /** Asserts that the value is neither `null` nor `undefined`, and returns it. */
@@ -184,7 +186,7 @@ export type Library<C extends Catalogue, Registry, Self extends Knot, Refinement
 
 export type Reporting<Members> = { [Name in keyof Members]: Unnarrowing };
 
-export interface Observing<C extends Catalogue, Registry, Self extends Knot> {
+export type Observing<C extends Catalogue, Registry, Self extends Knot> = {
   (value: unknown, message?: string | Error): void;
   /** Reports a value that is not truthy. */
   ok: (value: unknown, message?: string | Error) => void;
@@ -198,7 +200,7 @@ export interface Observing<C extends Catalogue, Registry, Self extends Knot> {
   not: With<Reporting<C['negations']> & ParameterisedNegations, Reporting<Registry>>;
   /** The same types with detailed messages, and strict equality. */
   strict: Self['module'];
-}
+};
 
 export interface ObservedMust {
   /** Reports `null` and `undefined`, and returns the value as it is. */

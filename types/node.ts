@@ -114,7 +114,7 @@ export type Observed<Registry, Added extends Extension = NoExtension> = Omit<
     { module: Observed<Registry, Added>; observed: Observed<Registry, Added> },
     Added['refinements']
   > &
-  Extendable<Registry, ObservedExtend<Added>>;
+  Extendable<Registry, ObservedExtend<Added>['signature']>;
 
 // A body is a module without its `strict`, which the entry point's declaration adds.
 export type Body<Registry, Added extends Extension = NoExtension> = Flavour<
@@ -123,14 +123,14 @@ export type Body<Registry, Added extends Extension = NoExtension> = Flavour<
   { module: Module<Registry, Added>; observed: Observed<Registry, Added> },
   Added['refinements']
 > &
-  Extendable<Registry, Extend<Added>>;
+  Extendable<Registry, Extend<Added>['signature']>;
 export type StrictBody<Registry, Added extends Extension = NoExtension> = Flavour<
   Registry,
   StrictMembers,
   { module: StrictModule<Registry, Added>; observed: Observed<Registry, Added> },
   Added['refinements']
 > &
-  Extendable<Registry, StrictExtend<Added>>;
+  Extendable<Registry, StrictExtend<Added>['signature']>;
 
 export type Module<Registry, Added extends Extension = NoExtension> = Body<Registry, Added> & {
   strict: StrictModule<Registry, Added>;
@@ -144,23 +144,29 @@ export type ExtendedModule<Added extends Extension> = Module<Added['types'], Add
 export type ExtendedStrictModule<Added extends Extension> = StrictModule<Added['types'], Added>;
 export type ExtendedObserved<Added extends Extension> = Observed<Added['types'], Added>;
 
-// `in out` saves the compiler from comparing whole modules to find the variance.
-export interface Extend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
-  <const Given extends Entries<Types<Earlier['types']>>>(
-    types: Given,
-  ): NoInference<ExtendedModule<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+// The signature is wrapped in a property so that an editor shows it, and not an interface's name.
+export interface Extend<Earlier extends Extension> {
+  signature: {
+    <const Given extends Entries<Types<Earlier['types']>>>(
+      types: Given,
+    ): NoInference<ExtendedModule<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+  } & ExtendFunction<Earlier>;
 }
 
-export interface StrictExtend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
-  <const Given extends Entries<Types<Earlier['types']>>>(
-    types: Given,
-  ): NoInference<ExtendedStrictModule<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+export interface StrictExtend<Earlier extends Extension> {
+  signature: {
+    <const Given extends Entries<Types<Earlier['types']>>>(
+      types: Given,
+    ): NoInference<ExtendedStrictModule<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+  } & ExtendFunction<Earlier>;
 }
 
-export interface ObservedExtend<in out Earlier extends Extension> extends ExtendFunction<Earlier> {
-  <const Given extends Entries<Types<Earlier['types']>>>(
-    types: Given,
-  ): NoInference<ExtendedObserved<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+export interface ObservedExtend<Earlier extends Extension> {
+  signature: {
+    <const Given extends Entries<Types<Earlier['types']>>>(
+      types: Given,
+    ): NoInference<ExtendedObserved<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+  } & ExtendFunction<Earlier>;
 }
 
 /** What `extend` returns when it is called on a module of the type `Base`. */

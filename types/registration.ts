@@ -61,7 +61,7 @@ export interface RegisterOne<Module> {
   ): Target;
 }
 
-export interface Registrars<Self extends Knot> {
+export type Registrars<Self extends Knot> = {
   /** Adds types, each in all four forms: to this module if `target` is `null`, or else to `target`. */
   register: Register<Self['module']>;
   /** Adds only the form `x` of a type `x`. */
@@ -80,4 +80,4 @@ export interface Registrars<Self extends Knot> {
   registerOptionalArrayOfAssert: RegisterOne<Self['module']>;
   /** The same as `registerOptionalArrayOfAssert`. */
   registerOptionalArrayOfAssertion: RegisterOne<Self['module']>;
-}
+};

@@ -51,10 +51,11 @@ describe('an editor', () => {
 
   const hoversIn = (name, text) =>
     open(name, text).map((place) => {
-      const { displayParts, documentation } = service.getQuickInfoAtPosition(...place);
+      const { displayParts, documentation, tags = [] } = service.getQuickInfoAtPosition(...place);
       return {
         signature: ts.displayPartsToString(displayParts),
         doc: ts.displayPartsToString(documentation),
+        hasExample: tags.some(({ name }) => name === 'example'),
       };
     });
 
@@ -102,7 +103,34 @@ describe('an editor', () => {
       const hovers = hoversIn(`members.${ending}`, text);
       expect(uses.filter((use, index) => !hovers[index].doc)).to.eql([]);
     });
+
+    it(`shows the name of each member of ${entry} first, in .${ending}`, () => {
+      const names = Object.keys(load(entry));
+      const uses = [
+        ...names.map((name) => `assert.^${name}`),
+        ...names.map((name) => `own.^${name}`),
+        ...names.map((name) => `own.observe(String).^${name}`),
+        'assert.is.^shape',
+      ];
+      const text = `import assert from '${entry}'; const own = assert.extend({ id: 'uuid' });\n${uses.join(';\n')}`;
+      const late = hoversIn(`first.${ending}`, text)
+        .map(({ signature }) => signature)
+        .filter((signature) => /^\(property\) [\w.]+</.test(signature));
+      expect(late).to.eql([]);
+    });
   }
+
+  it('shows the signatures of define, always, enabled and extend, and not their internals', () => {
+    const text =
+      "import assert from 'assert-prime'; assert.^define; assert.^always; assert.^enabled; assert.^extend;";
+    const [define, always, enabled, extend] = hoversIn('helpers.mts', text).map(({ signature }) =>
+      signature.replace(/\s+/g, ' '),
+    );
+    expect(define).to.match(/^\(property\) define: \{ \(name: string, spec: /);
+    expect(always).to.match(/^\(property\) always: Module</);
+    expect(enabled).to.equal('(property) enabled: boolean');
+    expect(extend).to.match(/^\(property\) extend: \(?<const Given .*>\(types: Given\)/);
+  });
 
   it('shows plain signatures', () => {
     const text =
