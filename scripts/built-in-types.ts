@@ -15,89 +15,91 @@ const NODE_CLASSES: Record<string, string> = {
 };
 
 /** What is left without these is best said by an intersection, which a type parameter survives. */
-const REMAINDERS: Record<string, string> = {
+const NEGATED_TYPES: Record<string, string> = {
   nullish: 'NonNullable<V>',
   undefined: 'V & ({} | null)',
   null: 'V & ({} | undefined)',
 };
 
-const LEADS: Record<Form, string> = {
+const DOC_PREFIXES: Record<Form, string> = {
   standard: 'Passes:',
   optional: 'Passes `null`, `undefined`, or:',
   arrayOf: 'Passes an array in which each element is:',
   optionalArrayOf: 'Passes `null`, `undefined`, or an array in which each element is:',
 };
 
-const ABSENT = ' | null | undefined';
+const OR_NULLISH = ' | null | undefined';
 
-const docOf = ({ rule }: Row, form: Form): string => `${LEADS[form]} ${rule}`;
+const createDoc = ({ rule }: Row, form: Form): string => `${DOC_PREFIXES[form]} ${rule}`;
 
-const listOf = (type: string): string => (/^\w+$/.test(type) ? `${type}[]` : `(${type})[]`);
+const arrayType = (type: string): string => (/^\w+$/.test(type) ? `${type}[]` : `(${type})[]`);
 
-/** Whether `IsOpen` holds for a type. The editor's tests fail if the two disagree. */
-const isOpen = (type: string): boolean =>
+/** Whether `NeedsGenericSignature` holds for a type. The editor's tests fail if the two disagree. */
+const needsGenericSignature = (type: string): boolean =>
   /\]$|^(?:Record<PropertyKey|Map<|Set<|AnyFunction$|Sized$)/.test(type);
 
-const passingOf = ({ type }: Row, form: Form): string =>
-  (/rrayOf/.test(form) ? listOf(type) : type.includes('=>') ? `(${type})` : type) +
-  (form.startsWith('optional') ? ABSENT : '');
+const acceptedType = ({ type }: Row, form: Form): string =>
+  (/rrayOf/.test(form) ? arrayType(type) : type.includes('=>') ? `(${type})` : type) +
+  (form.startsWith('optional') ? OR_NULLISH : '');
 
 /**
  * At a call of an overloaded member, an editor shows the first signature's comment and not the
  * member's. So that signature is written out, and the compiler drops its twin among the rest.
  */
 const overloaded = (row: Row, form: Form, first: string, rest: string): string =>
-  `{\n/** ${docOf(row, form)} */\n${first} } & ${rest}`;
+  `{\n/** ${createDoc(row, form)} */\n${first} } & ${rest}`;
 
-function assertionOf(row: Row, form: Form): string {
+function assertionType(row: Row, form: Form): string {
   const { type, isPrimitive } = row;
-  const passing = passingOf(row, form);
-  const narrowing = `<V>(value: Known<V, ${passing}>, label?: Label): asserts value is Narrowed<V, ${passing}>`;
-  const open = (rest: string): string => overloaded(row, form, narrowing, rest);
+  const accepted = acceptedType(row, form);
+  const narrowing = `<V>(value: NonGeneric<V, ${accepted}>, label?: Label): asserts value is Narrowed<V, ${accepted}>`;
+  const generic = (rest: string): string => overloaded(row, form, narrowing, rest);
   const plain = '(value: unknown, label?: Label) => asserts value is';
-  if (form === 'arrayOf') return open(`ListAssertion<${listOf(type)}>`);
-  if (form === 'optionalArrayOf') return open(`ListAssertion<${listOf(type)}, Nullish>`);
-  if (form === 'standard') return isOpen(type) ? open(`Assertion<${type}>`) : `${plain} ${type}`;
+  if (form === 'arrayOf') return generic(`ListAssertion<${arrayType(type)}>`);
+  if (form === 'optionalArrayOf') return generic(`ListAssertion<${arrayType(type)}, Nullish>`);
+  if (form === 'standard')
+    return needsGenericSignature(type) ? generic(`Assertion<${type}>`) : `${plain} ${type}`;
   // Both leave `any` as it is, and let a caller name the type, as @types/assert-plus does.
-  const lenient = `(value: V${ABSENT}, label?: Label)`;
-  if (isPrimitive) return `<V>${lenient} => asserts value is (V & (${type}))${ABSENT}`;
-  const first = `<V extends Wide<${type}>>${lenient}: asserts value is V${ABSENT}`;
+  const lenient = `(value: V${OR_NULLISH}, label?: Label)`;
+  if (isPrimitive) return `<V>${lenient} => asserts value is (V & (${type}))${OR_NULLISH}`;
+  const first = `<V extends Wide<${type}>>${lenient}: asserts value is V${OR_NULLISH}`;
   return overloaded(row, form, `${first}; ${narrowing}`, `OptionalAssertion<${type}>`);
 }
 
-function guardOf(row: Row, form: Form): string {
+function guardType(row: Row, form: Form): string {
   const { name, type, isRefinement, isPrimitive } = row;
-  const passing = passingOf(row, form);
-  const absent = form.startsWith('optional') ? ABSENT : '';
-  const mark = isRefinement ? `'${name}'` : 'undefined';
-  const open = (rest: string): string =>
+  const accepted = acceptedType(row, form);
+  const absent = form.startsWith('optional') ? OR_NULLISH : '';
+  const brand = isRefinement ? `'${name}'` : 'undefined';
+  const generic = (rest: string): string =>
     overloaded(
       row,
       form,
-      `<V>(value: Known<V, ${passing}>): value is Guarded<V, ${passing}, ${mark}>`,
+      `<V>(value: NonGeneric<V, ${accepted}>): value is Guarded<V, ${accepted}, ${brand}>`,
       rest,
     );
   if (/rrayOf/.test(form))
-    return open(`ListGuard<${listOf(type)}, ${absent ? 'Nullish' : 'never'}, ${mark}>`);
-  if (name === 'defined') return `<V>(value: V) => value is V & (${passing})`;
-  if (!isRefinement && !isOpen(type)) return `(value: unknown) => value is ${passing}`;
-  if (!isPrimitive) return open(`Guard<${passing}, ${mark}>`);
+    return generic(`ListGuard<${arrayType(type)}, ${absent ? 'Nullish' : 'never'}, ${brand}>`);
+  if (name === 'defined') return `<V>(value: V) => value is V & (${accepted})`;
+  if (!isRefinement && !needsGenericSignature(type))
+    return `(value: unknown) => value is ${accepted}`;
+  if (!isPrimitive) return generic(`Guard<${accepted}, ${brand}>`);
   return overloaded(
     row,
     form,
-    `(value: unknown): value is ${type} & Passed<${mark}>${absent}`,
-    `Filter<${passing}>`,
+    `(value: unknown): value is ${type} & Passed<${brand}>${absent}`,
+    `Filter<${accepted}>`,
   );
 }
 
-function negationOf({ name, type, isRefinement }: Row): string {
-  if (name in REMAINDERS)
-    return `<V>(value: V, label?: Label) => asserts value is ${REMAINDERS[name]}`;
-  return isRefinement ? 'Unnarrowing' : `Negation<${type}>`;
+function negationType({ name, type, isRefinement }: Row): string {
+  if (name in NEGATED_TYPES)
+    return `<V>(value: V, label?: Label) => asserts value is ${NEGATED_TYPES[name]}`;
+  return isRefinement ? 'VoidAssertion' : `Negation<${type}>`;
 }
 
-function negatedGuardOf({ name, type, isRefinement }: Row): string {
-  if (name in REMAINDERS) return `<V>(value: V) => value is ${REMAINDERS[name]}`;
+function negatedGuardType({ name, type, isRefinement }: Row): string {
+  if (name in NEGATED_TYPES) return `<V>(value: V) => value is ${NEGATED_TYPES[name]}`;
   return isRefinement ? '(value: unknown) => boolean' : `NegatedGuard<${type}, '${name}'>`;
 }
 
@@ -108,7 +110,7 @@ const inEachForm =
   (typeOf: (row: Row, form: Form) => string) =>
   (row: Row): string =>
     FORMS.map((form) =>
-      member(docOf(row, form), memberName(row.name, form), typeOf(row, form)),
+      member(createDoc(row, form), memberName(row.name, form), typeOf(row, form)),
     ).join('');
 
 const negated =
@@ -118,10 +120,10 @@ const negated =
 
 const TABLES: Record<string, (row: Row) => string> = {
   Types: ({ rule, name, type }) => member(rule, name, type),
-  Assertions: inEachForm(assertionOf),
-  Guards: inEachForm(guardOf),
-  Negations: negated(negationOf),
-  NegatedGuards: negated(negatedGuardOf),
+  Assertions: inEachForm(assertionType),
+  Guards: inEachForm(guardType),
+  Negations: negated(negationType),
+  NegatedGuards: negated(negatedGuardType),
 };
 
 function declare(prefix: string, rows: Row[]): string {
@@ -139,8 +141,8 @@ const IMPORTS: Record<string, string> = {
   '../../src/library/catalogue/shapes': 'AnyFunction Methods Sized',
   '../catalogue': 'Global WebFormData',
   '../forms':
-    'Assertion Filter Guard Guarded Label ListAssertion ListGuard NegatedGuard Negation OptionalAssertion Unnarrowing',
-  '../narrowing': 'Known Narrowed Nullish Passed Wide',
+    'Assertion Filter Guard Guarded Label ListAssertion ListGuard NegatedGuard Negation OptionalAssertion VoidAssertion',
+  '../narrowing': 'NonGeneric Narrowed Nullish Passed Wide',
 };
 
 function write(file: string, body: string, imports: Record<string, string> = {}): void {
@@ -163,8 +165,8 @@ const withoutBufferArgument = (row: Row): Row => ({
 
 export function writeBuiltInTypes(catalogue: Row[]): void {
   const rows = catalogue.map(withoutBufferArgument);
-  const hosted = rows.filter(({ name }) => name in NODE_CLASSES);
-  const forNode = hosted.map((row) => ({
+  const nodeClasses = rows.filter(({ name }) => name in NODE_CLASSES);
+  const forNode = nodeClasses.map((row) => ({
     ...row,
     type: NODE_CLASSES[row.name] as string,
     isRefinement: false,
@@ -173,8 +175,8 @@ export function writeBuiltInTypes(catalogue: Row[]): void {
     'core.ts',
     declare(
       'Common',
-      rows.filter((row) => !hosted.includes(row)),
-    ) + declare('Core', hosted),
+      rows.filter((row) => !nodeClasses.includes(row)),
+    ) + declare('Core', nodeClasses),
   );
   write('node.ts', declare('Node', forNode), {
     './core': Object.keys(TABLES)

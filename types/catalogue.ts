@@ -16,7 +16,7 @@ export interface Catalogue {
 }
 
 /** The built-in members with a program's own, which win. Most programs have no name to settle. */
-export type With<BuiltIn, Own> = [keyof Own] extends [never]
+export type Override<BuiltIn, Own> = [keyof Own] extends [never]
   ? BuiltIn
   : [keyof Own & keyof BuiltIn] extends [never]
     ? BuiltIn & Own

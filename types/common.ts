@@ -2,6 +2,7 @@
 export type * from '../src/library/catalogue/shapes';
 export type * from './catalogue';
 export type * from './extend';
+export type * from './former-names';
 export type * from './forms';
 export type * from './generated/core';
 export type * from './library';

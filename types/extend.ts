@@ -1,5 +1,5 @@
 // Infers the types that `extend` adds from the entries that it is given.
-import type { With } from './catalogue';
+import type { Override } from './catalogue';
 import type { Definition } from './registration';
 import type { FromCheck, Inferred, Literal, SpecOf, StandardSchema } from './spec';
 
@@ -53,7 +53,10 @@ export type Annotated<Names extends string> = { [Key in keyof { key: unknown } a
  * optional, so an object's fields are inferred only when used, and an entry may refer to itself.
  */
 export type Outlines<Given, Known> = {
-  [Name in EntryName<Given>]: Outline<EntrySpec<Given[Name]>, With<Known, Outlines<Given, Known>>>;
+  [Name in EntryName<Given>]: Outline<
+    EntrySpec<Given[Name]>,
+    Override<Known, Outlines<Given, Known>>
+  >;
 };
 
 export type Outline<S, Types> = S extends string | Literal | StandardSchema | RegExp | Check
@@ -64,8 +67,8 @@ export type Outline<S, Types> = S extends string | Literal | StandardSchema | Re
 export type EntryTypes<Given, Known> = {
   [Name in keyof Annotated<EntryName<Given>>]: Inferred<
     EntrySpec<Given[Name & keyof Given]>,
-    With<Known, EntryTypes<Given, Known>>,
-    With<Known, Outlines<Given, Known>>
+    Override<Known, EntryTypes<Given, Known>>,
+    Override<Known, Outlines<Given, Known>>
   >;
 };
 
@@ -82,7 +85,7 @@ export type Refinements<Given> = {
 
 /** The extension after one more call of `extend`. A new entry wins over an earlier one. */
 export interface NextExtension<BuiltIn, Earlier extends Extension, Given> {
-  types: With<Earlier['types'], EntryTypes<Given, With<BuiltIn, Earlier['types']>>>;
+  types: Override<Earlier['types'], EntryTypes<Given, Override<BuiltIn, Earlier['types']>>>;
   refinements: Exclude<Earlier['refinements'], EntryName<Given>> | Refinements<Given>;
 }
 

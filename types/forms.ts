@@ -2,10 +2,10 @@
 // types here make them for a program's own.
 import type {
   Collection,
-  IsOpen,
+  NeedsGenericSignature,
   IsUnknown,
-  Known,
-  Marked,
+  NonGeneric,
+  Branded,
   Narrow,
   Narrowed,
   Nullish,
@@ -24,14 +24,14 @@ export interface PlainAssertion<T> {
   (value: unknown, label?: Label): asserts value is T;
 }
 
-export interface OpenAssertion<T> {
-  <V>(value: Known<V, T>, label?: Label): asserts value is Narrowed<V, T>;
+export interface GenericAssertion<T> {
+  <V>(value: NonGeneric<V, T>, label?: Label): asserts value is Narrowed<V, T>;
   (value: unknown, label?: Label): asserts value is T;
 }
 
 /** For a map or a set. The second overload keeps a type parameter read-only. */
 export interface CollectionAssertion<T> {
-  <V>(value: Known<V, T>, label?: Label): asserts value is Narrowed<V, T>;
+  <V>(value: NonGeneric<V, T>, label?: Label): asserts value is Narrowed<V, T>;
   (value: Wide<T>, label?: Label): void;
   (value: unknown, label?: Label): asserts value is T;
 }
@@ -41,7 +41,7 @@ export type ListOf<E, T extends unknown[]> = [] extends T ? (E & T[number])[] : 
 
 /** For arrays. The overloads in the middle keep the elements of generic ones, and `readonly`. */
 export interface ListAssertion<T extends unknown[], Absent extends Nullish = never> {
-  <V>(value: Known<V, T | Absent>, label?: Label): asserts value is Narrowed<V, T | Absent>;
+  <V>(value: NonGeneric<V, T | Absent>, label?: Label): asserts value is Narrowed<V, T | Absent>;
   <E>(value: E[] | Nullish, label?: Label): asserts value is Extract<ListOf<E, T>, E[]> | Absent;
   <E>(
     value: readonly E[] | Nullish,
@@ -52,11 +52,11 @@ export interface ListAssertion<T extends unknown[], Absent extends Nullish = nev
 
 export type Assertion<T> = [T] extends [unknown[]]
   ? ListAssertion<T>
-  : IsOpen<T> extends false
+  : NeedsGenericSignature<T> extends false
     ? PlainAssertion<T>
     : [T] extends [Map<unknown, unknown> | Set<unknown>]
       ? CollectionAssertion<T>
-      : OpenAssertion<T>;
+      : GenericAssertion<T>;
 
 // @types/assert-plus lets a caller name the type.
 export interface NamedAssertion<T> {
@@ -68,7 +68,7 @@ export type OptionalAssertion<T> = NamedAssertion<T> &
     ? ListAssertion<T, Nullish>
     : [T] extends [Map<unknown, unknown> | Set<unknown>]
       ? CollectionAssertion<T | Nullish>
-      : OpenAssertion<T | Nullish>);
+      : GenericAssertion<T | Nullish>);
 
 export interface PlainGuard<T> {
   (value: unknown): value is T;
@@ -80,36 +80,36 @@ export interface Filter<T> {
 }
 
 /** `Name` is set for a check that only some values of T pass, so that a failure narrows nothing. */
-export interface OpenGuard<T, Name> extends Filter<T> {
-  <V>(value: Known<V, T>): value is Guarded<V, T, Name>;
-  <V extends Extract<Wide<T>, Collection>>(value: V): value is V & Marked<Wide<T>, Name>;
-  (value: unknown): value is Marked<T, Name>;
+export interface GenericGuard<T, Name> extends Filter<T> {
+  <V>(value: NonGeneric<V, T>): value is Guarded<V, T, Name>;
+  <V extends Extract<Wide<T>, Collection>>(value: V): value is V & Branded<Wide<T>, Name>;
+  (value: unknown): value is Branded<T, Name>;
 }
 
 export interface ListGuard<T extends unknown[], Absent extends Nullish, Name> extends Filter<
   T | Absent
 > {
-  <V>(value: Known<V, T | Absent>): value is Guarded<V, T | Absent, Name>;
-  <E>(value: E[] | Nullish): value is Extract<Marked<ListOf<E, T>, Name>, E[]> | Absent;
+  <V>(value: NonGeneric<V, T | Absent>): value is Guarded<V, T | Absent, Name>;
+  <E>(value: E[] | Nullish): value is Extract<Branded<ListOf<E, T>, Name>, E[]> | Absent;
   <E>(
     value: readonly E[] | Nullish,
-  ): value is Extract<Marked<Readonly<ListOf<E, T>>, Name>, readonly E[]> | Absent;
-  (value: unknown): value is Marked<T, Name> | Absent;
+  ): value is Extract<Branded<Readonly<ListOf<E, T>>, Name>, readonly E[]> | Absent;
+  (value: unknown): value is Branded<T, Name> | Absent;
 }
 
 /** The part of V that passes as T, with the mark of the check. */
 export type Guarded<V, T, Name> = Extract<
-  unknown extends V ? Narrow<V, T> : Marked<Narrow<V, T>, Name>,
-  Known<V, T>
+  unknown extends V ? Narrow<V, T> : Branded<Narrow<V, T>, Name>,
+  NonGeneric<V, T>
 >;
 
-export type Guard<T, Name = undefined> = [Name, IsOpen<T>] extends [undefined, false]
+export type Guard<T, Name = undefined> = [Name, NeedsGenericSignature<T>] extends [undefined, false]
   ? PlainGuard<T>
   : IsUnknown<T> extends true
     ? (value: unknown) => boolean
     : [T] extends [unknown[] | Nullish]
       ? ListGuard<Extract<T, unknown[]>, Extract<T, Nullish>, Name>
-      : OpenGuard<T, Name>;
+      : GenericGuard<T, Name>;
 
 export interface Negation<T> {
   <V>(value: V, label?: Label): asserts value is Without<V, T>;
@@ -120,7 +120,7 @@ export interface NegatedGuard<T, Name extends string> {
 }
 
 /** An assertion that tells TypeScript nothing. */
-export type Unnarrowing = (value: unknown, label?: Label) => void;
+export type VoidAssertion = (value: unknown, label?: Label) => void;
 
 /** The assertions of each type in a table, in all four forms. */
 export type Assertions<Types> = { [Name in keyof Types]: Assertion<Types[Name]> } & {
@@ -135,41 +135,45 @@ export type Assertions<Types> = { [Name in keyof Types]: Assertion<Types[Name]> 
 };
 
 /** A registered `string` or `number` is taken to be a refinement: a failure says nothing of it. */
-export type MarkOf<Types, Name extends keyof Types, Refinements = never> = Name extends Refinements
+export type BrandName<
+  Types,
+  Name extends keyof Types,
+  Refinements = never,
+> = Name extends Refinements
   ? Name
   : [Types[Name]] extends [string | number | bigint]
     ? Name
     : undefined;
 
 export type Guards<Types, Refinements = never> = {
-  [Name in keyof Types]: Guard<Types[Name], MarkOf<Types, Name, Refinements>>;
+  [Name in keyof Types]: Guard<Types[Name], BrandName<Types, Name, Refinements>>;
 } & {
   [Name in keyof Types as `optional${Capitalize<Name & string>}`]: Guard<
     Types[Name] | Nullish,
-    MarkOf<Types, Name, Refinements>
+    BrandName<Types, Name, Refinements>
   >;
 } & {
   [Name in keyof Types as `arrayOf${Capitalize<Name & string>}`]: ListGuard<
     Types[Name][],
     never,
-    MarkOf<Types, Name, Refinements>
+    BrandName<Types, Name, Refinements>
   >;
 } & {
   [Name in keyof Types as `optionalArrayOf${Capitalize<Name & string>}`]: ListGuard<
     Types[Name][],
     Nullish,
-    MarkOf<Types, Name, Refinements>
+    BrandName<Types, Name, Refinements>
   >;
 };
 
 export type Negations<Types, Refinements = never> = {
-  [Name in keyof Types]: MarkOf<Types, Name, Refinements> extends undefined
+  [Name in keyof Types]: BrandName<Types, Name, Refinements> extends undefined
     ? Negation<Types[Name]>
-    : Unnarrowing;
+    : VoidAssertion;
 };
 
 export type NegatedGuards<Types, Refinements = never> = {
-  [Name in keyof Types]: MarkOf<Types, Name, Refinements> extends undefined
+  [Name in keyof Types]: BrandName<Types, Name, Refinements> extends undefined
     ? NegatedGuard<Types[Name], Name & string>
     : (value: unknown) => boolean;
 };

@@ -2,9 +2,9 @@
 // The generic groups of members are type aliases. For an interface, an editor would print all of
 // its type arguments before the name of the member.
 import type { AnyFunction } from '../src/library/catalogue/shapes';
-import type { Catalogue, With } from './catalogue';
-import type { Assertions, Guards, Label, NegatedGuards, Negations, Unnarrowing } from './forms';
-import type { Collection, Marked, Narrow, NoInference, Wide } from './narrowing';
+import type { Catalogue, Override } from './catalogue';
+import type { Assertions, Guards, Label, NegatedGuards, Negations, VoidAssertion } from './forms';
+import type { Collection, Branded, Narrow, NoInference, Wide } from './narrowing';
 import type {
   ParameterisedAssertions,
   ParameterisedGuards,
@@ -12,7 +12,7 @@ import type {
   ParameterisedPredicates,
 } from './parameterised';
 import type { Registrars, ReplaceOptions } from './registration';
-import type { Knot } from './self';
+import type { SelfTypes } from './self';
 import type { Fields, Inferred, InferredEach, Issue, SpecBuilder, SpecOf } from './spec';
 
 /** What a failed type assertion has, beyond an `AssertionError`. */
@@ -25,7 +25,7 @@ export interface FailureFields {
   value: unknown;
 }
 
-export type TypesOf<C extends Catalogue, Registry> = With<C['types'], Registry>;
+export type TypesOf<C extends Catalogue, Registry> = Override<C['types'], Registry>;
 
 export type Predicates<
   C extends Catalogue,
@@ -34,13 +34,13 @@ export type Predicates<
   Refinements = never,
 > = {
   /** The opposite of each predicate. */
-  not: With<C['negatedGuards'] & ParameterisedPredicates, NegatedGuards<Registry, Refinements>>;
+  not: Override<C['negatedGuards'] & ParameterisedPredicates, NegatedGuards<Registry, Refinements>>;
   /** Whether the value fits the spec. */
   shape: <V, const S extends SpecOf<Types>>(
     value: V,
     spec: S,
   ) => value is Extract<
-    unknown extends V ? Inferred<S, Types> : Marked<Narrow<V, Inferred<S, Types>>, 'spec'>,
+    unknown extends V ? Inferred<S, Types> : Branded<Narrow<V, Inferred<S, Types>>, 'spec'>,
     V
   >;
 };
@@ -53,7 +53,7 @@ export type Handled<H> =
   | { [Name in keyof H]: H[Name] extends (value: never) => infer R ? R : never }[keyof H]
   | ('default' extends keyof H ? never : undefined);
 
-export type Observe<Self extends Knot> = {
+export type Observe<Self extends SelfTypes> = {
   /** The whole API again, with each failure passed to `handler` and not thrown. */
   observe: (handler: (error: Error) => unknown) => Self['observed'];
 };
@@ -62,7 +62,7 @@ export type Observe<Self extends Knot> = {
 export type Helpers<
   C extends Catalogue,
   Registry,
-  Self extends Knot,
+  Self extends SelfTypes,
   Types = TypesOf<C, Registry>,
   Refinements = never,
 > = Registrars<Self> & {
@@ -74,7 +74,7 @@ export type Helpers<
   _setExports: (ndebug?: unknown) => Self['module'];
 
   /** Each type as a predicate. */
-  is: With<C['guards'] & ParameterisedGuards, Guards<Registry, Refinements>> &
+  is: Override<C['guards'] & ParameterisedGuards, Guards<Registry, Refinements>> &
     Predicates<C, Registry, Types, Refinements>;
 
   /** `typeof value`. */
@@ -136,7 +136,7 @@ export type Narrowing<
   Refinements = never,
 > = {
   /** Assertions that fail when the value has the type. */
-  not: With<C['negations'] & ParameterisedNegations, Negations<Registry, Refinements>>;
+  not: Override<C['negations'] & ParameterisedNegations, Negations<Registry, Refinements>>;
   /** Fails if reached; it compiles only where TypeScript has ruled out every case. */
   unreachable: (value: never, label?: Label) => never;
   /** Asserts that the value fits the spec. */
@@ -177,16 +177,21 @@ export type Extendable<Registry, Extend> = 'extend' extends keyof Registry
       extend: Extend;
     };
 
-export type Library<C extends Catalogue, Registry, Self extends Knot, Refinements = never> = With<
+export type Library<
+  C extends Catalogue,
+  Registry,
+  Self extends SelfTypes,
+  Refinements = never,
+> = Override<
   C['assertions'] & ParameterisedAssertions & Must & Observe<Self>,
   Assertions<Registry>
 > &
   Narrowing<C, Registry, TypesOf<C, Registry>, Refinements> &
   Helpers<C, Registry, Self, TypesOf<C, Registry>, Refinements>;
 
-export type Reporting<Members> = { [Name in keyof Members]: Unnarrowing };
+export type Reporting<Members> = { [Name in keyof Members]: VoidAssertion };
 
-export type Observing<C extends Catalogue, Registry, Self extends Knot> = {
+export type Observing<C extends Catalogue, Registry, Self extends SelfTypes> = {
   (value: unknown, message?: string | Error): void;
   /** Reports a value that is not truthy. */
   ok: (value: unknown, message?: string | Error) => void;
@@ -197,7 +202,7 @@ export type Observing<C extends Catalogue, Registry, Self extends Knot> = {
   /** Reports a value that does not fit the spec. */
   shape: (value: unknown, spec: SpecOf<TypesOf<C, Registry>>, label?: Label) => void;
   /** Assertions that report when the value has the type. */
-  not: With<Reporting<C['negations']> & ParameterisedNegations, Reporting<Registry>>;
+  not: Override<Reporting<C['negations']> & ParameterisedNegations, Reporting<Registry>>;
   /** The same types with detailed messages, and strict equality. */
   strict: Self['module'];
 };
@@ -211,9 +216,9 @@ export interface ObservedMust {
 export type ObservedLibrary<
   C extends Catalogue,
   Registry,
-  Self extends Knot,
+  Self extends SelfTypes,
   Refinements = never,
-> = With<
+> = Override<
   Reporting<C['assertions']> & ParameterisedNegations & ObservedMust & Observe<Self>,
   Reporting<Assertions<Registry>>
 > &

@@ -33,16 +33,16 @@ export type Wide<T> = T extends unknown[]
           : T;
 
 /** What `any` becomes. It is what @types/assert-plus makes of it, so that code keeps compiling. */
-export type Lax<T> = unknown extends T
+export type NarrowedAny<T> = unknown extends T
   ? any
   : T extends unknown[]
-    ? Lax<T[number]>[]
+    ? NarrowedAny<T[number]>[]
     : IsRecord<T> extends true
       ? any
       : Exclude<T, null>;
 
 /** The members of the union V that can pass as T. */
-export type Kept<V, T> = V extends unknown
+export type Matching<V, T> = V extends unknown
   ? [object, keyof V] extends [V, never]
     ? Extract<T, V>
     : V extends Wide<T>
@@ -52,28 +52,28 @@ export type Kept<V, T> = V extends unknown
           : V
         : V
       : V extends readonly (infer Element)[]
-        ? Within<V, KeptElements<Element, T>>
+        ? NarrowedList<V, MatchingElements<Element, T>>
         : V extends Iterable<infer Element>
-          ? Extract<T, V> | Extract<KeptElements<Element, T>, V>
+          ? Extract<T, V> | Extract<MatchingElements<Element, T>, V>
           : Extract<T, V>
   : never;
 
-export type KeptElements<Element, T> = T extends unknown[]
+export type MatchingElements<Element, T> = T extends unknown[]
   ? unknown[] extends T
     ? Element[]
     : [unknown, ...unknown[]] extends T
       ? [Element, ...Element[]]
       : unknown extends Element
         ? T
-        : [Kept<Element, T[number]>] extends [never]
+        : [Matching<Element, T[number]>] extends [never]
           ? never
           : T[number][] extends T
-            ? Kept<Element, T[number]>[]
+            ? Matching<Element, T[number]>[]
             : [Element, ...Element[]]
   : never;
 
 /** The narrower list, with what else V was: read-only, a tuple, or branded. */
-export type Within<V, List> = List extends unknown
+export type NarrowedList<V, List> = List extends unknown
   ? V extends unknown[]
     ? List extends V
       ? List
@@ -85,21 +85,21 @@ export type Within<V, List> = List extends unknown
 
 export type Narrow<V, T> = unknown extends V
   ? 0 extends 1 & V
-    ? Lax<T>
+    ? NarrowedAny<T>
     : T
-  : [Kept<V, T>] extends [never]
+  : [Matching<V, T>] extends [never]
     ? V & T
-    : Kept<V, T>;
+    : Matching<V, T>;
 
 /** Any value, unless what it would narrow to hangs on a type parameter. Another overload takes those. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `infer` is what defers the condition
-export type Known<V, T> = V & ([Narrow<V, T>] extends [infer _] ? unknown : never);
+export type NonGeneric<V, T> = V & ([Narrow<V, T>] extends [infer _] ? unknown : never);
 
 /** The part of V that passes as T. */
-export type Narrowed<V, T> = Extract<Narrow<V, T>, Known<V, T>>;
+export type Narrowed<V, T> = Extract<Narrow<V, T>, NonGeneric<V, T>>;
 
 /** Whether T needs `Narrow`, as TypeScript's own narrowing would lose some of a declared type. */
-export type IsOpen<T> = [T] extends [unknown[]]
+export type NeedsGenericSignature<T> = [T] extends [unknown[]]
   ? true
   : Same<Wide<T>, T> extends true
     ? IsRecord<T>
@@ -117,7 +117,7 @@ export interface Proved<Name extends string> {
   readonly '~passed': Record<Name, true>;
 }
 
-export type Marked<T, Name> = Name extends string
+export type Branded<T, Name> = Name extends string
   ? T extends Nullish
     ? T
     : T extends readonly unknown[]
@@ -130,10 +130,10 @@ export type Marked<T, Name> = Name extends string
 
 /** V without T, where that splits V cleanly; else `Otherwise`. */
 export type Without<V, T, Otherwise = V> = Extract<
-  [Extract<T, Exclude<V, Kept<V, T>>>] extends [never]
+  [Extract<T, Exclude<V, Matching<V, T>>>] extends [never]
     ? unknown extends V
       ? Otherwise
-      : Exclude<V, Kept<V, T>>
+      : Exclude<V, Matching<V, T>>
     : Otherwise,
   V
 >;

@@ -12,7 +12,7 @@ import type {
 import type { NodeCatalogue, NodeTypes } from './generated/node';
 import type { Extendable, FailureFields, Library, ObservedLibrary, TypesOf } from './library';
 import type { NoInference } from './narrowing';
-import type { Knot } from './self';
+import type { SelfTypes } from './self';
 
 export type * from './generated/node';
 
@@ -50,65 +50,70 @@ export interface CallTracker {
   verify(): void;
 }
 
-export type Loose = typeof nodeAssert;
-export type Ok = Loose['ok'];
+export type NodeAssert = typeof nodeAssert;
+export type Ok = NodeAssert['ok'];
 
 /** Calls that @types/assert-plus allows and @types/node does not. */
 export interface AssertPlusMembers {
   /** Always fails. */
-  fail: Loose['fail'] &
+  fail: NodeAssert['fail'] &
     ((actual: unknown, expected: unknown, message: unknown, operator: unknown) => never);
   /** Asserts loose deep equality. */
-  deepEqual: Loose['deepEqual'] & (<T>(actual: T, expected: T, message?: string) => void);
+  deepEqual: NodeAssert['deepEqual'] & (<T>(actual: T, expected: T, message?: string) => void);
   /** Asserts that the function throws. */
-  throws: Loose['throws'] & ((block: unknown, error?: unknown, message?: string) => void);
+  throws: NodeAssert['throws'] & ((block: unknown, error?: unknown, message?: string) => void);
   /** Asserts that the function does not throw. */
-  doesNotThrow: Loose['doesNotThrow'] &
+  doesNotThrow: NodeAssert['doesNotThrow'] &
     ((block: unknown, error?: unknown, message?: string) => void);
 }
 
 export interface StrictMembers extends Omit<AssertPlusMembers, 'deepEqual'> {
   /** The same as `strictEqual`. */
-  equal: Loose['strictEqual'];
+  equal: NodeAssert['strictEqual'];
   /** The same as `notStrictEqual`. */
-  notEqual: Loose['notStrictEqual'];
+  notEqual: NodeAssert['notStrictEqual'];
   /** The same as `deepStrictEqual`. */
-  deepEqual: Loose['deepStrictEqual'];
+  deepEqual: NodeAssert['deepStrictEqual'];
   /** The same as `notDeepStrictEqual`. */
-  notDeepEqual: Loose['notDeepStrictEqual'];
+  notDeepEqual: NodeAssert['notDeepStrictEqual'];
 }
 
 /** Each class is written out: importing a mapped member that is a type too crashes the compiler. */
 export interface OwnMembers extends Ok {
   /** Asserts that `actual` holds all that `expected` does. */
-  partialDeepStrictEqual: Loose extends { partialDeepStrictEqual: infer Own }
+  partialDeepStrictEqual: NodeAssert extends { partialDeepStrictEqual: infer Own }
     ? Own
-    : Loose['notEqual'];
+    : NodeAssert['notEqual'];
   /** Assertions with options of their own, where Node has the class. */
-  Assert: MemberOf<Loose, 'Assert'>;
+  Assert: MemberOf<NodeAssert, 'Assert'>;
   /** The class of every failure. */
-  AssertionError: Loose['AssertionError'];
+  AssertionError: NodeAssert['AssertionError'];
   /** Checks how often functions are called. */
   CallTracker: new () => CallTracker;
   /** The class of a failed type assertion or spec. */
   EnhancedAssertionError: new (
-    ...options: ConstructorParameters<Loose['AssertionError']>
+    ...options: ConstructorParameters<NodeAssert['AssertionError']>
   ) => EnhancedAssertionError;
 }
 
-export type Flavour<Registry, Overrides, Self extends Knot, Refinements = never> = OwnMembers &
+export type ModuleMembers<
+  Registry,
+  Overrides,
+  Self extends SelfTypes,
+  Refinements = never,
+> = OwnMembers &
   Overrides &
-  Omit<Loose, 'strict' | keyof OwnMembers | keyof Overrides> &
+  Omit<NodeAssert, 'strict' | keyof OwnMembers | keyof Overrides> &
   Library<NodeCatalogue, Registry, Self, Refinements>;
 
 export type Comparisons = 'equal' | 'deepEqual' | 'strictEqual' | 'deepStrictEqual';
 
 export type Observed<Registry, Added extends Extension = NoExtension> = Omit<
-  Loose,
+  NodeAssert,
   Comparisons | 'strict' | 'ok' | 'fail' | 'ifError' | keyof OwnMembers
 > &
   Pick<OwnMembers, keyof OwnMembers> &
-  Record<Comparisons, Loose['notEqual']> & { ifError(value: unknown): void } & ObservedLibrary<
+  Record<Comparisons, NodeAssert['notEqual']> & { ifError(value: unknown): void } & ObservedLibrary<
     NodeCatalogue,
     Registry,
     { module: Observed<Registry, Added>; observed: Observed<Registry, Added> },
@@ -117,14 +122,14 @@ export type Observed<Registry, Added extends Extension = NoExtension> = Omit<
   Extendable<Registry, ObservedExtend<Added>['signature']>;
 
 // A body is a module without its `strict`, which the entry point's declaration adds.
-export type Body<Registry, Added extends Extension = NoExtension> = Flavour<
+export type Body<Registry, Added extends Extension = NoExtension> = ModuleMembers<
   Registry,
   AssertPlusMembers,
   { module: Module<Registry, Added>; observed: Observed<Registry, Added> },
   Added['refinements']
 > &
   Extendable<Registry, Extend<Added>['signature']>;
-export type StrictBody<Registry, Added extends Extension = NoExtension> = Flavour<
+export type StrictBody<Registry, Added extends Extension = NoExtension> = ModuleMembers<
   Registry,
   StrictMembers,
   { module: StrictModule<Registry, Added>; observed: Observed<Registry, Added> },
@@ -180,4 +185,8 @@ export type ExtendedStrict<Given, Base> = ExtendedStrictModule<
 /** A member that only some versions of Node, and of @types/node, have. */
 export type MemberOf<M, Name> = Name extends keyof M ? M[Name] : undefined;
 
-export type Assert = MemberOf<Loose, 'Assert'> extends new (...args: never) => infer T ? T : never;
+export type Assert =
+  MemberOf<NodeAssert, 'Assert'> extends new (...args: never) => infer T ? T : never;
+
+// Earlier releases used these names; see former-names.ts.
+export type { ModuleMembers as Flavour, NodeAssert as Loose };

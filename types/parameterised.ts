@@ -1,5 +1,5 @@
 import type { Label } from './forms';
-import type { Collection, Marked, Passed, Proved, Wide } from './narrowing';
+import type { Collection, Branded, Passed, Proved, Wide } from './narrowing';
 import type { Choice, Choices, Class, Instance } from './spec';
 
 export type WithKeys<Keys extends readonly PropertyKey[]> = string extends Keys[number]
@@ -7,7 +7,7 @@ export type WithKeys<Keys extends readonly PropertyKey[]> = string extends Keys[
   : Record<Keys[number], unknown>;
 
 /** What each takes between the value and the label. The comments serve all of its forms. */
-export interface Relations {
+export interface ParameterisedChecks {
   /** Checks for `value instanceof Class`. */
   instanceOf: [Class: Class];
   /** Checks for a value of an array, a set or an enum. */
@@ -27,24 +27,27 @@ export interface Relations {
 }
 
 export type ParameterisedNegations = {
-  [Name in keyof Relations]: (
+  [Name in keyof ParameterisedChecks]: (
     value: unknown,
-    ...rest: [...parameters: Relations[Name], label?: Label]
+    ...rest: [...parameters: ParameterisedChecks[Name], label?: Label]
   ) => void;
 };
 
 export type ParameterisedPredicates = {
-  [Name in keyof Relations]: (value: unknown, ...rest: Relations[Name]) => boolean;
+  [Name in keyof ParameterisedChecks]: (
+    value: unknown,
+    ...rest: ParameterisedChecks[Name]
+  ) => boolean;
 };
 
 /** The members of `Plain`, with their comments, and better signatures for some. */
-export type Refined<Plain, Better> = {
+export type WithSignatures<Plain, Better> = {
   [Name in keyof Plain]: Name extends keyof Better ? Better[Name] : Plain[Name];
 };
 
 export type CollectionClass = ArrayConstructor | MapConstructor | SetConstructor;
 
-export interface NarrowingRelations {
+export interface AssertionSignatures {
   instanceOf: {
     /** Checks for `value instanceof Class`. A collection keeps its contents' types, and `readonly`. */
     <V extends Collection, C extends CollectionClass>(
@@ -73,24 +76,24 @@ export interface NarrowingRelations {
   ) => asserts value is WithKeys<Keys>;
 }
 
-export type ParameterisedAssertions = Refined<ParameterisedNegations, NarrowingRelations>;
+export type ParameterisedAssertions = WithSignatures<ParameterisedNegations, AssertionSignatures>;
 
 /** A list that is not written out may lack some values of its type, so failing narrows nothing. */
-export type Chosen<C> = C extends readonly [unknown, ...unknown[]]
+export type GuardedChoice<C> = C extends readonly [unknown, ...unknown[]]
   ? [Extract<Choice<C>, object>] extends [never]
     ? string extends Choice<C>
-      ? Marked<Choice<C>, 'oneOf'>
+      ? Branded<Choice<C>, 'oneOf'>
       : number extends Choice<C>
-        ? Marked<Choice<C>, 'oneOf'>
+        ? Branded<Choice<C>, 'oneOf'>
         : Choice<C>
-    : Marked<Choice<C>, 'oneOf'>
+    : Branded<Choice<C>, 'oneOf'>
   : C extends readonly unknown[] | ReadonlySet<unknown>
-    ? Marked<Choice<C>, 'oneOf'>
+    ? Branded<Choice<C>, 'oneOf'>
     : Choice<C>;
 
-export interface GuardingRelations {
+export interface GuardSignatures {
   instanceOf: <C extends Class>(value: unknown, Class: C) => value is Instance<C>;
-  oneOf: <const C extends Choices>(value: unknown, choices: C) => value is Chosen<C>;
+  oneOf: <const C extends Choices>(value: unknown, choices: C) => value is GuardedChoice<C>;
   inRange: (value: unknown, min: number, max: number) => value is number & Passed<'inRange'>;
   closeTo: (
     value: unknown,
@@ -103,4 +106,4 @@ export interface GuardingRelations {
   ) => value is WithKeys<Keys> & Proved<'hasKeys'>;
 }
 
-export type ParameterisedGuards = Refined<ParameterisedPredicates, GuardingRelations>;
+export type ParameterisedGuards = WithSignatures<ParameterisedPredicates, GuardSignatures>;

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a check's parameter is the user's to type */
 import type { Assertions } from './forms';
-import type { Knot } from './self';
+import type { SelfTypes } from './self';
 
 /** A type of the program's own. */
 export interface Definition {
@@ -61,7 +61,7 @@ export interface RegisterOne<Module> {
   ): Target;
 }
 
-export type Registrars<Self extends Knot> = {
+export type Registrars<Self extends SelfTypes> = {
   /** Adds types, each in all four forms: to this module if `target` is `null`, or else to `target`. */
   register: Register<Self['module']>;
   /** Adds only the form `x` of a type `x`. */

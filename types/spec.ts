@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a predicate's parameter is the user's to type */
-import type { OpenGuard } from './forms';
+import type { GenericGuard } from './forms';
 import type { Nullish } from './narrowing';
 
 /** The part of Standard Schema v1 that a spec needs. */
@@ -40,7 +40,7 @@ export interface Issue {
 
 /** A compiled spec. It is a Standard Schema too. */
 export interface Spec<T = unknown> {
-  readonly is: OpenGuard<T, 'spec'>;
+  readonly is: GenericGuard<T, 'spec'>;
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;

@@ -86,7 +86,7 @@ describe('an editor', () => {
       expect(
         hovers
           .map(({ signature }) => signature)
-          .filter((text) => /Extract<|Narrow<|Kept</.test(text)),
+          .filter((text) => /Extract<|Narrow<|Matching</.test(text)),
       ).to.eql([]);
     });
 
