@@ -38,6 +38,7 @@ const POSITIONS = [
   'try { assert(o.o.missing() === 1) } catch (e) { note(e.message) } try { assert(f(...n)) } catch (e) { note(e.message) } assert.ok(0, "%s", n)',
   'try { (0, assert.ok)(n) } catch ({ code }) { note(code) } assert.throws(() => assert(n, "mine"), { message: "mine" }); assert(n)',
   'note(new Function("require", "return " + function () { const own = require("assert"); own(own.length > 0); return 1; })(require)()); assert(n)',
+  'assert([5, 6][0, n] === 5 && `${0, n}` === "0" && assert.equal(note(1), assert.ok(n + 1) ?? 1)); assert(n)',
   'with ({}) { note(1) } assert(new Date(...[n]).getTime(), new RangeError())',
 ];
 

@@ -1,5 +1,6 @@
 const { expect } = require('chai');
 const { explain } = require('assert-prime/explain');
+const { transpile } = require('typescript');
 const { failureOf, firstFrame, thrownBy } = require('../support/outcome');
 const { run } = require('./run');
 
@@ -111,6 +112,29 @@ describe('an explained failure', () => {
     expect(run(`${body} try { assert(o.list.includes(1)); } catch { return reads; }`)).to.equal(1);
   });
 
+  it('shows an array or object that is made by a spread or from shorthand properties', () => {
+    const stackOf = (call) =>
+      failureOf(() => run(`const set = new Set([2]), id = 3; ${call}`)).stack;
+    expect(stackOf('assert.deepStrictEqual([...set], [1])')).to.include('\n    [...set]  [ 2 ]\n');
+    expect(stackOf('assert.deepStrictEqual({ id }, {})')).to.include('\n    { id }  { id: 3 }\n');
+  });
+
+  it('covers a call of a namespace import, which TypeScript allows without esModuleInterop', () => {
+    const source =
+      "import * as assert from 'assert'; export const f = (x: number) => assert(x > 0);";
+    const { code } = explain(source, { filename: 'a.ts' });
+    const load = (esModuleInterop) => {
+      const compilerOptions = { module: 'commonjs', esModuleInterop, ignoreDeprecations: '6.0' };
+      const exports = {};
+      new Function('require', 'exports', transpile(code, compilerOptions))(require, exports);
+      return exports.f;
+    };
+    expect(failureOf(() => load(false)(-1)).message).to.equal(
+      `${HEAD}  assert(x > 0)\n    x  -1\n`,
+    );
+    expect(() => load(true)(1)).to.throw(TypeError, /^assert is not a function$/);
+  });
+
   it("covers node:test's t.assert", () => {
     const { code } = explain(
       "const { test } = require('node:test'); test('a', (t) => { const list = [1]; t.assert.equal(list.length, 2); });",
@@ -148,6 +172,22 @@ describe('explain', () => {
     ]) {
       expect(explain(code, { filename: 'a.js' })).to.eql({ code, map: null });
     }
+  });
+
+  it('declares no more variables for many calls than for one', () => {
+    const variablesFor = (count) => {
+      const source = `const assert = require('assert'); ${'assert(a < b);'.repeat(count)}`;
+      return /var [^;]+/.exec(explain(source, { filename: 'a.js' }).code)[0];
+    };
+    expect(variablesFor(100)).to.equal(variablesFor(1));
+  });
+
+  it('gives no name to an anonymous function of an earlier statement', () => {
+    const body = `let stack; const n = 1;
+      new Promise(() => { stack = new Error().stack; });
+      [1].forEach((each) => { assert(each && n); });
+      return stack.split('\\n')[1];`;
+    expect(run(body)).to.equal(run(body, { isExplained: false }));
   });
 
   it('still serves code that the last release explained', () => {

@@ -19,6 +19,15 @@ const FILES = {
   'a.cts': programOf(`import type { Mode } from 'node:fs'; ${REQUIRE}`, 4),
 };
 
+/** c8 counts an anonymous function only if V8 has inferred a name for it. */
+const ANONYMOUS_FUNCTIONS = `${REQUIRE}
+function check(list) {
+  new Promise((resolve) => { assert(list.length > 0); resolve(); });
+  list.forEach((each) => { assert.equal(each, 1); });
+  [() => 1, () => 2, () => 3, () => 4].forEach((each) => assert(each() && list));
+}
+check([1]);`;
+
 const config = (plugins) => `import { vite } from 'assert-prime/explain';
   export default { plugins: [${plugins}], test: { globals: true } };`;
 
@@ -27,6 +36,7 @@ describe('a generated program, explained', () => {
   before(() => {
     project = createProject(...STRIP_PEERS).write({
       ...FILES,
+      'anonymous.cjs': ANONYMOUS_FUNCTIONS,
       'plain.config.mjs': config(''),
       'explained.config.mjs': config('vite()'),
       'a.test.mjs': `it('runs', async () => {
@@ -88,6 +98,15 @@ describe('a generated program, explained', () => {
         });
       });
     }
+
+    it(`has the same functions in c8, on Node ${version}`, () => {
+      const [plain, explained] = [[], [HOOK]].map((flags) => {
+        const c8 = [installed('c8', 'bin', 'c8.js'), '--reporter=json-summary'];
+        runIn(version, [...c8, node(version), ...flags, 'anonymous.cjs']);
+        return summary();
+      });
+      expect(explained).to.eql(plain);
+    });
 
     it(`has the same coverage in nyc, on Node ${version}`, () => {
       expectSame((isExplained) => {

@@ -9,11 +9,12 @@ import { addToStack, removeHelperFrames, replaceMessage } from './amend';
 import { describeDifference, type DisplayOptions } from './describe-difference';
 import { findComparedPairs, formatRows, type Wording } from './wording';
 
-/** `values` has the call's `count` arguments, and then what it caught. `member` is empty if `holder` itself is called. */
-type Details = [member: string, count: number, wording: string, ...values: unknown[]];
+/** `values` has the call's `count` arguments, and then the captured parts. */
+type Details = [count: number, wording: string, ...values: unknown[]];
 
 export interface Helper {
-  (isSure: unknown, receiver: unknown, ...details: Details): unknown;
+  /** `member` is empty if `receiver` itself is called. */
+  (isSure: unknown, receiver: unknown, member: string, ...details: Details): unknown;
   same(a: unknown, b: unknown): boolean;
   apart(a: unknown, b: unknown): boolean;
   unsure(): boolean;
@@ -115,10 +116,11 @@ export function createHelper(display: DisplayOptions): Helper {
     }
   }
 
-  function helper(isSure: unknown, receiver: unknown, ...details: Details): unknown {
-    if (isSure && receiver) return receiver;
+  function helper(isSure: unknown, receiver: unknown, member: string, ...rest: Details): unknown {
+    // If the call itself is a mistake, `perform` throws the error in the words of the source.
+    if (isSure && (member ? receiver : typeof receiver === 'function')) return receiver;
     // No tail call: JavaScriptCore would drop this frame, at which the stack is cut.
-    const given = perform(receiver, ...details);
+    const given = perform(receiver, member, ...rest);
     return given;
   }
   return Object.assign(helper, {

@@ -27,7 +27,9 @@ function classifyCall(
   call: NodePath<CallExpression>,
 ): CallSite['kind'] | undefined {
   const count = call.node.arguments.length;
-  if (role === 'module') return module === TEST_MODULE ? undefined : 'truth';
+  // Without `esModuleInterop`, TypeScript lets a program call what `import * as assert` gives.
+  if (role === 'module' || role === 'namespace')
+    return module === TEST_MODULE ? undefined : 'truth';
   if (role === 'assertion' && name === 'ok') return 'truth';
   if (role === 'assertion' && COMPARISON.test(name)) {
     return count >= 2 && module !== 'assert-prime/core' ? 'comparison' : undefined;
@@ -74,7 +76,7 @@ function classifyName({ code, scopes }: Analysis, name: Node): NameKind {
   }
   const variable = scopes.variables.get(name);
   const declaration = variable?.declarations[0]?.parent;
-  if (!declaration || variable.references.some(({ isCertain }) => !isCertain)) return 'global';
+  if (!declaration || variable.hasUncertainReference) return 'global';
   const { node, parent } = declaration;
   // These may not exist when the program runs.
   const isErased = 'declare' in parent.node && parent.node.declare;

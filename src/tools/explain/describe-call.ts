@@ -38,6 +38,11 @@ export const createLabel = ({ code, site }: Original): string => {
   return oneLine(code.slice(start, end));
 };
 
+function indentationAt(code: string, offset: number): string {
+  const line = code.slice(code.lastIndexOf('\n', offset) + 1, offset);
+  return line.slice(0, line.search(/[^ \t]|$/));
+}
+
 export function describeCall(
   site: CallSite,
   { rows, pairs }: Parts,
@@ -59,12 +64,13 @@ export function describeCall(
     start: (subjects[0] as Node).start,
     end: (subjects.at(-1) as Node).end,
   });
-  const line = code.slice(code.lastIndexOf('\n', node.start) + 1, node.start);
+  const call = hasMessage ? `${callee}(${checked})` : sourceText(node);
   // What only the compiler wrote is left out.
   const shown = rows.filter(findOriginal);
   const { heading, labels } = layOut(
-    hasMessage ? `${callee}(${checked})` : sourceText(node),
-    /^[ \t]*/.exec(line)?.[0] ?? '',
+    call,
+    // Only a call of several lines needs this search, which is slow in a minified file.
+    call.includes('\n') ? indentationAt(code, node.start) : '',
     shown.map((row) => sourceText(findOriginal(row) as Node)),
   );
   const displayName = (written: Node): string => oneLine(sourceText(written));

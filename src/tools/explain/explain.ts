@@ -54,33 +54,34 @@ export function explainTool({
     const canLoad = format === 'module' || !shadowsRequire(analysis);
 
     const wraps: Wrap[] = [];
-    const variables = new Map<NodePath, string[]>();
+    const variables = new Map<NodePath, Set<string>>();
     const helperBodies = new Set<NodePath>();
-    sites.forEach((site, id) => {
-      const original = originals[id] as Original;
+    const replaced = new Map<Node, Node[]>();
+    sites.forEach((site, index) => {
+      const original = originals[index] as Original;
       const parts = collectParts(site, analysis);
-      // Literals say all that there is to say.
+      // A call that has only literals would gain nothing.
       if (site.kind !== 'truth' && parts.rows.length === 0) return;
-      if (site.kind === 'type') return void wraps.push(addLabel(site, createLabel(original)));
-      const [body, helperBody] = [
-        enclosingBody(site.call),
-        findHelperBody(site.use.origin, format),
-      ];
-      if (!canLoad || !body || !helperBody || !isRewritable(site)) return;
-      const [added, names] = instrument(site, parts, describeCall(site, parts, original), code, id);
-      wraps.push(...added);
-      variables.set(body, [...(variables.get(body) ?? []), ...names]);
-      helperBodies.add(helperBody);
+      if (site.kind === 'type') {
+        wraps.push(addLabel(site, createLabel(original)));
+      } else {
+        const body = enclosingBody(site.call);
+        const helperBody = findHelperBody(site.use.origin, format);
+        if (!canLoad || !body || !helperBody || !isRewritable(site)) return;
+        const [added, names] = instrument(site, parts, describeCall(site, parts, original), code);
+        for (const each of added) wraps.push(each);
+        variables.set(body, new Set([...(variables.get(body) ?? []), ...names]));
+        helperBodies.add(helperBody);
+      }
+      replaced.set(site.call.node, childNodes(site.call.node));
     });
 
     const name = reveal ? 'withValues' : 'withoutValues';
     const helper = helperStatement(name, format, context.runtimeFor?.(format) ?? RUNTIME);
     for (const body of new Set([...helperBodies, ...variables.keys()])) {
-      wraps.push(declare(body, variables.get(body) ?? [], helperBodies.has(body) ? helper : ''));
+      const names = [...(variables.get(body) ?? [])];
+      wraps.push(declare(body, names, helperBodies.has(body) ? helper : ''));
     }
-    const replaced = new Map<Node, Node[]>(
-      sites.map(({ call }) => [call.node, childNodes(call.node)]),
-    );
     const changes = { replaced, removed: new Set<Node>(), isAdded: isAddedDeclaration };
     return rewriteAndVerify('explain', analysis, changes, (output) => applyWraps(output, wraps));
   }

@@ -1,8 +1,14 @@
-// Rewrites a call so that it catches its parts in local variables, with no branch of its own:
+// Rewrites one call so that it captures the values of its parts in local variables. In outline,
+//
 //   assert.ok(a.b < c)
-//   h=assert,helper((v=(p=a.b)<(q=c),v),h,"ok",1,"…",v,p,q).ok(v),h=v=p=q=void 0
-// For a call that is sure to pass, the helper gives `h` back, so the call is the program's own and as
-// fast. Any other it makes itself, to see the error, and gives back a stand-in.
+//
+// becomes
+//
+//   (r = assert, helper((v = (p = a.b) < (q = c), v), r, "ok", 1, "<wording>", v, p, q).ok(v), <clear>)
+//
+// The helper's first argument says whether the call is sure to pass. If so, the helper returns `r`,
+// and the program makes its own call. If not, the helper makes the call, explains the error if there
+// is one, and returns a stub. The rewrite has no branch and no function, so coverage stays the same.
 import type { CallExpression, Node } from 'oxc-parser';
 import { GENERATED_LABEL_PREFIX, type Wording } from '../../library/introspection';
 import {
@@ -13,7 +19,7 @@ import {
   unwrap,
   outermostWrapper,
 } from '../source/syntax';
-import type { Parts } from './parts';
+import type { Parts, Slot } from './parts';
 import type { CallSite } from './call-sites';
 import { ARGUMENT, CALL, COPY, LIST, stringLiteral, PART, SCOPE, type Wrap } from './wraps';
 
@@ -32,24 +38,44 @@ const replace = (node: Wrap['node'], replacement: string): Wrap => ({
   replacement,
 });
 
-/** A function or a class would take the name of a variable that it was assigned to directly. */
-const assign = (node: Node, layer: number, name: string, [open, close] = ['', '']): Wrap =>
-  /Function|Class/.test(unwrap(node).type)
-    ? wrap(node, layer, `${open}${name}=${HELPER}.itself(`, `)${close}`)
-    : wrap(node, layer, `${open}${name}=`, close);
+/**
+ * Starts an assignment, which a `)` must end. The value goes through a call because, at any other
+ * assignment, V8 names the anonymous functions that it has just parsed after the variable, even
+ * those of earlier statements. Stacks would show that name, and c8 would count one more function.
+ */
+const startAssignment = (name: string): string => `${name}=${HELPER}.itself(`;
 
-/** V8 would name such a function after our variable, in stacks and in coverage. It spares an argument. */
-function containsAnonymousFunction(wrapped: Node, isSpared: boolean): boolean {
+const assignment = (name: string, value: string): string => `${startAssignment(name)}${value})`;
+
+function captureIn(name: string, node: Node, layer: number): Wrap {
+  // Without its own parentheses, the `0, a` of `list[0, a]` would become two arguments.
+  const [open, close] = node.type === 'SequenceExpression' ? ['(', ')'] : ['', ''];
+  return wrap(node, layer, `(${startAssignment(name)}${open}`, `${close}))`);
+}
+
+/** The text of a name, `this`, `this.#field` or `namespace.member`, without comments or line breaks. */
+function printReference(node: Node, code: string): string {
+  if (node.type !== 'MemberExpression') return code.slice(node.start, node.end);
+  return `${printReference(node.object, code)}.${printReference(node.property, code)}`;
+}
+
+function captureSlot({ node, copied }: Slot, name: string, code: string): Wrap {
+  if (!copied) return captureIn(name, node, PART);
+  return wrap(node, COPY, `(${assignment(name, printReference(copied, code))},`, ')');
+}
+
+/** V8 could name such a function after our variable. It never does so to an argument or a property. */
+function containsAnonymousFunction(wrapped: Node, isExempt: boolean): boolean {
   const node = unwrap(wrapped);
-  if (/Function|Class/.test(node.type)) return !isSpared && !('id' in node && node.id);
-  const spared =
+  if (/Function|Class/.test(node.type)) return !isExempt && !('id' in node && node.id);
+  const exempt =
     'arguments' in node ? node.arguments : node.type === 'Property' ? [node.value] : [];
   return childNodes(node).some((child) =>
-    containsAnonymousFunction(child, (spared as Node[]).includes(child)),
+    containsAnonymousFunction(child, (exempt as Node[]).includes(child)),
   );
 }
 
-/** Whether the call can change form without a change in `this`, or in the words of an error. */
+/** Whether the call can be rewritten without a change in `this`, or in the text of an error. */
 export function isRewritable({ call }: CallSite): boolean {
   const { callee, optional } = call.node;
   const { key } = outermostWrapper(call);
@@ -62,7 +88,7 @@ export function isRewritable({ call }: CallSite): boolean {
   return isDetached || unwrap(callee).type === 'Identifier';
 }
 
-/** What goes around the arguments to make a condition under which the call is sure to pass. */
+/** The text around the arguments that makes a condition under which the call is sure to pass. */
 function wrapInPassTest(
   { kind, use }: CallSite,
   [first]: string[],
@@ -72,15 +98,18 @@ function wrapInPassTest(
   return [`${HELPER}.${/^not(?:Strict)?Equal$/.test(use.name) ? 'apart' : 'unsure'}(`, ')'];
 }
 
-/** Puts the helper where a stack points for this call: at the member's name, the function's, or the bracket. */
+/**
+ * Ends the assignment of the receiver, and calls the helper instead of the assertion. The helper's
+ * name goes where a stack trace points for this call, so that traces keep their lines.
+ */
 function callHelper({ callee }: CallExpression, code: string): Wrap[] {
   if (callee.type === 'Identifier')
-    return [replace(callee, `${code.slice(callee.start, callee.end)},${HELPER}`)];
+    return [replace(callee, `${code.slice(callee.start, callee.end)}),${HELPER}`)];
   if (callee.type !== 'MemberExpression')
-    return [wrap({ start: callee.end, end: callee.end + 1 }, CALL, `,${HELPER}`)];
+    return [wrap({ start: callee.end, end: callee.end + 1 }, CALL, `),${HELPER}`)];
   const dot = { start: callee.object.end, end: callee.property.start };
   return [
-    replace(dot, `,${code.slice(dot.start, dot.end).replace(/[^\r\n]/g, '')}`),
+    replace(dot, `),${code.slice(dot.start, dot.end).replace(/[^\r\n]/g, '')}`),
     replace(callee.property, HELPER),
   ];
 }
@@ -94,76 +123,75 @@ function separateFromPrevious({ call }: CallSite): Wrap[] {
   return statement && isInList(statement) ? [wrap(statement.node, SCOPE, ';')] : [];
 }
 
-/** The wraps for one call, and the variables that they use. */
+/**
+ * Only a call inside another needs variables of its own. All others share them, or a function with
+ * many assertions would need a huge stack frame.
+ */
+function countEnclosingCalls({ call }: CallSite): number {
+  let count = 0;
+  for (let path = call.parent; path.node.type !== 'Program'; path = path.parent) {
+    if (path.node.type === 'CallExpression') count++;
+  }
+  return count;
+}
+
+/** Returns the edits for one call, and the variables that they use. */
 export function instrument(
   site: CallSite,
   { slots }: Parts,
-  description: Wording,
+  wording: Wording,
   code: string,
-  id: number,
 ): [Wrap[], string[]] {
   const { node } = site.call;
-  const receiver = `${VARIABLE_PREFIX}${id}`;
+  const receiver = `${VARIABLE_PREFIX}${countEnclosingCalls(site)}`;
   const args = node.arguments.map((_node, index) => `${receiver}a${index}`);
   const captured = slots.map((_slot, index) => `${receiver}p${index}`);
-  const values = [...args, ...captured];
+  const variables = [receiver, ...args, ...captured];
   const member = node.callee.type === 'MemberExpression' ? site.use.name : '';
 
-  // The helper stands for a part that has not been evaluated.
-  const unset = captured.filter((_name, index) => slots[index]?.isConditional);
-  const reset = unset.length > 0 ? `${unset.join('=')}=${HELPER},` : '';
   const list = {
     start: (node.arguments[0] as Node).start,
     end: (node.arguments.at(-1) as Node).end,
   };
-  const details = [
+  const [beforeList, afterList] = wrapInPassTest(site, args);
+  const helperArguments = [
     receiver,
     stringLiteral(member),
     args.length,
-    stringLiteral(JSON.stringify(description)),
-    ...values,
+    stringLiteral(JSON.stringify(wording)),
+    ...args,
+    ...captured,
   ];
-  const call = `${member && `.${member}`}(${args.join()})`;
-  // Nothing is kept alive after a pass.
-  const clear = `${values.join('=')}=void 0`;
-
-  const [beforeList, afterList] = wrapInPassTest(site, args);
   const wraps = [
     ...separateFromPrevious(site),
     ...callHelper(node, code),
-    wrap(list, LIST, beforeList, `${afterList},${details.join()}`),
-    ...node.arguments.map((each, index) => assign(each, ARGUMENT, args[index] as string)),
-    ...slots.map(({ node: part, copied }, index) =>
-      copied
-        ? wrap(
-            part,
-            COPY,
-            `(${captured[index]}=${code.slice(copied.start, copied.end).replace(/\/\/.*|\s/g, '')},`,
-            ')',
-          )
-        : assign(part, PART, captured[index] as string, ['(', ')']),
-    ),
+    wrap(list, LIST, beforeList, `${afterList},${helperArguments.join()}`),
+    ...node.arguments.map((each, index) => captureIn(args[index] as string, each, ARGUMENT)),
+    ...slots.map((slot, index) => captureSlot(slot, captured[index] as string, code)),
   ];
+
+  // A part that a short circuit may skip starts with the helper as its value, to mean "not evaluated".
+  const reset = captured
+    .filter((_name, index) => slots[index]?.isConditional)
+    .map((name) => `${assignment(name, HELPER)},`)
+    .join('');
+  const start = startAssignment(receiver);
+  const call = `${member && `.${member}`}(${args.join()})`;
+  // The variables must keep no value alive after the call.
+  const clear = variables.map((name) => assignment(name, '')).join();
   if (isDiscarded(site.call)) {
-    return [
-      [...wraps, wrap(node, CALL, `(${reset}${receiver}=`, `${call},${receiver}=${clear})`)],
-      [receiver, ...values],
-    ];
+    return [[...wraps, wrap(node, CALL, `(${reset}${start}`, `${call},${clear})`)], variables];
   }
   const result = `${receiver}r`;
-  const around = wrap(
-    node,
-    CALL,
-    `(${reset}${result}=(${receiver}=`,
-    `${call}),${receiver}=${clear},${result})`,
-  );
+  const before = `(${reset}${startAssignment(result)}(${start}`;
+  const after = `${call})),${clear},${result})`;
   return [
-    [...wraps, around],
-    [receiver, result, ...values],
+    [...wraps, wrap(node, CALL, before, after)],
+    [...variables, result],
   ];
 }
 
-/** Gives a type assertion the text of its argument for a name. */
+/** Gives a type assertion the text of its argument as its label. */
 export const addLabel = ({ call }: CallSite, text: string): Wrap =>
   wrap(
     call.node.arguments[0] as Node,

@@ -60,6 +60,9 @@ function mayLookAlike(operand: Node): boolean {
   return node.type !== 'UnaryExpression' && !CONSTANTS.has(staticName(node) ?? '');
 }
 
+const isSpreadOrShorthand = (item: Node | null): boolean =>
+  item?.type === 'SpreadElement' || (item?.type === 'Property' && item.shorthand);
+
 export class Parts {
   readonly slots: Slot[] = [];
   readonly rows: Row[] = [];
@@ -237,9 +240,15 @@ export class Parts {
       case 'SequenceExpression':
         return each(...node.expressions);
       case 'ArrayExpression':
-        return each(...node.elements);
-      case 'ObjectExpression':
-        return each(...node.properties);
+      case 'ObjectExpression': {
+        const items = node.type === 'ArrayExpression' ? node.elements : node.properties;
+        // The `set` of `[...set]` and the `id` of `{ id }` cannot be captured, but the result can.
+        const isOpaque = items.some(isSpreadOrShorthand);
+        const position = this.rows.length;
+        this.visitList(items, isConditional, anchor);
+        if (isOpaque && this.rows.length === position) show();
+        return;
+      }
       default:
     }
   }

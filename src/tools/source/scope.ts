@@ -15,6 +15,8 @@ export interface NodePath<N extends Node = Node> {
 export interface Variable {
   readonly declarations: NodePath[];
   readonly references: Reference[];
+  /** Whether any of the references is not certain. */
+  hasUncertainReference?: boolean;
 }
 
 export interface Reference {
@@ -242,6 +244,7 @@ export function analyseScopes(program: Program): ScopeAnalysis {
       const variable = scope.names?.get(name);
       if (!variable) continue;
       variable.references.push({ path, isCertain });
+      if (!isCertain) variable.hasUncertainReference = true;
       variables.set(path.node, variable);
       break;
     }
