@@ -1,11 +1,11 @@
 const { expect } = require('chai');
 const assert = require('assert-prime/core');
-const { failureOf, firstFrame, thrownBy } = require('../support/outcome');
+const { expectFailure, firstFrame, thrownBy } = require('../support/outcome');
 
 describe('assert-prime/core', () => {
   it('has assert(), ok and fail, with its own AssertionError', () => {
     expect([assert(1), assert.ok('a')]).to.eql([undefined, undefined]);
-    const error = failureOf(() => assert(0));
+    const error = expectFailure(() => assert(0));
     expect(error).to.be.instanceOf(assert.AssertionError).and.instanceOf(Error);
     expect(String(error)).to.equal(
       'AssertionError [ERR_ASSERTION]: value (truthy) is required; received number 0',
@@ -17,27 +17,31 @@ describe('assert-prime/core', () => {
       operator: '==',
       generatedMessage: true,
     });
-    expect(failureOf(() => assert.fail())).to.include({ message: 'Failed', operator: 'fail' });
+    expect(expectFailure(() => assert.fail())).to.include({ message: 'Failed', operator: 'fail' });
     expect(new assert.AssertionError()).to.include({ message: 'Failed', generatedMessage: true });
   });
 
   it('takes a message, a function or an error', () => {
     const mine = new RangeError();
-    expect(failureOf(() => assert.ok(0, 'too many'))).to.include({
+    expect(expectFailure(() => assert.ok(0, 'too many'))).to.include({
       message: 'too many',
       generatedMessage: false,
     });
-    expect(failureOf(() => assert(0, (actual) => `got ${actual}`)).message).to.equal('got 0');
+    expect(expectFailure(() => assert(0, (actual) => `got ${actual}`)).message).to.equal('got 0');
     expect(thrownBy(() => assert.fail(mine))).to.equal(mine);
   });
 
   it('gives detailed messages, from the line of the caller', () => {
-    const error = failureOf(() => assert.string(1, 'name'));
+    const error = expectFailure(() => assert.string(1, 'name'));
     expect(error)
       .to.be.instanceOf(assert.EnhancedAssertionError)
       .and.instanceOf(assert.AssertionError);
     expect(error.message).to.equal('name (string) is required; received number 1');
-    for (const thrown of [error, failureOf(() => assert(0)), failureOf(() => assert.fail())]) {
+    for (const thrown of [
+      error,
+      expectFailure(() => assert(0)),
+      expectFailure(() => assert.fail()),
+    ]) {
       expect(firstFrame(thrown)).to.include(__filename);
     }
   });

@@ -2,7 +2,7 @@ const { expect } = require('chai');
 const { z } = require('zod');
 const loose = require('assert-prime');
 const core = require('assert-prime/core');
-const { failureOf, firstFrame, formNames, passes } = require('../support/outcome');
+const { expectFailure, firstFrame, formNames, passes } = require('../support/outcome');
 
 const TYPES = {
   userId: (value) => typeof value === 'string' && value.startsWith('u_'),
@@ -40,12 +40,12 @@ for (const [entry, base] of Object.entries({ loose, strict: loose.strict, core }
     });
 
     it('fails as its base does', () => {
-      const error = failureOf(() => assert.userId(1, 'id'));
+      const error = expectFailure(() => assert.userId(1, 'id'));
       expect(error).to.be.instanceOf(base.EnhancedAssertionError);
       expect(error).to.be.instanceOf(base.AssertionError);
       expect(firstFrame(error)).to.include(__filename);
       expect(error.message).to.equal(
-        failureOf(() => base.string(1, 'id')).message.replace('string', 'userId'),
+        expectFailure(() => base.string(1, 'id')).message.replace('string', 'userId'),
       );
     });
   });
@@ -89,7 +89,7 @@ describe('extend', () => {
       big: { check: (value) => value > 9, operator: '>', actual: String },
       high: new Above(),
     });
-    expect(failureOf(() => assert.big(1))).to.include({ operator: '>', actual: '1' });
+    expect(expectFailure(() => assert.big(1))).to.include({ operator: '>', actual: '1' });
     expect([10, 1].map((right) => assert.is.pair({ left: 10, right }))).to.eql([true, false]);
     expect(() => loose.extend({ slow: { check: async () => true } })).to.throw('must not be async');
   });

@@ -3,21 +3,21 @@ const { dirname, join } = require('node:path');
 const { expect } = require('chai');
 const { attempt, run } = require('../support/child');
 const { typeNames } = require('../support/fixtures');
-const { blocksOf, readPage, rowsOf } = require('../support/markdown');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+const { listCodeBlocks, readPage, listTableRows } = require('../support/markdown');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 const { compile } = require('../types/compile');
 const { countClaims, toProgram } = require('./run-example');
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
-const blocksIn = (page, wanted) =>
-  blocksOf(page).filter(({ language, file }) => language === wanted && !file);
+const listExamples = (page, wanted) =>
+  listCodeBlocks(page).filter(({ language, file }) => language === wanted && !file);
 
 describe('the docs', () => {
   // A block that names its file is a bundler's set-up, which test/platforms builds with.
-  for (const page of PAGES.filter((name) => blocksIn(name, 'js').length > 0)) {
+  for (const page of PAGES.filter((name) => listExamples(name, 'js').length > 0)) {
     it(`have examples that do what they say, in ${page}`, () => {
-      const project = createProject('chai', 'zod', ...STRIP_PEERS);
-      for (const { code } of blocksIn(page, 'js')) {
+      const project = createProject('chai', 'zod', ...TOOL_PEERS);
+      for (const { code } of listExamples(page, 'js')) {
         const checked = project.write({ 'example.js': toProgram(code) }).node(['example.js']);
         expect(Number(checked), code).to.equal(countClaims(code));
       }
@@ -25,7 +25,7 @@ describe('the docs', () => {
   }
 
   it('have TypeScript examples that compile', () => {
-    const blocks = PAGES.flatMap((page) => blocksIn(page, 'ts'));
+    const blocks = PAGES.flatMap((page) => listExamples(page, 'ts'));
     expect(blocks).to.not.eql([]);
     const { status, output } = compile({ sources: blocks.map(({ code }) => code) });
     expect(status, output).to.equal(0);
@@ -35,12 +35,12 @@ describe('the docs', () => {
     run(process.execPath, [require.resolve('tsx/cli'), 'scripts/type-table.ts', '--check'], {
       cwd: ROOT,
     });
-    const rows = rowsOf(readPage('docs/types.md')).map(([name]) => name.replaceAll('`', ''));
+    const rows = listTableRows(readPage('docs/types.md')).map(([name]) => name.replaceAll('`', ''));
     expect(rows).to.have.members(typeNames);
   });
 
   it('link only to pages and headings that exist', () => {
-    const anchorsOf = (page) =>
+    const listAnchors = (page) =>
       [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
         title
           .toLowerCase()
@@ -53,7 +53,7 @@ describe('the docs', () => {
         .matchAll(/\]\((?!https:)([^#)]*)#?([^)]*)\)/g)) {
         const target = path ? join(dirname(page), path) : page;
         expect(existsSync(join(ROOT, target)), `${target} in ${page}`).to.equal(true);
-        if (anchor) expect(anchorsOf(target), `a link in ${page}`).to.include(anchor);
+        if (anchor) expect(listAnchors(target), `a link in ${page}`).to.include(anchor);
       }
     }
   });
@@ -64,8 +64,8 @@ describe('the docs', () => {
   });
 
   it('show what an explained failure prints', () => {
-    const [command, ...printed] = blocksIn('README.md', 'text')[0].code.split('\n');
-    const project = createProject(...STRIP_PEERS).write({
+    const [command, ...printed] = listExamples('README.md', 'text')[0].code.split('\n');
+    const project = createProject(...TOOL_PEERS).write({
       'order.js': `const assert = require('node:assert'), order = { items: ['a', 'b', 'c'] }, limit = 2;\n${printed[2]}`,
     });
     const { stderr } = attempt(process.execPath, command.split(' ').slice(2), {
@@ -75,8 +75,8 @@ describe('the docs', () => {
   });
 
   it('show what tells two values apart', () => {
-    const [{ code }] = blocksIn('docs/explain.md', 'text');
-    const project = createProject(...STRIP_PEERS).write({
+    const [{ code }] = listExamples('docs/explain.md', 'text');
+    const project = createProject(...TOOL_PEERS).write({
       'a.js': `const assert = require('node:assert'), order = { lines: [{ price: 499 }] }, saved = [{ price: 599 }];\n${code.split('\n')[0]}`,
     });
     const args = ['--import', 'assert-prime/explain/register', 'a.js'];
@@ -84,7 +84,7 @@ describe('the docs', () => {
   });
 
   it('show what the example prints', () => {
-    const { code } = blocksIn('README.md', 'text').at(-1);
+    const { code } = listExamples('README.md', 'text').at(-1);
     expect(run('npm', ['run', '--silent', 'example'], { cwd: ROOT })).to.equal(code.trim());
   });
 });

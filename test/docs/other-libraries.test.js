@@ -1,6 +1,6 @@
 const assert = require('assert-prime');
 const { expect } = require('chai');
-const { blocksOf, readPage, rowsOf, sectionOf } = require('../support/markdown');
+const { listCodeBlocks, readPage, listTableRows, readSection } = require('../support/markdown');
 const { createProject } = require('../support/project');
 const { samples } = require('../support/samples');
 const { countClaims, toProgram } = require('./run-example');
@@ -8,10 +8,10 @@ const { countClaims, toProgram } = require('./run-example');
 const PAGE = 'docs/other-libraries.md';
 const CLAIM = /^`(.+)` (→|throws) `(.+)`$/;
 
-const namesIn = (cell) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+const listNames = (cell) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
 
 describe('the tables for other libraries', () => {
-  const rows = rowsOf(readPage(PAGE)).map(([theirs, ours]) => [
+  const rows = listTableRows(readPage(PAGE)).map(([theirs, ours]) => [
     theirs,
     ours === 'the same names' ? theirs : ours,
   ]);
@@ -21,7 +21,7 @@ describe('the tables for other libraries', () => {
       const [, expression, verb, result] = CLAIM.exec(ours) ?? [];
       return expression ? [`${expression}; // ${verb === '→' ? '=>' : 'throws:'} ${result}`] : [];
     });
-    const code = blocksOf(PAGE)[0].code + claims.join('\n');
+    const code = listCodeBlocks(PAGE)[0].code + claims.join('\n');
     const checked = createProject('chai')
       .write({ 'cells.js': toProgram(code) })
       .node(['cells.js']);
@@ -31,8 +31,8 @@ describe('the tables for other libraries', () => {
   it('have nothing else but types, one for each of theirs', () => {
     for (const [theirs, ours] of rows.filter(([, cell]) => !CLAIM.test(cell))) {
       expect(ours).to.match(/^(`\w+` ?)+$/);
-      expect(namesIn(ours), ours).to.have.length(namesIn(theirs).length);
-      for (const type of namesIn(ours)) {
+      expect(listNames(ours), ours).to.have.length(listNames(theirs).length);
+      for (const type of listNames(ours)) {
         expect(assert.is[type](samples.find(({ types }) => types.has(type)).value), type).to.equal(
           true,
         );
@@ -41,8 +41,8 @@ describe('the tables for other libraries', () => {
   });
 
   it('cover all of check-more-types', () => {
-    const section = sectionOf(PAGE, 'check-more-types');
-    const covered = rowsOf(section).flatMap(([theirs]) => namesIn(theirs));
+    const section = readSection(PAGE, 'check-more-types');
+    const covered = listTableRows(section).flatMap(([theirs]) => listNames(theirs));
     expect([...covered, 'VERSION']).to.have.members(Object.keys(require('check-more-types')));
   });
 });

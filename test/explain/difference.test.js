@@ -1,7 +1,7 @@
 // An explanation shows the one thing that matters.
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { failureOf, seeded } = require('../support/outcome');
+const { expectFailure, seeded } = require('../support/outcome');
 const { hostile } = require('../support/hostile');
 const { pairs } = require('../node-assert/values');
 const { run } = require('./run');
@@ -9,7 +9,7 @@ const { run } = require('./run');
 /** All that is printed of a failure of this call, which may use `a` and `b`. */
 function explainer(call, options) {
   const check = run(`return (a, b) => ${call};`, options);
-  return (a, b) => failureOf(() => check(a, b)).stack.split('\n    at ')[0];
+  return (a, b) => expectFailure(() => check(a, b)).stack.split('\n    at ')[0];
 }
 
 const long = (letter) => `${'x'.repeat(300)}${letter}${'y'.repeat(100)}`;

@@ -2,8 +2,8 @@
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { expect } = require('chai');
-const { attempt, attemptCounted } = require('../support/child');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+const { attempt, attemptWithCoverage } = require('../support/child');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 
 const HOOK = ['--import', 'assert-prime/explain/register'];
 
@@ -12,7 +12,7 @@ describe('the explain hook', () => {
   const runHooked = (file, env) =>
     attempt(process.execPath, [...HOOK, file], { cwd: project.folder, env });
   before(() => {
-    project = createProject(...STRIP_PEERS).write({
+    project = createProject(...TOOL_PEERS).write({
       'own.cjs':
         "const assert = require('assert-prime'); const n = 1;\nassert(n > 2); console.log('on');",
       'caught.cjs': "try { require('./own.cjs'); } catch (error) { console.error(error); }",
@@ -42,7 +42,7 @@ describe('the explain hook', () => {
     };
     const args = ['-r', `${ROOT}/dist/explain-register.js`, 'caught.cjs'];
     const [plain, ...covered] = [{}, env, env].map(
-      (each) => attemptCounted(args, { cwd: project.folder, env: each }).stderr,
+      (each) => attemptWithCoverage(args, { cwd: project.folder, env: each }).stderr,
     );
     expect(plain).to.include('n  1');
     expect(
@@ -125,7 +125,7 @@ describe('the explain hook', () => {
     const needed = Object.keys(require('sshpk/package.json').dependencies).filter(
       (name) => name !== 'assert-plus',
     );
-    const real = createProject(...STRIP_PEERS, ...needed).copy(
+    const real = createProject(...TOOL_PEERS, ...needed).copy(
       join(ROOT, 'node_modules/sshpk'),
       'sshpk',
     );

@@ -4,11 +4,11 @@ const vm = require('node:vm');
 const { expect } = require('chai');
 const assert = require('assert-prime');
 const { explode, revoked } = require('../support/hostile');
-const { failureOf, firstFrame, thrownBy } = require('../support/outcome');
+const { expectFailure, firstFrame, thrownBy } = require('../support/outcome');
 
 describe('a failure', () => {
   it("is an EnhancedAssertionError, and so Node's AssertionError", () => {
-    const error = failureOf(() => assert.arrayOfString(['a', 2], 'tags'));
+    const error = expectFailure(() => assert.arrayOfString(['a', 2], 'tags'));
     expect(error)
       .to.be.instanceOf(assert.EnhancedAssertionError)
       .and.instanceOf(nodeAssert.AssertionError);
@@ -73,7 +73,7 @@ describe('a failure', () => {
   ];
   for (const [call, message] of messages) {
     it(`says "${message}", from the caller's line`, () => {
-      const error = failureOf(call);
+      const error = expectFailure(call);
       expect(error.message).to.equal(message);
       expect(firstFrame(error)).to.include(__filename);
     });
@@ -108,14 +108,14 @@ describe('a failure', () => {
       ],
     ];
     for (const [value, received] of descriptions) {
-      expect(failureOf(() => assert.symbol(value)).received).to.equal(received);
+      expect(expectFailure(() => assert.symbol(value)).received).to.equal(received);
     }
-    expect(failureOf(() => assert.string(Symbol('s3cret'))).received).to.equal('symbol');
-    expect(failureOf(() => assert.number(NaN, 'n')).received).to.equal('NaN');
+    expect(expectFailure(() => assert.string(Symbol('s3cret'))).received).to.equal('symbol');
+    expect(expectFailure(() => assert.number(NaN, 'n')).received).to.equal('NaN');
   });
 
   it('holds no secret', () => {
-    const error = failureOf(() => assert.uuid('s3cret', 'token'));
+    const error = expectFailure(() => assert.uuid('s3cret', 'token'));
     expect([error.stack, inspect(error), JSON.stringify(error)].join()).not.to.include('s3cret');
     expect(format('%o', error)).not.to.include('s3cret');
     expect(error.value).to.equal('s3cret');
@@ -123,17 +123,17 @@ describe('a failure', () => {
 
   it("touches none of the value's properties", () => {
     const touched = [];
-    const note =
+    const record =
       (trap) =>
       (...args) => (touched.push(trap), Reflect[trap](...args));
-    const value = new Proxy({ a: 1 }, { get: note('get'), ownKeys: note('ownKeys') });
-    failureOf(() => assert.strict.string(value, 'v'));
+    const value = new Proxy({ a: 1 }, { get: record('get'), ownKeys: record('ownKeys') });
+    expectFailure(() => assert.strict.string(value, 'v'));
     expect(touched).to.eql([]);
   });
 
   it('names an element that cannot be read', () => {
     const list = Object.defineProperty(['a', 'b'], 1, { get: explode });
-    const error = failureOf(() => assert.arrayOfDefined(list, 'list'));
+    const error = expectFailure(() => assert.arrayOfDefined(list, 'list'));
     expect(error).to.include({
       path: 'list[1]',
       received: 'a value that cannot be read',
@@ -154,7 +154,7 @@ describe('a failure', () => {
       const calls = [];
       const label = (...args) => calls.push(args) && 'lazy';
       assert.string('a', label);
-      const error = failureOf(() => assert.strict.string(1, label));
+      const error = expectFailure(() => assert.strict.string(1, label));
       expect(error).to.include({ message: 'lazy', path: 'value' });
       expect(calls).to.eql([['number', 'string', 1]]);
     });

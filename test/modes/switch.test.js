@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const assert = require('assert-prime');
 const { runScript } = require('../support/child');
 const { samples } = require('../support/samples');
-const { failureOf, passes, unhandledAfter } = require('../support/outcome');
+const { expectFailure, passes, collectUnhandledRejections } = require('../support/outcome');
 
 const probe = (entry, env) =>
   JSON.parse(runScript([join(__dirname, 'switch-probe.js'), entry], { env }));
@@ -61,7 +61,7 @@ describe('with the switch off', () => {
   });
 
   it('rejects and doesNotReject resolve, and leave no rejection unhandled', async () => {
-    const unhandled = await unhandledAfter(async () => {
+    const unhandled = await collectUnhandledRejections(async () => {
       for (const name of ['rejects', 'doesNotReject']) {
         expect(await off[name](Promise.reject(new Error(name))).then(() => 'resolved')).to.equal(
           'resolved',
@@ -114,8 +114,8 @@ describe('with the switch off', () => {
 
   it('always is the same API, never off', () => {
     off.register(null, { never: { check: () => false } });
-    expect(failureOf(() => off.always.never(1, 'v')).message).to.equal('v (never) is required');
-    expect(failureOf(() => off.strict.always.string(1, 'v')).message).to.include('received');
+    expect(expectFailure(() => off.always.never(1, 'v')).message).to.equal('v (never) is required');
+    expect(expectFailure(() => off.strict.always.string(1, 'v')).message).to.include('received');
     expect([passes(off.always.equal, 1, '1'), passes(off.always.strict.equal, 1, '1')]).to.eql([
       true,
       false,

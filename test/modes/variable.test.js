@@ -1,13 +1,13 @@
 const { join } = require('node:path');
 const { runInThisContext } = require('node:vm');
 const { expect } = require('chai');
-const { attempt, attemptCounted, runScript } = require('../support/child');
+const { attempt, attemptWithCoverage, runScript } = require('../support/child');
 const { hostile } = require('../support/hostile');
-const { failureOf } = require('../support/outcome');
+const { expectFailure } = require('../support/outcome');
 const { createProject, ROOT } = require('../support/project');
 
 const evaluate = (script, env, flags = []) =>
-  attemptCounted([...flags, '-e', `const assert = require('assert-prime');\n${script}`], {
+  attemptWithCoverage([...flags, '-e', `const assert = require('assert-prime');\n${script}`], {
     cwd: ROOT,
     env,
   });
@@ -198,7 +198,8 @@ describe('ASSERT_PRIME=reveal', () => {
   const assert = loadWith({ ASSERT_PRIME: 'REVEAL' });
   const messagesOf = (calls) =>
     calls.map(
-      (call) => failureOf(() => new Function('assert', 'require', call)(assert, require)).message,
+      (call) =>
+        expectFailure(() => new Function('assert', 'require', call)(assert, require)).message,
     );
 
   it("shows the value, the choices, a predicate's source and a schema's message", () => {
@@ -236,7 +237,9 @@ describe('ASSERT_PRIME=reveal', () => {
   });
 
   it('copes with hostile values', () => {
-    const lengths = hostile.map((value) => failureOf(() => assert.bit(value, 'b')).message.length);
+    const lengths = hostile.map(
+      (value) => expectFailure(() => assert.bit(value, 'b')).message.length,
+    );
     expect(Math.max(...lengths)).to.be.within(100, 300);
   });
 });

@@ -4,7 +4,7 @@ const { createSecretKey } = require('node:crypto');
 const { reactive } = require('@vue/reactivity');
 const { expect } = require('chai');
 const assert = require('assert-prime');
-const { failureOf, firstFrame, passes, thrownBy } = require('../support/outcome');
+const { expectFailure, firstFrame, passes, thrownBy } = require('../support/outcome');
 const portable = require('../support/portable');
 const { OBJECTS_WITH_HIDDEN_STATE } = require('./values');
 
@@ -26,7 +26,9 @@ describe('our node:assert functions', () => {
       [new WeakMap(), new WeakMap(), 'They print alike'],
     ];
     for (const [actual, expected, text] of rows) {
-      expect(failureOf(() => portable.deepStrictEqual(actual, expected)).message).to.include(text);
+      expect(expectFailure(() => portable.deepStrictEqual(actual, expected)).message).to.include(
+        text,
+      );
     }
   });
 
@@ -38,7 +40,7 @@ describe('our node:assert functions', () => {
       () => portable.bit(2, 'b'),
     ];
     const errors = [
-      ...calls.map(failureOf),
+      ...calls.map(expectFailure),
       await portable.rejects(async () => {}).catch((error) => error),
     ];
     for (const error of errors) {

@@ -3,7 +3,7 @@ const vm = require('node:vm');
 const plus = require('assert-plus');
 const { expect } = require('chai');
 const assert = require('assert-prime');
-const { rowsOf, sectionOf } = require('../support/markdown');
+const { listTableRows, readSection } = require('../support/markdown');
 const { formNames, thrownBy } = require('../support/outcome');
 const { samples } = require('../support/samples');
 
@@ -62,7 +62,7 @@ describe('compared with assert-plus, the module', () => {
   });
 
   it('has the differences that the docs list', () => {
-    const listed = rowsOf(sectionOf('docs/migrating.md', 'From assert-plus'));
+    const listed = listTableRows(readSection('docs/migrating.md', 'From assert-plus'));
     expect(listed.map(([title]) => title.replaceAll('`', ''))).to.eql(Object.keys(DIFFERENCES));
   });
 

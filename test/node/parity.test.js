@@ -1,7 +1,7 @@
 const nodeAssert = require('node:assert');
 const { expect } = require('chai');
 const assert = require('assert-prime');
-const { failureOf, firstFrame, thrownBy } = require('../support/outcome');
+const { expectFailure, firstFrame, thrownBy } = require('../support/outcome');
 
 const summarise = (error) =>
   error && [
@@ -44,13 +44,13 @@ for (const [title, ours, theirs] of [
         const [actual, expected] = [ours, theirs].map((check) => thrownBy(() => check(...args)));
         expect(summarise(actual)).to.eql(summarise(expected));
       }
-      expect(failureOf(() => ours(1 > 2, 'too many')).message).to.equal('too many');
+      expect(expectFailure(() => ours(1 > 2, 'too many')).message).to.equal('too many');
     });
 
     it("quotes the caller's source and starts the stack there, as Node does", () => {
       const total = 2;
       const [actual, expected] = [ours, theirs].map((assert) =>
-        failureOf(() => {
+        expectFailure(() => {
           assert(total === 3);
         }),
       );

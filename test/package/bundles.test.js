@@ -1,7 +1,7 @@
 const { basename } = require('node:path');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
-const { BUDGETS, weigh } = require('../support/budgets');
+const { BUDGETS, measureGzipped } = require('../support/budgets');
 const { typeNames } = require('../support/fixtures');
 const { formNames } = require('../support/outcome');
 const { createProject } = require('../support/project');
@@ -10,7 +10,7 @@ describe('a bundle for a browser, from esbuild', () => {
   let project;
   before(() => (project = createProject()));
 
-  const bundleOf = (contents) =>
+  const bundle = (contents) =>
     esbuild.buildSync({
       stdin: { contents, resolveDir: project.folder },
       bundle: true,
@@ -21,14 +21,14 @@ describe('a bundle for a browser, from esbuild', () => {
 
   for (const { title, source, kilobytes } of BUDGETS) {
     it(`has ${kilobytes} kB at most, minified and gzipped, for ${title}`, () => {
-      const text = bundleOf(source);
+      const text = bundle(source);
       expect(text).to.include('AssertionError').and.not.include('return false');
-      expect(weigh(text)).to.be.at.most(kilobytes * 1000);
+      expect(measureGzipped(text)).to.be.at.most(kilobytes * 1000);
     });
   }
 
   it('has 5.5 kB at most for any one type', () => {
-    // One build, so that the whole catalogue takes a moment.
+    // One build, so that the api catalogue takes a moment.
     project.write(
       Object.fromEntries(
         typeNames.map((name) => [
@@ -45,21 +45,21 @@ describe('a bundle for a browser, from esbuild', () => {
       format: 'esm',
       write: false,
     });
-    const over = outputFiles.filter(({ text }) => weigh(text) > 5500);
-    expect(over.map(({ path, text }) => `${basename(path)} ${weigh(text)}`)).to.eql([]);
+    const over = outputFiles.filter(({ text }) => measureGzipped(text) > 5500);
+    expect(over.map(({ path, text }) => `${basename(path)} ${measureGzipped(text)}`)).to.eql([]);
   });
 
-  const printedBy = (source, env) =>
-    project.write({ 'app.mjs': bundleOf(source) }).node(['app.mjs'], env);
+  const runBundle = (source, env) =>
+    project.write({ 'app.mjs': bundle(source) }).node(['app.mjs'], env);
 
   it('has named imports that obey the switch and warn with no registry', () => {
     const source = `import { port, must, ok, oneOf, enabled } from 'assert-prime';
       process.on('warning', ({ name }) => console.log(name));
       try { port(-1); must(null); ok(0); oneOf(1, []); console.log(enabled); } catch (error) { console.log(error.message); }`;
-    expect(bundleOf(source)).not.to.include('already used');
-    expect(printedBy(source)).to.equal('value (port) is required; received number -1');
-    expect(printedBy(source, { NODE_NDEBUG: '1' })).to.equal('false');
-    expect(printedBy(source, { ASSERT_PRIME: 'warn' }).split('\n')).to.have.members([
+    expect(bundle(source)).not.to.include('already used');
+    expect(runBundle(source)).to.equal('value (port) is required; received number -1');
+    expect(runBundle(source, { NODE_NDEBUG: '1' })).to.equal('false');
+    expect(runBundle(source, { ASSERT_PRIME: 'warn' }).split('\n')).to.have.members([
       'true',
       ...Array(4).fill('AssertionError'),
     ]);
@@ -70,13 +70,13 @@ describe('a bundle for a browser, from esbuild', () => {
       const source = `import * as early from './early.mjs'; import * as strict from 'assert-prime/strict';
         import * as core from 'assert-prime/core';
         const required = require('assert-prime');
-        const differing = (all, whole) => Object.keys(all).filter((name) => name !== 'default' && all[name] !== whole[name]);
+        const listDifferences = (all, api) => Object.keys(all).filter((name) => name !== 'default' && all[name] !== api[name]);
         const pairs = [[early, required], [strict, required.strict], [core, core.default]];
-        const before = pairs.flatMap((pair) => differing(...pair));
+        const before = pairs.flatMap((pair) => listDifferences(...pair));
         for (const each of [required, core]) each.register(null, { email: { check: Boolean }, must: { check: Boolean } });
-        console.log(JSON.stringify([...before, ...pairs.flatMap((pair) => differing(...pair))]));`;
+        console.log(JSON.stringify([...before, ...pairs.flatMap((pair) => listDifferences(...pair))]));`;
       project.write({ 'early.mjs': "export * from 'assert-prime';" });
-      expect(printedBy(source, env)).to.equal('[]');
+      expect(runBundle(source, env)).to.equal('[]');
     });
   }
 });

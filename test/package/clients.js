@@ -35,7 +35,7 @@ const misuses = {
   dashdash: () => dashdash.createParser({ options, interspersed: 'yes' }),
 };
 
-function refusal(misuse) {
+function getRejection(misuse) {
   try {
     misuse();
   } catch (error) {
@@ -48,6 +48,6 @@ const report = Object.keys(tasks).map((name) => ({
   name,
   library: createRequire(require.resolve(name))('assert-plus/package.json').name,
   result: tasks[name](),
-  refusal: refusal(misuses[name]),
+  rejection: getRejection(misuses[name]),
 }));
 console.log(JSON.stringify(report));

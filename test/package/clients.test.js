@@ -1,7 +1,7 @@
 const { join } = require('node:path');
 const { expect } = require('chai');
 const { run } = require('../support/child');
-const { blocksOf } = require('../support/markdown');
+const { listCodeBlocks } = require('../support/markdown');
 const { Project, tarball } = require('../support/project');
 
 const PROGRAM = join(__dirname, 'clients.js');
@@ -16,7 +16,7 @@ describe('installed as assert-plus through npm overrides', () => {
     original = JSON.parse(run(process.execPath, [PROGRAM]));
     const versions = CLIENTS.map((name) => [name, require(`${name}/package.json`).version]);
     const recipe = JSON.parse(
-      blocksOf('docs/migrating.md').find(({ language }) => language === 'json').code,
+      listCodeBlocks('docs/migrating.md').find(({ language }) => language === 'json').code,
     );
     project = new Project().copy(tarball(), 'assert-prime.tgz').copy(PROGRAM, 'clients.js');
     project.install({
@@ -30,12 +30,12 @@ describe('installed as assert-plus through npm overrides', () => {
     expect(column(original, 'library')).to.eql(CLIENTS.map(() => 'assert-plus'));
     expect(column(report, 'library')).to.eql(CLIENTS.map(() => 'assert-prime'));
     expect(column(report, 'result')).to.eql([true, 'saving a: disk full', [['a', 'b', 1]], 80]);
-    expect(column(report, 'refusal')).to.eql(column(original, 'refusal')).and.not.include(null);
+    expect(column(report, 'rejection')).to.eql(column(original, 'rejection')).and.not.include(null);
   });
 
   it('with the switch off they work, and refuse nothing', () => {
     const report = JSON.parse(project.node(['clients.js'], { NODE_NDEBUG: '1' }));
     expect(column(report, 'result')).to.eql(column(original, 'result'));
-    expect(column(report, 'refusal')).to.eql(CLIENTS.map(() => null));
+    expect(column(report, 'rejection')).to.eql(CLIENTS.map(() => null));
   });
 });

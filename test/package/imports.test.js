@@ -6,7 +6,7 @@ describe('the installed package', () => {
   let project;
   before(() => (project = createProject()));
 
-  const printed = (name, source, flags = [], env) =>
+  const runAndParse = (name, source, flags = [], env) =>
     JSON.parse(project.write({ [name]: source }).node([...flags, name], env));
 
   it('brings no other package with it', () => {
@@ -25,7 +25,7 @@ describe('the installed package', () => {
         const differing = Object.keys(required).filter((name) => !(name in all) || all[name] !== required[name]);
         all.register(null, { money: { check: Boolean } });
         console.log(JSON.stringify([assert === required, string === assert.string, fn === assert.function, typeof required.money, differing]));`;
-      expect(printed('styles.mjs', source)).to.eql([true, true, true, 'function', []]);
+      expect(runAndParse('styles.mjs', source)).to.eql([true, true, true, 'function', []]);
     });
   }
 
@@ -35,7 +35,7 @@ describe('the installed package', () => {
       import stripper, { strip } from 'assert-prime/strip';
       const require = createRequire(import.meta.url);
       console.log(JSON.stringify([to('12', 'number'), cast.to === to, require('assert-prime/cast').to === to, stripper.strip === strip, require('assert-prime/strip').strip === strip]));`;
-    expect(printed('plain.mjs', source, [], { NODE_NDEBUG: '1' })).to.eql([
+    expect(runAndParse('plain.mjs', source, [], { NODE_NDEBUG: '1' })).to.eql([
       12,
       true,
       true,
@@ -49,25 +49,25 @@ describe('the installed package', () => {
       register(null, { email: { check: (value) => value === 'mine' } });
       email('mine');
       console.log(is.email('a@example.com'));`;
-    expect(printed('live.mjs', source)).to.equal(false);
+    expect(runAndParse('live.mjs', source)).to.equal(false);
   });
 
   it('lets a program import what this Node lacks', () => {
     const source = `import node from 'node:assert';
       import { Assert, partialDeepStrictEqual, CallTracker } from 'assert-prime';
       console.log(JSON.stringify([Assert === node.Assert, partialDeepStrictEqual({ a: 1 }, {}) === undefined, typeof CallTracker]));`;
-    expect(printed('lacking.mjs', source)).to.eql([true, true, 'function']);
+    expect(runAndParse('lacking.mjs', source)).to.eql([true, true, 'function']);
   });
 
   it('requires nothing but assert and util, and core nothing at all', () => {
     const source = `const Module = require('node:module');
       const load = Module._load;
-      const asked = [];
-      Module._load = (name, ...rest) => (asked.push(name), load(name, ...rest));
+      const requested = [];
+      Module._load = (name, ...rest) => (requested.push(name), load(name, ...rest));
       require('assert-prime/core').is.stream({});
       require('assert-prime').kindsOf({});
-      console.log(JSON.stringify([...new Set(asked)]));`;
-    expect(printed('loads.js', source)).to.have.members([
+      console.log(JSON.stringify([...new Set(requested)]));`;
+    expect(runAndParse('loads.js', source)).to.have.members([
       'assert-prime/core',
       'assert-prime',
       './library.js',
@@ -92,7 +92,7 @@ describe('the installed package', () => {
   it('has stack frames that read well without a source map', () => {
     const source =
       "try { require('assert-prime').register(1) } catch ({ stack }) { console.log(JSON.stringify(stack)) }";
-    expect(printed('stack.js', source)).to.match(/at requireArgument .*dist[\\/]library\.js/);
+    expect(runAndParse('stack.js', source)).to.match(/at requireArgument .*dist[\\/]library\.js/);
   });
 
   it('works under --frozen-intrinsics', () => {
@@ -114,6 +114,6 @@ describe('the installed package', () => {
       'AssertionError [ERR_ASSERTION]: arguments[0][0].size (big) is required; received number 1',
       'AssertionError [ERR_ASSERTION]: plain',
     ];
-    expect(printed('frozen.js', source, ['--frozen-intrinsics'])).to.eql([expected, expected]);
+    expect(runAndParse('frozen.js', source, ['--frozen-intrinsics'])).to.eql([expected, expected]);
   });
 });

@@ -3,18 +3,18 @@ const { expect } = require('chai');
 const { attempt } = require('../support/child');
 const { ROOT, tarball } = require('../support/project');
 
-const tool = (name, ...args) =>
+const runTool = (name, ...args) =>
   attempt(join(ROOT, 'node_modules', '.bin', name), args, { cwd: ROOT });
 
 describe('the tarball', () => {
   it('has nothing that publint reports', () => {
-    const { status, stdout } = tool('publint', 'run', tarball(), '--strict');
+    const { status, stdout } = runTool('publint', 'run', tarball(), '--strict');
     expect(stdout).to.include('All good!');
     expect(status).to.equal(0);
   });
 
   it('has nothing that @arethetypeswrong/cli reports', () => {
-    const { status, stdout } = tool('attw', tarball(), '--no-definitely-typed');
+    const { status, stdout } = runTool('attw', tarball(), '--no-definitely-typed');
     expect(stdout).to.include('No problems found');
     expect(status).to.equal(0);
   });

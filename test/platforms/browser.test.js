@@ -1,13 +1,13 @@
 const { join } = require('node:path');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
-const { blocksOf } = require('../support/markdown');
+const { listCodeBlocks } = require('../support/markdown');
 const { createProject, Project, ROOT, tarball } = require('../support/project');
-const { reportOf } = require('./browsers');
+const { getPageReport } = require('./browsers');
 const BUNDLERS = require('./bundlers');
 
 /** The package's own files, unbundled, and a page that tests them. */
-function unbundledPage(project) {
+function writeUnbundledPage(project) {
   const fixtures = esbuild.buildSync({
     entryPoints: [join(ROOT, 'test/support/fixtures/index.js')],
     bundle: true,
@@ -24,20 +24,20 @@ function unbundledPage(project) {
 
 const APP = `import assert from 'assert-prime/strict';
   import jsprim from 'jsprim';
-  const messageOf = (action) => { try { action(); } catch (error) { return error.message; } };
+  const getThrownMessage = (action) => { try { action(); } catch (error) { return error.message; } };
   assert.throws(() => assert.equal(1, '1'), assert.AssertionError);
   fetch('/', { method: 'POST', body: JSON.stringify([
     typeof process,
     jsprim.flattenObject({ a: { b: 1 } }, 2),
-    messageOf(() => jsprim.parseInteger(5)),
-    messageOf(() => assert.deepEqual({ a: [1] }, { a: [2] })).includes('actual.a[0]'),
+    getThrownMessage(() => jsprim.parseInteger(5)),
+    getThrownMessage(() => assert.deepEqual({ a: [1] }, { a: [2] })).includes('actual.a[0]'),
   ]) });`;
 
 describe('a bundle in Chromium, with jsprim through the override of assert-plus', () => {
   let installedOnce;
   before(() => {
     const recipe = JSON.parse(
-      blocksOf('docs/migrating.md').find(({ language }) => language === 'json').code,
+      listCodeBlocks('docs/migrating.md').find(({ language }) => language === 'json').code,
     );
     const { version } = require('jsprim/package.json');
     const dependencies = {
@@ -71,7 +71,7 @@ describe('a bundle in Chromium, with jsprim through the override of assert-plus'
         file: 'app.js',
         alias,
       });
-      expect(await reportOf('Chromium', project)).to.eql([
+      expect(await getPageReport('Chromium', project)).to.eql([
         'undefined',
         [['a', 'b', 1]],
         'str (string) is required',
@@ -89,7 +89,9 @@ const STACKS = {
 for (const [browser, stack] of Object.entries(STACKS)) {
   describe(`${browser}, on a page with a strict CSP`, () => {
     let report;
-    before(async () => (report = await reportOf(browser, unbundledPage(createProject()))));
+    before(
+      async () => (report = await getPageReport(browser, writeUnbundledPage(createProject()))),
+    );
 
     it('runs with no process or Buffer, and breaks no rule of the policy', () => {
       expect(report).to.include({
@@ -102,8 +104,8 @@ for (const [browser, stack] of Object.entries(STACKS)) {
 
     it("judges the page's values and an iframe's alike", () => {
       expect(report.isOtherRealm).to.equal(true);
-      expect(report.judged).to.be.above(300);
-      expect(report.misjudged).to.eql([]);
+      expect(report.sampleCount).to.be.above(300);
+      expect(report.wrongVerdicts).to.eql([]);
     });
 
     it('registers and checks specs', () => {

@@ -70,7 +70,7 @@ const BROWSERS = {
   },
 };
 
-async function reportOf(browser, project) {
+async function getPageReport(browser, project) {
   project.write({ 'favicon.ico': '' });
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -101,4 +101,4 @@ async function reportOf(browser, project) {
   }
 }
 
-module.exports = { reportOf };
+module.exports = { getPageReport };

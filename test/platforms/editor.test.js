@@ -2,7 +2,7 @@
 const { createRequire } = require('node:module');
 const { expect } = require('chai');
 const ts = require('typescript');
-const { readPage, rowsOf } = require('../support/markdown');
+const { readPage, listTableRows } = require('../support/markdown');
 const { formNames } = require('../support/outcome');
 const { ROOT } = require('../support/project');
 const { projectFor } = require('../types/compile');
@@ -11,7 +11,7 @@ const { projectFor } = require('../types/compile');
 const load = createRequire(`${ROOT}/package.json`);
 const library = load('assert-prime');
 
-const RULES = rowsOf(readPage('docs/types.md')).map(([name, rule]) => [
+const RULES = listTableRows(readPage('docs/types.md')).map(([name, rule]) => [
   name.replaceAll('`', ''),
   rule,
 ]);

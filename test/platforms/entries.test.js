@@ -15,14 +15,14 @@ const SOURCES = {
     import strict from 'assert-prime/strict';
     import core from 'assert-prime/core';
     import { to } from 'assert-prime/cast';
-    const messageOf = (action) => { try { action(); } catch (error) { return String(error); } };
+    const getThrownMessage = (action) => { try { action(); } catch (error) { return String(error); } };
     for (const each of [required[0], required[2]]) each.register(null, { big: { check: (n) => n > 9 } });
     string('a');
     assert.partialDeepStrictEqual({ a: [1, 2] }, { a: [2] });
     console.log(JSON.stringify([
       [assert, strict, core, to].map((each, index) => each === required[index]),
-      [strict, core].map((each) => messageOf(() => each.arrayOfBig([10, 1], 'sizes'))),
-      messageOf(() => assert.deepEqual([1], [2], 'plain')),
+      [strict, core].map((each) => getThrownMessage(() => each.arrayOfBig([10, 1], 'sizes'))),
+      getThrownMessage(() => assert.deepEqual([1], [2], 'plain')),
     ]));`,
 };
 
@@ -35,19 +35,19 @@ const EXPECTED = [
 ];
 
 const runDirectly =
-  (commandOf, ...flags) =>
+  (getCommand, ...flags) =>
   (project) => {
-    const [command, ...args] = commandOf();
+    const [command, ...args] = getCommand();
     return [run(command, [...args, ...flags, 'main.mjs'], { cwd: project.folder })];
   };
 
 // With no node_modules in reach, the library has to be inside.
-function onNode(project, file) {
+function runOnNode(project, file) {
   const alone = new Project().copy(project.path('out'), '.');
   return [18, 26].map((version) => run(node(version), [alone.path(file)]));
 }
 
-function withNoGlobals(project, file) {
+function runWithoutGlobals(project, file) {
   const printed = [];
   const context = { console: { log: (text) => printed.push(text) } };
   runInNewContext(project.read(`out/${file}`), context, {
@@ -56,13 +56,13 @@ function withNoGlobals(project, file) {
   return printed;
 }
 
-const bundled = (bundler, options) => async (project) => {
+const bundleAndRun = (bundler, options) => async (project) => {
   const file = options.format === 'esm' ? 'app.mjs' : 'app.cjs';
   await BUNDLERS[bundler](project, { ...options, file });
-  return (options.format === 'iife' ? withNoGlobals : onNode)(project, file);
+  return (options.format === 'iife' ? runWithoutGlobals : runOnNode)(project, file);
 };
 
-async function tracedByNft(project) {
+async function traceAndRun(project) {
   const { nodeFileTrace } = require(installed('@vercel', 'nft'));
   const { fileList } = await nodeFileTrace([project.path('main.mjs')], { base: project.folder });
   const copy = new Project();
@@ -71,16 +71,16 @@ async function tracedByNft(project) {
 }
 
 const TOOLS = {
-  '@vercel/nft': tracedByNft,
+  '@vercel/nft': traceAndRun,
   'node -C module': runDirectly(RUNTIMES['Node 18'], '-C', 'module'),
   'node -C module --no-addons': runDirectly(RUNTIMES['Node 26'], '-C', 'module', '--no-addons'),
   'node -C browser --no-addons': runDirectly(RUNTIMES['Node 26'], '-C', 'browser', '--no-addons'),
   ...Object.fromEntries(
-    Object.entries(RUNTIMES).map(([name, commandOf]) => [name, runDirectly(commandOf)]),
+    Object.entries(RUNTIMES).map(([name, getCommand]) => [name, runDirectly(getCommand)]),
   ),
 };
 const addBundle = (bundler, options) =>
-  (TOOLS[`${bundler} ${JSON.stringify(options)}`] = bundled(bundler, options));
+  (TOOLS[`${bundler} ${JSON.stringify(options)}`] = bundleAndRun(bundler, options));
 
 for (const bundler of Object.keys(BUNDLERS)) {
   for (const minify of /Rollup|Bun/.test(bundler) ? [false] : [false, true]) {
@@ -109,7 +109,7 @@ describe('each entry point is one working instance', () => {
 });
 
 describe('a tool for Node that takes only ES modules', () => {
-  const projectOf = () =>
+  const createEsmProject = () =>
     createProject().write({
       'main.mjs': `import node from 'node:assert'; import assert, { port } from 'assert-prime';
         import strict from 'assert-prime/strict'; import core from 'assert-prime/core';
@@ -118,19 +118,21 @@ describe('a tool for Node that takes only ES modules', () => {
     });
 
   it('gets the library in Rollup with no CommonJS plugin', async () => {
-    const project = projectOf();
+    const project = createEsmProject();
     await BUNDLERS.Rollup(project, {
       platform: 'node',
       format: 'esm',
       file: 'app.mjs',
       isPlain: true,
     });
-    expect(onNode(project, 'app.mjs')).to.eql(Array(2).fill('true,true,true,true'));
+    expect(runOnNode(project, 'app.mjs')).to.eql(Array(2).fill('true,true,true,true'));
   });
 
   it("gets the library in Vite's ssrLoadModule with ssr.noExternal", async () => {
-    const { found } = await withViteServer(projectOf(), { ssr: { noExternal: true } }, (server) =>
-      server.ssrLoadModule('/main.mjs'),
+    const { found } = await withViteServer(
+      createEsmProject(),
+      { ssr: { noExternal: true } },
+      (server) => server.ssrLoadModule('/main.mjs'),
     );
     expect(found).to.eql([true, true, true, true]);
   });

@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
-const { blocksOf } = require('../support/markdown');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+const { listCodeBlocks } = require('../support/markdown');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 const { installed, node, withViteServer } = require('./tools');
 
 const HOOK = ['--import', 'assert-prime/explain/register'];
@@ -37,8 +37,9 @@ const FILES = {
   'context.test.mjs': `import { test } from 'node:test'; import { sep } from 'node:path';\nconst list = [1];\ntest('a', (t) => t.assert.ok(list.length > sep.length));`,
   'deep.mjs': "import './a.mjs';",
   'vitest.test.mjs': `it('a', () => import('./a.mts'));`,
-  'vite.config.mjs': blocksOf('docs/set-up.md').find(({ file }) => file === 'vitest.config.mjs')
-    .code,
+  'vite.config.mjs': listCodeBlocks('docs/set-up.md').find(
+    ({ file }) => file === 'vitest.config.mjs',
+  ).code,
 };
 
 function expectExplained({ stdout, stderr }) {
@@ -51,7 +52,7 @@ function expectExplained({ stdout, stderr }) {
 
 describe('the explain hook', () => {
   let project;
-  before(() => (project = createProject(...STRIP_PEERS).write(FILES)));
+  before(() => (project = createProject(...TOOL_PEERS).write(FILES)));
 
   for (const version of [20, 22, 24, 26]) {
     const commands = [

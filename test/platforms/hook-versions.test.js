@@ -1,7 +1,7 @@
 // The hook chooses its mechanism by Node version. With each, a program runs as it does without it.
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 const { node } = require('./tools');
 
 const HOOK = ['--import', 'assert-prime/explain/register'];
@@ -27,7 +27,7 @@ const FILES = {
 
 describe('a program under the explain hook', () => {
   let project;
-  before(() => (project = createProject(...STRIP_PEERS).write(FILES)));
+  before(() => (project = createProject(...TOOL_PEERS).write(FILES)));
 
   for (const version of ['20', '22.21.1', '22', '24.10.0', '24', '26']) {
     const cases = {

@@ -2,8 +2,8 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { fileOf, statement } = require('../explain/programs');
 const { attempt } = require('../support/child');
-const { blocksOf } = require('../support/markdown');
-const { createProject, STRIP_PEERS } = require('../support/project');
+const { listCodeBlocks } = require('../support/markdown');
+const { createProject, TOOL_PEERS } = require('../support/project');
 const { installed } = require('./tools');
 
 const OURS = 'assert-prime/explain/jest';
@@ -32,7 +32,7 @@ it('has a message', () => pass([]));
 it('runs', async () => { require('./generated.js'); await new Promise((resolve) => setTimeout(resolve, 200)); });`;
 
 function projectOf(files) {
-  const project = createProject(...STRIP_PEERS, 'typescript', '@types/node').write({
+  const project = createProject(...TOOL_PEERS, 'typescript', '@types/node').write({
     'cart.test.js': TESTS,
     'generated.js': fileOf(
       "const assert = require('node:assert');",
@@ -110,7 +110,7 @@ describe('the Jest transformer', () => {
 
   it('is run again when the source or an option changes', () => {
     const project = projectOf({ 'cart.js': cartOf("import assert from 'assert-prime';") });
-    const { code } = blocksOf('docs/set-up.md').find(({ file }) => file === 'jest.config.js');
+    const { code } = listCodeBlocks('docs/set-up.md').find(({ file }) => file === 'jest.config.js');
     const { transform } = require(project.write({ 'docs.js': code }).path('docs.js'));
     expect(runJest(project, transform)).to.match(ROWS[0]);
     const hidden = runJest(project, { '\\.js$': [OURS, { reveal: false }] });

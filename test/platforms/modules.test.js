@@ -1,6 +1,6 @@
 // A plugin leaves its bundler's choice of modules as it was.
 const { expect } = require('chai');
-const { createProject, Project, ROOT, STRIP_PEERS } = require('../support/project');
+const { createProject, Project, ROOT, TOOL_PEERS } = require('../support/project');
 const { BUILDS } = require('./builds');
 
 /** A module that asserts, and that tells when it has been bundled and when it has run. */
@@ -34,7 +34,7 @@ describe('the modules of a build', () => {
     it(`are the same with and without each plugin, in ${bundler}`, async () => {
       const outcomes = [];
       for (const tool of [undefined, 'strip', 'explain']) {
-        const project = createProject(...STRIP_PEERS).write(FILES);
+        const project = createProject(...TOOL_PEERS).write(FILES);
         const plugins = tool && require(`${ROOT}/dist/${tool}.js`);
         await build(project, plugins?.[bundler]({ includeNodeModules: true }));
         const bundle = project.read('out/main.js');

@@ -2,11 +2,11 @@
 const { readdirSync } = require('node:fs');
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
-const { blocksOf } = require('../support/markdown');
-const { createProject, STRIP_PEERS } = require('../support/project');
+const { listCodeBlocks } = require('../support/markdown');
+const { createProject, TOOL_PEERS } = require('../support/project');
 const { installed, node } = require('./tools');
 
-const CONFIG = blocksOf('docs/set-up.md').find(({ file }) => file === 'next.config.mjs').code;
+const CONFIG = listCodeBlocks('docs/set-up.md').find(({ file }) => file === 'next.config.mjs').code;
 
 const APP = {
   'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
@@ -28,7 +28,7 @@ const APP = {
 };
 
 function build(config) {
-  const project = createProject(...STRIP_PEERS).write({
+  const project = createProject(...TOOL_PEERS).write({
     ...APP,
     'docs.config.mjs': config,
     // The packages are links to another folder, and the types are not ours to check.

@@ -27,11 +27,11 @@ describe('where code generation is forbidden', () => {
   });
 
   it('the library asks only once', () => {
-    const script = `let asked = 0;
+    const script = `let attempts = 0;
       const assert = require('assert-prime');
-      globalThis.Function = new Proxy(Function, { construct() { asked++; throw new EvalError(); } });
+      globalThis.Function = new Proxy(Function, { construct() { attempts++; throw new EvalError(); } });
       const verdicts = [assert.is.arrayOfString(['a']), assert.is.arrayOfBool([1]), Array(30).fill({ a: true }).every(assert.spec({ a: 'bool' }).is)];
-      console.log(JSON.stringify([asked, ...verdicts]));`;
+      console.log(JSON.stringify([attempts, ...verdicts]));`;
     expect(JSON.parse(run(process.execPath, ['-e', script], { cwd: ROOT }))).to.eql([
       1,
       true,

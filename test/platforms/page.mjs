@@ -1,7 +1,7 @@
 /* global window, document */
 import fixtures from './fixtures.mjs';
-import assert from './node_modules/assert-prime/dist/portable/core.mjs';
-import whole from './node_modules/assert-prime/dist/portable/index.mjs';
+import core from './node_modules/assert-prime/dist/portable/core.mjs';
+import assert from './node_modules/assert-prime/dist/portable/index.mjs';
 
 function thrownBy(action) {
   try {
@@ -16,44 +16,44 @@ document.addEventListener('securitypolicyviolation', () => violations++);
 
 window.addEventListener('load', async () => {
   const frame = window.frames[0];
-  const samples = [window, frame].flatMap((realm) => fixtures.samplesIn(realm));
-  const misjudged = samples.flatMap(({ title, value, types }) =>
+  const samples = [window, frame].flatMap((realm) => fixtures.createSamples(realm));
+  const wrongVerdicts = samples.flatMap(({ title, value, types }) =>
     fixtures.typeNames
-      .filter((type) => assert.is[type](value) !== types.has(type))
+      .filter((type) => core.is[type](value) !== types.has(type))
       .map((type) => `${title} as ${type}`),
   );
 
-  assert.register(null, { money: { check: (value) => value >= 0 } });
-  assert.arrayOfMoney([1, 2]);
-  const Order = assert.spec({ lines: assert.spec.arrayOf({ price: 'money' }) });
+  core.register(null, { money: { check: (value) => value >= 0 } });
+  core.arrayOfMoney([1, 2]);
+  const Order = core.spec({ lines: core.spec.arrayOf({ price: 'money' }) });
   const failure = thrownBy(() =>
-    assert.shape({ lines: [{ price: 1 }, { price: -1 }] }, Order, 'order'),
+    core.shape({ lines: [{ price: 1 }, { price: -1 }] }, Order, 'order'),
   );
 
   const observed = [];
-  const soft = whole.observe((error) => observed.push(error));
-  const stackOf = (action) => (thrownBy(action) ?? observed.pop()).stack;
+  const observing = assert.observe((error) => observed.push(error));
+  const getStack = (action) => (thrownBy(action) ?? observed.pop()).stack;
   const stacks = [
-    stackOf(function mine() {
+    getStack(function mine() {
+      core.port(-1);
+    }),
+    getStack(function mine() {
       assert.port(-1);
     }),
-    stackOf(function mine() {
-      whole.port(-1);
+    getStack(function mine() {
+      assert(0);
     }),
-    stackOf(function mine() {
-      whole(0);
+    getStack(function mine() {
+      assert.deepEqual([1], [2]);
     }),
-    stackOf(function mine() {
-      whole.deepEqual([1], [2]);
+    getStack(function mine() {
+      observing.equal(1, 2);
     }),
-    stackOf(function mine() {
-      soft.equal(1, 2);
-    }),
-    stackOf(function mine() {
-      soft(0);
+    getStack(function mine() {
+      observing(0);
     }),
     await (function mine() {
-      return whole.rejects(async () => {}).catch((error) => error.stack);
+      return assert.rejects(async () => {}).catch((error) => error.stack);
     })(),
   ];
 
@@ -64,18 +64,18 @@ window.addEventListener('load', async () => {
     [new URLSearchParams('a=1'), new URLSearchParams('a=2')],
     [new Blob(['a']), new Blob(['b'])],
     [document.createElement('p'), document.createElement('p')],
-  ].map((pair) => !thrownBy(() => whole.deepStrictEqual(...pair)));
+  ].map((pair) => !thrownBy(() => assert.deepStrictEqual(...pair)));
 
   // A violation is reported in a later task.
   await new Promise((resolve) => setTimeout(resolve, 100));
   const report = {
     globals: `${typeof process} ${typeof Buffer}`,
-    enabled: assert.enabled,
+    enabled: core.enabled,
     violations,
     evalError: thrownBy(() => new Function('')).name,
     isOtherRealm: frame.Map !== Map,
-    judged: samples.length,
-    misjudged,
+    sampleCount: samples.length,
+    wrongVerdicts,
     message: failure.message,
     stacks,
     equal,

@@ -3,8 +3,8 @@ const { readdirSync } = require('node:fs');
 const { join } = require('node:path');
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
-const { originOf } = require('../support/source-map');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
+const { findOriginalPosition } = require('../support/source-map');
 const { BUILDS, esbuild, load, vite } = require('./builds');
 const { installed } = require('./tools');
 
@@ -16,7 +16,7 @@ const EXPLAINED = /assert\(\+\+depth > 5\)\n +\+\+depth +1\n/;
 
 for (const tool of ['strip', 'explain']) {
   const plugins = require(join(ROOT, 'dist', `${tool}.js`));
-  const projectOf = (files) => createProject(...STRIP_PEERS).write(files);
+  const projectOf = (files) => createProject(...TOOL_PEERS).write(files);
 
   /** Runs the build, and gives what it printed. */
   function expectApplied(project, warnings, place) {
@@ -167,7 +167,7 @@ for (const tool of ['strip', 'explain']) {
         .to.include('assert(inText);')
         .and.include('assert(inRaw);')
         .and.include('React.createElement("p"');
-      const { source, line } = originOf(
+      const { source, line } = findOriginalPosition(
         'console.log("depth"',
         bundle,
         project.read('out/main.js.map'),

@@ -28,12 +28,12 @@ describe('the packed package', () => {
     }
   });
 
-  for (const [runtime, commandOf] of Object.entries({
+  for (const [runtime, getCommand] of Object.entries({
     ...RUNTIMES,
     "bundlers' files": AS_BUNDLED,
   })) {
     it(`passes the library's own tests on ${runtime}`, () => {
-      const [command, ...args] = commandOf();
+      const [command, ...args] = getCommand();
       const printed = run(command, [...args, 'run-mocha.js', ...PORTABLE], {
         cwd: project.folder,
         env,
@@ -44,7 +44,7 @@ describe('the packed package', () => {
     });
 
     it(`loads with no warning on ${runtime}`, () => {
-      const [command, ...args] = commandOf();
+      const [command, ...args] = getCommand();
       const { stdout, stderr } = attempt(command, [...args, 'load.mjs'], {
         cwd: project.folder,
         env,

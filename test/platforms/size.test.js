@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const { BUDGETS, weigh } = require('../support/budgets');
+const { BUDGETS, measureGzipped } = require('../support/budgets');
 const { createProject } = require('../support/project');
 const BUNDLERS = require('./bundlers');
 const { installed } = require('./tools');
@@ -18,7 +18,7 @@ for (const bundler of ['Rollup', 'Vite', 'webpack']) {
         const text =
           bundler === 'Rollup' ? (await require(installed('terser')).minify(built)).code : built;
         expect(project.node(['out/app.js'])).to.equal('AssertionError');
-        expect(weigh(text)).to.be.at.most(kilobytes * 1000);
+        expect(measureGzipped(text)).to.be.at.most(kilobytes * 1000);
       });
     }
   });

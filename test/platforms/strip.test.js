@@ -1,9 +1,9 @@
 // Builds with the very configurations of docs/set-up.md.
 const { readdirSync } = require('node:fs');
 const { expect } = require('chai');
-const { blocksOf } = require('../support/markdown');
-const { createProject, STRIP_PEERS } = require('../support/project');
-const { originOf } = require('../support/source-map');
+const { listCodeBlocks } = require('../support/markdown');
+const { createProject, TOOL_PEERS } = require('../support/project');
+const { findOriginalPosition } = require('../support/source-map');
 const { installed } = require('./tools');
 
 const PROGRAM = `import assert from 'assert-prime/core';
@@ -29,7 +29,7 @@ const COMMANDS = {
 };
 
 describe('a stripped browser bundle', () => {
-  const configs = blocksOf('docs/set-up.md').filter(({ file }) => file in COMMANDS);
+  const configs = listCodeBlocks('docs/set-up.md').filter(({ file }) => file in COMMANDS);
 
   it('has a documented set-up for each bundler', () => {
     expect(configs.map(({ file }) => file)).to.eql(Object.keys(COMMANDS));
@@ -37,10 +37,7 @@ describe('a stripped browser bundle', () => {
 
   for (const { file, code } of configs) {
     it(`runs, holds none of the library and maps back to its source, with ${file}`, () => {
-      const project = createProject('esbuild', ...STRIP_PEERS).link(
-        'webpack',
-        installed('webpack'),
-      );
+      const project = createProject('esbuild', ...TOOL_PEERS).link('webpack', installed('webpack'));
       project.write({ [file]: code, 'src/main.js': PROGRAM }).node(COMMANDS[file]());
       const output = `dist/${readdirSync(project.path('dist'), { recursive: true }).find((name) => name.endsWith('.js'))}`;
 
@@ -48,7 +45,7 @@ describe('a stripped browser bundle', () => {
       const bundle = project.read(output);
       expect(bundle).to.not.match(/assert|costly|is required/);
 
-      const original = originOf('console.log', bundle, project.read(`${output}.map`));
+      const original = findOriginalPosition('console.log', bundle, project.read(`${output}.map`));
       expect(original.source).to.match(/src\/main\.js$/);
       expect(original.line).to.equal(9);
     });

@@ -8,23 +8,26 @@ const WORKER = `import assert from 'assert-prime/strict';
 export default {
   async test() {
     const errors = [];
-    const soft = assert.observe((error) => errors.push(error.message));
-    soft.deepEqual({ a: new Set([1]) }, { a: new Set([1]) });
-    soft.deepEqual({ a: 1 }, { a: 2 }, 'deep');
-    await soft.rejects(async () => {});
-    soft.arrayOfUrl([new URL('a:b'), 1], 'urls');
+    const observing = assert.observe((error) => errors.push(error.message));
+    observing.deepEqual({ a: new Set([1]) }, { a: new Set([1]) });
+    observing.deepEqual({ a: 1 }, { a: 2 }, 'deep');
+    await observing.rejects(async () => {});
+    observing.arrayOfUrl([new URL('a:b'), 1], 'urls');
     console.log(JSON.stringify(errors));
   },
 };`;
 
 // `workerd test` runs the handler and opens no socket.
-const configFor = (date) => `using Workerd = import "/workerd/workerd.capnp";
+const createConfig = (date) => `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (services = [(name = "main", worker = (
   modules = [(name = "app.mjs", esModule = embed "out/app.mjs")], compatibilityDate = "${date}"))]);`;
 
 for (const date of ['2023-01-01', '2026-12-01']) {
   it(`the whole of assert runs in workerd, as of ${date}`, async () => {
-    const project = createProject().write({ 'main.mjs': WORKER, 'config.capnp': configFor(date) });
+    const project = createProject().write({
+      'main.mjs': WORKER,
+      'config.capnp': createConfig(date),
+    });
     await esbuild(project, {
       file: 'app.mjs',
       format: 'esm',

@@ -2,8 +2,8 @@
 // checks that misbehave.
 const { expect } = require('chai');
 const { revoked } = require('../support/hostile');
-const { failureOf, unhandledAfter } = require('../support/outcome');
-const { schemaOf } = require('../support/schema');
+const { expectFailure, collectUnhandledRejections } = require('../support/outcome');
+const { createSchema } = require('../support/schema');
 
 const yes = { check: () => true };
 const no = { check: () => false };
@@ -50,13 +50,13 @@ describe('an instance of the module', () => {
 
   it('falls back to typeof if the actual function of a definition throws', () => {
     assert.register(null, { sized: { ...no, actual: (value) => value.size.toFixed() } });
-    expect(failureOf(() => assert.sized(1)).actual).to.equal('number');
+    expect(expectFailure(() => assert.sized(1)).actual).to.equal('number');
   });
 
   it('leaves no unhandled rejection when a check returns a promise', async () => {
     const reject = () => Promise.reject(new Error());
-    const schema = schemaOf(reject);
-    const unhandled = await unhandledAfter(() => {
+    const schema = createSchema(reject);
+    const unhandled = await collectUnhandledRejections(() => {
       for (const spec of [reject, schema])
         expect(() => assert.validate(1, spec)).to.throw(TypeError);
     });

@@ -1,6 +1,6 @@
 const { expect } = require('chai');
 const assert = require('assert-prime');
-const { failureOf, passes } = require('../support/outcome');
+const { expectFailure, passes } = require('../support/outcome');
 
 // What TypeScript emits for a numeric enum, and for an enum with both numbers and strings.
 const Level = { 0: 'Low', 1: 'High', Low: 0, High: 1 };
@@ -59,7 +59,7 @@ describe('assertions with a parameter', () => {
           assert.is.not[name](value, ...args),
           passes(assert.not[name], value, ...args),
         ]).to.eql([!shouldPass, !shouldPass]);
-        const error = failureOf(() =>
+        const error = expectFailure(() =>
           (shouldPass ? assert.not : assert)[name](value, ...args, 'subject'),
         );
         expect(error).to.include({

@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const { failureOf, formNames, passes, thrownBy } = require('../support/outcome');
+const { expectFailure, formNames, passes, thrownBy } = require('../support/outcome');
 
 class Money {}
 const money = { check: (value) => value instanceof Money };
@@ -46,14 +46,17 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
         other,
         broken: { ...other, actual: (value) => value.missing.field },
       });
-      expect(failureOf(() => assert.strict.money([], 'price'))).to.include({
+      expect(expectFailure(() => assert.strict.money([], 'price'))).to.include({
         message: 'price (money) is required; received array of length 0',
         actual: 'Array',
         expected: 'money',
         operator: 'strictEqual',
       });
-      expect(failureOf(() => assert.other(1))).to.include({ actual: 'number', operator: '===' });
-      expect(failureOf(() => assert.broken(1))).to.include({ actual: 'number' });
+      expect(expectFailure(() => assert.other(1))).to.include({
+        actual: 'number',
+        operator: '===',
+      });
+      expect(expectFailure(() => assert.broken(1))).to.include({ actual: 'number' });
       expect([assert.getTypeof(null), assert.getClassname(null)]).to.eql(['object', 'Null']);
     });
 
@@ -182,7 +185,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
         const first = assert.register(target, { money }, { arrayOf: false }).money;
         assert.register(target, { money: { check: money.check, operator: 'new' } });
         expect(target.money).to.equal(first);
-        expect(failureOf(() => target.arrayOfMoney(1)).operator).to.equal('===');
+        expect(expectFailure(() => target.arrayOfMoney(1)).operator).to.equal('===');
         expect(() => assert.register(target, { money: other })).to.throw(TypeError, 'already used');
       }
     });
@@ -204,7 +207,7 @@ for (const entry of ['assert-prime', 'assert-prime/core']) {
     it('keeps a name that looks like code as text', () => {
       const name = 'a"b`);throw 1//\n';
       assert.register(null, { [name]: other });
-      const error = failureOf(() => assert[formNames(name)[2]](['other', 1]));
+      const error = expectFailure(() => assert[formNames(name)[2]](['other', 1]));
       expect(error.expected).to.equal(`[${name}]`);
     });
 

@@ -1,15 +1,15 @@
 const { promisify } = require('node:util');
 const { expect } = require('chai');
 const { defend, is } = require('assert-prime');
-const { failureOf } = require('../support/outcome');
+const { expectFailure } = require('../support/outcome');
 
 describe('defend', () => {
   it('checks the arguments before the function runs', () => {
     const calls = [];
     const send = defend((...args) => calls.push(args), ['string', { port: 'port?' }, 'bit?']);
     expect([send('a', {}), send('a', {}, 1, 'extra')]).to.eql([1, 2]);
-    expect(failureOf(() => send('a', { port: -1 })).path).to.equal('arguments[1].port');
-    expect(failureOf(() => send()).path).to.equal('arguments[0]');
+    expect(expectFailure(() => send('a', { port: -1 })).path).to.equal('arguments[1].port');
+    expect(expectFailure(() => send()).path).to.equal('arguments[0]');
     expect(calls).to.eql([
       ['a', {}],
       ['a', {}, 1, 'extra'],
@@ -19,7 +19,7 @@ describe('defend', () => {
   it('checks the result, awaited if it is a promise', async () => {
     const echo = defend((value) => value, [], 'string');
     expect([echo('a'), await echo(Promise.resolve('b'))]).to.eql(['a', 'b']);
-    expect(failureOf(() => echo(1)).path).to.equal('result');
+    expect(expectFailure(() => echo(1)).path).to.equal('result');
     expect(await echo(Promise.resolve(1)).catch((error) => error.path)).to.equal('result');
     expect(await echo(Promise.reject('own')).catch((reason) => reason)).to.equal('own');
   });
@@ -50,7 +50,7 @@ describe('defend', () => {
     class Sub extends Defended {}
     expect(new Defended(1)).to.be.instanceOf(Defended).and.include({ x: 1, made: Point });
     expect(new Sub(2)).to.be.instanceOf(Point).and.include({ x: 2, made: Sub });
-    expect(failureOf(() => new Defended('a')).path).to.equal('arguments[0]');
+    expect(expectFailure(() => new Defended('a')).path).to.equal('arguments[0]');
   });
 
   it("also checks a function's util.promisify.custom form, which takes no callback", async () => {
@@ -88,7 +88,7 @@ describe('defend', () => {
     }
     const Defended = defend(Counter, ['uint']);
     expect([Defended.next(), Defended.count, Counter.count]).to.eql([1, 1, 1]);
-    expect(failureOf(() => Defended.of(-1)).path).to.equal('arguments[0]');
+    expect(expectFailure(() => Defended.of(-1)).path).to.equal('arguments[0]');
   });
 
   it('refuses bad arguments at once', () => {

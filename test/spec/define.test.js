@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const { failureOf, formNames, passes, nested } = require('../support/outcome');
+const { expectFailure, formNames, passes, nested } = require('../support/outcome');
 const { describeForEntries, listFailures, warmUp } = require('../support/specs');
 
 describeForEntries('define', (assert) => {
@@ -22,14 +22,14 @@ describeForEntries('define', (assert) => {
 
   it('says where inside the value a failure is', () => {
     const dog = { name: 'Rex', owner: { dogs: [], age: -1 } };
-    expect(failureOf(() => assert.strict.dog(dog, 'pet')).message).to.equal(
+    expect(expectFailure(() => assert.strict.dog(dog, 'pet')).message).to.equal(
       'pet (dog) is required; received number -1 at pet.owner.age',
     );
-    expect(failureOf(() => assert.arrayOfDog([dog], 'pets'))).to.include({
+    expect(expectFailure(() => assert.arrayOfDog([dog], 'pets'))).to.include({
       path: 'pets[0].owner.age',
       value: -1,
     });
-    expect(failureOf(() => assert.arrayOfDog(dog, 'pets'))).to.include({
+    expect(expectFailure(() => assert.arrayOfDog(dog, 'pets'))).to.include({
       path: 'pets',
       value: dog,
     });

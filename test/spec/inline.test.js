@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const library = require('assert-prime');
 const { listFailures } = require('../support/specs');
 const { nested } = require('../support/outcome');
-const { schemaOf } = require('../support/schema');
+const { createSchema } = require('../support/schema');
 
 describe('a spec written inline', () => {
   const assert = library._setExports(false);
@@ -36,7 +36,7 @@ describe('a spec written inline', () => {
     const seen = new Set();
     const isNew = (id) => !seen.has(id) && seen.add(id);
     assert.register(null, { fresh: { check: isNew } });
-    const schema = schemaOf((value) => (isNew(value) ? { value } : { issues: [{}] }));
+    const schema = createSchema((value) => (isNew(value) ? { value } : { issues: [{}] }));
     for (const unique of [isNew, 'fresh', spec(isNew), schema]) {
       seen.clear();
       const failures = assert.validate([1, 2, 1, 3], spec.arrayOf(unique));
@@ -99,7 +99,7 @@ describe('a spec written inline', () => {
   });
 
   it('treats a function, pattern or plain object with a ~standard property as a schema', () => {
-    const refusing = schemaOf(() => ({ issues: [{}] }));
+    const refusing = createSchema(() => ({ issues: [{}] }));
     for (const [value, carrier] of [
       ['a', () => true],
       ['a', /a/],

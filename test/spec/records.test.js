@@ -1,6 +1,6 @@
 // `spec.recordOf` and `spec.exact`, on values for which it is easy to give the wrong verdict.
 const { expect } = require('chai');
-const { failureOf } = require('../support/outcome');
+const { expectFailure } = require('../support/outcome');
 const { describeForEntries, listFailures, warmUp } = require('../support/specs');
 
 describeForEntries('records and exact objects', (assert) => {
@@ -45,7 +45,7 @@ describeForEntries('records and exact objects', (assert) => {
       'value.other is not allowed',
       'value.lable is not allowed',
     ]);
-    expect(failureOf(() => assert.strict.options({ lable: 'a' }, 'o')).message).to.equal(
+    expect(expectFailure(() => assert.strict.options({ lable: 'a' }, 'o')).message).to.equal(
       'o (options) is required; o.lable is not allowed; did you mean "label"?',
     );
   });

@@ -1,7 +1,7 @@
 const vm = require('node:vm');
 const { expect } = require('chai');
 const { explode, hostile, revoked, SECRET } = require('../support/hostile');
-const { failureOf } = require('../support/outcome');
+const { expectFailure } = require('../support/outcome');
 const { describeForEntries, listFailures, warmUp } = require('../support/specs');
 
 describeForEntries('specs', (assert) => {
@@ -130,7 +130,7 @@ describeForEntries('specs', (assert) => {
 
   it('report every field of a failure', () => {
     const [user, source] = [{ address: { zip: 7 } }, { address: { zip: 'string' } }];
-    expect(failureOf(() => assert.shape(user, source, 'user'))).to.include({
+    expect(expectFailure(() => assert.shape(user, source, 'user'))).to.include({
       message: 'user.address.zip (string) is required; received number 7',
       path: 'user.address.zip',
       expected: 'string',
@@ -195,7 +195,7 @@ describeForEntries('specs', (assert) => {
       expect(listFailures(assert, { [key]: 'a' }, { [key]: 'string' })).to.eql([]);
       expect(listFailures(assert, {}, { [key]: 'string?' })).to.eql([]);
       expect(listFailures(assert, { [key]: 1 }, spec.exact({}))).to.eql([`${key}:absent`]);
-      expect(failureOf(() => assert.shape({}, { [key]: 'defined' }, 'v')).path).to.equal(
+      expect(expectFailure(() => assert.shape({}, { [key]: 'defined' }, 'v')).path).to.equal(
         `v${text}`,
       );
     }

@@ -4,11 +4,11 @@ const { expect } = require('chai');
 const v = require('valibot');
 const z = require('zod');
 const assert = require('assert-prime');
-const { failureOf } = require('../support/outcome');
-const { schemaOf } = require('../support/schema');
+const { expectFailure } = require('../support/outcome');
+const { createSchema } = require('../support/schema');
 const { listFailures } = require('../support/specs');
 
-const custom = (result) => schemaOf(() => result);
+const custom = (result) => createSchema(() => result);
 
 describe('Standard Schema', () => {
   const schemas = {
@@ -22,7 +22,7 @@ describe('Standard Schema', () => {
       expect(listFailures(assert, { order: { ids: [1] } }, source)).to.eql([]);
       const bad = { order: { ids: [1, 's3cret'] } };
       expect(listFailures(assert, bad, source)).to.eql([`order.ids.1:${vendor} schema`]);
-      const error = failureOf(() => assert.shape(bad, source));
+      const error = expectFailure(() => assert.shape(bad, source));
       expect(error.received).to.equal('string of length 6');
       expect(inspect(error)).not.to.include('s3cret');
     });

@@ -1,8 +1,8 @@
 // Specs that are wide, deep, shared or recursive in less usual ways.
 const { expect } = require('chai');
 const { explode } = require('../support/hostile');
-const { failureOf, nested } = require('../support/outcome');
-const { schemaOf } = require('../support/schema');
+const { expectFailure, nested } = require('../support/outcome');
+const { createSchema } = require('../support/schema');
 const { describeForEntries, listFailures } = require('../support/specs');
 
 describeForEntries('a spec with an unusual structure', (assert) => {
@@ -38,7 +38,7 @@ describeForEntries('a spec with an unusual structure', (assert) => {
   });
 
   it("lets a schema's verdict decide a union or a negation", () => {
-    const one = schemaOf((value) => (value === 1 ? { value } : { issues: [{}] }));
+    const one = createSchema((value) => (value === 1 ? { value } : { issues: [{}] }));
     expect(
       [1, 2].map((value) => listFailures(assert, value, spec.anyOf(one, 'null')).length),
     ).to.eql([0, 1]);
@@ -50,7 +50,7 @@ describeForEntries('a spec with an unusual structure', (assert) => {
     const value = Object.defineProperty({}, key, { get: explode });
     const [{ message }] = assert.validate(
       value,
-      schemaOf(() => ({ issues: [{ path: [key, 'a'] }] })),
+      createSchema(() => ({ issues: [{ path: [key, 'a'] }] })),
     );
     expect(message).to.equal(
       'value[Symbol(key)] (custom schema) is required; received a value that cannot be read',
@@ -59,7 +59,7 @@ describeForEntries('a spec with an unusual structure', (assert) => {
 
   it('gives the full path in the error of a defended function', () => {
     const send = assert.defend(() => {}, [{ to: spec.lengthOf(1) }]);
-    expect(failureOf(() => send({ to: '' })).message).to.equal(
+    expect(expectFailure(() => send({ to: '' })).message).to.equal(
       'arguments[0].to (length 1) is required; received string of length 0',
     );
   });

@@ -1,5 +1,5 @@
 const { expect } = require('chai');
-const { failureOf, nested } = require('../support/outcome');
+const { expectFailure, nested } = require('../support/outcome');
 const { describeForEntries, listFailures } = require('../support/specs');
 
 describeForEntries('literals and unions', (assert) => {
@@ -92,7 +92,7 @@ describeForEntries('literals and unions', (assert) => {
   }
 
   it('name the field in the message, and list the tags', () => {
-    const getMessage = (action) => failureOf(action).message;
+    const getMessage = (action) => expectFailure(action).message;
     expect(getMessage(() => assert.shape({ type: 'add', n: 'x' }, anyOf(add, del), 'e'))).to.equal(
       'e.n (integer) is required; received string of length 1',
     );

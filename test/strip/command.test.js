@@ -1,9 +1,9 @@
 const fs = require('node:fs');
 const { expect } = require('chai');
 const ts = require('typescript');
-const { attempt, attemptCounted } = require('../support/child');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
-const { originOf } = require('../support/source-map');
+const { attempt, attemptWithCoverage } = require('../support/child');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
+const { findOriginalPosition } = require('../support/source-map');
 
 const IMPORT = "import assert from 'assert-prime';\n";
 
@@ -15,11 +15,11 @@ describe('assert-prime strip', () => {
       compilerOptions: { module: 'commonjs', ...options },
     });
   const command = (project, ...args) =>
-    attemptCounted([`${ROOT}/dist/command.js`, ...args], { cwd: project.folder });
+    attemptWithCoverage([`${ROOT}/dist/command.js`, ...args], { cwd: project.folder });
 
   it('rewrites in place, keeps maps right and says what it removed', () => {
     const { outputText, sourceMapText } = compiled({ sourceMap: true });
-    const project = createProject(...STRIP_PEERS).write({
+    const project = createProject(...TOOL_PEERS).write({
       'dist/deep/a.js': outputText,
       'dist/deep/a.js.map': sourceMapText,
       'dist/inline.js': compiled({ inlineSourceMap: true }).outputText,
@@ -44,7 +44,10 @@ describe('assert-prime strip', () => {
       [project.read('dist/deep/a.js'), project.read('dist/deep/a.js.map')],
       [inline, atob(inline.split('base64,')[1])],
     ]) {
-      expect(originOf('console.log', code, map)).to.include({ source: 'a.ts', line: 7 });
+      expect(findOriginalPosition('console.log', code, map)).to.include({
+        source: 'a.ts',
+        line: 7,
+      });
     }
   });
 
@@ -53,7 +56,7 @@ describe('assert-prime strip', () => {
     const [code, map] = [outputText.replace(/\/\/# .*$/, ''), JSON.parse(sourceMapText)];
     const indexMap = { version: 3, sections: [{ offset: { line: 0, column: 0 }, map }] };
     const comment = (url) => `//# sourceMappingURL=${url}`;
-    const project = createProject(...STRIP_PEERS).write({
+    const project = createProject(...TOOL_PEERS).write({
       'dist/id.js': `${code}${comment('maps/id.map')}\r\n//# debugId=12\r\n`,
       'dist/maps/id.map': { ...map, debugId: '12' },
       'dist/hidden.js': code,
@@ -72,7 +75,10 @@ describe('assert-prime strip', () => {
     for (const [name, path] of Object.entries(maps)) {
       const [stripped, updated] = [project.read(`dist/${name}.js`), project.read(`dist/${path}`)];
       expect(JSON.parse(updated).mappings).to.be.a('string').and.not.equal(map.mappings);
-      expect(originOf('console.log', stripped, updated)).to.include({ line: 7, column: 0 });
+      expect(findOriginalPosition('console.log', stripped, updated)).to.include({
+        line: 7,
+        column: 0,
+      });
     }
     expect(JSON.parse(project.read('dist/maps/id.map'))).to.include({
       debugId: '12',
@@ -82,7 +88,7 @@ describe('assert-prime strip', () => {
   });
 
   it('writes nothing if a file does not parse', () => {
-    const project = createProject(...STRIP_PEERS).write({
+    const project = createProject(...TOOL_PEERS).write({
       'dist/a.js': SOURCE,
       'dist/b.js': '\nlet = = 1;',
     });
@@ -97,7 +103,7 @@ describe('assert-prime strip', () => {
 
   it('leaves every file whole if a write fails part way', () => {
     const long = SOURCE + '// more\n'.repeat(2000);
-    const project = createProject(...STRIP_PEERS).write({ 'dist/a.js': SOURCE, 'dist/b.js': long });
+    const project = createProject(...TOOL_PEERS).write({ 'dist/a.js': SOURCE, 'dist/b.js': long });
     const line = `trap '' XFSZ; ulimit -f 4; exec "$0" node_modules/assert-prime/dist/command.js strip dist`;
     const { status, stderr } = attempt('bash', ['-c', line, process.execPath], {
       cwd: project.folder,
@@ -108,7 +114,7 @@ describe('assert-prime strip', () => {
   });
 
   it('changes no other byte, mode or name of a file, and says what it skipped', () => {
-    const project = createProject(...STRIP_PEERS).write({
+    const project = createProject(...TOOL_PEERS).write({
       'store.js': SOURCE,
       'dist/a.ts': SOURCE,
     });
@@ -130,7 +136,7 @@ describe('assert-prime strip', () => {
   });
 
   it('is installed as a command, with help, and names a bad argument', () => {
-    const project = createProject(...STRIP_PEERS);
+    const project = createProject(...TOOL_PEERS);
     expect(attempt(project.path('node_modules/.bin/assert-prime'), ['--help']).stdout).to.include(
       '--modules',
     );

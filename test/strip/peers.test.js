@@ -2,7 +2,7 @@
 // the real package managers are in test/platforms/install.test.js.
 const fs = require('node:fs');
 const { expect } = require('chai');
-const { attemptCounted } = require('../support/child');
+const { attemptWithCoverage } = require('../support/child');
 const { Project, ROOT } = require('../support/project');
 
 /** Runs `code` in a process where the given packages take the place of the installed ones. */
@@ -22,7 +22,7 @@ function errorOf(code, packages, flags = []) {
       const tools = require(${JSON.stringify(`${ROOT}/dist/strip.js`)});
       try { ${code} } catch (error) { console.log(error.message); }`,
   });
-  return attemptCounted([...flags, project.path('main.js')]).stdout.trim();
+  return attemptWithCoverage([...flags, project.path('main.js')]).stdout.trim();
 }
 
 const STRIP = `tools.strip("require('assert-prime')", { filename: 'a.js' })`;

@@ -3,7 +3,7 @@ const stripper = require('assert-prime/strip');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
 const { createProject } = require('../support/project');
-const { originOf } = require('../support/source-map');
+const { findOriginalPosition } = require('../support/source-map');
 
 describe('the strip plugins', () => {
   let project;
@@ -72,7 +72,7 @@ describe('the strip plugins', () => {
     expect(stripped.warnings.map(({ location }) => location.line)).to.eql([4]);
     const [map, output] = explained.outputFiles.map(({ text }) => text);
     expect(output).to.include('  ok((n++ as number) > 5)');
-    expect(originOf('console.log', output, map).line).to.equal(5);
+    expect(findOriginalPosition('console.log', output, map).line).to.equal(5);
   });
 
   for (const tool of ['strip', 'explain']) {

@@ -6,8 +6,8 @@ const stripper = require('assert-prime/strip');
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
 const { thrownBy } = require('../support/outcome');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
-const { originOf } = require('../support/source-map');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
+const { findOriginalPosition } = require('../support/source-map');
 
 const { strip } = stripper;
 const IMPORT = "import assert from 'assert-prime';\n";
@@ -79,7 +79,7 @@ describe('strip', () => {
 
   it('gives a source map that leads back past what it removed', () => {
     const { code, map } = strip(`${IMPORT}assert(\n  1,\n); work();`, { filename: 'a.js' });
-    expect(originOf('work', code, map)).to.include({
+    expect(findOriginalPosition('work', code, map)).to.include({
       source: 'a.js',
       line: 4,
       column: 3,
@@ -113,7 +113,7 @@ describe('strip', () => {
     expect(errorOf('vite()', 'oxc-parser')).to.include(
       'Run: npm install --save-dev unplugin magic-string\n',
     );
-    expect(errorOf(call, ...STRIP_PEERS)).to.equal('');
+    expect(errorOf(call, ...TOOL_PEERS)).to.equal('');
   });
 
   it('leaves sshpk able to parse a key, with no assert-plus', () => {

@@ -31,6 +31,6 @@ const BUDGETS = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'].fla
   ];
 });
 
-const weigh = (text) => gzipSync(text, { level: 9 }).length;
+const measureGzipped = (text) => gzipSync(text, { level: 9 }).length;
 
-module.exports = { BUDGETS, weigh };
+module.exports = { BUDGETS, measureGzipped };

@@ -31,7 +31,7 @@ function run(command, args, options) {
 }
 
 /** Runs Node with coverage enabled, so that the files it loads from the checkout are counted. */
-const attemptCounted = (args, { env, ...options } = {}) =>
+const attemptWithCoverage = (args, { env, ...options } = {}) =>
   attempt(process.execPath, args, {
     ...options,
     env: { ...process.env, NODE_NDEBUG: '', ASSERT_PRIME: '', ...env },
@@ -41,4 +41,7 @@ const attemptCounted = (args, { env, ...options } = {}) =>
 const runScript = (args, options) =>
   run(process.execPath, [...(globalThis.Deno ? ['run', '-A'] : []), ...args], options);
 
-module.exports = { attempt, attemptCounted, run, runScript };
+module.exports = { attempt, attemptWithCoverage, run, runScript };
+
+// The former name, until every test uses the new one.
+Object.assign(module.exports, { attemptCounted: attemptWithCoverage });

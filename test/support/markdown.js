@@ -9,22 +9,25 @@ const readPage = (page) => readFileSync(join(ROOT, page), 'utf8');
  * Lists a page's code blocks. If a block starts with a comment such as `// app.js`, that is its
  * `file`.
  */
-const blocksOf = (page) =>
+const listCodeBlocks = (page) =>
   [...readPage(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code]) => ({
     language,
     code,
     file: /^\/\/ ([\w.]+\.m?js)\n/.exec(code)?.[1],
   }));
 
-const sectionOf = (page, heading) =>
+const readSection = (page, heading) =>
   readPage(page)
     .split('\n## ')
     .find((section) => section.startsWith(`${heading}\n`));
 
 /** Lists the cells of each table row in a text, leaving out the header rows. */
-const rowsOf = (text) =>
+const listTableRows = (text) =>
   [...text.matchAll(/^\| (?!-)(.+?) +\|$(?!\n\| -)/gm)].map(([, row]) =>
     row.split(/ +\| /).map((cell) => cell.replaceAll('\\|', '|')),
   );
 
-module.exports = { readPage, blocksOf, sectionOf, rowsOf };
+module.exports = { readPage, listCodeBlocks, readSection, listTableRows };
+
+// The former name, until every test uses the new one.
+Object.assign(module.exports, { blocksOf: listCodeBlocks });

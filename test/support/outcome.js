@@ -11,7 +11,7 @@ function thrownBy(action) {
 }
 
 /** Expects the action to throw an AssertionError, and returns that error. */
-function failureOf(action) {
+function expectFailure(action) {
   const error = thrownBy(action);
   expect(error?.name, `what ${action} threw: ${error?.stack}`).to.equal('AssertionError');
   return error;
@@ -25,7 +25,7 @@ function passes(assertion, ...args) {
 }
 
 /** Runs the action, and returns the reasons of the unhandled rejections that it caused. */
-async function unhandledAfter(action) {
+async function collectUnhandledRejections(action) {
   const unhandled = [];
   const record = (reason) => unhandled.push(reason);
   process.on('unhandledRejection', record);
@@ -56,11 +56,14 @@ const seeded = (numRuns) => ({ seed: 20261221, numRuns });
 
 module.exports = {
   thrownBy,
-  failureOf,
+  expectFailure,
   passes,
   firstFrame,
   formNames,
   seeded,
   nested,
-  unhandledAfter,
+  collectUnhandledRejections,
 };
+
+// The former name, until every test uses the new one.
+Object.assign(module.exports, { failureOf: expectFailure });

@@ -82,6 +82,9 @@ function createProject(...linked) {
   return project;
 }
 
-const STRIP_PEERS = Object.keys(require('../../package.json').peerDependencies);
+const TOOL_PEERS = Object.keys(require('../../package.json').peerDependencies);
 
-module.exports = { ROOT, STRIP_PEERS, Project, createProject, tarball };
+module.exports = { ROOT, TOOL_PEERS, Project, createProject, tarball };
+
+// The former name, until every test uses the new one.
+Object.assign(module.exports, { STRIP_PEERS: TOOL_PEERS });

@@ -1,6 +1,6 @@
 // The sample values of all built-in types. `foreignSamples` are created in another realm.
 const vm = require('node:vm');
-const { samplesIn } = require('./fixtures');
+const { createSamples } = require('./fixtures');
 
 const node = {
   Buffer,
@@ -10,6 +10,6 @@ const node = {
 };
 
 module.exports = {
-  samples: samplesIn(globalThis, node),
-  foreignSamples: samplesIn(vm.runInNewContext('globalThis')),
+  samples: createSamples(globalThis, node),
+  foreignSamples: createSamples(vm.runInNewContext('globalThis')),
 };

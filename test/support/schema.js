@@ -1,4 +1,4 @@
 /** Creates a minimal Standard Schema, like one that another library would provide. */
-const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'custom', validate } });
+const createSchema = (validate) => ({ '~standard': { version: 1, vendor: 'custom', validate } });
 
-module.exports = { schemaOf };
+module.exports = { createSchema };

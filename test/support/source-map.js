@@ -1,10 +1,13 @@
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 
 /** Uses a source map to find the original position of the first `text` in generated code. */
-function originOf(text, code, map) {
+function findOriginalPosition(text, code, map) {
   const lines = code.slice(0, code.indexOf(text)).split('\n');
   const place = { line: lines.length, column: lines.at(-1).length };
   return originalPositionFor(new TraceMap(map), place);
 }
 
-module.exports = { originOf };
+module.exports = { findOriginalPosition };
+
+// The former name, until every test uses the new one.
+Object.assign(module.exports, { originOf: findOriginalPosition });
