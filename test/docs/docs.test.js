@@ -13,7 +13,8 @@ const listExamples = (page, wanted) =>
   listCodeBlocks(page).filter(({ language, file }) => language === wanted && !file);
 
 describe('the docs', () => {
-  // A block that names its file is a bundler's set-up, which test/platforms builds with.
+  // A block that starts with a file name is a bundler's configuration. The platform tests use
+  // those.
   for (const page of PAGES.filter((name) => listExamples(name, 'js').length > 0)) {
     it(`have examples that do what they say, in ${page}`, () => {
       const project = createProject('chai', 'zod', ...TOOL_PEERS);
@@ -74,7 +75,7 @@ describe('the docs', () => {
     expect(stderr).to.include(printed.join('\n'));
   });
 
-  it('show what tells two values apart', () => {
+  it('show how an explanation describes a difference', () => {
     const [{ code }] = listExamples('docs/explain.md', 'text');
     const project = createProject(...TOOL_PEERS).write({
       'a.js': `const assert = require('node:assert'), order = { lines: [{ price: 499 }] }, saved = [{ price: 599 }];\n${code.split('\n')[0]}`,

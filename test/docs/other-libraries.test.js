@@ -28,7 +28,7 @@ describe('the tables for other libraries', () => {
     expect(Number(checked)).to.equal(countClaims(code)).and.be.above(40);
   });
 
-  it('have nothing else but types, one for each of theirs', () => {
+  it('otherwise list one of our types for each of their names', () => {
     for (const [theirs, ours] of rows.filter(([, cell]) => !CLAIM.test(cell))) {
       expect(ours).to.match(/^(`\w+` ?)+$/);
       expect(listNames(ours), ours).to.have.length(listNames(theirs).length);

@@ -1,4 +1,6 @@
-// Turns an example into a program that checks what its comments claim.
+// Turns an example from the docs into a program that checks the example's claims. A claim is a
+// comment after a statement, which starts with `=>` for its value or `throws:` for its error
+// message.
 const { parse } = require('acorn');
 
 const CLAIM = /^ \/\/ (=>|throws:) (.*)/;

@@ -7,7 +7,7 @@ const { explode, revoked } = require('../support/hostile');
 const { expectFailure, firstFrame, thrownBy } = require('../support/outcome');
 
 describe('a failure', () => {
-  it("is an EnhancedAssertionError, and so Node's AssertionError", () => {
+  it("is an EnhancedAssertionError, which extends Node's AssertionError", () => {
     const error = expectFailure(() => assert.arrayOfString(['a', 2], 'tags'));
     expect(error)
       .to.be.instanceOf(assert.EnhancedAssertionError)
@@ -72,7 +72,7 @@ describe('a failure', () => {
     [() => assert.defend(() => 1, [], 'bool')(), 'result (bool) is required; received number 1'],
   ];
   for (const [call, message] of messages) {
-    it(`says "${message}", from the caller's line`, () => {
+    it(`says "${message}", and its stack starts at the caller's line`, () => {
       const error = expectFailure(call);
       expect(error.message).to.equal(message);
       expect(firstFrame(error)).to.include(__filename);
@@ -114,14 +114,14 @@ describe('a failure', () => {
     expect(expectFailure(() => assert.number(NaN, 'n')).received).to.equal('NaN');
   });
 
-  it('holds no secret', () => {
+  it('does not show the value when it is printed or serialised', () => {
     const error = expectFailure(() => assert.uuid('s3cret', 'token'));
     expect([error.stack, inspect(error), JSON.stringify(error)].join()).not.to.include('s3cret');
     expect(format('%o', error)).not.to.include('s3cret');
     expect(error.value).to.equal('s3cret');
   });
 
-  it("touches none of the value's properties", () => {
+  it('does not read any property of the value', () => {
     const touched = [];
     const record =
       (trap) =>
@@ -142,7 +142,7 @@ describe('a failure', () => {
   });
 
   describe('label', () => {
-    it('is thrown as it is if it is an Error, of any realm', () => {
+    it('is thrown unchanged if it is an Error, from any realm', () => {
       for (const mine of [new RangeError('mine'), vm.runInNewContext('new Error()')]) {
         expect(thrownBy(() => assert.string(1, mine))).to.equal(mine);
         expect(thrownBy(() => assert.string(1, () => mine))).to.equal(mine);
@@ -150,7 +150,7 @@ describe('a failure', () => {
       }
     });
 
-    it('makes the whole message if it is a function, called only on failure', () => {
+    it('gives the whole message if it is a function, which is called only on failure', () => {
       const calls = [];
       const label = (...args) => calls.push(args) && 'lazy';
       assert.string('a', label);

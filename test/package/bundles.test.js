@@ -28,7 +28,7 @@ describe('a bundle for a browser, from esbuild', () => {
   }
 
   it('has 5.5 kB at most for any one type', () => {
-    // One build, so that the api catalogue takes a moment.
+    // A single build for all types is much faster than one build for each.
     project.write(
       Object.fromEntries(
         typeNames.map((name) => [
@@ -52,7 +52,7 @@ describe('a bundle for a browser, from esbuild', () => {
   const runBundle = (source, env) =>
     project.write({ 'app.mjs': bundle(source) }).node(['app.mjs'], env);
 
-  it('has named imports that obey the switch and warn with no registry', () => {
+  it('has named imports that obey NODE_NDEBUG and warn, without bundling the registry', () => {
     const source = `import { port, must, ok, oneOf, enabled } from 'assert-prime';
       process.on('warning', ({ name }) => console.log(name));
       try { port(-1); must(null); ok(0); oneOf(1, []); console.log(enabled); } catch (error) { console.log(error.message); }`;
@@ -66,7 +66,7 @@ describe('a bundle for a browser, from esbuild', () => {
   });
 
   for (const env of [{}, { ASSERT_PRIME: 'warn' }, { NODE_NDEBUG: '1' }]) {
-    it(`has the default import's very functions, named before or after it, with ${JSON.stringify(env)}`, () => {
+    it(`has named imports that are the default import's functions, whichever is imported first, with ${JSON.stringify(env)}`, () => {
       const source = `import * as early from './early.mjs'; import * as strict from 'assert-prime/strict';
         import * as core from 'assert-prime/core';
         const required = require('assert-prime');

@@ -1,4 +1,5 @@
-// A real task for each of four packages that depend on assert-plus, and a bad argument for each.
+// Uses four packages that depend on assert-plus, and prints a report. Each package gets a real
+// task, and a call with a bad argument.
 const { generateKeyPairSync } = require('node:crypto');
 const { createRequire } = require('node:module');
 const dashdash = require('dashdash');

@@ -25,7 +25,7 @@ describe('installed as assert-plus through npm overrides', () => {
     });
   });
 
-  it('real clients work, and refuse bad arguments, as they did', () => {
+  it('packages that depend on assert-plus work and reject bad arguments as before', () => {
     const report = JSON.parse(project.node(['clients.js']));
     expect(column(original, 'library')).to.eql(CLIENTS.map(() => 'assert-plus'));
     expect(column(report, 'library')).to.eql(CLIENTS.map(() => 'assert-prime'));
@@ -33,7 +33,7 @@ describe('installed as assert-plus through npm overrides', () => {
     expect(column(report, 'rejection')).to.eql(column(original, 'rejection')).and.not.include(null);
   });
 
-  it('with the switch off they work, and refuse nothing', () => {
+  it('with NODE_NDEBUG set, they work and reject nothing', () => {
     const report = JSON.parse(project.node(['clients.js'], { NODE_NDEBUG: '1' }));
     expect(column(report, 'result')).to.eql(column(original, 'result'));
     expect(column(report, 'rejection')).to.eql(CLIENTS.map(() => null));

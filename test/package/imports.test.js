@@ -9,7 +9,7 @@ describe('the installed package', () => {
   const runAndParse = (name, source, flags = [], env) =>
     JSON.parse(project.write({ [name]: source }).node([...flags, name], env));
 
-  it('brings no other package with it', () => {
+  it('installs no other package', () => {
     expect(Object.keys(JSON.parse(project.read('package-lock.json')).packages)).to.eql([
       '',
       'node_modules/assert-prime',
@@ -17,7 +17,7 @@ describe('the installed package', () => {
   });
 
   for (const entry of ['assert-prime', 'assert-prime/strict', 'assert-prime/core']) {
-    it(`gives one ${entry} by every import style, with every member named`, () => {
+    it(`gives the same ${entry} for every import style, with a named export for each member`, () => {
       const source = `import { createRequire } from 'node:module';
         import assert, * as all from '${entry}';
         import { string, function as fn } from '${entry}';
@@ -29,7 +29,7 @@ describe('the installed package', () => {
     });
   }
 
-  it('gives cast and strip by require, default and named import', () => {
+  it('provides cast and strip through require, a default import and a named import', () => {
     const source = `import { createRequire } from 'node:module';
       import cast, { to } from 'assert-prime/cast';
       import stripper, { strip } from 'assert-prime/strip';
@@ -44,7 +44,7 @@ describe('the installed package', () => {
     ]);
   });
 
-  it('keeps a named import current when a program takes over a built-in name', () => {
+  it('keeps a named import current when a program registers the name of a built-in type', () => {
     const source = `import { register, email, is } from 'assert-prime';
       register(null, { email: { check: (value) => value === 'mine' } });
       email('mine');
@@ -52,14 +52,14 @@ describe('the installed package', () => {
     expect(runAndParse('live.mjs', source)).to.equal(false);
   });
 
-  it('lets a program import what this Node lacks', () => {
+  it('lets a program import a member of node:assert that this version of Node lacks', () => {
     const source = `import node from 'node:assert';
       import { Assert, partialDeepStrictEqual, CallTracker } from 'assert-prime';
       console.log(JSON.stringify([Assert === node.Assert, partialDeepStrictEqual({ a: 1 }, {}) === undefined, typeof CallTracker]));`;
     expect(runAndParse('lacking.mjs', source)).to.eql([true, true, 'function']);
   });
 
-  it('requires nothing but assert and util, and core nothing at all', () => {
+  it('loads only one chunk, node:assert and node:util', () => {
     const source = `const Module = require('node:module');
       const load = Module._load;
       const requested = [];

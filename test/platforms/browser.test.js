@@ -6,7 +6,7 @@ const { createProject, Project, ROOT, tarball } = require('../support/project');
 const { getPageReport } = require('./browsers');
 const BUNDLERS = require('./bundlers');
 
-/** The package's own files, unbundled, and a page that tests them. */
+/** Writes a page that loads the package's files without a bundler, and tests them. */
 function writeUnbundledPage(project) {
   const fixtures = esbuild.buildSync({
     entryPoints: [join(ROOT, 'test/support/fixtures/index.js')],
@@ -55,7 +55,8 @@ describe('a bundle in Chromium, with jsprim through the override of assert-plus'
       const project = new Project().copy(installedOnce.folder, '.').write({
         'main.mjs': APP,
         'index.html': '<!doctype html><script src="/out/app.js"></script>',
-        // jsprim's own dependencies need Node's modules themselves, and `Buffer` for core-util-is.
+        // jsprim's dependencies need Node's `util`, and core-util-is needs `Buffer`. This file
+        // replaces both modules.
         'util.js':
           'exports.inherits = (a, b) => Object.setPrototypeOf(a.prototype, b.prototype); exports.isError = (e) => e instanceof Error;',
       });
@@ -102,7 +103,7 @@ for (const [browser, stack] of Object.entries(STACKS)) {
       });
     });
 
-    it("judges the page's values and an iframe's alike", () => {
+    it('gives the right verdicts for the values of both the page and an iframe', () => {
       expect(report.isOtherRealm).to.equal(true);
       expect(report.sampleCount).to.be.above(300);
       expect(report.wrongVerdicts).to.eql([]);
@@ -119,7 +120,7 @@ for (const [browser, stack] of Object.entries(STACKS)) {
       for (const each of report.stacks) expect(each).to.match(stack);
     });
 
-    it("tells the browser's own objects apart", () => {
+    it("compares the browser's own objects correctly", () => {
       expect(report.equal).to.eql([true, false, true, false, false, false]);
     });
   });

@@ -1,4 +1,5 @@
-// Real browsers. Each opens a project's page, which posts a report to the server that it came from.
+// Opens a project's page in a real browser. The page posts a report back to the local server that
+// served it.
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const { createServer } = require('node:http');
@@ -9,7 +10,7 @@ const { installed, onPath } = require('./tools');
 const POLICY =
   "default-src 'none'; script-src 'self'; frame-src 'self'; connect-src 'self'; require-trusted-types-for 'script'";
 
-// With no DNS and no services, Firefox reaches only the address that it is given.
+// With DNS and its background services disabled, Firefox connects only to the address it is given.
 const OFFLINE = {
   'network.dns.disabled': true,
   'network.trr.mode': 5,
@@ -34,7 +35,7 @@ const OFFLINE = {
   'toolkit.telemetry.enabled': false,
 };
 
-/** Each gives the function that closes it. */
+/** Each function opens the URL, and returns a function that closes the browser. */
 const BROWSERS = {
   async Chromium(url, fail) {
     const browser = await require(installed('playwright-core')).chromium.launch({

@@ -8,7 +8,7 @@ const WINDOWS = {
 };
 
 for (const [name, open] of Object.entries(WINDOWS)) {
-  it(`the web objects of ${name} are known under plain Node`, async () => {
+  it(`the web objects of ${name} are recognised outside a test runner`, async () => {
     const window = await open();
     const values = [
       new window.URL('a:b'),

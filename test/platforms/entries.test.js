@@ -1,4 +1,5 @@
-// Every entry point, by `import` and by `require`, under each tool and set of conditions.
+// Loads every entry point with both `import` and `require`, under each runtime, each bundler and
+// each set of export conditions.
 const { runInNewContext } = require('node:vm');
 const { expect } = require('chai');
 const { run } = require('../support/child');
@@ -41,7 +42,7 @@ const runDirectly =
     return [run(command, [...args, ...flags, 'main.mjs'], { cwd: project.folder })];
   };
 
-// With no node_modules in reach, the library has to be inside.
+// The bundle runs in a folder without node_modules, so it works only if it contains the library.
 function runOnNode(project, file) {
   const alone = new Project().copy(project.path('out'), '.');
   return [18, 26].map((version) => run(node(version), [alone.path(file)]));
@@ -108,7 +109,7 @@ describe('each entry point is one working instance', () => {
   }
 });
 
-describe('a tool for Node that takes only ES modules', () => {
+describe('a tool for Node that accepts only ES modules', () => {
   const createEsmProject = () =>
     createProject().write({
       'main.mjs': `import node from 'node:assert'; import assert, { port } from 'assert-prime';

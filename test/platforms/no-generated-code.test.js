@@ -26,7 +26,7 @@ describe('where code generation is forbidden', () => {
     expect(stats.passes).to.be.above(500);
   });
 
-  it('the library asks only once', () => {
+  it('the library tries to generate code only once', () => {
     const script = `let attempts = 0;
       const assert = require('assert-prime');
       globalThis.Function = new Proxy(Function, { construct() { attempts++; throw new EvalError(); } });

@@ -3,7 +3,7 @@ const { run } = require('../support/child');
 const { ROOT } = require('../support/project');
 const { node } = require('./tools');
 
-it('the members that we bring do what those of Node 26 do', () => {
+it("our implementation of node:assert behaves like Node 26's", () => {
   const args = ['test/platforms/run-mocha.js', 'test/node-assert/against-node.js'];
   const { passes, failures } = JSON.parse(run(node(26), args, { cwd: ROOT }));
   expect(failures, failures.join('\n')).to.have.length(0);

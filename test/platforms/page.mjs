@@ -1,4 +1,5 @@
 /* global window, document */
+// The page that browser.test.js opens. It uses the library, and posts what happened to the server.
 import fixtures from './fixtures.mjs';
 import core from './node_modules/assert-prime/dist/portable/core.mjs';
 import assert from './node_modules/assert-prime/dist/portable/index.mjs';

@@ -57,11 +57,11 @@ describe('under a test runner', () => {
       expect(output)
         .to.match(/a\.test\.m?js:3:8/)
         .and.not.include('s3cret');
-      // Jest words a comparison from any AssertionError's fields.
+      // Jest prints a comparison for every AssertionError, from its `actual` and `expected`.
       if (runner !== 'Jest') expect(output).not.to.match(/\+ expected|- Expected/);
     });
 
-    it(`the switch gives one warning, in ${runner}`, () => {
+    it(`NODE_NDEBUG gives one warning, in ${runner}`, () => {
       const { status, output } = runTests(runner, 'assert.fail();', { env: { NODE_NDEBUG: '1' } });
       expect(status, output).to.equal(0);
       expect(output.match(/NODE_NDEBUG is set/g)).to.have.length(1);
@@ -86,7 +86,7 @@ describe('under a test runner', () => {
     ['Vitest', '--environment=jsdom', '(name) => import(name)'],
     ['Vitest', '--environment=happy-dom', '(name) => import(name)'],
   ]) {
-    it(`${runner} with ${flag.split(/[=/]/).at(-1)} knows its web objects and Node's, and keeps Node's members`, () => {
+    it(`${runner} with ${flag.split(/[=/]/).at(-1)} recognises both its web objects and Node's, and keeps Node's members`, () => {
       const { status, output } = runTests(runner, `const load = ${load};\n${WEB_OBJECTS}`, {
         flags: [flag],
       });
@@ -94,7 +94,7 @@ describe('under a test runner', () => {
     });
   }
 
-  it('a failure of core under Jest is a warning, if asked', () => {
+  it('ASSERT_PRIME=warn turns failures into warnings under Jest, also for core', () => {
     const body =
       "require('assert-prime/core').port(-1, 'p'); assert.ok(0); assert.equal(1, 2); await new Promise((resolve) => setTimeout(resolve));";
     const { status, output } = runTests('Jest', body, { env: { ASSERT_PRIME: 'warn' } });
@@ -105,7 +105,7 @@ describe('under a test runner', () => {
       .and.include('1 !== 2');
   });
 
-  it("Jest's fake timers leave a file's mtime a date", () => {
+  it("a file's mtime is still a date under Jest's fake timers", () => {
     const { status, output } = runTests(
       'Jest',
       `jest.useFakeTimers();
@@ -114,7 +114,7 @@ describe('under a test runner', () => {
     expect(status, output).to.equal(0);
   });
 
-  it("Jest's sandbox knows the values that Node's own modules make", () => {
+  it("values from Node's own modules are recognised inside Jest's sandbox", () => {
     const { status, output } = runTests(
       'Jest',
       `const fs = require('node:fs');

@@ -12,7 +12,7 @@ const LOAD = `import assert, { CallTracker, string } from 'assert-prime';
   string('a');
   console.log(JSON.stringify([assert.enabled, core.enabled, strict === assert.strict, typeof CallTracker]));`;
 
-// These flags lead Node to the files that bundlers get, whose inner names are shortened.
+// These flags make Node load the files that bundlers get.
 const AS_BUNDLED = () => [node(24), '--no-addons', '--conditions=module'];
 
 describe('the packed package', () => {
@@ -54,7 +54,7 @@ describe('the packed package', () => {
     });
   }
 
-  it('loads with assertions on where Deno may not read the environment', () => {
+  it('has assertions enabled when Deno is not allowed to read the environment', () => {
     const enabledWith = (...flags) =>
       JSON.parse(
         run(deno(), ['run', ...flags, 'load.mjs'], {

@@ -13,7 +13,7 @@ for (const bundler of ['Rollup', 'Vite', 'webpack']) {
         });
         const options = { platform: 'browser', format: 'iife', minify: true, file: 'app.js' };
         await BUNDLERS[bundler](project, options);
-        // Rollup has no minifier. Its own plugin for that runs Terser.
+        // Rollup does not minify. Its official plugin for that uses Terser, so we do the same.
         const built = project.read('out/app.js');
         const text =
           bundler === 'Rollup' ? (await require(installed('terser')).minify(built)).code : built;

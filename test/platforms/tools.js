@@ -1,4 +1,5 @@
-// Where the runtimes and tools are. One that is missing fails the test that needs it.
+// Finds the runtimes and tools that the platform tests use. If one is missing, the test that needs
+// it fails.
 const { existsSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 
@@ -30,7 +31,7 @@ const RUNTIMES = {
 async function withViteServer(project, config, use) {
   const { createServer } = await import(installed('vite', 'dist', 'node', 'index.js'));
   const { env } = process;
-  // The server sets NODE_ENV, which later builds would heed.
+  // The server sets NODE_ENV, which would affect later builds.
   process.env = { ...env };
   const server = await createServer({
     root: project.folder,

@@ -23,7 +23,7 @@ const config :Workerd.Config = (services = [(name = "main", worker = (
   modules = [(name = "app.mjs", esModule = embed "out/app.mjs")], compatibilityDate = "${date}"))]);`;
 
 for (const date of ['2023-01-01', '2026-12-01']) {
-  it(`the whole of assert runs in workerd, as of ${date}`, async () => {
+  it(`the default import runs in workerd, with compatibility date ${date}`, async () => {
     const project = createProject().write({
       'main.mjs': WORKER,
       'config.capnp': createConfig(date),
