@@ -1,6 +1,5 @@
-// The types that assert-plus and assert-enhanced have. A program may register the name of any other
-// built-in type, and its own type then replaces ours. For these names, it must ask to replace the
-// type.
+// The types that assert-plus and assert-enhanced have. A program may register its own type under
+// the name of any other built-in type, but it can never replace one of these.
 import {
   classType,
   primitiveType,

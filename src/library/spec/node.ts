@@ -37,7 +37,10 @@ export interface NodeType {
    * parts are used again from the first.
    */
   readonly getExtraPart: ((cursor: Cursor) => SpecNode) | undefined;
-  /** Returns the value to check for an item, such as the field for a key. By default, the item. */
+  /**
+   * Returns the value to check for an item, such as the field for a key. Without this function, the
+   * item itself is checked.
+   */
   readonly getItemValue: ((cursor: Cursor) => unknown) | undefined;
   /** Returns the path from the value to an item. Only node types that look inside have this. */
   readonly getItemPath: ((cursor: Cursor) => Path) | undefined;
