@@ -21,3 +21,5 @@ export type Override<BuiltIn, Own> = [keyof Own] extends [never]
   : [keyof Own & keyof BuiltIn] extends [never]
     ? BuiltIn & Own
     : Omit<BuiltIn, keyof Own> & Own;
+
+export type TypesOf<C extends Catalogue, Registry> = Override<C['types'], Registry>;

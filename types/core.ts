@@ -1,3 +1,4 @@
+import type { TypesOf } from './catalogue';
 import type {
   BaseExtension,
   Entries,
@@ -7,8 +8,9 @@ import type {
   NoExtension,
 } from './extend';
 import type { CoreCatalogue, CoreTypes } from './generated/core';
-import type { Extendable, FailureFields, Library, ObservedLibrary, TypesOf } from './library';
+import type { Extendable, FailureFields, Library } from './library';
 import type { NoInference } from './narrowing';
+import type { ObservedLibrary } from './observed';
 
 export type Types<Registry> = TypesOf<CoreCatalogue, Registry>;
 

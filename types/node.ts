@@ -1,6 +1,7 @@
 // A default import would need `esModuleInterop` in the user's project.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 import type nodeAssert = require('node:assert');
+import type { TypesOf } from './catalogue';
 import type {
   BaseExtension,
   Entries,
@@ -10,8 +11,9 @@ import type {
   NoExtension,
 } from './extend';
 import type { NodeCatalogue, NodeTypes } from './generated/node';
-import type { Extendable, FailureFields, Library, ObservedLibrary, TypesOf } from './library';
+import type { Extendable, FailureFields, Library } from './library';
 import type { NoInference } from './narrowing';
+import type { ObservedLibrary } from './observed';
 import type { SelfTypes } from './self';
 
 export type * from './generated/node';
