@@ -1,4 +1,5 @@
-// `assert-prime/types`: every name that an inferred type can hold, so that a package can export it.
+// The entry point `assert-prime/types`. When a package exports a value whose type was inferred, its
+// declarations must be able to import every name in that type, so all of them are exported here.
 export type * from '../src/library/catalogue/shapes';
 export type * from './catalogue';
 export type * from './extend';

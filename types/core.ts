@@ -1,3 +1,5 @@
+// The types of `assert-prime/core`, which must compile without @types/node. This file is also the
+// entry point `assert-prime/types/core`.
 import type { TypesOf } from './catalogue';
 import type {
   BaseExtension,
@@ -37,14 +39,15 @@ export interface Members {
   (value: unknown, message?: Message): asserts value;
   /** Asserts that the value is truthy. */
   ok: (value: unknown, message?: Message) => asserts value;
-  /** Always fails. */
+  /** Always throws. */
   fail: (message?: Message) => never;
-  /** The class of every failure. */
+  /** The class of the errors that assertions throw. */
   AssertionError: ErrorClass<AssertionError>;
-  /** The class of a failed type assertion or spec. */
+  /** The subclass of `AssertionError` that type assertions and specs throw. */
   EnhancedAssertionError: ErrorClass<EnhancedAssertionError>;
 }
 
+/** A module without its member `strict`, which the entry point's declaration file adds. */
 export type Body<Registry, Added extends Extension = NoExtension> = Members &
   Library<
     CoreCatalogue,
@@ -66,7 +69,7 @@ export type Observed<Registry, Added extends Extension = NoExtension> = Pick<
   > &
   Extendable<Registry, ObservedExtend<Added>['signature']>;
 
-/** Core's messages are detailed already, so it is its own `strict`. */
+/** The messages of `core` are already detailed, so its `strict` has the same type as the module. */
 export type StrictModule<Registry, Added extends Extension = NoExtension> = Body<
   Registry,
   Added

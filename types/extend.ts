@@ -3,6 +3,7 @@ import type { Override } from './catalogue';
 import type { Definition } from './registration';
 import type { FromCheck, Inferred, Literal, SpecOf, StandardSchema } from './spec';
 
+/** The `check` function of a definition. */
 export type Check = Definition['check'];
 
 /** What `extend` takes: a spec or a `{ check }` definition for each new name. */
@@ -72,7 +73,10 @@ export type EntryTypes<Given, Known> = {
   >;
 };
 
-/** Only a type guard claims to accept all of its type. `{ cents: 'uint' }` refuses some numbers. */
+/**
+ * The names of the entries that accept only some values of their TypeScript type. For example, `{
+ * cents: 'uint' }` rejects some numbers. Only a type guard claims to accept its entire type.
+ */
 export type Refinements<Given> = {
   [Name in EntryName<Given>]: EntrySpec<Given[Name]> extends infer S extends Check
     ? unknown extends FromCheck<S>

@@ -1,5 +1,5 @@
-// The signatures of a type's forms. The build writes them out for the built-in types, and the mapped
-// types here make them for a program's own.
+// The signatures of a type's forms: `x`, `optionalX`, `arrayOfX` and `optionalArrayOfX`. The build
+// writes them out for the built-in types. The mapped types here create them for a program's types.
 import type {
   Collection,
   NeedsGenericSignature,
@@ -14,7 +14,10 @@ import type {
   Without,
 } from './narrowing';
 
-/** The value's name, an error to throw instead, or a function that makes the message or the error. */
+/**
+ * The last argument of an assertion. It is the value's name for the message, or an error to throw,
+ * or a function that returns the message or the error.
+ */
 export type Label =
   | string
   | Error
@@ -24,22 +27,29 @@ export interface PlainAssertion<T> {
   (value: unknown, label?: Label): asserts value is T;
 }
 
+/** An assertion that keeps what is already known of the value, such as an object's fields. */
 export interface GenericAssertion<T> {
   <V>(value: NonGeneric<V, T>, label?: Label): asserts value is Narrowed<V, T>;
   (value: unknown, label?: Label): asserts value is T;
 }
 
-/** For a map or a set. The second overload keeps a type parameter read-only. */
+/**
+ * An assertion for a map or a set. The second overload leaves a value as it is when its type is a
+ * type parameter, so that a read-only collection stays read-only.
+ */
 export interface CollectionAssertion<T> {
   <V>(value: NonGeneric<V, T>, label?: Label): asserts value is Narrowed<V, T>;
   (value: Wide<T>, label?: Label): void;
   (value: unknown, label?: Label): asserts value is T;
 }
 
-/** What an array of E is, once it has passed as the array type T. */
+/** The type of an array of `E` after it has passed the check for the array type `T`. */
 export type ListOf<E, T extends unknown[]> = [] extends T ? (E & T[number])[] : [E, ...E[]];
 
-/** For arrays. The overloads in the middle keep the elements of generic ones, and `readonly`. */
+/**
+ * An assertion for an array. The two middle overloads keep `readonly`, and keep an element type
+ * that is a type parameter. `Absent` adds `null` and `undefined` for the optional forms.
+ */
 export interface ListAssertion<T extends unknown[], Absent extends Nullish = never> {
   <V>(value: NonGeneric<V, T | Absent>, label?: Label): asserts value is Narrowed<V, T | Absent>;
   <E>(value: E[] | Nullish, label?: Label): asserts value is Extract<ListOf<E, T>, E[]> | Absent;
@@ -50,6 +60,7 @@ export interface ListAssertion<T extends unknown[], Absent extends Nullish = nev
   (value: unknown, label?: Label): asserts value is T | Absent;
 }
 
+/** The signature of the assertion `x`, where `T` is the type that passes. */
 export type Assertion<T> = [T] extends [unknown[]]
   ? ListAssertion<T>
   : NeedsGenericSignature<T> extends false
@@ -58,7 +69,7 @@ export type Assertion<T> = [T] extends [unknown[]]
       ? CollectionAssertion<T>
       : GenericAssertion<T>;
 
-// @types/assert-plus lets a caller name the type.
+/** An overload that takes a type argument, as `optionalObject<T>` does in @types/assert-plus. */
 export interface NamedAssertion<T> {
   <E extends Wide<T>>(value: E | Nullish, label?: Label): asserts value is E | Nullish;
 }
@@ -74,12 +85,15 @@ export interface PlainGuard<T> {
   (value: unknown): value is T;
 }
 
-/** For `filter`, `find` and specs, which have no use for a mark. */
+/** The overload that `filter`, `find` and specs use. They ignore failures, so it adds no brand. */
 export interface Filter<T> {
   (value: unknown, index: number): value is T;
 }
 
-/** `Name` is set for a check that only some values of T pass, so that a failure narrows nothing. */
+/**
+ * A type guard that keeps what is already known of the value. `Name` is the brand, for a check that
+ * only some values of `T` pass; see `Passed`.
+ */
 export interface GenericGuard<T, Name> extends Filter<T> {
   <V>(value: NonGeneric<V, T>): value is Guarded<V, T, Name>;
   <V extends Extract<Wide<T>, Collection>>(value: V): value is V & Branded<Wide<T>, Name>;
@@ -97,12 +111,13 @@ export interface ListGuard<T extends unknown[], Absent extends Nullish, Name> ex
   (value: unknown): value is Branded<T, Name> | Absent;
 }
 
-/** The part of V that passes as T, with the mark of the check. */
+/** The part of `V` that passes the check for `T`, with the brand of that check. */
 export type Guarded<V, T, Name> = Extract<
   unknown extends V ? Narrow<V, T> : Branded<Narrow<V, T>, Name>,
   NonGeneric<V, T>
 >;
 
+/** The signature of `is.x`, where `T` is the type that passes. */
 export type Guard<T, Name = undefined> = [Name, NeedsGenericSignature<T>] extends [undefined, false]
   ? PlainGuard<T>
   : IsUnknown<T> extends true
@@ -119,7 +134,7 @@ export interface NegatedGuard<T, Name extends string> {
   <V>(value: V): value is Without<V, T, V & Proved<`not ${Name}`>>;
 }
 
-/** An assertion that tells TypeScript nothing. */
+/** An assertion that does not narrow. */
 export type VoidAssertion = (value: unknown, label?: Label) => void;
 
 /** The assertions of each type in a table, in all four forms. */
@@ -134,7 +149,10 @@ export type Assertions<Types> = { [Name in keyof Types]: Assertion<Types[Name]> 
   >;
 };
 
-/** A registered `string` or `number` is taken to be a refinement: a failure says nothing of it. */
+/**
+ * The brand for one of a program's types, or `undefined` if it needs none. A type that is declared
+ * as a string or a number is assumed to accept only some strings or numbers.
+ */
 export type BrandName<
   Types,
   Name extends keyof Types,

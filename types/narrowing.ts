@@ -1,5 +1,6 @@
-// What a value of type V is known to be once it has passed a check for T.
-/* eslint-disable @typescript-eslint/no-explicit-any -- a value typed `any` has to stay as lax as it was */
+// Works out the type of a value that was declared as `V` and has passed the check for `T`.
+// TypeScript's own narrowing would lose element types, `readonly` and the fields of interfaces.
+/* eslint-disable @typescript-eslint/no-explicit-any -- a value of type `any` must stay usable */
 import type { AnyFunction } from '../src/library/catalogue/shapes';
 
 export type Nullish = null | undefined;
@@ -13,7 +14,10 @@ export type IsRecord<T> = PropertyKey extends keyof T
   ? Same<T, Record<PropertyKey, unknown>>
   : false;
 
-/** Every declared type that can pass as T: read-only collections, interfaces and classes too. */
+/**
+ * The widest declared type whose values can pass the check for `T`. It includes read-only
+ * collections, interfaces and classes.
+ */
 export type Wide<T> = T extends unknown[]
   ? T[number][] extends T
     ? readonly (unknown extends T[number] ? unknown : Wide<T[number]>)[]
@@ -32,7 +36,10 @@ export type Wide<T> = T extends unknown[]
           ? AnyFunction | (abstract new (...args: any[]) => any)
           : T;
 
-/** What `any` becomes. It is what @types/assert-plus makes of it, so that code keeps compiling. */
+/**
+ * What a value of type `any` is narrowed to. It matches @types/assert-plus, so that code which was
+ * written for that package still compiles.
+ */
 export type NarrowedAny<T> = unknown extends T
   ? any
   : T extends unknown[]
@@ -41,7 +48,7 @@ export type NarrowedAny<T> = unknown extends T
       ? any
       : Exclude<T, null>;
 
-/** The members of the union V that can pass as T. */
+/** The members of the union `V` that can pass the check for `T`. */
 export type Matching<V, T> = V extends unknown
   ? [object, keyof V] extends [V, never]
     ? Extract<T, V>
@@ -58,6 +65,7 @@ export type Matching<V, T> = V extends unknown
           : Extract<T, V>
   : never;
 
+/** The array type that remains when an array of `Element` passes the check for `T`. */
 export type MatchingElements<Element, T> = T extends unknown[]
   ? unknown[] extends T
     ? Element[]
@@ -72,7 +80,7 @@ export type MatchingElements<Element, T> = T extends unknown[]
             : [Element, ...Element[]]
   : never;
 
-/** The narrower list, with what else V was: read-only, a tuple, or branded. */
+/** The narrowed array type `List`, which stays read-only, a tuple or branded if `V` was. */
 export type NarrowedList<V, List> = List extends unknown
   ? V extends unknown[]
     ? List extends V
@@ -83,6 +91,7 @@ export type NarrowedList<V, List> = List extends unknown
       : V & Readonly<List>
   : never;
 
+/** The type of a value that was declared as `V` and has passed the check for `T`. */
 export type Narrow<V, T> = unknown extends V
   ? 0 extends 1 & V
     ? NarrowedAny<T>
@@ -91,14 +100,17 @@ export type Narrow<V, T> = unknown extends V
     ? V & T
     : Matching<V, T>;
 
-/** Any value, unless what it would narrow to hangs on a type parameter. Another overload takes those. */
+/**
+ * A parameter type that accepts any value, unless its narrowed type depends on one of the caller's
+ * type parameters. Such a call then goes to a later overload.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `infer` is what defers the condition
 export type NonGeneric<V, T> = V & ([Narrow<V, T>] extends [infer _] ? unknown : never);
 
-/** The part of V that passes as T. */
+/** `Narrow`, in a form that the compiler accepts in a type predicate. */
 export type Narrowed<V, T> = Extract<Narrow<V, T>, NonGeneric<V, T>>;
 
-/** Whether T needs `Narrow`, as TypeScript's own narrowing would lose some of a declared type. */
+/** Whether `T` needs `Narrow`, because TypeScript's own narrowing would lose information. */
 export type NeedsGenericSignature<T> = [T] extends [unknown[]]
   ? true
   : Same<Wide<T>, T> extends true
@@ -106,17 +118,20 @@ export type NeedsGenericSignature<T> = [T] extends [unknown[]]
     : true;
 
 /**
- * Sits on a value that has passed a check which not all values of its type pass. No declared type
- * has it, so TypeScript removes nothing where the check fails. It is optional, so any value of the
- * plain type can still be assigned.
+ * A brand for a value that has passed a check which only some values of its type pass, such as
+ * `integer`. It exists only as a type.
+ *
+ * No declared type has the brand, so a failed `is.integer(n)` leaves `n` a `number` instead of
+ * `never`. The brand is optional, so any plain number can still be assigned to the variable.
  */
 export type Passed<Name extends string> = { readonly [Key in Name as `~${Key}`]?: true };
 
-/** The same for tuples and object literals, in which TypeScript overlooks an optional mark. */
+/** Like `Passed`, for tuples and object types, where TypeScript ignores an optional brand. */
 export interface Proved<Name extends string> {
   readonly '~passed': Record<Name, true>;
 }
 
+/** `T` with the brand of the check `Name`, or plain `T` if `Name` is `undefined`. */
 export type Branded<T, Name> = Name extends string
   ? T extends Nullish
     ? T
@@ -128,7 +143,10 @@ export type Branded<T, Name> = Name extends string
         : T & Proved<Name>
   : T;
 
-/** V without T, where that splits V cleanly; else `Otherwise`. */
+/**
+ * `V` without the members that pass the check for `T`. It is `Otherwise` if a member of `V` holds
+ * both values that pass and values that fail.
+ */
 export type Without<V, T, Otherwise = V> = Extract<
   [Extract<T, Exclude<V, Matching<V, T>>>] extends [never]
     ? unknown extends V

@@ -1,3 +1,5 @@
+// The types of `assert-prime` and `assert-prime/strict`: Node's members and this library's. This
+// file is also the entry point `assert-prime/types/node`.
 // A default import would need `esModuleInterop` in the user's project.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 import type nodeAssert = require('node:assert');
@@ -41,7 +43,9 @@ export interface CallTrackerReportInformation {
 export type Tracked = (...args: never[]) => unknown;
 
 /* eslint-disable @typescript-eslint/no-unsafe-function-type -- @types/node takes `Function` too */
-/** Written out, as newer versions of @types/node have none. */
+/**
+ * Node's `CallTracker`. It is declared here because newer versions of @types/node have dropped it.
+ */
 export interface CallTracker {
   calls(exact?: number): () => void;
   calls(fn: undefined, exact?: number): () => void;
@@ -55,12 +59,12 @@ export interface CallTracker {
 export type NodeAssert = typeof nodeAssert;
 export type Ok = NodeAssert['ok'];
 
-/** Calls that @types/assert-plus allows and @types/node does not. */
+/** Node's members, with the extra calls that @types/assert-plus allows. */
 export interface AssertPlusMembers {
-  /** Always fails. */
+  /** Always throws. */
   fail: NodeAssert['fail'] &
     ((actual: unknown, expected: unknown, message: unknown, operator: unknown) => never);
-  /** Asserts loose deep equality. */
+  /** Asserts that two values are deeply equal, comparing primitives with `==`. */
   deepEqual: NodeAssert['deepEqual'] & (<T>(actual: T, expected: T, message?: string) => void);
   /** Asserts that the function throws. */
   throws: NodeAssert['throws'] & ((block: unknown, error?: unknown, message?: string) => void);
@@ -69,6 +73,7 @@ export interface AssertPlusMembers {
     ((block: unknown, error?: unknown, message?: string) => void);
 }
 
+/** The members that differ in `assert-prime/strict`. */
 export interface StrictMembers extends Omit<AssertPlusMembers, 'deepEqual'> {
   /** The same as `strictEqual`. */
   equal: NodeAssert['strictEqual'];
@@ -80,19 +85,22 @@ export interface StrictMembers extends Omit<AssertPlusMembers, 'deepEqual'> {
   notDeepEqual: NodeAssert['notDeepStrictEqual'];
 }
 
-/** Each class is written out: importing a mapped member that is a type too crashes the compiler. */
+/**
+ * The members that are not simply taken from @types/node. Each class must be listed here: the
+ * compiler crashes when a program imports a member of a mapped type that is also a type's name.
+ */
 export interface OwnMembers extends Ok {
-  /** Asserts that `actual` holds all that `expected` does. */
+  /** Asserts that `actual` contains everything in `expected`. It may contain more. */
   partialDeepStrictEqual: NodeAssert extends { partialDeepStrictEqual: infer Own }
     ? Own
     : NodeAssert['notEqual'];
-  /** Assertions with options of their own, where Node has the class. */
+  /** Node's `Assert` class. It is `undefined` in versions of Node that do not have it. */
   Assert: MemberOf<NodeAssert, 'Assert'>;
-  /** The class of every failure. */
+  /** The class of the errors that assertions throw. */
   AssertionError: NodeAssert['AssertionError'];
   /** Checks how often functions are called. */
   CallTracker: new () => CallTracker;
-  /** The class of a failed type assertion or spec. */
+  /** The subclass of `AssertionError` that type assertions and specs throw. */
   EnhancedAssertionError: new (
     ...options: ConstructorParameters<NodeAssert['AssertionError']>
   ) => EnhancedAssertionError;
@@ -123,7 +131,7 @@ export type Observed<Registry, Added extends Extension = NoExtension> = Omit<
   > &
   Extendable<Registry, ObservedExtend<Added>['signature']>;
 
-// A body is a module without its `strict`, which the entry point's declaration adds.
+/** A module without its member `strict`, which the entry point's declaration file adds. */
 export type Body<Registry, Added extends Extension = NoExtension> = ModuleMembers<
   Registry,
   AssertPlusMembers,
@@ -184,7 +192,7 @@ export type ExtendedStrict<Given, Base> = ExtendedStrictModule<
   NextExtension<NodeTypes, BaseExtension<Base>, Given>
 >;
 
-/** A member that only some versions of Node, and of @types/node, have. */
+/** A member that only some versions of @types/node have, or `undefined` if it is missing. */
 export type MemberOf<M, Name> = Name extends keyof M ? M[Name] : undefined;
 
 export type Assert =

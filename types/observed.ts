@@ -7,30 +7,31 @@ import type { ParameterisedNegations } from './parameterised';
 import type { SelfTypes } from './self';
 import type { SpecOf } from './spec';
 
+/** The same members, as assertions that do not narrow. */
 export type Reporting<Members> = { [Name in keyof Members]: VoidAssertion };
 
 export type Observing<C extends Catalogue, Registry, Self extends SelfTypes> = {
   (value: unknown, message?: string | Error): void;
-  /** Reports a value that is not truthy. */
+  /** Reports a failure if the value is not truthy. */
   ok: (value: unknown, message?: string | Error) => void;
   /** Always reports a failure. */
   fail: (message?: string | Error) => void;
-  /** Reports that it was reached. */
+  /** Reports a failure if it is reached. */
   unreachable: (value: never, label?: Label) => void;
-  /** Reports a value that does not fit the spec. */
+  /** Reports a failure if the value does not match the spec. */
   shape: (value: unknown, spec: SpecOf<TypesOf<C, Registry>>, label?: Label) => void;
-  /** Assertions that report when the value has the type. */
+  /** The opposite of each assertion: it reports a failure if the value has the type. */
   not: Override<Reporting<C['negations']> & ParameterisedNegations, Reporting<Registry>>;
-  /** The same types with detailed messages, and strict equality. */
+  /** The same module, with detailed messages and strict equality. */
   strict: Self['module'];
 };
 
 export interface ObservedMust {
-  /** Reports `null` and `undefined`, and returns the value as it is. */
+  /** Reports a failure for `null` and `undefined`. It returns the value in either case. */
   must: <V>(value: V, label?: Label) => V;
 }
 
-/** What `observe` gives. Nothing in it narrows, as the program goes on after a failure. */
+/** The members of an observed module, except `extend` and those that come from Node. */
 export type ObservedLibrary<
   C extends Catalogue,
   Registry,

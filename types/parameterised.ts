@@ -1,3 +1,4 @@
+// The signatures of the checks that take a parameter, such as `inRange(value, min, max)`.
 import type { Label } from './forms';
 import type { Collection, Branded, Passed, Proved, Wide } from './narrowing';
 import type { Choice, Choices, Class, Instance } from './spec';
@@ -6,23 +7,26 @@ export type WithKeys<Keys extends readonly PropertyKey[]> = string extends Keys[
   ? object
   : Record<Keys[number], unknown>;
 
-/** What each takes between the value and the label. The comments serve all of its forms. */
+/**
+ * The parameters that each check takes between the value and the label. An editor shows these
+ * comments for the assertion and for its `is` and `not` versions.
+ */
 export interface ParameterisedChecks {
-  /** Checks for `value instanceof Class`. */
+  /** Checks that `value instanceof Class` is true. */
   instanceOf: [Class: Class];
-  /** Checks for a value of an array, a set or an enum. */
+  /** Checks that the value is in an array, a set or an enum. */
   oneOf: [choices: Choices];
-  /** Checks for a number from `min` to `max`. */
+  /** Checks that the value is a number from `min` to `max`, inclusive. */
   inRange: [min: number, max: number];
-  /** Checks for a number no further than `tolerance` from `expected`. */
+  /** Checks that the value is a number within `tolerance` of `expected`. */
   closeTo: [expected: number, tolerance: number];
-  /** Checks the length of a string or array-like, or the size of a map or set. */
+  /** Checks the length of a string or an array-like object, or the size of a map or a set. */
   lengthOf: [length: number];
-  /** Checks for an object that has all of these own keys. */
+  /** Checks that the value is an object that has all of these keys as own properties. */
   hasKeys: [keys: readonly PropertyKey[]];
-  /** Checks for a string with this substring, or an array, typed array or set with this item. */
+  /** Checks that a string contains a substring, or that an array or a set contains an item. */
   contains: [item: unknown];
-  /** Checks that `kindOf` gives the same for both. */
+  /** Checks that `kindOf` returns the same name for both values. */
   sameKind: [other: unknown];
 }
 
@@ -40,7 +44,10 @@ export type ParameterisedPredicates = {
   ) => boolean;
 };
 
-/** The members of `Plain`, with their comments, and better signatures for some. */
+/**
+ * The members of `Plain` with their comments, and with the signatures from `Better` where it has
+ * one.
+ */
 export type WithSignatures<Plain, Better> = {
   [Name in keyof Plain]: Name extends keyof Better ? Better[Name] : Plain[Name];
 };
@@ -49,7 +56,7 @@ export type CollectionClass = ArrayConstructor | MapConstructor | SetConstructor
 
 export interface AssertionSignatures {
   instanceOf: {
-    /** Checks for `value instanceof Class`. A collection keeps its contents' types, and `readonly`. */
+    /** Checks that `value instanceof Class` is true. */
     <V extends Collection, C extends CollectionClass>(
       value: V,
       Class: C,
@@ -78,7 +85,10 @@ export interface AssertionSignatures {
 
 export type ParameterisedAssertions = WithSignatures<ParameterisedNegations, AssertionSignatures>;
 
-/** A list that is not written out may lack some values of its type, so failing narrows nothing. */
+/**
+ * What `is.oneOf` narrows to. Unless the choices are written out as literals, they may be only some
+ * values of their type, so the result is branded and a failed check rules nothing out.
+ */
 export type GuardedChoice<C> = C extends readonly [unknown, ...unknown[]]
   ? [Extract<Choice<C>, object>] extends [never]
     ? string extends Choice<C>

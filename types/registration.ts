@@ -1,23 +1,24 @@
+// The signatures of `register` and of the functions that add a single form.
 /* eslint-disable @typescript-eslint/no-explicit-any -- a check's parameter is the user's to type */
 import type { Assertions } from './forms';
 import type { SelfTypes } from './self';
 
-/** A type of the program's own. */
+/** Describes a type of your own, for `register` or `extend`. */
 export interface Definition {
-  /** Gets one argument. Any truthy result passes. */
+  /** Called with the value, which may be anything. The value passes if the result is truthy. */
   check: (value: any) => unknown;
-  /** The failure's `operator`; `'==='` if left out. */
+  /** The `operator` field of the error. The default is `'==='`. */
   operator?: string | undefined;
-  /** Makes the failure's `actual`; `typeof` if left out. */
+  /** Computes the `actual` field of the error from the value. The default is `typeof value`. */
   actual?: ((value: any) => unknown) | undefined;
 }
 
 export interface ReplaceOptions {
-  /** Replaces a type of this name that the program has registered, as a reloaded file must. */
+  /** Allows replacing a type that you registered earlier. A file that is reloaded needs this. */
   replace?: boolean | undefined;
 }
 
-/** `false` turns a form off. */
+/** Options for `register`. Set a form to `false` to leave it out; `standard` is the form `x`. */
 export interface RegisterOptions extends ReplaceOptions {
   standard?: boolean | undefined;
   optional?: boolean | undefined;
@@ -25,6 +26,7 @@ export interface RegisterOptions extends ReplaceOptions {
   optionalArrayOf?: boolean | undefined;
 }
 
+/** The TypeScript type of each definition: what its type guard says, or else `any`. */
 export type Registered<Definitions> = {
   [Name in keyof Definitions]: Definitions[Name] extends { check: (value: any) => value is infer T }
     ? T
@@ -32,13 +34,31 @@ export type Registered<Definitions> = {
 };
 
 export interface Register<Module> {
-  /** Adds types to this module. Declare them in `Registry` to have them typed. */
+  /**
+   * Adds types to this module, for the entire process. To use their assertions in TypeScript,
+   * declare them in `Registry`, or use `extend` instead.
+   *
+   * @example
+   * declare module 'assert-prime' {
+   *   interface Registry {
+   *     sku: string;
+   *   }
+   * }
+   *
+   * assert.register(null, {
+   *   sku: { check: (value) => typeof value === 'string' && /^[A-Z]{3}-\d+$/.test(value) },
+   * });
+   * assert.is.sku('ABC-1'); // => true
+   */
   (
     target: null | undefined,
     definitions: Record<string, Definition>,
     options?: RegisterOptions,
   ): Module;
-  /** Adds the types' assertions to an object. Annotate the result with `Assertions<…>`. */
+  /**
+   * Adds the assertions of these types to `target`, and returns it. Annotate the result with
+   * `Assertions`, or TypeScript cannot narrow through it.
+   */
   <Target extends object, Definitions extends Record<string, Definition>>(
     target: Target,
     definitions: Definitions,
@@ -62,7 +82,16 @@ export interface RegisterOne<Module> {
 }
 
 export type Registrars<Self extends SelfTypes> = {
-  /** Adds types, each in all four forms: to this module if `target` is `null`, or else to `target`. */
+  /**
+   * Adds types, each in all four forms. They go on this module if `target` is `null`, and otherwise
+   * on `target`.
+   *
+   * @example
+   * assert.register(null, {
+   *   staffEmail: { check: (value) => assert.is.email(value) && value.endsWith('@example.com') },
+   * });
+   * assert.is.shape('ada@example.com', 'staffEmail'); // => true
+   */
   register: Register<Self['module']>;
   /** Adds only the form `x` of a type `x`. */
   registerStandardAssert: RegisterOne<Self['module']>;

@@ -1,9 +1,9 @@
-// What `declare module` adds to in an ES module. They stand apart from the entry points'
-// declarations, where TypeScript would read them before it has applied the augmentation.
+// The interfaces that `declare module` extends in an ES module. They need a file of their own: in
+// an entry point's declarations, TypeScript would read them before it applied the augmentation.
 /* eslint-disable @typescript-eslint/no-empty-object-type */
 
-/** A program adds its own types here, by module augmentation. */
+/** Declare here the types that you add with `register` or `define`, by module augmentation. */
 export interface NodeRegistry {}
 
-/** A program adds its own types here, by module augmentation. */
+/** Declare here the types that you add to `assert-prime/core`, by module augmentation. */
 export interface CoreRegistry {}

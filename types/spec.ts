@@ -1,3 +1,4 @@
+// The types of specs, and the inference of a TypeScript type from a spec, including spec strings.
 /* eslint-disable @typescript-eslint/no-explicit-any -- a predicate's parameter is the user's to type */
 import type { GenericGuard } from './forms';
 import type { Nullish } from './narrowing';
@@ -9,10 +10,10 @@ export interface StandardSchema {
 
 export type Literal = boolean | number | bigint | null;
 
-/** An editor offers these inside a spec string. Any other string compiles too. */
+/** The names that an editor suggests inside a spec string. Any other string compiles too. */
 export type Names<Types> = `${keyof Types & string}${'' | '?' | '[]'}` | (string & {});
 
-/** Anything that describes a value. */
+/** Anything that can be used as a spec, with suggestions for the names in `Types`. */
 export type SpecOf<Types> =
   Names<Types> | Literal | RegExp | StandardSchema | ((value: any) => unknown) | Fields<Types>;
 
@@ -20,7 +21,7 @@ export interface Fields<Types> {
   readonly [key: string]: SpecOf<Types>;
 }
 
-/** Anything that describes a value. */
+/** Anything that can be used as a spec. */
 export type SpecInput =
   | string
   | Literal
@@ -29,16 +30,16 @@ export type SpecInput =
   | ((value: any) => unknown)
   | { readonly [key: string]: SpecInput };
 
-/** One fault that `validate` found. */
+/** One problem that `validate` found. */
 export interface Issue {
-  /** The keys that lead to the bad value. */
+  /** The keys that lead to the failing value. */
   readonly path: PropertyKey[];
   readonly expected: string;
   readonly received: string;
   readonly message: string;
 }
 
-/** A compiled spec. It is a Standard Schema too. */
+/** A compiled spec for values of type `T`. It is also a Standard Schema. */
 export interface Spec<T = unknown> {
   readonly is: GenericGuard<T, 'spec'>;
   readonly '~standard': {
@@ -51,6 +52,7 @@ export interface Spec<T = unknown> {
   };
 }
 
+/** The type of a name with its suffixes, such as `port[]?`. */
 export type FromText<Text, Types> = Text extends `${infer Rest} `
   ? FromText<Rest, Types>
   : Text extends `${infer Inner}?`
@@ -63,6 +65,9 @@ export type FromText<Text, Types> = Text extends `${infer Rest} `
 
 export type Quote = "'" | '"';
 
+/**
+ * Applies the suffixes at the start of `Rest` to `T`, and returns the type and the remaining text.
+ */
 export type Suffixed<T, Rest> = Rest extends ` ${infer More}`
   ? Suffixed<T, More>
   : Rest extends `?${infer More}`
@@ -71,7 +76,10 @@ export type Suffixed<T, Rest> = Rest extends ` ${infer More}`
       ? Suffixed<T[], More>
       : [T, Rest];
 
-/** Takes one branch at a time from the left, as quoted text may hold any sign. */
+/**
+ * The type of a spec string. It reads the branches one by one from the left, because quoted text
+ * may contain `|`, `?` or `[]`.
+ */
 export type FromUnion<Text, Types> = Text extends keyof Types
   ? Types[Text]
   : Text extends ` ${infer Rest}`
@@ -86,9 +94,10 @@ export type FromUnion<Text, Types> = Text extends keyof Types
         ? FromText<Left, Types> | FromUnion<Right, Types>
         : FromText<Text, Types>;
 
+/** Merges an intersection into one object type, which is easier to read in an editor. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
-/** The keys whose specs pass `undefined`. */
+/** The keys whose specs accept `undefined`. */
 export type OptionalKeys<S, Types> = {
   [Key in keyof S]-?: undefined extends Inferred<S[Key], Types> ? Key : never;
 }[keyof S];
@@ -100,8 +109,9 @@ export type FromFields<S, Types, Optional extends keyof S, Outlines = Types> = F
 >;
 
 /**
- * The type of the values that pass a spec. Checking changes no value, so for a Standard Schema this
- * is its input type. `Outlines` stands in for `Types` when optional keys are found; see extend.ts.
+ * The type of the values that match a spec. A check never converts a value, so for a Standard
+ * Schema this is its input type. `Outlines` is used instead of `Types` to find the optional keys;
+ * see extend.ts.
  */
 export type Inferred<S, Types, Outlines = Types> = S extends string
   ? FromUnion<S, Types>
@@ -157,63 +167,72 @@ export type RecordOf<Key, Value> = string extends Key
   : { [Name in Key & string]?: Value };
 
 export interface SpecBuilder<Types> {
-  /** Compiles a spec once, for use many times. */
+  /**
+   * Compiles a spec, so that later checks are faster.
+   *
+   * @example
+   * const User = assert.spec({ name: 'string', tags: 'string[]?' });
+   * User.is({ name: 'Ada' }); // => true
+   * assert.shape({ name: 7 }, User, 'user'); // throws: user.name (string) is required; received number 7
+   */
   <const S extends SpecOf<Types>>(spec: S): Spec<Inferred<S, Types>>;
-  /** The spec, `null`, `undefined` or a missing key. */
+  /** Matches `spec`, `null`, `undefined` or a missing key. */
   optional<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Inferred<S, Types> | Nullish>;
-  /** An array of these. */
+  /** Matches an array whose elements all match `spec`. */
   arrayOf<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Inferred<S, Types>[]>;
-  /** An array of exactly these, in order. */
+  /** Matches an array that has exactly one element for each spec, in this order. */
   tuple<const S extends readonly SpecOf<Types>[]>(
     this: void,
     ...specs: S
   ): Spec<InferredEach<S, Types>>;
-  /** A plain object with any keys, and these values. */
+  /** Matches a plain object whose values all match `spec`. */
   recordOf<const S extends SpecOf<Types>>(
     this: void,
     spec: S,
   ): Spec<Record<string, Inferred<S, Types>>>;
-  /** A plain object with these keys and values. Any of the keys may be missing. */
+  /** Matches a plain object whose keys match `key` and whose values match `value`. */
   recordOf<const K extends SpecOf<Types>, const V extends SpecOf<Types>>(
     this: void,
     key: K,
     value: V,
   ): Spec<RecordOf<Inferred<K, Types>, Inferred<V, Types>>>;
-  /** One of these very values. */
+  /** Matches any one of these primitive values. */
   literal<const T extends readonly [Primitive, ...Primitive[]]>(
     this: void,
     ...values: T
   ): Spec<T[number]>;
-  /** The spec, called by this text in messages. */
+  /** Matches what `spec` matches, and calls it `text` in error messages. */
   named<const S extends SpecOf<Types>>(this: void, text: string, spec: S): Spec<Inferred<S, Types>>;
-  /** A `Map` with these keys and values. */
+  /** Matches a `Map` whose keys match `key` and whose values match `value`. */
   mapOf<const K extends SpecOf<Types>, const V extends SpecOf<Types>>(
     this: void,
     key: K,
     value: V,
   ): Spec<Map<Inferred<K, Types>, Inferred<V, Types>>>;
-  /** A `Set` of these. */
+  /** Matches a `Set` whose items all match `spec`. */
   setOf<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Set<Inferred<S, Types>>>;
-  /** At least one of these. */
+  /** Matches a value that matches at least one of the specs. */
   anyOf<const S extends readonly SpecOf<Types>[]>(
     this: void,
     ...specs: S
   ): Spec<InferredEach<S, Types>[number]>;
-  /** All of these. */
+  /** Matches a value that matches all of the specs. */
   allOf<const S extends readonly SpecOf<Types>[]>(
     this: void,
     ...specs: S
   ): Spec<Intersection<InferredEach<S, Types>>>;
-  /** Anything but this. */
+  /** Matches a value that does not match `spec`. */
   not(this: void, spec: SpecOf<Types>): Spec;
-  /** An object with these keys and no others. */
+  /** Matches an object that has these fields and no others. */
   exact<const S extends Fields<Types>>(this: void, fields: S): Spec<Inferred<S, Types>>;
-  /** One of the values of an array, a set or an enum. */
+  /** Matches any value in an array, a set or an enum. */
   oneOf<const C extends Choices>(this: void, choices: C): Spec<Choice<C>>;
-  /** An instance of the class. */
+  /** Matches an instance of the class. */
   instanceOf<C extends Class>(this: void, Class: C): Spec<Instance<C>>;
-  /** A number from `min` to `max`. */
+  /** Matches a number from `min` to `max`, inclusive. */
   inRange(this: void, min: number, max: number): Spec<number>;
-  /** A length or size from `min` to `max`, or of exactly `min`. */
+  /**
+   * Matches a value whose length or size is from `min` to `max`. Without `max`, it must be `min`.
+   */
   lengthOf(this: void, min: number, max?: number): Spec<NonNullable<unknown>>;
 }
