@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { FORMS, memberName, type Form } from '../src/library/registry/names';
 import type { Row } from './catalogue';
 
-/** Where @types/node is at hand, these narrow to its classes. */
+/** These types narrow to Node's classes, except in `core`, which has no @types/node. */
 const NODE_CLASSES: Record<string, string> = {
   buffer: 'Buffer',
   stream: 'Stream',
@@ -14,7 +14,7 @@ const NODE_CLASSES: Record<string, string> = {
   eventEmitter: 'EventEmitter',
 };
 
-/** What is left without these is best said by an intersection, which a type parameter survives. */
+/** What `not.x` narrows to for these types. An intersection works for a type parameter too. */
 const NEGATED_TYPES: Record<string, string> = {
   nullish: 'NonNullable<V>',
   undefined: 'V & ({} | null)',
@@ -22,10 +22,10 @@ const NEGATED_TYPES: Record<string, string> = {
 };
 
 const DOC_PREFIXES: Record<Form, string> = {
-  standard: 'Passes:',
-  optional: 'Passes `null`, `undefined`, or:',
-  arrayOf: 'Passes an array in which each element is:',
-  optionalArrayOf: 'Passes `null`, `undefined`, or an array in which each element is:',
+  standard: 'Accepts:',
+  optional: 'Accepts `null`, `undefined`, or:',
+  arrayOf: 'Accepts an array in which each element is:',
+  optionalArrayOf: 'Accepts `null`, `undefined`, or an array in which each element is:',
 };
 
 const OR_NULLISH = ' | null | undefined';
@@ -44,7 +44,8 @@ const acceptedType = ({ type }: Row, form: Form): string =>
 
 /**
  * At a call of an overloaded member, an editor shows the first signature's comment and not the
- * member's. So that signature is written out, and the compiler drops its twin among the rest.
+ * member's. So that signature is written out with the comment. The compiler drops the identical
+ * signature in `rest`.
  */
 const overloaded = (row: Row, form: Form, first: string, rest: string): string =>
   `{\n/** ${createDoc(row, form)} */\n${first} } & ${rest}`;
@@ -59,7 +60,7 @@ function assertionType(row: Row, form: Form): string {
   if (form === 'optionalArrayOf') return generic(`ListAssertion<${arrayType(type)}, Nullish>`);
   if (form === 'standard')
     return needsGenericSignature(type) ? generic(`Assertion<${type}>`) : `${plain} ${type}`;
-  // Both leave `any` as it is, and let a caller name the type, as @types/assert-plus does.
+  // The optional form leaves `any` as it is, and takes a type argument as in @types/assert-plus.
   const lenient = `(value: V${OR_NULLISH}, label?: Label)`;
   if (isPrimitive) return `<V>${lenient} => asserts value is (V & (${type}))${OR_NULLISH}`;
   const first = `<V extends Wide<${type}>>${lenient}: asserts value is V${OR_NULLISH}`;
@@ -116,7 +117,7 @@ const inEachForm =
 const negated =
   (typeOf: (row: Row) => string) =>
   (row: Row): string =>
-    member(`Passes anything but: ${row.rule}`, row.name, typeOf(row));
+    member(`Accepts anything except: ${row.rule}`, row.name, typeOf(row));
 
 const TABLES: Record<string, (row: Row) => string> = {
   Types: ({ rule, name, type }) => member(rule, name, type),

@@ -1,7 +1,9 @@
-// The entry points' declaration files. They only give names to what types/ derives from src/.
+// Creates the text of the entry points' declaration files, which give public names to the types
+// in types/.
 import { readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
+import { PUBLIC_DOCS } from './public-docs';
 import type { Entry } from './wrappers';
 
 const COMMON_TYPES = ['Label', 'Definition', 'RegisterOptions', 'Issue', 'SpecInput'];
@@ -15,7 +17,7 @@ const NODE_TYPES = [
   'CallTrackerReportInformation',
 ];
 
-/** Types that only a recent @types/node has. With an older one they are `any`. */
+/** Types that only some versions of @types/node have. With another version they are `any`. */
 const RECENT_TYPES = [
   'AssertStrict',
   'AssertMethodNames',
@@ -59,7 +61,7 @@ import type * as common from './declarations/types/common.js';
 import type ${isStrict ? "{ Registry as Shared } from './index.js'" : registryAs('Shared', entry)};
 
 declare namespace strictMember {
-  /** The same module, with detailed messages and strict equality. */
+${PUBLIC_DOCS.strict}
   const strict: host.StrictModule<assert.Registry>;
   namespace strict {
 ${hostAliases(entry)}
@@ -68,12 +70,18 @@ ${hostAliases(entry)}
 type StrictMember = typeof strictMember;
 
 interface assert extends host.${isStrict ? 'StrictBody' : 'Body'}<assert.Registry>, StrictMember {}
+${PUBLIC_DOCS.assert}
 declare const assert: assert;
 declare namespace assert {
+${PUBLIC_DOCS.Registry}
 interface Registry extends Shared {}
+${PUBLIC_DOCS.Infer}
 type Infer<S> = common.Inferred<S, host.Types<Registry>>;
+${PUBLIC_DOCS.Extended}
 type Extended<Entries, Base = unknown> = host.Extended${isStrict ? 'Strict' : ''}<Entries, Base>;
+${PUBLIC_DOCS.Spec}
 type Spec<T = unknown> = common.Spec<T>;
+${PUBLIC_DOCS.Assertions}
 type Assertions<Types> = common.Assertions<Types>;
 ${COMMON_TYPES.map((name) => `type ${name} = common.${name};`).join('\n')}
 ${hostAliases(entry)}
@@ -115,7 +123,16 @@ ${names.map((name) => `  $${name} as ${name},`).join('\n')}
 `;
 }
 
-/** The comments of our own members, for the named exports, which inherit none. */
+/** The text of a member's comment with its examples, ready to stand between comment markers. */
+function readComment(member: ts.Symbol, checker: ts.TypeChecker): string {
+  const summary = ts.displayPartsToString(member.getDocumentationComment(checker));
+  const tags = member
+    .getJsDocTags(checker)
+    .map(({ name, text }) => `@${name}\n${ts.displayPartsToString(text)}`);
+  return [summary, ...tags].join('\n').replaceAll('\n', '\n * ');
+}
+
+/** The comments of our own members. A named export inherits no comment, so it needs a copy. */
 export function memberDocs(entry: string): Map<string, string> {
   const file = `dist/${entry}.d.ts`;
   const program = ts.createProgram([file], {
@@ -132,14 +149,14 @@ export function memberDocs(entry: string): Map<string, string> {
     assert
       .getProperties()
       .filter(isOurs)
-      .map((member) => [
-        member.name,
-        ts.displayPartsToString(member.getDocumentationComment(checker)),
-      ]),
+      .map((member) => [member.name, readComment(member, checker)]),
   );
 }
 
-/** The compiler declares every source file that it reads. Users need only those that the entries reach. */
+/**
+ * The compiler writes declarations for every source file that it reads. This removes those that no
+ * entry point imports.
+ */
 export function removeUnreached(): void {
   const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.d.ts'))

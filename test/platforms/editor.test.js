@@ -1,4 +1,4 @@
-// What an editor shows, asked of TypeScript's language service.
+// Asks TypeScript's language service what an editor would show.
 const { createRequire } = require('node:module');
 const { expect } = require('chai');
 const ts = require('typescript');
@@ -41,7 +41,7 @@ describe('an editor', () => {
     });
   });
 
-  /** Opens a file, and gives the place of each `^` in it. */
+  /** Opens a file, and returns the position of each `^` in it. The `^` itself is removed. */
   function open(name, text) {
     const pieces = text.split('^');
     files.set(project.path(name), pieces.join(''));
@@ -130,6 +130,31 @@ describe('an editor', () => {
     expect(always).to.match(/^\(property\) always: Module</);
     expect(enabled).to.equal('(property) enabled: boolean');
     expect(extend).to.match(/^\(property\) extend: \(?<const Given .*>\(types: Given\)/);
+  });
+
+  it('shows an example for each main member, as a property, a named import and a call', () => {
+    const objects = ['always', 'enabled', 'is', 'not', 'strict'];
+    const functions =
+      'byKind defend define extend kindOf must observe register shape spec unreachable validate'.split(
+        ' ',
+      );
+    const names = [...objects, ...functions];
+    const uses = [
+      '^assert',
+      ...names.flatMap((name) => [`assert.^${name}`, `^${name}`]),
+      ...['Extended', 'Infer'].map((name) => `null as ^${name}<{}>`),
+      "assert.^define('a', 'string')",
+      "assert.^defend(String, ['string'])",
+      'assert.^extend({})',
+      'assert.^register(null, {})',
+      "assert.^shape(1, 'number')",
+      "assert.^spec('number')",
+    ];
+    const text = `import assert, { ${names}, type Extended, type Infer } from 'assert-prime';\n${uses.join(';\n')}`;
+    for (const ending of ['mts', 'cts']) {
+      const hovers = hoversIn(`examples.${ending}`, text);
+      expect(uses.filter((use, index) => !hovers[index].hasExample).join(), ending).to.equal('');
+    }
   });
 
   it('shows plain signatures', () => {
