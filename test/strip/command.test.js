@@ -1,3 +1,4 @@
+// The strip command, run as a child process on real files.
 const fs = require('node:fs');
 const { expect } = require('chai');
 const ts = require('typescript');
@@ -99,6 +100,19 @@ describe('assert-prime strip', () => {
       ['a.js', 'b.js'],
     ]);
     expect(stderr).to.match(/^assert-prime: dist\/b\.js:2:7: /);
+  });
+
+  it('fails, and names the file, if a rewrite does not pass its self-check', () => {
+    const damaged = `${SOURCE}damageThisFile();`;
+    const project = createProject().write({ 'dist/a.js': SOURCE, 'dist/b.js': damaged });
+    const fault = ['--require', `${ROOT}/test/support/faulty-rewrite.js`];
+    const args = [...fault, `${ROOT}/dist/command.js`, 'strip', 'dist'];
+    const { status, stderr } = attemptCounted(args, { cwd: project.folder });
+    expect(stderr)
+      .to.match(/warning dist\/b\.js:\d+: strip left this file as it was/)
+      .and.include('Assertions remain in dist/b.js.');
+    expect([status, project.read('dist/b.js')]).to.eql([1, damaged]);
+    expect(project.read('dist/a.js')).not.to.include('n++');
   });
 
   it('leaves every file whole if a write fails part way', () => {

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { findInputMap, findMapComment, readMapFile } from '../source/input-map';
 import { composeMaps, withInlineMap, type SourceMap } from '../source/maps';
 import { parse, positionOf } from '../source/parse';
-import { stripFile } from '../strip/strip';
+import { stripWithListedFiles } from '../strip/tool';
 import type { FileWrite } from './replace';
 
 export interface Change {
@@ -45,7 +45,7 @@ export function planChange(filename: string, modules: string[]): Change {
   // Latin-1 has a character for every byte, so text in any other encoding is written back unchanged.
   const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
   const code = bytes.toString(encoding);
-  const [result, edits] = stripFile(code, { filename, modules });
+  const [result, edits] = stripWithListedFiles(code, { filename, modules });
   const removed = edits.map(({ start, end }) => {
     const text = code.slice(start, end).replace(/\s+/g, ' ');
     return `${filename}:${positionOf(code, start).line}: ${text}`;

@@ -1,36 +1,39 @@
-// Which files the command takes, and which it passes over though they may assert.
+// Finds the files that the command strips, and those that it skips although they may have assertions.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
+import { ConfiguredTool } from '../source/configured-tool';
+import { createStripTool } from '../strip/tool';
 
-const TAKEN = /\.(?:[cm]?js|jsx)$/;
-/** Source in another language, or a script with no ending. */
+const JAVASCRIPT = /\.(?:[cm]?js|jsx)$/;
+/** Source in another language, or a script with no extension. */
 const OTHER_SOURCE = /(?<!\.d)\.(?:[cm]?ts|tsx|vue|svelte)$|^[^.]*$/;
 
-export interface Found {
+export interface FoundFiles {
   readonly files: string[];
-  /** Each path, with the reason. */
+  /** The path of each skipped file, followed by the reason. */
   readonly skipped: string[];
 }
 
-export function findFiles(paths: string[], modules: Set<string>): Found {
+export function findFiles(paths: string[], modules: string[]): FoundFiles {
   const skipped: string[] = [];
-  const isNaming = (path: string): boolean =>
-    tryOrUndefined(
-      () => statSync(path).isFile() && mentionsAny(readFileSync(path, 'latin1'), modules),
-    ) === true;
+  const tool = new ConfiguredTool(createStripTool, { modules });
+  const namesListedModule = (path: string): boolean => {
+    const code = tryOrUndefined(() => statSync(path).isFile() && readFileSync(path, 'utf8')) || '';
+    return mentionsAny(code, tool.forFile({ code, path }).modules);
+  };
 
   const filesIn = (folder: string): string[] =>
     readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.name === 'node_modules') return [];
       if (entry.isDirectory()) return filesIn(path);
-      if (entry.isFile() && TAKEN.test(entry.name)) return [path];
+      if (entry.isFile() && JAVASCRIPT.test(entry.name)) return [path];
       if (entry.isSymbolicLink()) {
         const isFolder = tryOrUndefined(() => statSync(path).isDirectory());
-        if (isFolder || isNaming(path)) skipped.push(`${path}: it is a symbolic link`);
-      } else if (OTHER_SOURCE.test(entry.name) && isNaming(path)) {
+        if (isFolder || namesListedModule(path)) skipped.push(`${path}: it is a symbolic link`);
+      } else if (OTHER_SOURCE.test(entry.name) && namesListedModule(path)) {
         skipped.push(`${path}: it names a listed module, but is no .js, .cjs, .mjs or .jsx file`);
       }
       return [];

@@ -1,6 +1,5 @@
 // The command `assert-prime strip`, for projects that are built without a bundler.
 import { parseArgs } from 'node:util';
-import { moduleNames } from '../source/options';
 import { requirePeers } from '../source/peers';
 import { planChange } from './change';
 import { findFiles } from './files';
@@ -42,7 +41,7 @@ export function runCommand(args: string[]): void {
   const modules = (values.modules ?? [])
     .flatMap((list) => list.split(','))
     .map((name) => name.trim());
-  const { files, skipped } = findFiles(paths, moduleNames(modules));
+  const { files, skipped } = findFiles(paths, modules);
   const changes = files.map((file) => {
     try {
       return planChange(file, modules);

@@ -1,3 +1,4 @@
+// The options that both tools take, and the module names that they look for.
 import { requireArgument } from '../../library/introspection';
 
 const NODE_ASSERT = /^(?:node:)?assert(\/strict)?$/;
@@ -5,18 +6,26 @@ const OWN_MODULES = ['assert-prime', 'assert-prime/strict', 'assert-prime/core']
 
 export const isOwnModule = (name: string): boolean => OWN_MODULES.includes(name);
 
-/** Whether we know what each member of the module does. Of any other, we know only the names. */
+/** Whether we know what each member of the module does. For other modules we go by names alone. */
 export const isFamiliar = (name: string): boolean =>
   isOwnModule(name) || NODE_ASSERT.test(name) || name === 'assert-plus';
 
 export interface FileOptions {
-  /** Names the file in errors and in the source map. Its ending chooses the language. */
+  /** The file's path, for errors and the source map. Its extension chooses the language. */
   filename: string;
-  /** More modules to look for, such as `assert-plus`. */
+  /**
+   * More modules whose calls are assertions. assert-prime itself is always included.
+   *
+   * Give a package by its name. Give a file of your own by its path from the project's root: it
+   * then matches every relative import that leads to that file.
+   *
+   * @example
+   * { modules: ['node:assert', 'assert-plus', './src/assert.ts'] }
+   */
   modules?: readonly string[] | undefined;
 }
 
-/** All the names to look for. Node's module is the same one with and without `node:`, and has a strict entry. */
+/** Returns all the names to look for. `node:assert` also stands for `assert` and `assert/strict`. */
 export function moduleNames(modules: unknown = []): Set<string> {
   const isList =
     Array.isArray(modules) && modules.every((name) => name && typeof name === 'string');

@@ -1,4 +1,5 @@
-// Paths and URLs, of Windows too, whichever system this is.
+// Converts between paths, URLs and import specifiers. Windows paths work on any system, so that
+// they can be tested.
 import { posix, win32 } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -7,7 +8,7 @@ const isWindows = (path: string): boolean => /^(?:[a-z]:[\\/]|\\\\)/i.test(path)
 export const toFileUrl = (path: string): string =>
   isWindows(path) ? pathToFileURL(path, { windows: true }).href : pathToFileURL(path).href;
 
-/** What a source map's name leads to. Compilers write a path where a URL is due, and leave `#` and `?` as they are. */
+/** Resolves a name in a source map. It should be a URL, but compilers do not escape `#` and `?`. */
 export function resolveMapUrl(name: string, from: string): string {
   if (isWindows(name)) return toFileUrl(name);
   const isUrl = /^[a-z][\w+.-]+:/i.test(name);
@@ -19,10 +20,12 @@ export function resolveMapUrl(name: string, from: string): string {
 export const resolveMapPath = (name: string, from: string): string =>
   fileURLToPath(resolveMapUrl(name, from), { windows: isWindows(from) || undefined });
 
-/** How one file imports another. Unlike a package's name, it holds whatever the file's package depends on. */
+/** Returns the specifier with which `importer` can import `target` by path. */
 export function relativeSpecifier(target: string, importer: string): string {
   const paths = isWindows(target) ? win32 : posix;
-  const way = paths.isAbsolute(importer) ? paths.relative(paths.dirname(importer), target) : target;
-  const slashed = way.replaceAll(paths.sep, '/');
-  return paths.isAbsolute(way) || slashed.startsWith('../') ? slashed : `./${slashed}`;
+  const path = paths.isAbsolute(importer)
+    ? paths.relative(paths.dirname(importer), target)
+    : target;
+  const slashed = path.replaceAll(paths.sep, '/');
+  return paths.isAbsolute(path) || slashed.startsWith('../') ? slashed : `./${slashed}`;
 }

@@ -1,0 +1,33 @@
+// A tool compares specifiers as text, but many specifiers can lead to one listed file. So each file
+// gets a tool whose `modules` also has the specifiers that this file uses.
+import { ListedFiles, resolveAliases, type Importer, type Resolver } from './listed-files';
+import type { FileOptions } from './options';
+import type { Tool } from './tool';
+
+/** A tool with the user's options. */
+export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = object> {
+  /** The tool for a file that imports no listed file. */
+  readonly base: Tool;
+  readonly listed: ListedFiles;
+  readonly #createWith: (specifiers: string[]) => Tool;
+
+  constructor(createTool: (options: Options) => Tool, options: Options) {
+    this.base = createTool(options);
+    const { modules = [] } = options;
+    this.listed = new ListedFiles(modules);
+    this.#createWith = (specifiers): Tool =>
+      createTool({ ...options, modules: [...modules, ...specifiers] });
+  }
+
+  forFile(importer: Importer, aliases?: Map<string, string>): Tool {
+    const { specifiers } = this.listed.match(importer, aliases);
+    if (specifiers.length === 0) return this.base;
+    return this.#createWith(specifiers);
+  }
+
+  /** Like `forFile`, but it first asks the bundler where the file's aliases lead. */
+  async forBundledFile(importer: Importer, resolver: Resolver): Promise<Tool> {
+    if (this.listed.isEmpty) return this.base;
+    return this.forFile(importer, await resolveAliases(importer, resolver));
+  }
+}
