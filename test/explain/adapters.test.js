@@ -4,9 +4,9 @@ const { createRequire } = require('node:module');
 const { createTransformer } = require('assert-prime/explain/jest');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
-const { expectFailure } = require('../support/outcome');
+const { failureOf } = require('../support/outcome');
 const { Project } = require('../support/project');
-const { findOriginalPosition } = require('../support/source-map');
+const { originOf } = require('../support/source-map');
 
 const WRITTEN =
   "import { ok } from 'node:assert';\nenum Level { Low }\nlet n: number = 0;\nok(n++ > Level.Low);\nconsole.log(n);";
@@ -24,10 +24,10 @@ describe('a tool that runs after a compiler', () => {
     });
   });
   const messageOf = (code) =>
-    expectFailure(() => compileFunction(code, ['require'])(createRequire(project.path('a.ts'))))
+    failureOf(() => compileFunction(code, ['require'])(createRequire(project.path('a.ts'))))
       .message;
 
-  function load(tool, name, code, map, options = { modules: ['node:assert'] }) {
+  function runLoader(tool, name, code, map, options = { modules: ['node:assert'] }) {
     const result = { warnings: [] };
     const context = {
       resourcePath: project.path(name),
@@ -39,30 +39,32 @@ describe('a tool that runs after a compiler', () => {
     return result;
   }
 
-  it('speaks, as a loader, of the code as it was written', () => {
+  it('quotes the code as it was written, as a loader', () => {
     const { code, map } = esbuild.transformSync(WRITTEN, COMPILE);
-    const [stripped, explained] = ['strip', 'explain'].map((tool) => load(tool, 'a.ts', code, map));
+    const [stripped, explained] = ['strip', 'explain'].map((tool) =>
+      runLoader(tool, 'a.ts', code, map),
+    );
     expect(stripped.warnings.join()).to.include('a.ts:4: a removed assertion');
     expect(messageOf(explained.code)).to.include('ok(n++ > Level.Low)\n    n++  0\n');
     for (const each of [stripped, explained])
-      expect(findOriginalPosition('console.log', each.code, each.map).line).to.equal(5);
+      expect(originOf('console.log', each.code, each.map).line).to.equal(5);
   });
 
-  it('passes on, as a loader, what is not for it', () => {
-    expect(load('strip', 'node_modules/a/a.ts', WRITTEN, 'map')).to.eql({
+  it('passes on a file that it must not change, as a loader', () => {
+    expect(runLoader('strip', 'node_modules/a/a.ts', WRITTEN, 'map')).to.eql({
       code: WRITTEN,
       map: 'map',
       warnings: [],
     });
-    const broken = load('strip', 'b.js', "require('node:assert')(");
+    const broken = runLoader('strip', 'b.js', "require('node:assert')(");
     expect(broken.warnings.join()).to.include('skips this file');
-    expect(() => load('explain', 'a.ts', '', null, { reveal: 1 })).to.throw(
+    expect(() => runLoader('explain', 'a.ts', '', null, { reveal: 1 })).to.throw(
       TypeError,
       'options.reveal',
     );
   });
 
-  it("speaks, as Rollup's plugin, of a file with a query, and leaves `require` to a bundle that follows it", () => {
+  it("takes a file with a query or a fragment as Rollup's plugin, and requires the runtime by path only if Rollup follows `require`", () => {
     const plugin = require('assert-prime/explain').rollup();
     const transform = plugin.transform.handler ?? plugin.transform;
     const codeOf = (id, plugins = []) => {
@@ -74,26 +76,50 @@ describe('a tool that runs after a compiler', () => {
     expect(codeOf('b.js', [{ name: 'commonjs' }])).to.match(
       /require\("\.\..*explain-runtime\.js"\)/,
     );
+    expect(codeOf('b.js#x')).to.equal(codeOf('b.js'));
     expect([codeOf('b.css'), codeOf('node_modules/b/b.js')]).to.eql([undefined, undefined]);
   });
 
-  const transformerOf = (more) =>
+  const transformerWith = (more) =>
     createTransformer({ transformer: [project.path('first.js'), COMPILE], ...more });
-  const GIVEN = { config: {}, configString: '' };
+  const FROM_JEST = { config: {}, configString: '' };
 
   it('explains for Jest, unless Jest mocks every module', () => {
-    const { code, map } = transformerOf().process(WRITTEN, project.path('a.ts'), GIVEN);
+    const { code, map } = transformerWith().process(WRITTEN, project.path('a.ts'), FROM_JEST);
     expect(messageOf(code)).to.include('ok(n++ > Level.Low)\n');
-    expect(findOriginalPosition('console.log', code, map)).to.include({ source: 'a.ts', line: 5 });
-    const mocked = transformerOf().process(WRITTEN, project.path('a.ts'), {
+    expect(originOf('console.log', code, map)).to.include({ source: 'a.ts', line: 5 });
+    const mocked = transformerWith().process(WRITTEN, project.path('a.ts'), {
       config: { automock: true },
     });
     expect(mocked.code).not.to.include('explain-runtime');
   });
 
+  it("finds Jest's first transformer from rootDir, and waits for an asynchronous one", async () => {
+    project.write({
+      'late.js': `exports.createTransformer = async () => ({
+        canInstrument: true,
+        getCacheKeyAsync: async () => 'key',
+        processAsync: async (source) => require('esbuild').transform(source, ${JSON.stringify(COMPILE)}),
+      });`,
+    });
+    const file = [WRITTEN, project.path('a.ts'), { config: { rootDir: project.folder } }];
+    const relative = createTransformer({ transformer: ['<rootDir>/first.js', COMPILE] });
+    expect(messageOf(relative.process(...file).code)).to.include('n++  0');
+
+    const late = await createTransformer({ transformer: project.path('late.js') });
+    expect(await late.getCacheKeyAsync(...file)).to.match(/^\w{64}$/);
+    expect(messageOf((await late.processAsync(...file)).code)).to.include('n++  0');
+    expect(late.canInstrument).to.equal(true);
+    expect(() => late.process(...file)).to.throw(TypeError, 'a synchronous transformer');
+
+    const processWith = (transformer) => () => createTransformer({ transformer }).process(...file);
+    expect(processWith('<rootDir>/late.js')).to.throw(`absolute path: ${project.path('late.js')}`);
+    expect(processWith('./missing.js')).to.throw('Cannot find the transformer "./missing.js"');
+  });
+
   it('gives Jest a new key for anything that changes the output', () => {
     const keyOf = (options, source = '', given) =>
-      transformerOf(options).getCacheKey(source, 'a.ts', { ...GIVEN, ...given });
+      transformerWith(options).getCacheKey(source, 'a.ts', { ...FROM_JEST, ...given });
     const keys = [
       keyOf(),
       keyOf({ reveal: false }),

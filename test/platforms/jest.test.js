@@ -123,6 +123,47 @@ describe('the Jest transformer', () => {
     );
   });
 
+  const FAILING = "const assert = require('assert'); it('a', () => { assert(MARK > 2); });";
+  const OWN = "{ process: (code) => ({ code: code.replace('MARK', '[].length') }) }";
+  const ASYNC = `exports.createTransformer = async () => (${OWN});`;
+  const EXPLAINED = /\[\]\.length +0\n/;
+  const transformWith = (transformer) => ({ '\\.js$': [OURS, { transformer }] });
+
+  function runProjects(project, ...projects) {
+    project.write({ 'jest.config.json': { projects } });
+    const args = [installed('jest', 'bin', 'jest.js'), '--no-cache'];
+    return attempt(process.execPath, args, { cwd: project.folder }).stderr;
+  }
+
+  it('finds the first transformer from the rootDir of each project', () => {
+    const project = createProject(...STRIP_PEERS).write({
+      'a/a.test.js': FAILING,
+      'a/own.js': `module.exports = ${OWN};`,
+      'b/b.test.js': FAILING.replace('> 2', '> 3'),
+      'b/node_modules/only-here/index.js': `module.exports = ${OWN};`,
+    });
+    const output = runProjects(
+      project,
+      { rootDir: 'a', transform: transformWith('<rootDir>/own.js') },
+      { rootDir: 'b', transform: transformWith('only-here') },
+    );
+    expect(output.match(new RegExp(EXPLAINED, 'g')), output).to.have.length.of.at.least(2);
+  });
+
+  it('waits for a first transformer that is created asynchronously', () => {
+    const project = createProject(...STRIP_PEERS).write({ 'a.test.js': FAILING, 'own.js': ASYNC });
+    expect(runJest(project, transformWith('<rootDir>/own.js'))).to.match(EXPLAINED);
+  });
+
+  it('matches a listed file from rootDir', () => {
+    const project = createProject(...STRIP_PEERS).write({
+      'a/assert.js': "module.exports = require('node:assert');",
+      'a/test/a.test.js': FAILING.replace("'assert'", "'../assert'").replace('MARK', '[].length'),
+    });
+    const transform = { '\\.js$': [OURS, { modules: ['./assert.js'] }] };
+    expect(runProjects(project, { rootDir: 'a', transform })).to.match(EXPLAINED);
+  });
+
   it('explains ES modules', () => {
     const project = projectOf({
       'a.test.mjs':

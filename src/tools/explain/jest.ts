@@ -1,18 +1,23 @@
-// A transformer for Jest. It runs after the project's own, which so checks types and counts coverage
-// on the code as it was written.
+// A transformer for Jest. It runs after the project's own transformer, so that types are checked
+// and coverage is counted on the code as it was written.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { isObject, requireArgument } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
+import { ConfiguredTool } from '../source/configured-tool';
 import { findInputMap } from '../source/input-map';
 import { composeMaps, withMapComment, type SourceMap } from '../source/maps';
 import { requirePeers } from '../source/peers';
-import { isDependency, runOrWarn, runtimePath } from '../source/tool';
+import { isDependency, printUnsafeRewrites, runOrWarn, runtimePath } from '../source/tool';
 import { explainTool, type ExplainOptions } from './explain';
+import { FirstTransformer } from './jest-first-transformer';
 
+/** The options that follow `'assert-prime/explain/jest'` in Jest's `transform` setting. */
 export interface JestOptions extends Pick<ExplainOptions, 'modules' | 'reveal'> {
-  /** The transformer that runs first, or that and its options. The default is `babel-jest`. */
+  /**
+   * The transformer that compiles each file before it is explained. Give its name or path as you
+   * would to Jest, or an array of that and its options. The default is `babel-jest`.
+   */
   transformer?: string | [name: string, options: unknown] | undefined;
 }
 
@@ -21,88 +26,127 @@ interface Transformed {
   map?: object | string | null | undefined;
 }
 
-interface Given {
-  config: { automock?: boolean };
+/** What Jest passes to a transformer with each file. */
+interface TransformOptions {
+  config: { automock?: boolean; rootDir?: string };
   configString: string;
   instrument?: boolean;
   supportsStaticESM?: boolean;
   transformerConfig?: unknown;
 }
 
+type FileArguments = [source: string, filename: string, options: TransformOptions];
+
+/** The part of Jest's transformer interface that we use and provide. */
 export interface Transformer {
   canInstrument?: boolean | undefined;
-  getCacheKey?(source: string, filename: string, given: Given): string;
-  process(source: string, filename: string, given: Given): Transformed;
+  getCacheKey?(...file: FileArguments): string;
+  getCacheKeyAsync?(...file: FileArguments): Promise<string>;
+  process(...file: FileArguments): Transformed;
+  processAsync?(...file: FileArguments): Promise<Transformed>;
 }
 
-const requireHere = createRequire(__filename);
-
-function load(name: string, options: unknown): [Transformer, path: string] {
-  // Under pnpm, only Jest's own files can see babel-jest.
-  const path = requireHere.resolve(name, {
-    paths: [process.cwd(), __dirname, require.main?.path ?? '.'],
-  });
-  const loaded = requireHere(path) as { default?: unknown };
-  const own = (loaded.default ?? loaded) as Transformer & {
-    createTransformer?: (options: unknown) => Transformer;
-  };
-  const transformer = own.createTransformer?.(options) ?? own;
-  requireArgument(
-    typeof transformer.process === 'function',
-    'transformer',
-    'the name of a synchronous transformer',
-  );
-  return [transformer, path];
+function explainTransformed(
+  configured: ConfiguredTool,
+  transformed: Transformed,
+  [source, filename, { config }]: FileArguments,
+): Transformed {
+  // Under `automock`, Jest would mock our runtime too.
+  if (isDependency(filename) || config.automock) return transformed;
+  const { code, map } = transformed;
+  const tool = configured.forFile({ code, path: filename, root: config.rootDir });
+  if (!mentionsAny(code, tool.modules)) return transformed;
+  const context = { written: { code: source, filename }, runtimeFor: runtimePath };
+  const result = runOrWarn(tool, code, filename, context);
+  printUnsafeRewrites(result);
+  if (!result.map) return transformed;
+  // Istanbul does not accept a URL as a source's name, so `withInlineMap` cannot be used.
+  const earlier = (map as SourceMap | undefined) ?? findInputMap(code, filename)?.text;
+  const full = earlier ? composeMaps(result.map, earlier) : result.map;
+  return { code: withMapComment(result.code, full), map: full };
 }
 
-/** Jest calls this with the options in its `transform` setting. */
+/**
+ * Creates the Jest transformer that explains failed assertions. Jest calls this itself.
+ *
+ * @example
+ * // jest.config.js
+ * module.exports = {
+ *   transform: { '\\.ts$': ['assert-prime/explain/jest', { transformer: 'ts-jest' }] },
+ * };
+ */
 export function createTransformer(options: JestOptions = {}): Transformer {
   requireArgument(isObject(options), 'options', 'an object');
   const { transformer = 'babel-jest', ...rest } = options as JestOptions;
   const [name, transformerConfig = {}] = Array.isArray(transformer) ? transformer : [transformer];
   requireArgument(typeof name === 'string', 'transformer', 'a name, or a name and options');
-  const tool = explainTool(rest);
+  const tool = new ConfiguredTool(explainTool, rest);
   requirePeers('unplugin', 'oxc-parser', 'magic-string');
-  const [first, path] = load(name, transformerConfig);
-  const theirs = (given: Given): Given => ({ ...given, transformerConfig });
+
+  const first = new FirstTransformer(name, transformerConfig);
+  const preloading = first.preload();
   // The output names our runtime by its path, and changes with our code.
-  const ours = createHash('sha256')
+  const ownHash = createHash('sha256')
     .update(readFileSync(__filename))
-    .update(JSON.stringify([__dirname, path, options]));
+    .update(JSON.stringify([__dirname, options]));
+  let rootDir: string | undefined;
 
-  return {
-    canInstrument: first.canInstrument,
+  /** Returns the first transformer, and the arguments that Jest would have given it. */
+  function firstFor([source, filename, given]: FileArguments): [Transformer, FileArguments] {
+    rootDir = given.config.rootDir;
+    return [
+      first.forRoot(rootDir).transformer,
+      [source, filename, { ...given, transformerConfig }],
+    ];
+  }
 
-    getCacheKey(source, filename, given): string {
-      const key = first.getCacheKey?.(source, filename, theirs(given));
-      return ours
-        .copy()
-        .update(
-          JSON.stringify([
-            key,
-            source,
-            filename,
-            given.configString,
-            given.instrument,
-            given.supportsStaticESM,
-          ]),
-        )
-        .digest('hex');
+  function cacheKey(
+    theirKey: string | undefined,
+    [source, filename, given]: FileArguments,
+  ): string {
+    const { config, configString, instrument, supportsStaticESM } = given;
+    const { path } = first.forRoot(config.rootDir);
+    const listed = tool.listed
+      .find(config.rootDir)
+      .map((file) => [file, readFileSync(file, 'utf8')]);
+    const facts = [
+      theirKey,
+      path,
+      listed,
+      source,
+      filename,
+      configString,
+      instrument,
+      supportsStaticESM,
+    ];
+    return ownHash.copy().update(JSON.stringify(facts)).digest('hex');
+  }
+
+  const ours: Transformer = {
+    // Jest reads this after it has asked for a file, when `rootDir` is known.
+    get canInstrument() {
+      return first.forRoot(rootDir).transformer.canInstrument;
     },
-
-    process(source, filename, given): Transformed {
-      const transformed = first.process(source, filename, theirs(given));
-      const { code, map } = transformed;
-      // Jest would mock our runtime too.
-      if (isDependency(filename) || given.config.automock || !mentionsAny(code, tool.modules))
-        return transformed;
-      const context = { written: { code: source, filename }, runtimeFor: runtimePath };
-      const result = runOrWarn(tool, code, filename, context);
-      if (!result.map) return transformed;
-      // Istanbul takes no URL for a source, so the names stay as they are.
-      const earlier = (map as SourceMap | undefined) ?? findInputMap(code, filename)?.text;
-      const whole = earlier ? composeMaps(result.map, earlier) : result.map;
-      return { code: withMapComment(result.code, whole), map: whole };
+    getCacheKey(...file) {
+      const [theirs, args] = firstFor(file);
+      return cacheKey(theirs.getCacheKey?.(...args), file);
+    },
+    async getCacheKeyAsync(...file) {
+      const [theirs, args] = firstFor(file);
+      const theirKey = await theirs.getCacheKeyAsync?.(...args);
+      return cacheKey(theirKey ?? theirs.getCacheKey?.(...args), file);
+    },
+    process(...file) {
+      const [theirs, args] = firstFor(file);
+      requireArgument(!!theirs.process, 'transformer', 'a synchronous transformer, for CommonJS');
+      return explainTransformed(tool, theirs.process(...args), file);
+    },
+    async processAsync(...file) {
+      const [theirs, args] = firstFor(file);
+      const transformed = (await theirs.processAsync?.(...args)) ?? theirs.process(...args);
+      return explainTransformed(tool, transformed, file);
     },
   };
+  // Jest awaits the result, so it can be a promise while the first transformer is being created.
+  return preloading ? (preloading.then(() => ours) as unknown as Transformer) : ours;
 }
