@@ -1,4 +1,4 @@
-// For Turbopack, which takes webpack's loaders and no plugins.
+// `assert-prime/explain/loader`, for Turbopack, which takes webpack loaders but no plugins.
 import { createLoader } from '../tools/bundlers/loader';
 import { explainTool } from '../tools/explain/explain';
 

@@ -1,24 +1,64 @@
-import type { BundlerOptions } from '../tools/bundlers/transform';
+// `assert-prime/explain`: makes failed assertions show the values of their parts.
 import { createPlugins } from '../tools/bundlers/plugins';
+import type { BundlerOptions } from '../tools/bundlers/options';
 import { explainTool, type ExplainOptions } from '../tools/explain/explain';
+import { requireFileArguments } from '../tools/source/analyse';
+import { ConfiguredTool } from '../tools/source/configured-tool';
+import type { Result } from '../tools/source/tool';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
-export { explain, type ExplainOptions } from '../tools/explain/explain';
 export type { Rewritten, SourceMap } from '../tools/source/maps';
+export type { ExplainOptions };
 
+/** The options of the explain plugins and loader. */
 export interface PluginOptions extends BundlerOptions, Pick<ExplainOptions, 'reveal'> {}
+
+/**
+ * Rewrites one file so that a failed `assert(…)` or comparison shows the values of its parts. A type
+ * assertion with no label is named after its argument. The result has `warnings` only if the file
+ * could not be rewritten safely, and is then unchanged.
+ *
+ * @example
+ * const { code, map } = explain(source, { filename: 'test/cart.test.ts' });
+ */
+export function explain(code: string, options: ExplainOptions): Result {
+  requireFileArguments(code, options);
+  const { filename } = options;
+  const tool = new ConfiguredTool(explainTool, options).forFile({ code, path: filename });
+  return tool.run(code, filename);
+}
 
 const plugins = createPlugins<PluginOptions>(explainTool);
 
-/** Explains failed assertions in Vite's builds, its dev server and Vitest. */
+/**
+ * Creates a Vite plugin that explains failed assertions, in builds, the dev server and Vitest.
+ *
+ * @example
+ * // vitest.config.mjs
+ * import { vite as explain } from 'assert-prime/explain';
+ *
+ * export default { plugins: [explain()] };
+ */
 export const vite = plugins.vite;
-/** Explains failed assertions in Rollup. */
+
+/** Creates a Rollup plugin that explains failed assertions. List it before other plugins. */
 export const rollup = plugins.rollup;
-/** Explains failed assertions in Rolldown. */
+
+/** Creates a Rolldown plugin that explains failed assertions. List it before other plugins. */
 export const rolldown = plugins.rolldown;
-/** Explains failed assertions in esbuild. */
+
+/**
+ * Creates an esbuild plugin that explains failed assertions. List it before plugins that load scripts.
+ *
+ * @example
+ * import { esbuild as explain } from 'assert-prime/explain';
+ *
+ * await build({ entryPoints: ['src/main.ts'], outdir: 'dist', bundle: true, plugins: [explain()] });
+ */
 export const esbuild = plugins.esbuild;
-/** Explains failed assertions in webpack. */
+
+/** Creates a webpack plugin that explains failed assertions. It runs after your loaders. */
 export const webpack = plugins.webpack;
-/** Explains failed assertions in Rspack. */
+
+/** Creates an Rspack plugin that explains failed assertions. It runs after your loaders. */
 export const rspack = plugins.rspack;

@@ -1,4 +1,4 @@
-// For Turbopack, which takes webpack's loaders and no plugins.
+// `assert-prime/strip/loader`, for Turbopack, which takes webpack loaders but no plugins.
 import { createLoader } from '../tools/bundlers/loader';
 import { createStripTool } from '../tools/strip/tool';
 

@@ -1,25 +1,62 @@
-import type { BundlerOptions } from '../tools/bundlers/transform';
+// `assert-prime/strip`: removes assertions from production builds.
 import { createPlugins } from '../tools/bundlers/plugins';
-import { createStripTool } from '../tools/strip/tool';
+import type { BundlerOptions } from '../tools/bundlers/options';
+import type { StripOptions, StripResult } from '../tools/strip/strip';
+import { createStripTool, stripWithListedFiles } from '../tools/strip/tool';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
 export type { SourceMap } from '../tools/source/maps';
-export { strip, type StripOptions, type StripResult } from '../tools/strip/strip';
 export type { StripWarning } from '../tools/strip/warnings';
+export type { BundlerOptions as PluginOptions, StripOptions, StripResult };
 
-export type { BundlerOptions as PluginOptions };
+/**
+ * Removes assertion calls, with their arguments, from the text of one file. Whatever still works
+ * when `NODE_NDEBUG` is set, such as `is` and `always`, stays. Use this to build your own tool; for
+ * a bundler, use its plugin.
+ *
+ * @example
+ * const { code, map, warnings } = strip(source, { filename: 'src/app.ts' });
+ */
+export const strip = (code: string, options: StripOptions): StripResult =>
+  stripWithListedFiles(code, options)[0];
 
 const plugins = createPlugins<BundlerOptions>(createStripTool);
 
-/** Strips assertions from Vite's builds. The dev server keeps them. */
+/**
+ * Creates a Vite plugin that removes assertions from builds. The dev server keeps them.
+ *
+ * @example
+ * import { vite as strip } from 'assert-prime/strip';
+ *
+ * export default { plugins: [strip({ modules: ['./src/assert.ts'] })] };
+ */
 export const vite = plugins.vite;
-/** Strips assertions in Rollup. */
+
+/** Creates a Rollup plugin that removes assertions. List it before other plugins. */
 export const rollup = plugins.rollup;
-/** Strips assertions in Rolldown. */
+
+/** Creates a Rolldown plugin that removes assertions. List it before other plugins. */
 export const rolldown = plugins.rolldown;
-/** Strips assertions in esbuild. */
+
+/**
+ * Creates an esbuild plugin that removes assertions. List it before plugins that load scripts.
+ *
+ * @example
+ * import { esbuild as strip } from 'assert-prime/strip';
+ *
+ * await build({ entryPoints: ['src/main.ts'], outdir: 'dist', bundle: true, plugins: [strip()] });
+ */
 export const esbuild = plugins.esbuild;
-/** Strips assertions in webpack. */
+
+/**
+ * Creates a webpack plugin that removes assertions. It runs after your loaders.
+ *
+ * @example
+ * const { webpack: strip } = require('assert-prime/strip');
+ *
+ * module.exports = { mode: 'production', plugins: [strip()] };
+ */
 export const webpack = plugins.webpack;
-/** Strips assertions in Rspack. */
+
+/** Creates an Rspack plugin that removes assertions. It runs after your loaders. */
 export const rspack = plugins.rspack;

@@ -1,38 +1,43 @@
-// The files that a `browser` field turns off. esbuild asks plugins to load them like any other, and
-// bundles whatever a plugin gives.
+// Finds the files that a `browser` field in package.json maps to `false`. esbuild asks plugins to
+// load such a file like any other, and would bundle whatever a plugin returned for it.
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { tryOrUndefined, isObject } from '../../library/introspection';
 
-/** The names that the packages around this folder map to `false`, each with its package's folder. */
-function turnedOff(folder: string): [folder: string, name: string][] {
+/** A key of a `browser` field, and the folder of the package.json that has it. */
+type Entry = [folder: string, name: string];
+
+/** Returns the disabled names of every package.json in this folder and above it. */
+function readDisabled(folder: string): Entry[] {
   const manifest = tryOrUndefined(
     () => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trim()) as unknown,
   );
   const map = isObject(manifest) && isObject(manifest.browser) ? manifest.browser : {};
-  const own = Object.keys(map).flatMap((name): [string, string][] =>
+  const own = Object.keys(map).flatMap((name): Entry[] =>
     map[name] === false ? [[folder, name]] : [],
   );
-  return dirname(folder) === folder ? own : [...own, ...turnedOff(dirname(folder))];
+  return dirname(folder) === folder ? own : [...own, ...readDisabled(dirname(folder))];
 }
 
 export class BrowserFields {
-  readonly #known = new Map<string, [string, string][]>();
+  readonly #cache = new Map<string, Entry[]>();
 
-  #around(folder: string): [string, string][] {
-    const names = this.#known.get(folder) ?? turnedOff(folder);
-    this.#known.set(folder, names);
-    return names;
+  #disabledIn(folder: string): Entry[] {
+    const entries = this.#cache.get(folder) ?? readDisabled(folder);
+    this.#cache.set(folder, entries);
+    return entries;
   }
 
-  turnsOffPackage(name: string, from: string): boolean {
-    return this.#around(from).some((each) => each[1] === name);
+  disablesPackage(name: string, importerFolder: string): boolean {
+    return this.#disabledIn(importerFolder).some((entry) => entry[1] === name);
   }
 
-  /** A name may leave out the file's ending, or `index` too, and `.js` may stand for `.ts`. */
-  turnsOffFile(path: string): boolean {
+  /** A key may omit the file's extension or `index`, and may have `.js` for `.ts`. */
+  disablesFile(path: string): boolean {
     const stemOf = (file: string): string =>
       file.replace(/(?:[\\/]index)?(?:\.[cm]?[jt]sx?)?$/, '');
-    return this.#around(dirname(path)).some((each) => stemOf(resolve(...each)) === stemOf(path));
+    return this.#disabledIn(dirname(path)).some(
+      (entry) => stemOf(resolve(...entry)) === stemOf(path),
+    );
   }
 }

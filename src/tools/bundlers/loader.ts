@@ -1,29 +1,71 @@
-// One tool as a loader.
+// Makes a webpack loader from a tool. Turbopack takes such loaders, but no plugins.
 import { composeMaps, type SourceMap } from '../source/maps';
-import { SCRIPT, type Tool } from '../source/tool';
-import { prepare, runBundled, type BundlerOptions, type WebpackModuleInfo } from './transform';
+import { SCRIPT, type Format, type Tool } from '../source/tool';
+import type { BundlerOptions } from './options';
+import {
+  createBundlerTool,
+  transformModule,
+  type BundledModule,
+  type Transformed,
+} from './transform';
 
-export interface LoaderContext<Options> extends WebpackModuleInfo {
+/** The source map from the loader before ours, if there is one. */
+type EarlierMap = SourceMap | string | null | undefined;
+type Callback = (error: Error | null, code?: string, map?: EarlierMap) => void;
+
+/** The part of a loader's `this` that we use. webpack, Rspack and Turbopack all provide it. */
+export interface LoaderContext<Options> {
   readonly resourcePath: string;
+  readonly context?: string | null;
+  readonly rootContext?: string;
+  readonly _module?: { readonly type?: string } | undefined;
   getOptions(): Options;
+  getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false>;
+  addDependency?(path: string): void;
   emitWarning(warning: Error): void;
+  async?(): unknown;
   callback(error: null, code: string, map?: SourceMap | string | null): void;
 }
 
-export const createLoader = <Options extends BundlerOptions>(toolFor: (options: Options) => Tool) =>
-  function loader(
-    this: LoaderContext<Options>,
-    code: string,
-    earlier?: SourceMap | string | null,
-  ): void {
-    const [tool, includes] = prepare(toolFor, this.getOptions());
-    const path = this.resourcePath;
-    const warn = (message: string): void => this.emitWarning(new Error(message));
-    // Any other file has been made a script by an earlier loader.
-    const filename = SCRIPT.test(path) ? path : `${path}.js`;
-    const result = includes(path)
-      ? runBundled(tool, code, path, filename, { packed: this, warn })
-      : undefined;
-    if (!result?.map) return this.callback(null, code, earlier);
-    this.callback(null, result.code, earlier ? composeMaps(result.map, earlier) : result.map);
+const FORMATS: Record<string, Format> = {
+  'javascript/esm': 'module',
+  'javascript/dynamic': 'commonjs',
+};
+
+/** @internal Describes a loader's module. It returns nothing for a script that is imported as text. */
+export function describeModule(
+  loader: LoaderContext<unknown>,
+  code: string,
+): BundledModule | undefined {
+  const { resourcePath: path, context } = loader;
+  const type = loader._module?.type;
+  if (type?.startsWith('javascript/') === false) return undefined;
+  return {
+    code,
+    path,
+    // An earlier loader has turned any other kind of file into JavaScript.
+    filename: SCRIPT.test(path) ? path : `${path}.js`,
+    root: loader.rootContext,
+    format: FORMATS[type ?? ''],
+    resolver: async (specifier) => loader.getResolve?.({})(context ?? '.', specifier),
+    addDependency: (file) => loader.addDependency?.(file),
+    warn: (message) => loader.emitWarning(new Error(message)),
+  };
+}
+
+export const createLoader = <Options extends BundlerOptions>(
+  createTool: (options: Options) => Tool,
+) =>
+  function loader(this: LoaderContext<Options>, code: string, earlier?: EarlierMap): void {
+    const { tool, includes } = createBundlerTool(createTool, this.getOptions());
+    const module = includes(this.resourcePath) ? describeModule(this, code) : undefined;
+    const toOutput = (result: Transformed): [string, EarlierMap] =>
+      result?.map
+        ? [result.code, earlier ? composeMaps(result.map, earlier) : result.map]
+        : [code, earlier];
+
+    const result = module && transformModule(tool, module);
+    if (!(result instanceof Promise)) return this.callback(null, ...toOutput(result));
+    const callback = this.async?.() as Callback;
+    result.then(toOutput).then((output) => callback(null, ...output), callback);
   };

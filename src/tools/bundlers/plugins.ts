@@ -1,14 +1,16 @@
-// One tool as a plugin for each bundler.
+// Makes a plugin for each bundler from a tool.
 import type { Plugin } from 'esbuild';
-import type { UnpluginBuildContext, UnpluginContext, UnpluginInstance } from 'unplugin';
-import type { Rewritten } from '../source/maps';
+import type { UnpluginInstance, UnpluginOptions } from 'unplugin';
 import { isComponent } from '../source/component';
 import { peer, requirePeerVersions } from '../source/peers';
-import { SCRIPT, type Tool } from '../source/tool';
-import { prepare, runBundled, type BundlerOptions, type WebpackModuleInfo } from './transform';
+import type { Tool } from '../source/tool';
 import { createEsbuildPlugin } from './esbuild';
+import { describeModule, type LoaderContext } from './loader';
+import { pathOf, sourceName } from './module-id';
+import type { BundlerOptions } from './options';
+import { createBundlerTool, transformModule, type BundlerTool } from './transform';
 
-// The bundlers' own types are not named, so that these compile with none of them installed.
+// These do not use the bundlers' own types, so that they compile when no bundler is installed.
 export interface RollupPlugin {
   name: string;
 }
@@ -31,66 +33,83 @@ export interface Plugins<Options> {
   rspack: (options?: Options) => WebpackPlugin;
 }
 
-const pathOf = (id: string): string => id.replace(/\?.*/, '');
-
-/** Before other plugins, a file is as it was written. A query may name the language, as Vue's `lang.ts` does. */
-function writtenName(id: string): string | undefined {
-  if (SCRIPT.test(id) || isComponent(id)) return id;
-  return SCRIPT.test(pathOf(id)) ? pathOf(id) : undefined;
+/** The part of a Rollup, Rolldown or Vite plugin's `this` that we use. */
+interface RollupContext {
+  readonly environment?: { readonly config?: { readonly root?: string } };
+  resolve(specifier: string, importer: string): Promise<{ id: string } | null>;
+  addWatchFile(path: string): void;
+  warn(message: string): void;
 }
 
-/** After all loaders, a component is a script too. */
-function compiledName(id: string): string | undefined {
-  return isComponent(pathOf(id)) ? `${pathOf(id)}.js` : writtenName(id);
-}
+type Unplugin = UnpluginInstance<undefined, false>;
 
-type Context = UnpluginBuildContext & UnpluginContext;
+const createUnplugin = (options: object): Unplugin =>
+  peer('unplugin').createUnplugin<undefined, false>(() => ({ ...options }) as UnpluginOptions);
 
-function createPlugin(
-  tool: Tool,
-  includes: (id: string) => boolean,
-  enforce: 'pre' | 'post',
-): UnpluginInstance<undefined, false> {
-  const nameOf = enforce === 'pre' ? writtenName : compiledName;
-  // Older versions drop the source map of an earlier webpack loader.
-  if (enforce === 'post') requirePeerVersions({ unplugin: '3.5.0' });
+/** For Rollup, Rolldown and Vite. It runs before other plugins, to see each file as it was written. */
+function createRollupLikePlugin({ tool, includes }: BundlerTool): Unplugin {
   let followsRequire = true;
-  return peer('unplugin').createUnplugin<undefined, false>(() => ({
-    name: tool.name,
-    enforce,
-    vite: tool.isForBuildsOnly ? { apply: 'build' } : {},
+  let root: string | undefined;
+  return createUnplugin({
+    name: tool.base.name,
+    enforce: 'pre',
+    vite: {
+      ...(tool.base.isForBuildsOnly && { apply: 'build' }),
+      configResolved: (config: { root: string }): void => void (root = config.root),
+    },
+    rolldown: { buildStart: ({ cwd }: { cwd: string }): void => void (root = cwd) },
     rollup: {
       buildStart: ({ plugins }: { plugins: RollupPlugin[] }): void =>
         void (followsRequire = plugins.some(({ name }) => name === 'commonjs')),
     },
-    transformInclude: (id: string): boolean => includes(id) && nameOf(id) !== undefined,
-    transform(this: Context, code: string, id: string): Rewritten | undefined {
-      const packed = (this.getNativeBuildContext?.() as { loaderContext?: WebpackModuleInfo })
-        ?.loaderContext;
-      const warn = (message: string): void => this.warn(message);
-      return runBundled(tool, code, pathOf(id), nameOf(id) as string, {
-        packed,
-        warn,
+    transform(this: RollupContext, code: string, id: string, meta?: { moduleType?: string }) {
+      const filename = includes(id) ? sourceName(id, meta?.moduleType) : undefined;
+      if (!filename) return undefined;
+      return transformModule(tool, {
+        code,
+        path: pathOf(id),
+        filename,
+        root: this.environment?.config?.root ?? root,
         followsRequire,
+        resolver: async (specifier) => (await this.resolve(specifier, id))?.id,
+        addDependency: (path) => this.addWatchFile(path),
+        warn: (message) => this.warn(message),
       });
     },
-  }));
+  });
+}
+
+interface WebpackContext {
+  getNativeBuildContext(): { loaderContext: LoaderContext<unknown> };
+}
+
+/** For webpack and Rspack. It runs after all loaders, so that ts-loader checks the code as written. */
+function createWebpackLikePlugin({ tool, includes }: BundlerTool): Unplugin {
+  // Older versions drop the source map of an earlier loader.
+  requirePeerVersions({ unplugin: '3.5.0' });
+  return createUnplugin({
+    name: tool.base.name,
+    enforce: 'post',
+    transformInclude: (id: string): boolean =>
+      includes(id) && (isComponent(pathOf(id)) || sourceName(id) !== undefined),
+    transform(this: WebpackContext, code: string) {
+      const module = describeModule(this.getNativeBuildContext().loaderContext, code);
+      return module && transformModule(tool, module);
+    },
+  });
 }
 
 export function createPlugins<Options extends BundlerOptions>(
-  toolFor: (options: Options) => Tool,
+  createTool: (options: Options) => Tool,
 ): Plugins<Options> {
+  const toolFor = (options?: Options): BundlerTool => createBundlerTool(createTool, options);
   return {
-    vite: (options) => createPlugin(...prepare(toolFor, options), 'pre').vite() as RollupPlugin,
-    rollup: (options) => createPlugin(...prepare(toolFor, options), 'pre').rollup() as RollupPlugin,
-    rolldown: (options) =>
-      createPlugin(...prepare(toolFor, options), 'pre').rolldown() as RollupPlugin,
+    vite: (options) => createRollupLikePlugin(toolFor(options)).vite() as RollupPlugin,
+    rollup: (options) => createRollupLikePlugin(toolFor(options)).rollup() as RollupPlugin,
+    rolldown: (options) => createRollupLikePlugin(toolFor(options)).rolldown() as RollupPlugin,
     esbuild: (options) =>
-      createEsbuildPlugin(...prepare(toolFor, options), (options?.plugins ?? []) as Plugin[]),
-    // Last, as ts-loader checks the types of the text that it is given.
-    webpack: (options) =>
-      createPlugin(...prepare(toolFor, options), 'post').webpack() as WebpackPlugin,
-    rspack: (options) =>
-      createPlugin(...prepare(toolFor, options), 'post').rspack() as WebpackPlugin,
+      createEsbuildPlugin(toolFor(options), (options?.plugins ?? []) as Plugin[]),
+    webpack: (options) => createWebpackLikePlugin(toolFor(options)).webpack() as WebpackPlugin,
+    rspack: (options) => createWebpackLikePlugin(toolFor(options)).rspack() as WebpackPlugin,
   };
 }

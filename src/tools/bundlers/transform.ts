@@ -1,6 +1,8 @@
-// What the plugins and the loaders share: their options, and the run of a tool on a file that is being bundled.
+// What the plugins and the loaders share: how they set up a tool and run it on one module.
 import { isObject, requireArgument } from '../../library/introspection';
 import { mentionsAny } from '../source/analyse';
+import { ConfiguredTool } from '../source/configured-tool';
+import type { Resolver } from '../source/listed-files';
 import type { Rewritten } from '../source/maps';
 import { relativeSpecifier } from '../source/paths';
 import { requirePeers } from '../source/peers';
@@ -13,78 +15,81 @@ import {
   type Format,
   type Tool,
 } from '../source/tool';
+import type { BundlerOptions } from './options';
 
-export interface BundlerOptions {
-  /** More modules to look for, such as `assert-plus`. */
-  modules?: readonly string[] | undefined;
-  /** Whether to change files under `node_modules` too. */
-  includeNodeModules?: boolean | undefined;
-  /** For esbuild: other plugins that load scripts. They run inside this one, so that both see a file. */
-  plugins?: readonly { name: string; setup(build: never): unknown }[] | undefined;
+/** A tool, and the files that it applies to. */
+export interface BundlerTool {
+  readonly tool: ConfiguredTool;
+  readonly includes: (path: string) => boolean;
 }
 
-/** The tool, and which files it is for. */
-export function prepare<Options extends BundlerOptions>(
-  toolFor: (options: Options) => Tool,
+/** Checks the options and the peers, so that a mistake is reported before the build starts. */
+export function createBundlerTool<Options extends BundlerOptions>(
+  createTool: (options: Options) => Tool,
   options: Options = {} as Options,
-): [Tool, (path: string) => boolean] {
+): BundlerTool {
   requireArgument(isObject(options), 'options', 'an object');
   requireArgument(Array.isArray(options.plugins ?? []), 'plugins', 'an array of plugins');
-  const tool = toolFor(options);
+  const tool = new ConfiguredTool(createTool, options);
   requirePeers('unplugin', 'oxc-parser', 'magic-string');
-  return [
+  return {
     tool,
-    (path): boolean => options.includeNodeModules === true || !IN_NODE_MODULES.test(path),
-  ];
+    includes: (path) => options.includeNodeModules === true || !IN_NODE_MODULES.test(path),
+  };
 }
 
-/** What webpack, Rspack and Turbopack say of the module that a loader has been given. */
-export interface WebpackModuleInfo {
-  readonly _module?: { readonly type?: string } | undefined;
-}
-
-const FORMATS: Record<string, Format> = {
-  'javascript/esm': 'module',
-  'javascript/dynamic': 'commonjs',
-};
-
-interface Bundler {
-  readonly packed?: WebpackModuleInfo | undefined;
-  /** Rollup alone leaves `require` as it is, and a path from the source would not hold from the bundle. */
+/** One module of a build, as its bundler describes it. */
+export interface BundledModule {
+  readonly code: string;
+  readonly path: string;
+  /** The path, with an extension that tells the language which the code has by now. */
+  readonly filename: string;
+  readonly root?: string | undefined;
+  readonly format?: Format | undefined;
+  /**
+   * Whether the bundler follows `require`. Rollup does so only with its CommonJS plugin. If it does
+   * not, a path relative to the source file would be wrong in the bundle.
+   */
   readonly followsRequire?: boolean;
+  readonly resolver: Resolver;
+  /** Tells the bundler that the result depends on another file too. */
+  addDependency(path: string): void;
+  warn(message: string): void;
 }
 
-export const createFileContext = (
-  path: string,
-  written: Context['written'],
-  { packed, followsRequire = true }: Bundler = {},
-): Context => ({
-  written,
-  format: FORMATS[packed?._module?.type ?? ''],
-  runtimeFor: (format) =>
+/** Lets explained code import its runtime by path, so that its package need not depend on us. */
+export const createRuntimeLocator =
+  (path: string, followsRequire = true): Context['runtimeFor'] =>
+  (format) =>
     followsRequire || format === 'module'
       ? relativeSpecifier(runtimePath(format), path)
-      : undefined,
-});
+      : undefined;
 
-/** `filename` tells the language that the file at `path` has by now. It gives nothing if nothing changed. */
-export function runBundled(
-  tool: Tool,
-  code: string,
-  path: string,
-  filename: string,
-  bundler: Bundler & { warn(message: string): void },
-): Rewritten | undefined {
-  // webpack also hands over a script that is imported as text.
-  const isAsset = bundler.packed?._module?.type?.startsWith('javascript/') === false;
-  if (isAsset || !mentionsAny(code, tool.modules)) return undefined;
-  const written = filename === path ? readOriginal(path, code) : undefined;
-  const { warnings = [], ...result } = runOrWarn(
-    tool,
-    code,
-    filename,
-    createFileContext(path, written, bundler),
-  );
-  for (const { message } of warnings) bundler.warn(message);
+function runOnModule(tool: Tool, module: BundledModule): Rewritten | undefined {
+  const { code, path, filename, format } = module;
+  if (!mentionsAny(code, tool.modules)) return undefined;
+  const { warnings = [], ...result } = runOrWarn(tool, code, filename, {
+    written: filename === path ? readOriginal(path, code) : undefined,
+    format,
+    runtimeFor: createRuntimeLocator(path, module.followsRequire),
+  });
+  for (const { message } of warnings) module.warn(message);
   return result.map ? result : undefined;
+}
+
+/** The new code and its map, or `undefined` if nothing changed. */
+export type Transformed = Rewritten | undefined;
+
+/** Runs the tool on a module. It returns a promise only if it has to ask the bundler about aliases. */
+export function transformModule(
+  tool: ConfiguredTool,
+  module: BundledModule,
+): Transformed | Promise<Transformed> {
+  if (tool.listed.isEmpty) return runOnModule(tool.base, module);
+  return tool.forBundledFile(module, module.resolver).then((fitted) => {
+    if (fitted !== tool.base) {
+      for (const file of tool.listed.find(module.root)) module.addDependency(file);
+    }
+    return runOnModule(fitted, module);
+  });
 }
