@@ -1,4 +1,4 @@
-// Each bundles a project's `main.mjs`, and all that it imports, to `out/<file>`.
+// One function for each bundler. Each bundles a project's `main.mjs`, and all that it imports, to `out/<file>`.
 const { expect } = require('chai');
 const { run } = require('../support/child');
 const { installed, RUNTIMES } = require('./tools');

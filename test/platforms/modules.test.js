@@ -1,9 +1,9 @@
-// A plugin leaves its bundler's choice of modules as it was.
+// Which modules a build includes, and which of them the plugins change.
 const { expect } = require('chai');
 const { createProject, Project, ROOT, TOOL_PEERS } = require('../support/project');
 const { BUILDS } = require('./builds');
 
-/** A module that asserts, and that tells when it has been bundled and when it has run. */
+/** A module that asserts. Its name shows in the bundle if it is included, and in the output if it runs. */
 const moduleOf = (name, more = '') =>
   `import assert from 'assert-prime/core';\n${more}\nassert(Date.now() > 0);\nconsole.log('module:${name}');\n`;
 
@@ -48,7 +48,36 @@ describe('the modules of a build', () => {
       expect(outcomes.slice(1)).to.eql([outcomes[0], outcomes[0]]);
     });
 
-    it(`need not depend on us to be explained, in ${bundler}`, async () => {
+    it(`are matched to a listed file through relative paths and aliases, in ${bundler}`, async () => {
+      const asserting = (specifier, name) =>
+        `import assert from '${specifier}'; try { assert(globalThis.${name} > 1); } catch (error) { console.log(error.stack); }`;
+      const project = createProject(...STRIP_PEERS).write({
+        'main.js': "import './src/deep/a.js'; import './src/deep/b.js'; import './src/other/c.js';",
+        'src/assert.js':
+          "import base from 'assert-prime/core'; export default base.extend({ id: 'uint' });",
+        'src/deep/a.js': asserting('../assert.js', 'relative'),
+        'src/deep/b.js': asserting('checks', 'aliased'),
+        'src/other/c.js': asserting('./assert.js', 'unlisted'),
+        'src/other/assert.js': "export default () => { throw new Error('other'); };",
+      });
+      // Rollup has no root but the current folder.
+      const modules = [bundler === 'rollup' ? project.path('src/assert.js') : './src/assert.js'];
+      const buildWith = (tool) =>
+        build(project, require(`${ROOT}/dist/${tool}.js`)[bundler]({ modules }), {
+          alias: { checks: project.path('src/assert.js') },
+        });
+      expect(await buildWith('strip')).to.eql([]);
+      expect(project.read('out/main.js'))
+        .to.include('unlisted')
+        .and.not.match(/relative|aliased|AssertionError/);
+      await buildWith('explain');
+      const explained = project
+        .node(['out/main.js'])
+        .match(/(?<=^ {4}globalThis\.)\w+(?= +undefined)/gm);
+      expect(explained).to.eql(['relative', 'aliased']);
+    });
+
+    it(`can be explained without depending on assert-prime, in ${bundler}`, async () => {
       const project = new Project().write({
         'main.js':
           "import assert from './check.js'; const n = 0; try { assert(n > 1); } catch (error) { console.log(error.stack); }",

@@ -9,6 +9,8 @@ const { installed, node } = require('./tools');
 const CONFIG = listCodeBlocks('docs/set-up.md').find(({ file }) => file === 'next.config.mjs').code;
 
 const APP = {
+  'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./*'] } } },
+  'lib/assert.ts': "export { default } from 'assert-prime';",
   'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
   'app/page.jsx': `import assert from 'assert-prime';
     import { Counter } from './counter';
@@ -20,9 +22,10 @@ const APP = {
     }`,
   'app/counter.tsx': `'use client';
     import { ok, uint } from 'assert-prime';
+    import own from '@/lib/assert';
     export function Counter({ start }: { start: number }) {
       let said = 'client passed';
-      try { ok(start >= 0); uint(start); } catch (error) { said = (error as Error).message; }
+      try { ok(start >= 0); uint(start); own.ok(start); } catch (error) { said = (error as Error).message; }
       return <pre id="counter">{said}</pre>;
     }`,
 };
@@ -59,7 +62,8 @@ function build(config) {
 
 describe('Next.js', () => {
   it('strips, so that its client files hold none of the library', () => {
-    const { page, client } = build(CONFIG);
+    const options = "{ loader, options: { modules: ['./lib/assert.ts'] } }";
+    const { page, client } = build(CONFIG.replace('[loader]', `[${options}]`));
     expect(page).to.include('server passed').and.include('client passed');
     expect(client)
       .to.include('client passed')

@@ -18,7 +18,7 @@ for (const tool of ['strip', 'explain']) {
   const plugins = require(join(ROOT, 'dist', `${tool}.js`));
   const projectOf = (files) => createProject(...TOOL_PEERS).write(files);
 
-  /** Runs the build, and gives what it printed. */
+  /** Runs the bundle, checks that the tool was applied to it, and returns what it printed. */
   function expectApplied(project, warnings, place) {
     const { stdout, stderr } = attempt(process.execPath, ['out/main.js'], { cwd: project.folder });
     if (tool === 'explain') expect(stderr).to.match(EXPLAINED);
@@ -100,6 +100,24 @@ for (const tool of ['strip', 'explain']) {
       });
     }
 
+    for (const bundler of ['vite', 'esbuild', 'webpack', 'rspack']) {
+      it(`works in ${bundler} on a file that is imported with a fragment`, async () => {
+        const project = projectOf({ 'main.js': "import './lib.js#x';", 'lib.js': SCRIPT });
+        expectApplied(project, await BUILDS[bundler](project, plugins[bundler]()), 'lib.js:3');
+      });
+    }
+
+    it("obeys Rolldown's moduleTypes", async () => {
+      const project = projectOf({
+        'main.js': "import text from './a.txt.js'; console.log(text); import('./a.typed.js');",
+        'a.txt.js': SCRIPT,
+        'a.typed.js': TYPED,
+      });
+      const moduleTypes = { '.txt.js': 'text', '.typed.js': 'ts' };
+      const warnings = await BUILDS.rolldown(project, plugins.rolldown(), { moduleTypes });
+      expect(expectApplied(project, warnings, 'a.typed.js.ts:5')).to.include(SCRIPT);
+    });
+
     const components = {
       vue: [
         `<script setup>\n${SCRIPT}</script>\n<template><p /></template>`,
@@ -110,13 +128,13 @@ for (const tool of ['strip', 'explain']) {
         async () => (await load('@sveltejs', 'vite-plugin-svelte', 'src', 'index.js')).svelte(),
       ],
     };
-    for (const [name, [source, pluginOf]] of Object.entries(components)) {
+    for (const [name, [source, createPlugin]] of Object.entries(components)) {
       it(`works in a ${name} component`, async () => {
         const project = projectOf({
           'main.js': `import App from './App.${name}'; globalThis.App = App;`,
           [`App.${name}`]: source,
         });
-        await vite(project.link(name, installed(name)), [await pluginOf(), plugins.vite()]);
+        await vite(project.link(name, installed(name)), [await createPlugin(), plugins.vite()]);
         expectChanged(project);
       });
     }

@@ -1,4 +1,4 @@
-// Builds with the very configurations of docs/set-up.md.
+// Builds with the configurations that docs/set-up.md shows.
 const { readdirSync } = require('node:fs');
 const { expect } = require('chai');
 const { listCodeBlocks } = require('../support/markdown');

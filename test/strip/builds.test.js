@@ -1,4 +1,4 @@
-// Stripping after a compiler, and its warnings.
+// Stripping a compiler's output and components, and the warnings about removed side effects.
 const { strip } = require('assert-prime/strip');
 const { expect } = require('chai');
 const ts = require('typescript');
@@ -16,7 +16,7 @@ describe('strip', () => {
     }
   });
 
-  it("takes node:assert for all of that module's names", () => {
+  it('treats node:assert as listing every name of that module', () => {
     const code = ['assert', 'assert/strict', 'node:assert/strict']
       .map((name) => `require('${name}')(cost());`)
       .join('');
@@ -31,7 +31,7 @@ describe('strip', () => {
     );
   });
 
-  it('warns of each effect that goes, with its file and line', () => {
+  it('warns of each side effect that it removes, with its file and line', () => {
     const lines = [
       'assert.ok(++depth <= MAX);',
       'assert(await save(), (a = 1));',

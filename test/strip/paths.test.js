@@ -1,4 +1,4 @@
-// No test runs on Windows, so the functions that handle its paths are tried here.
+// No test runs on Windows, so the functions that handle its paths are tested directly.
 const { expect } = require('chai');
 const { require: requireSource } = require('tsx/cjs/api');
 

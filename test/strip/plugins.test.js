@@ -1,4 +1,4 @@
-// The other bundlers are in test/platforms.
+// The plugins in esbuild. test/platforms has the other bundlers.
 const stripper = require('assert-prime/strip');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
@@ -44,7 +44,7 @@ describe('the strip plugins', () => {
     expect(await bundle()).to.include('React.createElement("p"');
   });
 
-  it('speak of the code as it was written, and keep its map, after a plugin has compiled it', async () => {
+  it('quote the code as it was written, and keep its map, after a plugin has compiled it', async () => {
     const written =
       "import { ok } from 'assert-prime/core';\ninterface Gone {}\nlet n: number = 0;\nok((n++ as number) > 5);\nconsole.log(n);";
     project.write({ 'typed.ts': written });
@@ -84,7 +84,7 @@ describe('the strip plugins', () => {
       return esbuild.build({ ...options, absWorkingDir: folder, plugins });
     };
 
-    it(`leave out what a browser field turns off: ${tool}`, async () => {
+    it(`leave out what a browser field disables: ${tool}`, async () => {
       const { outputFiles } = await build(
         {
           'package.json': { browser: { './server.js': false, './db': false, pg: false } },
