@@ -1,6 +1,20 @@
+// The package as real package managers install it.
 const { pathToFileURL } = require('node:url');
 const { expect } = require('chai');
-const { Project, ROOT } = require('../support/project');
+const { devDependencies } = require('../../package.json');
+const { attempt, run } = require('../support/child');
+const { createProject, Project, ROOT, STRIP_PEERS, tarball } = require('../support/project');
+const { installed, node } = require('./tools');
+
+const HOOK = ['--import', 'assert-prime/explain/register'];
+const FAILING = "const assert = require('node:assert'); const n = 1; assert(n > 2);";
+const EXPLAINED = /assert\(n > 2\)\n +n +1\n/;
+
+const dependenciesWith = (others) => ({
+  'assert-prime': `file:${tarball()}`,
+  ...Object.fromEntries(STRIP_PEERS.map((name) => [name, devDependencies[name]])),
+  ...others,
+});
 
 describe('installed from a git URL', () => {
   it('builds itself and runs', () => {
@@ -11,5 +25,89 @@ describe('installed from a git URL', () => {
     expect(project.read('node_modules/assert-prime/dist/declarations/types/node.d.ts')).to.include(
       'Registry',
     );
+  });
+});
+
+describe('installed beside old versions of its peers', () => {
+  const errorOf = (project, call) =>
+    attempt(process.execPath, ['-e', `require('assert-prime/strip').${call}`], {
+      cwd: project.folder,
+    }).stderr;
+
+  it('asserts with magic-string 0.30, which the tools refuse', () => {
+    const project = new Project().install({
+      dependencies: dependenciesWith({ 'magic-string': '0.30' }),
+    });
+    expect(project.node(['-p', "require('assert-prime').is.port(80)"])).to.equal('true');
+    expect(errorOf(project, 'vite()')).to.match(
+      /needs magic-string 1\.0\.0 or later \(0\.30\.\d+ is installed\)\. Run: npm install --save-dev magic-string@latest/,
+    );
+  });
+
+  it('refuses unplugin 3.0.0 for webpack, but not for Vite', () => {
+    const project = new Project().install({
+      dependencies: dependenciesWith({ unplugin: '3.0.0' }),
+    });
+    expect(errorOf(project, 'webpack()')).to.include('needs unplugin 3.5.0 or later');
+    expect(errorOf(project, 'vite()')).to.equal('');
+  });
+});
+
+describe("installed by Yarn Plug'n'Play", () => {
+  let project;
+  const yarn = (version, ...args) =>
+    attempt(node(version), [installed('@yarnpkg', 'cli-dist', 'bin', 'yarn.js'), ...args], {
+      cwd: project.folder,
+    });
+
+  before(() => {
+    const { version: jest } = require(installed('jest', 'package.json'));
+    project = new Project().write({
+      'package.json': {
+        dependencies: dependenciesWith({ jest }),
+        jest: { transform: { '\\.js$': 'assert-prime/explain/jest' } },
+      },
+      '.yarnrc.yml': {
+        npmRegistryServer: run('npm', ['config', 'get', 'registry']),
+        enableTelemetry: false,
+        enableImmutableInstalls: false,
+      },
+      'yarn.lock': '',
+      'a.cjs': FAILING,
+      'a.test.js': `it('a', () => { ${FAILING} });`,
+      'b.test.js': `it('b', () => { ${FAILING} });`,
+    });
+    const { status, stdout } = yarn(24, 'install');
+    expect(status, stdout).to.equal(0);
+  });
+
+  it('names the cause when the parser cannot load, on Node 20', () => {
+    expect(yarn(20, 'node', ...HOOK, 'a.cjs').stderr).to.include(
+      "assert-prime cannot load oxc-parser: under Yarn Plug'n'Play",
+    );
+  });
+
+  for (const version of [22, 24, 26]) {
+    it(`explains with the hook, on Node ${version}`, () => {
+      expect(yarn(version, 'node', ...HOOK, 'a.cjs').stderr).to.match(EXPLAINED);
+    });
+  }
+
+  it("finds Jest's own babel-jest, in Jest's workers too", () => {
+    for (const flag of ['--runInBand', '--maxWorkers=2']) {
+      expect(yarn(24, 'jest', '--no-cache', flag).stderr).to.match(EXPLAINED);
+    }
+  });
+});
+
+describe('under the permission model', () => {
+  it('names the flag that the parser needs, and explains once it is given', () => {
+    const project = createProject(...STRIP_PEERS).write({ 'a.cjs': FAILING });
+    const errorWith = (...flags) =>
+      attempt(node(24), ['--permission', '--allow-fs-read=*', ...flags, ...HOOK, 'a.cjs'], {
+        cwd: project.folder,
+      }).stderr;
+    expect(errorWith()).to.include('run Node with --allow-addons');
+    expect(errorWith('--allow-addons')).to.match(EXPLAINED);
   });
 });
