@@ -4,9 +4,9 @@ const { createRequire } = require('node:module');
 const { createTransformer } = require('assert-prime/explain/jest');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
-const { failureOf } = require('../support/outcome');
+const { expectFailure } = require('../support/outcome');
 const { Project } = require('../support/project');
-const { originOf } = require('../support/source-map');
+const { findOriginalPosition } = require('../support/source-map');
 
 const WRITTEN =
   "import { ok } from 'node:assert';\nenum Level { Low }\nlet n: number = 0;\nok(n++ > Level.Low);\nconsole.log(n);";
@@ -24,7 +24,7 @@ describe('a tool that runs after a compiler', () => {
     });
   });
   const messageOf = (code) =>
-    failureOf(() => compileFunction(code, ['require'])(createRequire(project.path('a.ts'))))
+    expectFailure(() => compileFunction(code, ['require'])(createRequire(project.path('a.ts'))))
       .message;
 
   function runLoader(tool, name, code, map, options = { modules: ['node:assert'] }) {
@@ -47,7 +47,7 @@ describe('a tool that runs after a compiler', () => {
     expect(stripped.warnings.join()).to.include('a.ts:4: a removed assertion');
     expect(messageOf(explained.code)).to.include('ok(n++ > Level.Low)\n    n++  0\n');
     for (const each of [stripped, explained])
-      expect(originOf('console.log', each.code, each.map).line).to.equal(5);
+      expect(findOriginalPosition('console.log', each.code, each.map).line).to.equal(5);
   });
 
   it('passes on a file that it must not change, as a loader', () => {
@@ -87,7 +87,7 @@ describe('a tool that runs after a compiler', () => {
   it('explains for Jest, unless Jest mocks every module', () => {
     const { code, map } = transformerWith().process(WRITTEN, project.path('a.ts'), FROM_JEST);
     expect(messageOf(code)).to.include('ok(n++ > Level.Low)\n');
-    expect(originOf('console.log', code, map)).to.include({ source: 'a.ts', line: 5 });
+    expect(findOriginalPosition('console.log', code, map)).to.include({ source: 'a.ts', line: 5 });
     const mocked = transformerWith().process(WRITTEN, project.path('a.ts'), {
       config: { automock: true },
     });

@@ -3,7 +3,7 @@ const { pathToFileURL } = require('node:url');
 const { expect } = require('chai');
 const { devDependencies } = require('../../package.json');
 const { attempt, run } = require('../support/child');
-const { createProject, Project, ROOT, STRIP_PEERS, tarball } = require('../support/project');
+const { createProject, Project, ROOT, TOOL_PEERS, tarball } = require('../support/project');
 const { installed, node } = require('./tools');
 
 const HOOK = ['--import', 'assert-prime/explain/register'];
@@ -12,7 +12,7 @@ const EXPLAINED = /assert\(n > 2\)\n +n +1\n/;
 
 const dependenciesWith = (others) => ({
   'assert-prime': `file:${tarball()}`,
-  ...Object.fromEntries(STRIP_PEERS.map((name) => [name, devDependencies[name]])),
+  ...Object.fromEntries(TOOL_PEERS.map((name) => [name, devDependencies[name]])),
   ...others,
 });
 
@@ -102,7 +102,7 @@ describe("installed by Yarn Plug'n'Play", () => {
 
 describe('under the permission model', () => {
   it('names the flag that the parser needs, and explains once it is given', () => {
-    const project = createProject(...STRIP_PEERS).write({ 'a.cjs': FAILING });
+    const project = createProject(...TOOL_PEERS).write({ 'a.cjs': FAILING });
     const errorWith = (...flags) =>
       attempt(node(24), ['--permission', '--allow-fs-read=*', ...flags, ...HOOK, 'a.cjs'], {
         cwd: project.folder,

@@ -136,7 +136,7 @@ describe('the Jest transformer', () => {
   }
 
   it('finds the first transformer from the rootDir of each project', () => {
-    const project = createProject(...STRIP_PEERS).write({
+    const project = createProject(...TOOL_PEERS).write({
       'a/a.test.js': FAILING,
       'a/own.js': `module.exports = ${OWN};`,
       'b/b.test.js': FAILING.replace('> 2', '> 3'),
@@ -151,12 +151,12 @@ describe('the Jest transformer', () => {
   });
 
   it('waits for a first transformer that is created asynchronously', () => {
-    const project = createProject(...STRIP_PEERS).write({ 'a.test.js': FAILING, 'own.js': ASYNC });
+    const project = createProject(...TOOL_PEERS).write({ 'a.test.js': FAILING, 'own.js': ASYNC });
     expect(runJest(project, transformWith('<rootDir>/own.js'))).to.match(EXPLAINED);
   });
 
   it('matches a listed file from rootDir', () => {
-    const project = createProject(...STRIP_PEERS).write({
+    const project = createProject(...TOOL_PEERS).write({
       'a/assert.js': "module.exports = require('node:assert');",
       'a/test/a.test.js': FAILING.replace("'assert'", "'../assert'").replace('MARK', '[].length'),
     });

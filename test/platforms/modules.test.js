@@ -51,7 +51,7 @@ describe('the modules of a build', () => {
     it(`are matched to a listed file through relative paths and aliases, in ${bundler}`, async () => {
       const asserting = (specifier, name) =>
         `import assert from '${specifier}'; try { assert(globalThis.${name} > 1); } catch (error) { console.log(error.stack); }`;
-      const project = createProject(...STRIP_PEERS).write({
+      const project = createProject(...TOOL_PEERS).write({
         'main.js': "import './src/deep/a.js'; import './src/deep/b.js'; import './src/other/c.js';",
         'src/assert.js':
           "import base from 'assert-prime/core'; export default base.extend({ id: 'uint' });",

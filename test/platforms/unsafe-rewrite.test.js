@@ -2,7 +2,7 @@
 // test/strip/command.test.js has the command.
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 const { BUILDS } = require('./builds');
 const { installed, node } = require('./tools');
 
@@ -15,7 +15,7 @@ const warningFor = (file) =>
 describe('a rewrite that fails its self-check', () => {
   let project;
   before(() => {
-    project = createProject(...STRIP_PEERS).write({
+    project = createProject(...TOOL_PEERS).write({
       'main.js': `import assert from 'assert-prime/core'; ${BODY}`,
       'a.mjs': `import assert from 'node:assert'; ${BODY} process.exit();`,
       'a.cjs': `const assert = require('node:assert'); ${BODY}`,

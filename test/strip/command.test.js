@@ -107,7 +107,7 @@ describe('assert-prime strip', () => {
     const project = createProject().write({ 'dist/a.js': SOURCE, 'dist/b.js': damaged });
     const fault = ['--require', `${ROOT}/test/support/faulty-rewrite.js`];
     const args = [...fault, `${ROOT}/dist/command.js`, 'strip', 'dist'];
-    const { status, stderr } = attemptCounted(args, { cwd: project.folder });
+    const { status, stderr } = attemptWithCoverage(args, { cwd: project.folder });
     expect(stderr)
       .to.match(/warning dist\/b\.js:\d+: strip left this file as it was/)
       .and.include('Assertions remain in dist/b.js.');

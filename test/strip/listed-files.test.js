@@ -4,7 +4,7 @@ const { explain } = require('assert-prime/explain');
 const { esbuild: stripPlugin, strip } = require('assert-prime/strip');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
-const { attemptCounted } = require('../support/child');
+const { attemptWithCoverage } = require('../support/child');
 const { Project, ROOT } = require('../support/project');
 
 const OWN = 'export default (value) => { if (!value) throw new Error("failed"); };';
@@ -92,7 +92,7 @@ describe('a path in the modules option', () => {
     const source = importing('../assert.js');
     project.write({ 'dist/assert.js': OWN, 'dist/deep/a.js': source, 'dist/deep/b.ts': source });
     const args = [`${ROOT}/dist/command.js`, 'strip', '--modules', './dist/assert.js', 'dist'];
-    const { stderr } = attemptCounted(args, { cwd: project.folder });
+    const { stderr } = attemptWithCoverage(args, { cwd: project.folder });
     expect(project.read('dist/deep/a.js')).not.to.include('cost');
     expect(stderr).to.include('skipped dist/deep/b.ts');
   });
