@@ -40,7 +40,7 @@ const directions = [
 export default defineConfig(
   {
     ignores: [
-      'dist',
+      '**/dist',
       'types/generated',
       'src/library/catalogue/lists.ts',
       'coverage',
@@ -64,6 +64,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['examples/**/*.ts'], extends: [typescript.configs.recommended] },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['{src,types,scripts}/**/*.ts'],

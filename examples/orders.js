@@ -8,7 +8,7 @@ class Money {
 
 assert.register(null, { money: { check: (value) => value instanceof Money } });
 
-function totalOf(order) {
+function calculateTotal(order) {
   assert.object(order, 'order');
   assert.uuid(order.id, 'order.id');
   assert.optionalEmail(order.contact, 'order.contact');
@@ -24,7 +24,7 @@ for (const prices of [
   [new Money(1250), 4.99],
 ]) {
   try {
-    console.log(`  total: ${totalOf({ id, prices })}`);
+    console.log(`  total: ${calculateTotal({ id, prices })}`);
   } catch (error) {
     console.log(`  refused: ${error.message}`);
   }

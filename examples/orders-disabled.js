@@ -1,4 +1,4 @@
-// The switch is read at load, so showing it takes a second process.
+// Runs orders.js with assertions disabled. NODE_NDEBUG is read at load, so this takes a new process.
 const { execFileSync } = require('node:child_process');
 
 console.log('\n$ NODE_NDEBUG=1 node examples/orders.js');
