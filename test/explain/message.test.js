@@ -98,6 +98,7 @@ describe('an explained failure', () => {
         'opts',
       "assert.port(opts.port, 'mine')": 'mine',
       'assert.port(-1)': 'value',
+      "const own = assert.extend({ id: 'uint' }); [1].map(() => own.arrayOfId(opts))": 'opts',
     };
     expect(Object.keys(names).map((call) => messageOf(OPTS + call).split(' ')[0])).to.eql(
       Object.values(names),
@@ -153,6 +154,14 @@ describe('an explained failure', () => {
     const body = (value) =>
       `const { ok } = assert; assert.ok = ${value}; const n = 0; try { return assert.ok(n); } catch (error) { return error.message; } finally { assert.ok = ok; }`;
     expect([run(body('() => 7')), run(body('1'))]).to.eql([7, 'assert.ok is not a function']);
+  });
+
+  it('lets the program go on if a failure does not throw, whichever member was called', () => {
+    const source = "const all = __importStar(require('assert')), n = 0; all.default(n); return 1;";
+    const { code } = explain(source, { filename: 'a.js' });
+    const importStar = () => ({ default: () => {} });
+    expect(code).not.to.equal(source);
+    expect(new Function('require', '__importStar', code)(require, importStar)).to.equal(1);
   });
 
   it('goes to an observer', () => {

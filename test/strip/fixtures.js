@@ -122,6 +122,18 @@ const stillUsing = {
   'taken-names.cjs': `${REQUIRE}assert.register(null, { must: { check: Boolean } });
     assert.define('observe', 'bit'); assert.registerStandardAssert(null, 'closeTo', { check: Boolean });
     log(assert.must(cost()), assert.observe(cost()), assert.closeTo(cost()), [1].map(assert.must));`,
+  'extended.mjs': `import base from 'assert-prime/strict';
+    const shared = { odd: (n) => n % 2 === 1 }, types = { ...shared, money: { cents: 'uint' } };
+    export const assert = base.extend(types); const more = assert.extend({ order: { total: 'money' }, must: 'bit' });
+    assert.money(cost()); assert(cost()); assert.not.odd(cost()); assert.string(cost()); more.order(cost());
+    log(assert.optionalMoney(cost()), assert.arrayOfOdd(cost()), more.optionalArrayOfMoney(cost()), [1].map(more.order));
+    log(assert.must(1), more.must(cost()), assert.enabled, more.is.order({}), assert.validate(2, 'odd').length);
+    try { more.always.money(1); } catch (error) { log(error.name); }`,
+  'type-named-extend.cjs': `${REQUIRE}const early = assert.extend({ bit2: 'bit' });
+    assert.define('extend', 'bit'); assert.extend(cost()); log(early.is.bit2(1));`,
+  'field-named-must.cjs': `const assert = require('assert-prime/core'); assert(cost());
+    assert.define('rule', { must: 'bool', extend: 'bool' }); log(assert.validate({}, 'rule').length);
+    log(assert.extend({ two: 'bool' }).is.two(true));`,
   'mixed.mjs': `${IMPORT}const x = true; x && assert.ok(cost()); log(typeof assert, assert.name === '?');`,
   'created-require.mjs': `import { createRequire } from 'node:module';
     const require = createRequire(import.meta.url); ${REQUIRE}assert(cost()); log(assert.is.bool(1));`,

@@ -18,7 +18,7 @@ describe('strip', () => {
     const off = assert._setExports(true);
     const functions = Object.keys(off).filter((name) => typeof off[name] === 'function');
     const isRemoved = (name) => !codeOf(`${IMPORT}assert.${name}(fn(), cost());`).includes('cost');
-    const silenced = [off.ok, off.rejects, off.defend, off.strict, off.observe];
+    const silenced = [off.ok, off.rejects, off.defend, off.strict, off.observe, off.extend];
     expect(functions.filter(isRemoved)).to.eql(
       functions.filter((name) => silenced.includes(off[name])),
     );

@@ -10,6 +10,8 @@ describe('a name that strip does not know', () => {
   for (const code of [
     "import { isAdmin } from './checks.js'; if (isAdmin(user)) grant();",
     "import is from './checks.js'; const ok = is.string(x); use(is(x));",
+    "import lodash from './checks.js'; const copy = lodash.extend(a); copy.save();",
+    "import a from 'assert-prime'; use(a.must(x)); a.register(own, { must: check });",
     "import ow from 'ow'; send(ow.isValid(x, ow.string));",
     "import { expect } from 'chai'; expect(x).to.equal(1);",
     "import { isAdmin } from './checks.js'; users.filter(isAdmin);",

@@ -4,7 +4,6 @@ import { CHANNEL, type Channel, type ExplainedCall } from '../failure/explaining
 import { captureFrames } from '../failure/stack';
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined, isError, isFunction, type AnyRecord } from '../language/realm';
-import { NODE_MEMBERS } from '../registry/names';
 import { addToStack, removeHelperFrames, replaceMessage } from './amend';
 import { describeDifference, type DisplayOptions } from './describe-difference';
 import { findComparedPairs, formatRows, type Wording } from './wording';
@@ -85,7 +84,6 @@ export function createHelper(display: DisplayOptions): Helper {
     result = undefined;
     return given;
   };
-  for (const name of NODE_MEMBERS) (stub as unknown as AnyRecord)[name] = stub;
 
   function perform(
     receiver: unknown,
@@ -103,7 +101,7 @@ export function createHelper(display: DisplayOptions): Helper {
     const call = (channel.call = new ActiveCall(helper, display, args, description, values));
     try {
       result = Reflect.apply(assertion, member ? receiver : undefined, args);
-      return stub;
+      return member ? { [member]: stub } : stub;
     } catch (error) {
       // An error that was given as the message is thrown as it is.
       if (isError(error) && !args.includes(error) && !handled.has(error)) {

@@ -1,6 +1,6 @@
 // The calls to explain or to label.
 import type { CallExpression, Node } from 'oxc-parser';
-import { analyse, type Analysis } from '../source/analyse';
+import { analyse, type Analysis, type Locate } from '../source/analyse';
 import { memberRole, takesLabel, TEST_MODULE, type MemberResolver } from '../source/roles';
 import { isOwnModule } from '../source/options';
 import { isCallOf, type NodePath } from '../source/scope';
@@ -55,8 +55,9 @@ export function findCallSites(
   code: string,
   filename: string,
   modules: Set<string>,
+  locate: Locate | undefined,
 ): [CallSite[], Analysis?] {
-  const analysis = analyse(code, filename, modules, resolveMember);
+  const analysis = analyse(code, filename, { modules, resolveMember, locate });
   const sites = analysis?.uses.flatMap(toCallSites) ?? [];
   return [sites.sort((a, b) => a.call.node.end - b.call.node.end), analysis];
 }

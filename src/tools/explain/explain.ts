@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { tryOrUndefined, requireArgument } from '../../library/introspection';
-import { requireFileArguments } from '../source/analyse';
+import { requireFileArguments, type Locate } from '../source/analyse';
 import type { Rewritten } from '../source/maps';
 import { TEST_MODULE } from '../source/roles';
 import { moduleNames, type FileOptions } from '../source/options';
@@ -38,18 +38,31 @@ export function explainTool({
   requireArgument(typeof reveal === 'boolean', 'options.reveal', 'a boolean');
   const modules = new Set([...moduleNames(listed), ...moduleNames(['node:assert']), TEST_MODULE]);
 
-  function findOriginals(sites: CallSite[], code: string, { written }: Context): Original[] {
+  function findOriginals(
+    sites: CallSite[],
+    code: string,
+    { written }: Context,
+    locate: Locate | undefined,
+  ): Original[] {
     const own =
-      written && tryOrUndefined(() => findCallSites(written.code, written.filename, modules)[0]);
+      written &&
+      tryOrUndefined(() => findCallSites(written.code, written.filename, modules, locate)[0]);
     const isAlike = own && summarise(own) === summarise(sites);
     return (isAlike ? own : sites).map((site) => ({ code: isAlike ? written.code : code, site }));
   }
 
-  function run(code: string, filename: string, context: Context = {}): ExplainResult {
+  function run(
+    code: string,
+    filename: string,
+    context: Context = {},
+    locate?: Locate,
+  ): ExplainResult {
     // A file may come by twice, as a component and as its script.
-    const [sites, analysis] = code.includes(HELPER) ? [[]] : findCallSites(code, filename, modules);
+    const [sites, analysis] = code.includes(HELPER)
+      ? [[]]
+      : findCallSites(code, filename, modules, locate);
     if (!analysis || sites.length === 0) return { code, map: null };
-    const originals = findOriginals(sites, code, context);
+    const originals = findOriginals(sites, code, context, locate);
     const format = context.format ?? guessFormat(analysis, filename);
     const canLoad = format === 'module' || !shadowsRequire(analysis);
 

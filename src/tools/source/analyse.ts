@@ -1,14 +1,17 @@
 // From a file's text to its uses of the library: the first step of both `strip` and `explain`.
+import { readFileSync } from 'node:fs';
 import type { Program } from 'oxc-parser';
-import { isObject, requireArgument } from '../../library/introspection';
+import { isObject, requireArgument, tryOrUndefined } from '../../library/introspection';
 import { extractScripts } from './component';
+import { findExports } from './exports';
+import { isFamiliar, isOwnModule } from './options';
 import type { MemberResolver } from './roles';
 import { parse } from './parse';
 import { requirePeers } from './peers';
 import { analyseScopes, type ScopeAnalysis } from './scope';
-import { trace, type Tracer } from './trace';
+import { trace, type Exports, type ModuleReader, type Tracer } from './trace';
 
-export interface Analysis extends Pick<Tracer, 'uses' | 'bindings'> {
+export interface Analysis extends Pick<Tracer, 'uses' | 'bindings' | 'extendCalls'> {
   readonly code: string;
   readonly filename: string;
   readonly program: Program;
@@ -41,17 +44,51 @@ export function findMentionOutsideScripts(
   return undefined;
 }
 
-/** A file that names none of the modules is not parsed. */
+/** Returns the path of the listed file that an import leads to, if it leads to one. */
+export type Locate = (specifier: string, importer: string) => string | undefined;
+
+export interface AnalysisOptions {
+  /** The modules to trace, as this file names them. */
+  readonly modules: Set<string>;
+  readonly resolveMember: MemberResolver;
+  readonly locate?: Locate | undefined;
+}
+
+const NO_EXPORTS: Exports = new Map();
+
+/**
+ * Reads a listed file to learn which of its exports are this library's module. Nothing is known of a
+ * file that cannot be read or parsed. `importers` ends a cycle of imports.
+ */
+function readExports(path: string, options: AnalysisOptions, importers: string[]): Exports {
+  if (importers.includes(path)) return NO_EXPORTS;
+  const program = tryOrUndefined(() => parse(readFileSync(path, 'utf8'), path));
+  if (!program) return NO_EXPORTS;
+  const readModule: ModuleReader = (specifier) => {
+    if (isOwnModule(specifier)) return NO_EXPORTS;
+    const next = options.locate?.(specifier, path);
+    return next === undefined ? undefined : readExports(next, options, [...importers, path]);
+  };
+  const scopes = analyseScopes(program);
+  return findExports(program, scopes, trace(scopes, readModule, options.resolveMember));
+}
+
+/** Returns `undefined`, without parsing, for a file that names none of the modules. */
 export function analyse(
   code: string,
   filename: string,
-  modules: Set<string>,
-  resolveMember: MemberResolver,
+  options: AnalysisOptions,
 ): Analysis | undefined {
+  const { modules, resolveMember, locate } = options;
   if (!mentionsAny(code, modules)) return undefined;
   requirePeers('oxc-parser', 'magic-string');
+  const readModule: ModuleReader = (specifier) => {
+    if (!modules.has(specifier)) return undefined;
+    const path = isFamiliar(specifier) ? undefined : locate?.(specifier, filename);
+    return path === undefined ? NO_EXPORTS : readExports(path, options, []);
+  };
   const program = parse(code, filename);
   const scopes = analyseScopes(program);
-  const { uses, bindings } = trace(scopes, modules, resolveMember);
-  return { code, filename, program, scopes, uses, bindings };
+  const { uses, bindings, extendCalls } = trace(scopes, readModule, resolveMember);
+  return { code, filename, program, scopes, uses, bindings, extendCalls };
 }

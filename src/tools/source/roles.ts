@@ -3,10 +3,11 @@ import { readRoles, type Role } from '../../library/introspection';
 
 /**
  * - `namespace`: a module that has a `default`.
- * - `presumed`: a member that only `register` can have added.
+ * - `addedType`: the assertion of a type that the program is seen to add.
+ * - `presumed`: a member that the library does not have, and so is presumed to be such an assertion.
  * - `runner`: a function of node:test, whose callback gets a `context`.
  */
-export type TracedRole = Role | 'namespace' | 'presumed' | 'runner' | 'context';
+export type TracedRole = Role | 'namespace' | 'addedType' | 'presumed' | 'runner' | 'context';
 
 export const TEST_MODULE = 'node:test';
 const RUNNERS = /^(?:default|test|it|only|skip|todo|(?:before|after)(?:Each)?)$/;
@@ -25,7 +26,10 @@ export type MemberResolver = (owner: TracedRole, name: string | undefined) => Tr
 
 /** Whether a call with one argument is that of a type assertion or `must`, which a label may follow. */
 export const takesLabel = (role: TracedRole, name: string): boolean =>
-  role === 'presumed' || name === 'must' || (role === 'assertion' && roles.isCheck(name));
+  role === 'addedType' ||
+  role === 'presumed' ||
+  name === 'must' ||
+  (role === 'assertion' && roles.isCheck(name));
 
 export function memberRole(owner: TracedRole, name: string | undefined): TracedRole {
   if (name === undefined || !hasMembers(owner)) return 'kept';

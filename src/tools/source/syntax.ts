@@ -1,7 +1,7 @@
 // Small questions about where a node stands.
 import type { Node } from 'oxc-parser';
 import { peer } from './peers';
-import type { NodePath } from './scope';
+import type { NodePath, Variable } from './scope';
 
 const WRAPPERS = new Set([
   'ParenthesizedExpression',
@@ -74,6 +74,10 @@ export function isWritten({ parent, key }: NodePath): boolean {
       return false;
   }
 }
+
+/** Whether the variable is declared once and never assigned to, so that it always has one value. */
+export const isConstant = ({ declarations, references }: Variable): boolean =>
+  declarations.length === 1 && !references.some(({ path }) => isWritten(outermostWrapper(path)));
 
 const NAME_ONLY = new Set([
   'ExportSpecifier',

@@ -1,8 +1,9 @@
 // Follows each import of a listed module through members and variables to where it is used.
-import type { Node } from 'oxc-parser';
+import type { CallExpression, Node } from 'oxc-parser';
 import { OVERRIDABLE_MEMBERS } from '../../library/introspection';
+import { extendedMembers, readRegistration } from './added-types';
 import { hasMembers, TEST_MODULE, type TracedRole, type MemberResolver } from './roles';
-import { isFamiliar } from './options';
+import { isFamiliar, isOwnModule } from './options';
 import {
   isCallOf,
   isFunctionNode,
@@ -11,6 +12,7 @@ import {
   type Variable,
 } from './scope';
 import {
+  isConstant,
   isDiscarded,
   isNameOnly,
   isWritten,
@@ -19,15 +21,28 @@ import {
   outermostWrapper,
 } from './syntax';
 
-/** A part of a listed module. */
-interface ModuleValue {
+/** A listed module, or a value that comes from one. */
+export interface ModuleValue {
   readonly role: TracedRole;
+  /** The module's name. For the known export of a listed file, it is that of this library's entry. */
   readonly module: string;
   /** The import that it comes from. */
   readonly origin: NodePath;
   /** The member that it was last reached by. */
   readonly name: string;
+  /** If it comes from `extend`: the members that the calls in its chain are known to add. */
+  readonly extended?: ReadonlySet<string> | undefined;
+  /** If it is a listed file: those of its exports that are known. */
+  readonly exports?: Exports;
 }
+
+export type Exports = ReadonlyMap<string, ModuleValue>;
+
+/** The name under which `Exports` holds the value of `module.exports`. */
+export const COMMONJS_EXPORT = 'module.exports';
+
+/** Returns the known exports of a listed module, or `undefined` if the module is not listed. */
+export type ModuleReader = (specifier: string) => Exports | undefined;
 
 /** An expression whose value is known. */
 export interface Use extends ModuleValue {
@@ -43,21 +58,31 @@ export interface Binding {
 export class Tracer {
   readonly uses: Use[] = [];
   readonly bindings: Binding[] = [];
+  /** The variables that always hold one traced value. */
+  readonly constants = new Map<Variable, ModuleValue>();
+  /** The calls of this library's `extend`. */
+  readonly extendCalls: NodePath[] = [];
   /** Members that the file sets itself, which are then no longer the library's. */
-  readonly overwritten = new Set<string>();
-  /** Members whose names the file registers as types. */
-  readonly registered = new Set<string>();
+  private readonly overwritten = new Set<string>();
+  /** Members whose names the file gives to types, each with the module that surely gets the type. */
+  private readonly registered = new Map<string, string | undefined>();
 
+  /** `firstPass` has found the members that the file changes, wherever in it that happens. */
   constructor(
     private readonly scopes: ScopeAnalysis,
-    modules: ReadonlySet<string>,
+    readModule: ModuleReader,
     private readonly resolveMember: MemberResolver,
-    private readonly earlier?: Tracer,
+    private readonly firstPass?: Tracer,
   ) {
     for (const path of scopes.imports) {
-      const source = this.importedModule(path.node);
-      if (source !== undefined && modules.has(source)) this.followImport(path, source);
+      const module = this.importedModule(path.node);
+      const exports = module === undefined ? undefined : readModule(module);
+      if (exports) this.followImport(path, module as string, exports);
     }
+  }
+
+  get hasChangedMembers(): boolean {
+    return this.overwritten.size + this.registered.size > 0;
   }
 
   private importedModule(node: Node): string | undefined {
@@ -69,64 +94,72 @@ export class Tracer {
     return isReal ? stringValue(node.arguments[0]) : undefined;
   }
 
-  private followImport(path: NodePath, module: string): void {
+  private followImport(path: NodePath, module: string, exports: Exports): void {
     const { node, parent } = path;
-    const moduleValue = (role: TracedRole): ModuleValue => ({
-      role: module === TEST_MODULE ? 'runner' : role,
-      module,
-      origin: path,
-      name: '',
-    });
+    const role = module === TEST_MODULE ? 'runner' : 'namespace';
+    const namespace: ModuleValue = { role, module, origin: path, name: '', exports };
+    /** What `require` or a default import gives: the first of these exports, or else the module. */
+    const mainExport = (...names: string[]): ModuleValue => {
+      const name = names.find((each) => exports.has(each));
+      if (name) return { ...this.member(namespace, name), name: '' };
+      return role === 'runner' ? namespace : { ...namespace, role: 'module' };
+    };
+
     if (node.type === 'CallExpression') {
-      if (isInterop(path)) this.follow(parent, moduleValue('namespace'));
-      else this.follow(path, moduleValue('module'));
+      if (isInterop(path)) this.follow(parent, namespace);
+      else this.follow(path, mainExport(COMMONJS_EXPORT));
     } else if (node.type === 'ImportExpression') {
-      if (parent.node.type === 'AwaitExpression') this.follow(parent, moduleValue('namespace'));
+      if (parent.node.type === 'AwaitExpression') this.follow(parent, namespace);
     } else if (parent.node.type === 'TSImportEqualsDeclaration') {
-      this.bindings.push({
-        path: parent,
-        variables: [this.bind(parent.node.id, moduleValue('module'))],
-      });
+      const variable = this.bind(parent.node.id, mainExport(COMMONJS_EXPORT));
+      this.bindings.push({ path: parent, variables: [variable] });
     } else if (
       node.type === 'ImportDeclaration' &&
       node.specifiers.length > 0 &&
       !node.attributes?.length
     ) {
-      const variables = node.specifiers.map((specifier) =>
-        this.bind(
-          specifier.local,
-          specifier.type === 'ImportSpecifier'
-            ? this.member(moduleValue('namespace'), staticName(specifier.imported))
-            : moduleValue(specifier.type === 'ImportDefaultSpecifier' ? 'module' : 'namespace'),
-        ),
-      );
+      const variables = node.specifiers.map((specifier) => {
+        const { type, local } = specifier;
+        if (type === 'ImportNamespaceSpecifier') return this.bind(local, namespace);
+        if (type === 'ImportSpecifier') {
+          return this.bind(local, this.member(namespace, staticName(specifier.imported)));
+        }
+        return this.bind(local, mainExport('default', COMMONJS_EXPORT));
+      });
       this.bindings.push({ path, variables });
     }
   }
 
-  private member(
-    { role: holder, module, origin }: ModuleValue,
-    key: string | undefined,
-  ): ModuleValue {
+  private member(owner: ModuleValue, key: string | undefined): ModuleValue {
     const name = key ?? '';
-    const isAssert = name === 'assert' && isModule(holder) && !isFamiliar(module);
-    const usual = isAssert ? 'module' : this.resolveMember(holder, key);
-    const role = this.earlier?.overwritten.has(name) ? 'kept' : usual;
-    const isType = role !== 'kept' && this.earlier?.registered.has(name);
-    return { role: isType ? 'assertion' : role, module, origin, name };
+    const exported = owner.exports?.get(name);
+    const { module, extended } = exported ?? owner;
+    const isOverwritten = this.firstPass?.overwritten.has(name);
+    const role = isOverwritten ? 'kept' : (exported?.role ?? this.memberRole(owner, key));
+    return { role, module, extended, origin: owner.origin, name };
+  }
+
+  private memberRole({ role: owner, module, extended }: ModuleValue, key?: string): TracedRole {
+    if (key === 'assert' && isModule(owner) && !isFamiliar(module)) return 'module';
+    const role = this.resolveMember(owner, key);
+    if (key === undefined || role === 'kept') return role;
+    const canBeType = role === 'presumed' || OVERRIDABLE_MEMBERS.includes(key);
+    if (canBeType && extended?.has(key)) return 'addedType';
+
+    const registered = this.firstPass?.registered;
+    if (!registered?.has(key)) return role;
+    // The file may call the real `extend` first, and the result of that must never be removed.
+    const isSure = registered.get(key) === module && !extended && key !== 'extend';
+    return isSure ? 'addedType' : 'presumed';
   }
 
   /** Follows the variable's references, if it always holds this one value. */
   private bind(identifier: Node, value: ModuleValue): Variable {
     const variable = this.scopes.variables.get(identifier) as Variable;
-    const { declarations, references } = variable;
-    if (
-      declarations.length === 1 &&
-      !references.some(({ path }) => isWritten(outermostWrapper(path)))
-    ) {
-      for (const { path, isCertain } of references) {
-        if (isCertain && !isNameOnly(path)) this.follow(path, value);
-      }
+    if (!isConstant(variable)) return variable;
+    this.constants.set(variable, value);
+    for (const { path, isCertain } of variable.references) {
+      if (isCertain && !isNameOnly(path)) this.follow(path, value);
     }
     return variable;
   }
@@ -146,37 +179,21 @@ export class Tracer {
     return results.every(Boolean);
   }
 
-  private follow(start: NodePath, value: ModuleValue, isPure = true): void {
-    const path = outermostWrapper(start);
-    const { parent, key } = path;
+  /** `isRemovable` is false once the way to the value includes a call, which has to stay. */
+  private follow(start: NodePath, value: ModuleValue, isRemovable = true): void {
+    const { parent, key } = outermostWrapper(start);
     const { node } = parent;
-    const { role } = value;
 
-    if (node.type === 'MemberExpression' && key === 'object' && hasMembers(role)) {
+    if (node.type === 'MemberExpression' && key === 'object' && hasMembers(value.role)) {
       const name = staticName(node.property, node.computed);
       if (!isWritten(outermostWrapper(parent)))
-        this.follow(parent, this.member(value, name), isPure);
+        this.follow(parent, this.member(value, name), isRemovable);
       else if (name !== undefined) this.overwritten.add(name);
-    } else if (node.type === 'CallExpression' && key === 'callee' && isDefiner(role)) {
-      for (const name of node.arguments.flatMap(namesIn)) {
-        if (OVERRIDABLE_MEMBERS.includes(name)) this.registered.add(name);
-      }
-      // The forms on a new, empty target are all that it has. The call itself must stay.
-      const [target] = node.arguments;
-      const isEmpty = target?.type === 'ObjectExpression' && target.properties.length === 0;
-      if (role === 'registrar' && isEmpty && outermostWrapper(parent).key === 'init') {
-        this.follow(parent, { ...value, role: 'assertions' }, false);
-      }
-    } else if (node.type === 'CallExpression' && key === 'callee' && role === 'runner') {
-      for (const callback of node.arguments.filter(isFunctionNode)) {
-        const [context] = (callback as { params: Node[] }).params;
-        if (context) this.bindPattern(context, { ...value, role: 'context' }, []);
-      }
-    } else if (role === 'observer' && isObserving(path)) {
-      this.follow(parent, { ...value, role: 'module' }, false);
+    } else if (node.type === 'CallExpression' && key === 'callee') {
+      this.followCall(parent as NodePath<CallExpression>, { path: start, ...value });
     } else if (node.type === 'VariableDeclarator' && key === 'init') {
       const variables: Variable[] = [];
-      if (this.bindPattern(node.id, value, variables) && isPure) {
+      if (this.bindPattern(node.id, value, variables) && isRemovable) {
         this.bindings.push({ path: parent, variables });
       }
       if (node.id.type === 'Identifier') this.uses.push({ path: start, ...value });
@@ -184,36 +201,57 @@ export class Tracer {
       this.uses.push({ path: start, ...value });
     }
   }
+
+  private followCall(call: NodePath<CallExpression>, use: Use): void {
+    const { role, module, origin, name, extended } = use;
+    const callee: ModuleValue = { role, module, origin, name, extended };
+    const args = call.node.arguments;
+    // Any other call of `observe` or `extend` asserts a type that the program has given that name.
+    const makesModule = args.length === 1 && !isDiscarded(call);
+
+    if (role === 'registrar' || role === 'definer') {
+      this.followRegistration(call, callee);
+    } else if (role === 'runner') {
+      for (const callback of args.filter(isFunctionNode)) {
+        const [context] = (callback as { params: Node[] }).params;
+        if (context) this.bindPattern(context, { ...callee, role: 'context' }, []);
+      }
+    } else if (role === 'observer' && makesModule) {
+      this.follow(call, { ...callee, role: 'module' }, false);
+    } else if (role === 'extender' && makesModule && isOwnModule(module)) {
+      const members = new Set([...(extended ?? []), ...extendedMembers(call.node, this.scopes)]);
+      this.extendCalls.push(call);
+      this.follow(call, { ...callee, role: 'module', extended: members }, false);
+    } else {
+      this.uses.push(role === 'extender' ? { ...use, role: 'presumed' } : use);
+    }
+  }
+
+  private followRegistration(call: NodePath<CallExpression>, callee: ModuleValue): void {
+    const { names, isOnModule } = readRegistration(callee.name, call.node, this.scopes);
+    for (const name of names.filter((each) => OVERRIDABLE_MEMBERS.includes(each))) {
+      this.registered.set(name, isOnModule && !callee.extended ? callee.module : undefined);
+    }
+    // `register({}, …)` returns an object that holds nothing but assertions.
+    const [target] = call.node.arguments;
+    const isEmpty = target?.type === 'ObjectExpression' && target.properties.length === 0;
+    if (callee.role === 'registrar' && isEmpty && outermostWrapper(call).key === 'init') {
+      this.follow(call, { ...callee, role: 'assertions' }, false);
+    }
+  }
 }
 
-// The helpers with which tsc, Babel, SWC and esbuild make a namespace of what `require` gives.
+// The helpers with which tsc, Babel, SWC and esbuild turn into a namespace what `require` gives.
 const INTEROP = /^_+(?:import(?:Default|Star)|interop_?require_?(?:default|wildcard)|toESM)\d*$/i;
 
 function isInterop({ key, parent: { node } }: NodePath): boolean {
   if (key !== 'arguments' || node.type !== 'CallExpression') return false;
   const { callee } = node;
-  const scopes = callee.type === 'MemberExpression' ? [callee.object, callee.property] : [callee];
-  return scopes.some((name) => name.type === 'Identifier' && INTEROP.test(name.name));
+  const names = callee.type === 'MemberExpression' ? [callee.object, callee.property] : [callee];
+  return names.some((name) => name.type === 'Identifier' && INTEROP.test(name.name));
 }
 
 const isModule = (role: TracedRole): boolean => role === 'module' || role === 'namespace';
-
-const isDefiner = (role: TracedRole): boolean => role === 'registrar' || role === 'definer';
-
-/** The names that an argument of `register` or `define` may be giving. */
-function namesIn(argument: Node): string[] {
-  if (argument.type !== 'ObjectExpression') return [stringValue(argument) ?? ''];
-  return argument.properties.map(
-    (each) => (each.type === 'Property' && staticName(each.key, each.computed)) || '',
-  );
-}
-
-/** Any other call of `observe` is one of a type that the program has registered by that name. */
-const isObserving = ({ parent, key }: NodePath): boolean =>
-  key === 'callee' &&
-  parent.node.type === 'CallExpression' &&
-  parent.node.arguments.length === 1 &&
-  !isDiscarded(parent);
 
 function makesRequire(declarator: Node): boolean {
   const init = declarator.type === 'VariableDeclarator' ? declarator.init : null;
@@ -226,11 +264,9 @@ function makesRequire(declarator: Node): boolean {
 
 export function trace(
   scopes: ScopeAnalysis,
-  modules: ReadonlySet<string>,
+  readModule: ModuleReader,
   resolveMember: MemberResolver,
 ): Tracer {
-  const first = new Tracer(scopes, modules, resolveMember);
-  return first.overwritten.size + first.registered.size > 0
-    ? new Tracer(scopes, modules, resolveMember, first)
-    : first;
+  const first = new Tracer(scopes, readModule, resolveMember);
+  return first.hasChangedMembers ? new Tracer(scopes, readModule, resolveMember, first) : first;
 }

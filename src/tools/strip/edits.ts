@@ -28,6 +28,7 @@ const RESOLVED = '(async () => {})()';
 const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
   flag: 'false',
   assertion: '(() => {})',
+  addedType: '(() => {})',
   asyncAssertion: '(async (promise) => { try { promise.catch(() => {}) } catch {} })',
   wrapper: '((fn) => fn)',
 };
@@ -82,6 +83,7 @@ function editCall(call: NodePath, role: TracedRole): Edit[] {
     case 'module':
     case 'namespace':
     case 'assertion':
+    case 'addedType':
     case 'presumed':
     case 'observer':
       return [removeCall(call, NOTHING)];

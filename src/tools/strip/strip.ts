@@ -1,13 +1,20 @@
 // Strips one file: removes its assertions, and then the imports that nothing uses any more.
 import type { Node } from 'oxc-parser';
-import { analyse, findMentionOutsideScripts, requireFileArguments } from '../source/analyse';
+import {
+  analyse,
+  findMentionOutsideScripts,
+  requireFileArguments,
+  type Analysis,
+  type Locate,
+} from '../source/analyse';
 import { isComponent } from '../source/component';
 import type { Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';
 import { memberRole } from '../source/roles';
+import { outermostWrapper } from '../source/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
 import { createWarning } from '../source/warning';
-import { editsFor, outermost, spacedText, type Edit } from './edits';
+import { editsFor, isRemoved, outermost, spacedText, type Edit } from './edits';
 import { removeUnused } from './unused';
 import { warningsFor, type StripWarning } from './warnings';
 
@@ -34,12 +41,32 @@ function expectedChanges(edits: Edit[]): ExpectedChanges {
   return { replaced, removed, isAdded: isEmptyExport };
 }
 
+const PURE = '/* @__PURE__ */ ';
+
+/**
+ * The calls of `extend` whose result is stored. `extend` changes nothing outside its result. Marked
+ * as pure, it is dropped by a bundler once nothing uses that result, and the library goes with it.
+ */
+function findCallsToMark({ code, extendCalls }: Analysis, edits: Edit[]): Node[] {
+  return extendCalls
+    .filter((call) => {
+      const { parent, key } = outermostWrapper(call);
+      return key === 'init' || key === 'declaration' || parent.node.type === 'AssignmentExpression';
+    })
+    .map(({ node }) => node)
+    .filter((node) => !isRemoved(edits, node) && !code.endsWith(PURE, node.start));
+}
+
 /** @internal Returns the result of `strip`, and the edits that removed assertions. */
-export function stripFile(code: string, options: StripOptions): [StripResult, Edit[]] {
+export function stripFile(
+  code: string,
+  options: StripOptions,
+  locate?: Locate,
+): [StripResult, Edit[]] {
   requireFileArguments(code, options);
   const { filename } = options;
   const modules = moduleNames(options.modules);
-  const analysis = analyse(code, filename, modules, memberRole);
+  const analysis = analyse(code, filename, { modules, resolveMember: memberRole, locate });
   if (!analysis) return [{ code, map: null, warnings: [] }, []];
 
   const { program, scopes, uses, bindings } = analysis;
@@ -50,6 +77,7 @@ export function stripFile(code: string, options: StripOptions): [StripResult, Ed
   const allEdits = outermost([...unused, ...edits]);
   const result = rewriteAndVerify('strip', analysis, expectedChanges(allEdits), (output) => {
     for (const edit of allEdits) output.update(edit.start, edit.end, spacedText(edit, code));
+    for (const { start } of findCallsToMark(analysis, allEdits)) output.appendRight(start, PURE);
   });
   if (result.warnings) return [{ ...result, warnings: result.warnings }, []];
 

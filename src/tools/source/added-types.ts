@@ -1,0 +1,58 @@
+// Reads the names of the types that a call of `extend`, `register` or `define` adds.
+import type { CallExpression, Node } from 'oxc-parser';
+import type { ScopeAnalysis } from './scope';
+import { isConstant, staticName, stringValue, unwrap } from './syntax';
+
+/** The names of a type's assertions: `money`, `optionalMoney` and so on. */
+function memberNames(type: string): string[] {
+  const capitalised = type.charAt(0).toUpperCase() + type.slice(1);
+  return [type, ...['optional', 'arrayOf', 'optionalArrayOf'].map((form) => form + capitalised)];
+}
+
+/**
+ * The keys of an object literal, which may be in a constant or be spread from one. A key that only
+ * running the code could tell is left out.
+ */
+function knownKeys(expression: Node | null | undefined, scopes: ScopeAnalysis): string[] {
+  const keys: string[] = [];
+  // A set is iterated as it grows, and ends a cycle of constants.
+  const sources = new Set(expression ? [unwrap(expression)] : []);
+  for (const node of sources) {
+    const variable = scopes.variables.get(node);
+    const declaration = variable && isConstant(variable) ? variable.declarations[0] : undefined;
+    const declarator = declaration?.parent.node;
+    if (declarator?.type === 'VariableDeclarator' && declarator.init) {
+      sources.add(unwrap(declarator.init));
+    }
+    for (const property of node.type === 'ObjectExpression' ? node.properties : []) {
+      if (property.type === 'SpreadElement') sources.add(unwrap(property.argument));
+      else keys.push(staticName(property.key, property.computed) ?? '');
+    }
+  }
+  return keys.filter(Boolean);
+}
+
+/** The members that this call of `extend` is known to add. */
+export const extendedMembers = (call: CallExpression, scopes: ScopeAnalysis): string[] =>
+  knownKeys(call.arguments[0], scopes).flatMap(memberNames);
+
+export interface Registration {
+  readonly names: string[];
+  /** False if the call has a target of its own, which may or may not be the module. */
+  readonly isOnModule: boolean;
+}
+
+/** Reads a call of `define`, of `register`, or of one of the functions that register one form. */
+export function readRegistration(
+  method: string,
+  { arguments: [first, second] }: CallExpression,
+  scopes: ScopeAnalysis,
+): Registration {
+  const isDefine = method === 'define';
+  const types = isDefine ? first : second;
+  const name = stringValue(types);
+  return {
+    names: name === undefined ? knownKeys(types, scopes) : [name],
+    isOnModule: isDefine || (first?.type === 'Literal' && first.raw === 'null'),
+  };
+}
