@@ -112,6 +112,10 @@ describe('a tool that runs after a compiler', () => {
     expect(late.canInstrument).to.equal(true);
     expect(() => late.process(...file)).to.throw(TypeError, 'a synchronous transformer');
 
+    project.write({ 'awaiting.mjs': "export default await import('./late.js');" });
+    const awaiting = await createTransformer({ transformer: project.path('awaiting.mjs') });
+    expect(awaiting.canInstrument).to.equal(true);
+
     const processWith = (transformer) => () => createTransformer({ transformer }).process(...file);
     expect(processWith('<rootDir>/late.js')).to.throw(`absolute path: ${project.path('late.js')}`);
     expect(processWith('./missing.js')).to.throw('Cannot find the transformer "./missing.js"');

@@ -126,7 +126,7 @@ describe('the Jest transformer', () => {
   const FAILING = "const assert = require('assert'); it('a', () => { assert(MARK > 2); });";
   const OWN = "{ process: (code) => ({ code: code.replace('MARK', '[].length') }) }";
   const ASYNC = `exports.createTransformer = async () => (${OWN});`;
-  const EXPLAINED = /\[\]\.length +0\n/;
+  const EXPLAINED = /MARK +0\n/;
   const transformWith = (transformer) => ({ '\\.js$': [OURS, { transformer }] });
 
   function runProjects(project, ...projects) {
@@ -158,7 +158,10 @@ describe('the Jest transformer', () => {
   it('matches a listed file from rootDir', () => {
     const project = createProject(...TOOL_PEERS).write({
       'a/assert.js': "module.exports = require('node:assert');",
-      'a/test/a.test.js': FAILING.replace("'assert'", "'../assert'").replace('MARK', '[].length'),
+      'a/test/a.test.js': FAILING.replace("'assert'", "'../assert'").replace(
+        'it(',
+        'const MARK = 0; it(',
+      ),
     });
     const transform = { '\\.js$': [OURS, { modules: ['./assert.js'] }] };
     expect(runProjects(project, { rootDir: 'a', transform })).to.match(EXPLAINED);

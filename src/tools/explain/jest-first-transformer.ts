@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { requireArgument, tryOrUndefined } from '../../library/introspection';
+import { toFileUrl } from '../source/paths';
 import type { Transformer } from './jest';
 
 export interface LoadedTransformer {
@@ -36,7 +37,7 @@ function findTransformer(name: string, rootDir: string): string | undefined {
   return undefined;
 }
 
-function checked(path: string, transformer: Transformer): LoadedTransformer {
+function checkTransformer(path: string, transformer: Transformer): LoadedTransformer {
   const isTransformer = typeof (transformer?.process ?? transformer?.processAsync) === 'function';
   requireArgument(isTransformer, 'transformer', 'the name of a Jest transformer');
   return { path, transformer };
@@ -44,13 +45,26 @@ function checked(path: string, transformer: Transformer): LoadedTransformer {
 
 type Factory = (options: unknown) => Transformer | Promise<Transformer>;
 
-function load(path: string, options: unknown): LoadedTransformer | Promise<LoadedTransformer> {
-  const exported = createRequire(__filename)(path) as { default?: unknown };
+type Loading = LoadedTransformer | Promise<LoadedTransformer>;
+
+function instantiate(path: string, exported: { default?: unknown }, options: unknown): Loading {
   const own = (exported.default ?? exported) as Transformer & { createTransformer?: Factory };
   const created = own.createTransformer?.(options) ?? own;
   return 'then' in created
-    ? created.then((transformer) => checked(path, transformer))
-    : checked(path, created);
+    ? created.then((transformer) => checkTransformer(path, transformer))
+    : checkTransformer(path, created);
+}
+
+function load(path: string, options: unknown): Loading {
+  let exported: object;
+  try {
+    exported = createRequire(__filename)(path) as object;
+  } catch (error) {
+    // Only `import()` can load an ES module that has a top-level `await`.
+    if ((error as { code?: string }).code !== 'ERR_REQUIRE_ASYNC_MODULE') throw error;
+    return import(toFileUrl(path)).then((module: object) => instantiate(path, module, options));
+  }
+  return instantiate(path, exported, options);
 }
 
 /**
@@ -88,6 +102,7 @@ export class FirstTransformer {
     if (!path) throw new Error(`Cannot find the transformer "${this.name}" from ${rootDir}.`);
     const loaded = this.#byPath.get(path) ?? load(path, this.options);
     if (!(loaded instanceof Promise)) return loaded;
+    // Nobody will wait for this promise, so its rejection must not end the process.
     loaded.catch(() => undefined);
     throw new Error(
       `The transformer "${this.name}" is created asynchronously, so assert-prime must find it before Jest tells it <rootDir>. Give its absolute path: ${path}`,
