@@ -86,6 +86,17 @@ describe('strip', () => {
     });
   });
 
+  it('gives each warning its own line and column', () => {
+    const code = `${IMPORT}assert(a++); assert(b++, c++);\r\n\r\n  assert(d++);`;
+    const { warnings } = strip(code, { filename: 'a.js' });
+    expect(warnings.map(({ line, column }) => `${line}:${column}`)).to.eql([
+      '2:7',
+      '2:20',
+      '2:25',
+      '4:9',
+    ]);
+  });
+
   it('copes with code that nests thousands of levels deep', () => {
     const sum = `x = ${'1 + '.repeat(3000)}1;`;
     expect(codeOf(`${IMPORT}assert(0); ${sum}`)).to.equal(`export {};\n; ${sum}`);

@@ -13,13 +13,19 @@ export interface RewriteWarning {
   kind?: 'unsafe-rewrite';
 }
 
-/** @internal */
-export function createWarning(
+/** @internal Returns a function that makes warnings. It is quickest with offsets in rising order. */
+export function createWarner(
   code: string,
   file: string,
-  offset: number,
-  reason: string,
-): RewriteWarning {
-  const { line, column } = positionOf(code, offset);
-  return { file, line, column, message: `${file}:${line}: ${reason}` };
+): (offset: number, reason: string) => RewriteWarning {
+  // Counting lines from the top for each of thousands of warnings would be slow.
+  let last = { offset: 0, line: 1, column: 0 };
+  return (offset, reason) => {
+    const from = offset >= last.offset ? last : { offset: 0, line: 1, column: 0 };
+    const step = positionOf(code.slice(from.offset, offset), undefined);
+    const line = from.line + step.line - 1;
+    const column = step.line === 1 ? from.column + step.column : step.column;
+    last = { offset, line, column };
+    return { file, line, column, message: `${file}:${line}: ${reason}` };
+  };
 }

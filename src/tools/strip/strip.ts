@@ -13,10 +13,10 @@ import { moduleNames, type FileOptions } from '../source/options';
 import { memberRole } from '../source/roles';
 import { outermostWrapper } from '../source/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
-import { createWarning } from '../source/warning';
+import { createWarner } from '../source/warning';
 import { editsFor, isRemoved, outermost, spacedText, type Edit } from './edits';
 import { removeUnused } from './unused';
-import { warningsFor, type StripWarning } from './warnings';
+import { describeLostEffect, findLostEffects, type StripWarning } from './warnings';
 
 export type StripOptions = FileOptions;
 
@@ -81,12 +81,15 @@ export function stripFile(
   });
   if (result.warnings) return [{ ...result, warnings: result.warnings }, []];
 
-  const warnings = warningsFor(scopes.effects, edits, code, filename);
+  const warn = createWarner(code, filename);
+  const warnings = findLostEffects(scopes.effects, edits).map((node) =>
+    warn(node.start, describeLostEffect(node, code)),
+  );
   const unread = isComponent(filename) ? findMentionOutsideScripts(code, modules) : undefined;
   if (unread !== undefined) {
     const reason =
       "a listed module is named outside the component's own scripts, where nothing is removed";
-    warnings.push(createWarning(code, filename, unread, reason));
+    warnings.push(warn(unread, reason));
   }
   return [{ ...result, warnings }, edits];
 }

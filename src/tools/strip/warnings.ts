@@ -1,7 +1,7 @@
 // The effects that go with the arguments of a removed assertion.
 import type { Node } from 'oxc-parser';
 import { isFunctionNode, type NodePath } from '../source/scope';
-import { createWarning, type RewriteWarning } from '../source/warning';
+import type { RewriteWarning } from '../source/warning';
 import { isRemoved, type Edit } from './edits';
 
 export type StripWarning = RewriteWarning;
@@ -28,18 +28,15 @@ function isLost(effect: NodePath, edits: Edit[]): boolean {
   return isArgument;
 }
 
-/** @internal */
-export const warningsFor = (
-  effects: NodePath[],
-  edits: Edit[],
-  code: string,
-  file: string,
-): StripWarning[] =>
+/** @internal Returns the effects that the edits remove, in source order. */
+export const findLostEffects = (effects: NodePath[], edits: Edit[]): Node[] =>
   effects
     .filter((effect) => isLost(effect, edits))
-    .sort((a, b) => a.node.start - b.node.start)
-    .map(({ node }) => {
-      const text = code.slice(node.start, node.end).replace(/\s+/g, ' ');
-      const reason = `a removed assertion ${VERBS[node.type]}, which no longer happens: ${text}`;
-      return createWarning(code, file, node.start, reason);
-    });
+    .map(({ node }) => node)
+    .sort((a, b) => a.start - b.start);
+
+/** @internal */
+export function describeLostEffect(node: Node, code: string): string {
+  const text = code.slice(node.start, node.end).replace(/\s+/g, ' ');
+  return `a removed assertion ${VERBS[node.type]}, which no longer happens: ${text}`;
+}
