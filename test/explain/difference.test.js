@@ -89,7 +89,7 @@ describe('two values that failed a comparison', () => {
       'a.y  1',
     );
     expect(told('notDeepEqual', [1], [1])).not.to.include('a and b');
-    const literal = explainer('assert.deepEqual(a, { x: 2 })')({ x: 1 });
+    const literal = explainer('assert.deepEqual(a, { x: 2 })', { entry: 'assert' })({ x: 1 });
     expect(literal).to.include('a.x         1\n    expected.x  2');
   });
 

@@ -10,6 +10,8 @@ export interface ComparedPair {
   readonly values: [unknown, unknown];
   /** By which they were compared in depth. There is none if they had to be the same. */
   readonly mode?: EqualityMode | undefined;
+  /** Whether the error's message already shows where they differ. */
+  readonly isInDiff?: boolean;
 }
 
 /** How values are shown, and whether contents may be. */
@@ -42,14 +44,19 @@ function formatTable(heading: string, names: string[], texts: string[]): string[
   ];
 }
 
+function firstDifferentIndex(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return index;
+}
+
 function describeStrings(
   names: string[],
   a: string,
   b: string,
   { reveals }: DisplayOptions,
 ): string[] | undefined {
-  let index = 0;
-  while (a[index] === b[index]) index++;
+  const index = firstDifferentIndex(a, b);
   const heading = `${names.join(' and ')} first differ at index ${index}`;
   if (!reveals) return a.length === b.length ? [`  ${heading}.`] : undefined;
   const isPlain =
@@ -89,19 +96,33 @@ function describeFound(
     : formatTable(`${roots.join(' and ')} first differ at`, names, texts);
 }
 
+/** A diff shows where two values differ, but not why two that it prints alike are unequal. */
+function isPlainToSee(
+  { actual, expected }: NonNullable<Found>,
+  { format }: DisplayOptions,
+): boolean {
+  if (typeof actual !== 'string' || typeof expected !== 'string') {
+    return format(actual) !== format(expected);
+  }
+  const index = firstDifferentIndex(actual, expected);
+  return [actual, expected].every((text) => text[index] === '\n' || !mayLookAlike(text, index));
+}
+
 export function describeDifference(
-  { names, values: [actual, expected], mode }: ComparedPair,
+  { names, values: [actual, expected], mode, isInDiff }: ComparedPair,
   display: DisplayOptions,
 ): string[] {
   if (actual === expected) return [];
-  if (!isObject(actual) || !isObject(expected))
-    return describeFound(names, { path: [], actual, expected }, display);
+  const areObjects = isObject(actual) && isObject(expected);
   const diff = new SafeDiff(mode ?? 'strict');
-  const found = diff.find(actual, expected);
+  const found = areObjects ? diff.find(actual, expected) : { path: [], actual, expected };
+  if (found && isInDiff && isPlainToSee(found, display)) return [];
   const both = `  ${names.join(' and ')}`;
   // A key may be as secret as a value.
   if (found)
-    return display.reveals ? describeFound(names, found, display) : [`${both} differ in content.`];
+    return display.reveals || !areObjects
+      ? describeFound(names, found, display)
+      : [`${both} differ in content.`];
   if (mode) return [`${both} differ in a part that cannot be shown.`];
   return [
     `${both} ${diff.isUnsure ? 'show no difference in what can be read, but' : 'are equal in content, and'} are not the same object.`,

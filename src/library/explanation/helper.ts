@@ -51,7 +51,7 @@ class ActiveCall implements ExplainedCall {
     return tryOrUndefined(() => {
       const description = JSON.parse(this.description) as Wording;
       const isTruth = description.names.length === 0;
-      const { code, generatedMessage, operator } = error as unknown as AnyRecord;
+      const { code, generatedMessage } = error as unknown as AnyRecord;
       // A comparison runs the program's getters, which may throw.
       if (!isTruth && code !== 'ERR_ASSERTION' && error.name !== 'AssertionError') return undefined;
       const captured = this.values.slice(this.args.length);
@@ -59,13 +59,9 @@ class ActiveCall implements ExplainedCall {
         description.heading,
         ...formatRows(description, captured, this.entry, this.display.format),
       ];
-      const notes = findComparedPairs(
-        description,
-        this.args,
-        captured,
-        this.entry,
-        String(operator),
-      ).map((each) => tryOrUndefined(() => describeDifference(each, this.display).join('\n')));
+      const notes = findComparedPairs(description, this.args, captured, this.entry, error).map(
+        (each) => tryOrUndefined(() => describeDifference(each, this.display).join('\n')),
+      );
       const text = [[...new Set(lines)].join('\n'), ...new Set(notes)].filter(Boolean).join('\n\n');
       if (isTruth && generatedMessage && (this.args[1] ?? null) === null)
         return void replaceMessage(error, text);

@@ -1,7 +1,9 @@
 // From the fixed words of a call, and the values that it caught, to the text of its explanation.
 import type { Formatter } from '../failure/preview';
+import { isObject } from '../language/realm';
 import type { EqualityMode } from '../node-assert/difference';
 import type { ComparedPair } from './describe-difference';
+import { countItems } from './contents';
 import { readDataProperty } from './data-property';
 
 /** What the rewrite knows of a call. A number is the index of a caught value. */
@@ -12,26 +14,47 @@ export interface Wording {
   readonly names: string[];
   /** All of a line but its value, and the path to that. */
   readonly rows: [label: string, slot: number, ...keys: (string | number)[]][];
+  /**
+   * For each row that is only the object of another part, the key of that part. Code that an earlier
+   * release explained has no such list.
+   */
+  readonly memberKeys?: (string | null)[];
   /** The operands of each `===` and `==`. */
   readonly pairs: [left: string, right: string, leftSlot: number, rightSlot: number][];
 }
 
 export const FALSY_MESSAGE = 'The expression evaluated to a falsy value:';
 
+/**
+ * Whether an object's preview is cut before it reaches the key that was read, as that of a
+ * framework's context is. The preview of a collection still helps, since it starts with the size.
+ */
+function isCutBefore(key: string, value: unknown, text: string): boolean {
+  if (!isObject(value) || countItems(value) !== undefined || !/…(?: \})?$/.test(text)) return false;
+  return !(
+    Object.hasOwn(value, key) && [` ${key}: `, ` '${key}': `].some((each) => text.includes(each))
+  );
+}
+
 /** `unset` stands for a part that was not evaluated. */
 export function formatRows(
-  { rows }: Wording,
+  { rows, memberKeys }: Wording,
   captured: unknown[],
   unset: unknown,
   format: Formatter,
 ): string[] {
-  return rows.flatMap(([label, slot, ...keys]) => {
+  return rows.flatMap(([label, slot, ...keys], index) => {
     let value = captured[slot];
     for (const key of keys) {
       if (value !== unset)
         value = readDataProperty(value, typeof key === 'number' ? captured[key] : key, unset);
     }
-    return value === unset ? [] : [label + format(value)];
+    if (value === unset) return [];
+    const text = format(value);
+    const memberKey = memberKeys?.[index];
+    return typeof memberKey === 'string' && isCutBefore(memberKey, value, text)
+      ? []
+      : [label + text];
   });
 }
 
@@ -44,6 +67,22 @@ const EQUALITY_MODES: Record<string, EqualityMode | undefined> = {
   partialDeepStrictEqual: 'partial',
 };
 
+const MOST_DIFF_LINES = 20;
+const LONGEST_DIFF_LINE = 80;
+
+/** Whether the message holds a diff of Node's that is short enough to take in at a glance. */
+function hasShortDiff(message: string): boolean {
+  // On a terminal, Node colours the diff.
+  const lines = message.replace(/\p{Cc}\[\d+m/gu, '').split('\n');
+  const start = lines.findIndex((line) => line.startsWith('+ actual - expected'));
+  const diff = start === -1 ? [] : lines.slice(start + 1);
+  return (
+    diff.some((line) => /^[+-] /.test(line)) &&
+    diff.length <= MOST_DIFF_LINES &&
+    diff.every((line) => line.length <= LONGEST_DIFF_LINE)
+  );
+}
+
 /** A path can follow a name or a call, but would read badly after a literal or a sum. */
 const rootName = (text: string | undefined, otherwise: string): string =>
   text && /^[\p{L}_$][^\s]{0,40}$/u.test(text) ? text : otherwise;
@@ -54,8 +93,9 @@ export function findComparedPairs(
   args: unknown[],
   captured: unknown[],
   unset: unknown,
-  operator: string,
+  error: Error,
 ): ComparedPair[] {
+  const operator = String((error as { operator?: unknown }).operator);
   const operands = pairs
     .map(([left, right, a, b]): ComparedPair => ({
       names: [rootName(left, 'left'), rootName(right, 'right')],
@@ -69,6 +109,7 @@ export function findComparedPairs(
       names: [rootName(names[0], 'actual'), rootName(names[1], 'expected')],
       values: [args[0], args[1]],
       mode: EQUALITY_MODES[operator],
+      isInDiff: hasShortDiff(error.message),
     },
   ];
 }

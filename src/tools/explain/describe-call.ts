@@ -79,6 +79,7 @@ export function describeCall(
     heading,
     names: site.kind === 'comparison' ? subjects.map(displayName) : [],
     rows: shown.map(({ path }, index) => [labels[index] as string, ...path]),
+    memberKeys: shown.map(({ memberKey }) => memberKey ?? null),
     pairs: pairs
       .filter((pair) => pair.every(findOriginal))
       .map(([a, b]) => [

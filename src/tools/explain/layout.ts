@@ -7,6 +7,8 @@ interface Layout {
 }
 
 const LONGEST_LABEL = 100;
+const MOST_CALL_LINES = 5;
+const LONGEST_CALL_LINE = 160;
 const WIDEST_COLUMN = 40;
 const INDENT = '    ';
 
@@ -20,16 +22,28 @@ function displayWidth(text: string): number {
   return letters.length + letters.filter((letter) => WIDE.test(letter)).length;
 }
 
+const cut = (text: string, longest: number): string =>
+  text.length > longest ? `${text.slice(0, longest)}…` : text;
+
 export function oneLine(source: string): string {
   const text = source.replace(/\s*\n\s*(\??\.(?!\.))?/g, (_gap, dot?: string) => dot ?? ' ');
-  return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
+  return cut(text, LONGEST_LABEL);
+}
+
+/** A long call keeps its first lines and its last. The stack trace leads to the rest. */
+function quoteCall(call: string, indent: string): string[] {
+  const lines = call
+    .split(/\r?\n/)
+    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+  if (lines.length > MOST_CALL_LINES) {
+    lines.splice(MOST_CALL_LINES - 2, lines.length - MOST_CALL_LINES + 1, '  …');
+  }
+  return lines.map((line) => `  ${cut(line, LONGEST_CALL_LINE)}`);
 }
 
 /** `indent` is that of the line on which the call starts. */
 export function layOut(call: string, indent: string, parts: string[]): Layout {
-  const lines = call
-    .split(/\r?\n/)
-    .map((line) => `  ${line.startsWith(indent) ? line.slice(indent.length) : line}`);
+  const lines = quoteCall(call, indent);
   const names = parts.map(oneLine);
   const column = Math.max(0, ...names.map(displayWidth).filter((width) => width <= WIDEST_COLUMN));
   const labels = names.map((name) => {

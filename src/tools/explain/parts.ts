@@ -16,6 +16,8 @@ export interface Slot {
 export interface Row {
   readonly node: Node;
   readonly path: [slot: number, ...keys: (string | number)[]];
+  /** Set if the row is only the object of another part: that part's key, or `''` if it is computed. */
+  memberKey?: string;
 }
 
 /** What the file says of a name. `required` holds what `require` gave. */
@@ -76,6 +78,13 @@ export class Parts {
     return { node, path: [known >= 0 ? known : this.slots.push({ node, isConditional }) - 1] };
   }
 
+  /** Marks the row at this position, if it is that of the member's object. */
+  private markAsObjectOf(member: MemberExpression, position: number): void {
+    const row = this.rows[position];
+    if (row?.node === member.object)
+      row.memberKey = staticName(member.property, member.computed) ?? '';
+  }
+
   private isNameOfKind(node: Node, ...kinds: NameKind[]): boolean {
     return node.type === 'Identifier' && kinds.includes(this.classifyName(node));
   }
@@ -133,7 +142,9 @@ export class Parts {
   ): void {
     const callee = unwrap(call.callee);
     const isMethod = callee.type === 'MemberExpression';
+    const position = this.rows.length;
     this.visitVerbatim(isMethod ? callee.object : callee, isConditional, anchor, isMethod);
+    if (isMethod) this.markAsObjectOf(callee, position);
     // A bundler reads these arguments.
     if (staticName(callee) === 'require' || rootObject(callee).type === 'MetaProperty') return;
     const isSkippable = mayShortCircuit(call);
@@ -177,7 +188,9 @@ export class Parts {
       if (inner.type === 'CallExpression') this.visitCall(inner, isConditional, anchor);
       else this.visitMember(inner as MemberExpression, isConditional, anchor, false);
     } else if (!this.isReplaceable(object) && !this.isNameOfKind(object, 'namespace', 'required')) {
+      const position = this.rows.length;
       this.visit(object, isConditional, showsObject || inner.type === 'CallExpression', false);
+      this.markAsObjectOf(member, position);
     }
     if (member.computed) this.visit(member.property, isConditional || mayShortCircuit(member));
   }
