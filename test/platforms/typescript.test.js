@@ -1,7 +1,9 @@
 const { expect } = require('chai');
-const { compile, extending, GROUPS, RESOLUTIONS } = require('../types/compile');
+const { augmenting, compile, extending, GROUPS, RESOLUTIONS } = require('../types/compile');
 const { compileExports } = require('../types/exports');
 const { installed } = require('./tools');
+
+const OLDEST = () => [process.execPath, installed('typescript50', 'bin', 'tsc')];
 
 const COMPILERS = {
   5.9: () => [process.execPath, installed('typescript59', 'bin', 'tsc')],
@@ -9,9 +11,17 @@ const COMPILERS = {
   7: () => [installed('@typescript', 'typescript-linux-x64', 'lib', 'tsc')],
 };
 
+const ENTRIES = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'];
+
 const NODE_TYPES = { 20: () => undefined, latest: () => installed('types-node-latest') };
 
-const RECENT = ['AssertStrict', 'AssertOptions', 'AssertionErrorOptions', 'AssertMessageFunction']
+const RECENT = [
+  'AssertMethodNames',
+  'AssertStrict',
+  'AssertOptions',
+  'AssertionErrorOptions',
+  'AssertMessageFunction',
+]
   .map(
     (name) => `import type { ${name} } from 'assert-prime';
     import type { ${name} as Node${name} } from 'node:assert';
@@ -42,17 +52,74 @@ for (const [version, tsc] of Object.entries(COMPILERS)) {
       });
     }
 
-    for (const entry of ['assert-prime', 'assert-prime/core']) {
-      it(`infers the types that extend adds to ${entry}`, () => {
-        const { status, output } = compile({ sources: extending(entry) }, { tsc: tsc() });
-        expect(status, output).to.equal(0);
-      });
-    }
-
     it('exports the types that the latest @types/node does', () => {
       const toolchain = { tsc: tsc(), typesNode: NODE_TYPES.latest() };
       const { status, output } = compile({ sources: { recent: RECENT } }, toolchain);
       expect(status, output).to.equal(0);
     });
+  });
+}
+
+// Checking the declaration files takes most of a compilation's time, and other tests do it.
+const SKIP_LIB_CHECK = { skipLibCheck: true };
+
+/** The tests name `Float16Array`, which TypeScript 5.0 does not declare. */
+const FLOAT_16 = `export {};
+  declare global {
+    interface Float16Array { readonly [Symbol.toStringTag]: 'Float16Array' }
+    var Float16Array: { prototype: Float16Array };
+  }`;
+
+describe('TypeScript 5.0, the oldest version that works', () => {
+  it('passes the type tests', () => {
+    const toolchain = { tsc: OLDEST(), endings: ['mts'] };
+    for (const [title, { sources, options }] of Object.entries(GROUPS)) {
+      const { status, output } = compile(
+        { sources: { ...sources, float16: FLOAT_16 }, options: { ...options, ...SKIP_LIB_CHECK } },
+        toolchain,
+      );
+      expect(status, `${title}:\n${output}`).to.equal(0);
+    }
+  });
+
+  it('finds no error in the declaration files', () => {
+    const sources = { all: ENTRIES.map((entry) => `import '${entry}';`).join('\n') };
+    const { status, output } = compile({ sources }, { tsc: OLDEST() });
+    expect(status, output).to.equal(0);
+  });
+});
+
+for (const [version, tsc] of Object.entries({ '5.0': OLDEST, ...COMPILERS })) {
+  describe(`a project's own types, on TypeScript ${version}`, () => {
+    it('are inferred by extend on each entry point, and exported with declaration: true', () => {
+      const sources = Object.fromEntries(
+        ENTRIES.flatMap((entry, folder) =>
+          Object.entries(extending(entry)).map(([name, source]) => [`${folder}/${name}`, source]),
+        ),
+      );
+      const options = {
+        ...SKIP_LIB_CHECK,
+        declaration: true,
+        noEmit: false,
+        emitDeclarationOnly: true,
+      };
+      const { status, output } = compile({ sources, options }, { tsc: tsc() });
+      expect(status, output).to.equal(0);
+    });
+
+    // Each format is compiled alone, because an import in one could hide a fault in the other.
+    for (const ending of ['cts', 'mts']) {
+      it(`can be declared in Registry by a .${ending} project that never imports the main entry`, () => {
+        for (const augmented of ['assert-prime', 'assert-prime/strict']) {
+          const sources = {
+            ...augmenting('strict', augmented),
+            ...augmenting('core', 'assert-prime/core'),
+          };
+          const toolchain = { tsc: tsc(), endings: [ending] };
+          const { status, output } = compile({ sources, options: SKIP_LIB_CHECK }, toolchain);
+          expect(status, output).to.equal(0);
+        }
+      });
+    }
   });
 }

@@ -18,7 +18,16 @@ const extending = (entry) =>
     ]),
   );
 
-/** An augmentation holds for a whole compilation, so those with one stand apart. */
+/** A file that declares types in the `Registry` of `augmented`, and a file that uses them. */
+const augmenting = (entry, augmented) => ({
+  [`${entry}-registry`]: `export {};
+    declare module '${augmented}' { interface Registry { sku: string; extend: number } }`,
+  [`${entry}-user`]: `import assert from 'assert-prime/${entry}';
+    (value: unknown) => { assert.arrayOfSku(value); typeOf(value).is<string[]>(); };
+    (value: unknown) => { assert.extend(value); typeOf(value).is<number>(); };`,
+});
+
+/** An augmentation affects every file in a compilation, so each group is compiled separately. */
 const GROUPS = {
   'what users write': {
     sources: {
@@ -49,7 +58,7 @@ function projectFor(options, { typesNode = join(ROOT, 'node_modules', '@types', 
   return project.write({ 'expect.d.ts': read('expect.d') });
 }
 
-/** What the compiler prints, and its exit status. */
+/** Runs the compiler in a project, and returns its output and its exit status. */
 function compileIn(project, options, toolchain = {}, config = {}) {
   const {
     tsc = [process.execPath, require.resolve('typescript/bin/tsc')],
@@ -80,4 +89,4 @@ function compile({ sources, options }, toolchain = {}) {
   return compileIn(project, options, toolchain);
 }
 
-module.exports = { GROUPS, RESOLUTIONS, extending, compile, compileIn, projectFor };
+module.exports = { GROUPS, RESOLUTIONS, augmenting, extending, compile, compileIn, projectFor };

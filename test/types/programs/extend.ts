@@ -163,3 +163,23 @@ const extraName: Extended<{ id: 'string'; n: 'number' }> = base.extend({ id: 'st
 const otherBase: Extended<typeof more, typeof assert> = base.extend(more);
 // @ts-expect-error
 base.extend({ list: ['string'] });
+
+// To give a self-referring entry a type of your own, annotate its compiled spec.
+const tree: Spec<Tree> = linked.spec('tree');
+// @ts-expect-error
+const wrongTree: Spec<Tree> = linked.spec('person');
+const named = {
+  tree,
+  // A function that calls the extended module needs a return type.
+  leaf: (v: unknown): boolean => withNames.is.tree(v) && v.children.length === 0,
+  // An entry may take the name `extend`.
+  extend: 'uint',
+} as const;
+export const withNames: Extended<typeof named> = base.extend(named);
+
+function namedEntries(a: unknown, b: unknown) {
+  withNames.tree(a);
+  typeOf(a).is<Tree>();
+  withNames.extend(b);
+  typeOf(b).is<number>();
+}
