@@ -49,7 +49,7 @@ describe('an editor', () => {
     return pieces.slice(0, -1).map((piece) => [project.path(name), (offset += piece.length)]);
   }
 
-  const hoversIn = (name, text) =>
+  const readHovers = (name, text) =>
     open(name, text).map((place) => {
       const { displayParts, documentation, tags = [] } = service.getQuickInfoAtPosition(...place);
       return {
@@ -79,7 +79,7 @@ describe('an editor', () => {
         ].map((use) => [use, rule]),
       );
       const text = `import assert, * as all from '${entry}';\n${uses.map(([use]) => `() => ${use};`).join('\n')}`;
-      const hovers = hoversIn(`types.${ending}`, text);
+      const hovers = readHovers(`types.${ending}`, text);
       expect(
         uses.filter(([, rule], index) => !hovers[index].doc.includes(rule)).join('\n'),
       ).to.equal('');
@@ -100,7 +100,7 @@ describe('an editor', () => {
         ),
       ];
       const text = `import assert, { ${names.map((name) => `${name} as $${name}`)} } from '${entry}';\n${uses.join(';\n')}`;
-      const hovers = hoversIn(`members.${ending}`, text);
+      const hovers = readHovers(`members.${ending}`, text);
       expect(uses.filter((use, index) => !hovers[index].doc)).to.eql([]);
     });
 
@@ -113,7 +113,7 @@ describe('an editor', () => {
         'assert.is.^shape',
       ];
       const text = `import assert from '${entry}'; const own = assert.extend({ id: 'uuid' });\n${uses.join(';\n')}`;
-      const late = hoversIn(`first.${ending}`, text)
+      const late = readHovers(`first.${ending}`, text)
         .map(({ signature }) => signature)
         .filter((signature) => /^\(property\) [\w.]+</.test(signature));
       expect(late).to.eql([]);
@@ -123,7 +123,7 @@ describe('an editor', () => {
   it('shows the signatures of define, always, enabled and extend, and not their internals', () => {
     const text =
       "import assert from 'assert-prime'; assert.^define; assert.^always; assert.^enabled; assert.^extend;";
-    const [define, always, enabled, extend] = hoversIn('helpers.mts', text).map(({ signature }) =>
+    const [define, always, enabled, extend] = readHovers('helpers.mts', text).map(({ signature }) =>
       signature.replace(/\s+/g, ' '),
     );
     expect(define).to.match(/^\(property\) define: \{ \(name: string, spec: /);
@@ -152,7 +152,7 @@ describe('an editor', () => {
     ];
     const text = `import assert, { ${names}, type Extended, type Infer } from 'assert-prime';\n${uses.join(';\n')}`;
     for (const ending of ['mts', 'cts']) {
-      const hovers = hoversIn(`examples.${ending}`, text);
+      const hovers = readHovers(`examples.${ending}`, text);
       expect(uses.filter((use, index) => !hovers[index].hasExample).join(), ending).to.equal('');
     }
   });
@@ -161,7 +161,7 @@ describe('an editor', () => {
     const text =
       "import assert from 'assert-prime'; declare const v: unknown, w: unknown; assert.^port(v); assert.^optionalEmail(w);";
     expect(
-      hoversIn('plain.mts', text).map(({ signature }) => signature.replace(/^.*?: /, '')),
+      readHovers('plain.mts', text).map(({ signature }) => signature.replace(/^.*?: /, '')),
     ).to.eql([
       '(value: unknown, label?: Label) => asserts value is number',
       '<unknown>(value: unknown, label?: Label) => asserts value is string | null | undefined',

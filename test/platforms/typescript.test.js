@@ -1,5 +1,11 @@
 const { expect } = require('chai');
-const { augmenting, compile, extending, GROUPS, RESOLUTIONS } = require('../types/compile');
+const {
+  createRegistryPrograms,
+  compile,
+  createExtendPrograms,
+  GROUPS,
+  RESOLUTIONS,
+} = require('../types/compile');
 const { compileExports } = require('../types/exports');
 const { installed } = require('./tools');
 
@@ -94,7 +100,10 @@ for (const [version, tsc] of Object.entries({ '5.0': OLDEST, ...COMPILERS })) {
     it('are inferred by extend on each entry point, and exported with declaration: true', () => {
       const sources = Object.fromEntries(
         ENTRIES.flatMap((entry, folder) =>
-          Object.entries(extending(entry)).map(([name, source]) => [`${folder}/${name}`, source]),
+          Object.entries(createExtendPrograms(entry)).map(([name, source]) => [
+            `${folder}/${name}`,
+            source,
+          ]),
         ),
       );
       const options = {
@@ -112,8 +121,8 @@ for (const [version, tsc] of Object.entries({ '5.0': OLDEST, ...COMPILERS })) {
       it(`can be declared in Registry by a .${ending} project that never imports the main entry`, () => {
         for (const augmented of ['assert-prime', 'assert-prime/strict']) {
           const sources = {
-            ...augmenting('strict', augmented),
-            ...augmenting('core', 'assert-prime/core'),
+            ...createRegistryPrograms('strict', augmented),
+            ...createRegistryPrograms('core', 'assert-prime/core'),
           };
           const toolchain = { tsc: tsc(), endings: [ending] };
           const { status, output } = compile({ sources, options: SKIP_LIB_CHECK }, toolchain);

@@ -3,14 +3,14 @@ const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { attempt } = require('../support/child');
 const { createProject, ROOT } = require('../support/project');
-const { assertPlusMethods, catalogueProgram } = require('./generated');
+const { createAssertPlusTests, createCatalogueProgram } = require('./generated');
 
 const read = (name) => readFileSync(join(__dirname, 'programs', `${name}.ts`), 'utf8');
 const programs = (...names) => Object.fromEntries(names.map((name) => [name, read(name)]));
-const assertPlus = read('assert-plus') + assertPlusMethods().source;
+const assertPlus = read('assert-plus') + createAssertPlusTests().source;
 
 /** The programs that use `extend`, with their imports changed to this entry point. */
-const extending = (entry) =>
+const createExtendPrograms = (entry) =>
   Object.fromEntries(
     Object.entries(programs('own-assert', 'extend')).map(([name, source]) => [
       name,
@@ -19,7 +19,7 @@ const extending = (entry) =>
   );
 
 /** A file that declares types in the `Registry` of `augmented`, and a file that uses them. */
-const augmenting = (entry, augmented) => ({
+const createRegistryPrograms = (entry, augmented) => ({
   [`${entry}-registry`]: `export {};
     declare module '${augmented}' { interface Registry { sku: string; extend: number } }`,
   [`${entry}-user`]: `import assert from 'assert-prime/${entry}';
@@ -31,9 +31,9 @@ const augmenting = (entry, augmented) => ({
 const GROUPS = {
   'what users write': {
     sources: {
-      ...programs('helper', 'imports', 'narrowing', 'keeps', 'specs', 'cast', 'strip'),
-      ...extending('assert-prime/strict'),
-      catalogue: catalogueProgram(),
+      ...programs('type-of', 'imports', 'narrowing', 'kept-types', 'specs', 'cast', 'strip'),
+      ...createExtendPrograms('assert-prime/strict'),
+      catalogue: createCatalogueProgram(),
       'with-assert-plus': assertPlus,
       'from-assert-plus': assertPlus.replaceAll("'assert-plus'", "'assert-prime'"),
     },
@@ -89,4 +89,12 @@ function compile({ sources, options }, toolchain = {}) {
   return compileIn(project, options, toolchain);
 }
 
-module.exports = { GROUPS, RESOLUTIONS, augmenting, extending, compile, compileIn, projectFor };
+module.exports = {
+  GROUPS,
+  RESOLUTIONS,
+  createRegistryPrograms,
+  createExtendPrograms,
+  compile,
+  compileIn,
+  projectFor,
+};

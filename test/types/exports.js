@@ -1,11 +1,12 @@
-// A package that exports whatever the API returns or narrows, built with `declaration: true`, and its consumer.
+// Builds a package that exports everything the API returns or narrows, with `declaration: true`.
+// Then compiles a program that uses that package.
 const { table } = require('../support/fixtures');
 const { formNames } = require('../support/outcome');
 const { compileIn, projectFor } = require('./compile');
 
 const ENTRIES = { index: 'assert-prime', strict: 'assert-prime/strict', core: 'assert-prime/core' };
 
-const formsOf = (type) =>
+const createFormTests = (type) =>
   formNames(type)
     .map(
       (form) => `
@@ -17,7 +18,7 @@ export function ${form}Guarded<T>(a: string | number | object, b: T) { return as
   `
 export function ${type}Negated<T>(a: T, b: unknown) { assert.not.${type}(a); return assert.is.not.${type}(b) ? { a, b } : null; }`;
 
-const sourceFor = (entry) => `import assert from '${entry}';
+const createPackageSource = (entry) => `import assert from '${entry}';
 export const User = assert.spec({ id: 'uuid', kind: "'a'|'b'", tags: assert.spec.arrayOf({ at: 'date?' }) });
 export const { is, not, spec, register, must, defend, shape, always, observe, EnhancedAssertionError } = assert;
 export const copy = assert._setExports(true);
@@ -31,7 +32,7 @@ export const ownMembers = [chained.is, chained.not, chained.extend, chained.arra
 export const error = new assert.EnhancedAssertionError({});
 export const listOf = <const S extends assert.SpecInput>(item: S) => assert.spec.arrayOf(item);
 export function related(a: object, b: number) { return User.is(a) && is.hasKeys(a, ['k']) && is.inRange(b, 0, 1) ? { a, b } : null; }
-${Object.keys(table).map(formsOf).join('')}`;
+${Object.keys(table).map(createFormTests).join('')}`;
 
 const CAST_AND_STRIP = `import * as cast from 'assert-prime/cast';
 import { strip, vite, esbuild, webpack } from 'assert-prime/strip';
@@ -39,7 +40,7 @@ export const results = [cast.to('1', 'n'), cast.type(1), cast.is, strip('', { fi
 import { explain, rolldown } from 'assert-prime/explain';
 export const tools = [strip, vite, explain, rolldown, explain('', { filename: 'a.js' }), rolldown()] as const;`;
 
-const consumerOf = (name, ending) => `import * as ${name} from './out/${name}.${ending}';
+const createConsumerSource = (name, ending) => `import * as ${name} from './out/${name}.${ending}';
 const ${name}Value: unknown = null;
 if (${name}.User.is(${name}Value)) typeOf(${name}Value.kind).is<'a' | 'b'>();
 const ${name}Tree: unknown = null;
@@ -48,20 +49,23 @@ typeOf(${name}Tree.children[0].id).is<string>();
 ${name}.soft.port(${name}.portAsserted(1, 'b').a.toFixed());
 `;
 
-/** What the compiler prints for the package and then for its consumer. */
+/** Returns the compiler's result for the package if that fails, and otherwise for its consumer. */
 function compileExports(toolchain) {
   const project = projectFor({}, toolchain);
   const endings = { cts: 'cjs', mts: 'mjs' };
   for (const [ending, built] of Object.entries(endings)) {
     for (const [name, entry] of Object.entries(ENTRIES)) {
-      const source = sourceFor(entry).replace('assert.SpecInput', `import('${entry}').SpecInput`);
+      const source = createPackageSource(entry).replace(
+        'assert.SpecInput',
+        `import('${entry}').SpecInput`,
+      );
       project.write({ [`src/${name}.${ending}`]: source });
     }
     project.write({
       [`src/tools.${ending}`]: CAST_AND_STRIP,
       [`consumer.${ending}`]:
         Object.keys(ENTRIES)
-          .map((name) => consumerOf(name, built))
+          .map((name) => createConsumerSource(name, built))
           .join('') + `export * from './out/tools.${built}';`,
     });
   }

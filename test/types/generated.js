@@ -1,4 +1,4 @@
-// Type tests that follow from a table, so that no type or method can be left without one.
+// Generates type tests from tables, so that every built-in type and every method has one.
 const { readFileSync } = require('node:fs');
 const { table } = require('../support/fixtures');
 const { formNames } = require('../support/outcome');
@@ -14,7 +14,7 @@ type AnyRecord = Record<PropertyKey, unknown>;
 type AnyTypedArray = ${TYPED_ARRAYS.map(({ typescript }) => typescript).join(' | ')};
 `;
 
-function formsOf([type, { typescript }]) {
+function createFormTests([type, { typescript }]) {
   const one = `(${typescript})`;
   const passing = [one, `${one} | null | undefined`, `${one}[]`, `${one}[] | null | undefined`];
   return formNames(type).map(
@@ -25,8 +25,8 @@ function formsOf([type, { typescript }]) {
   );
 }
 
-/** What is known beyond the type must be there still, after an assertion and inside a guard. */
-function keptBy([type, { typescript }]) {
+/** Tests that brands, type parameters and `readonly` survive an assertion and a type guard. */
+function createKeptTypeTests([type, { typescript }]) {
   const [standard, optional, arrayOf, optionalArrayOf] = formNames(type);
   const one = `(${typescript})`;
   const isNothing = /^(null|undefined|null \| undefined)$/.test(typescript);
@@ -56,15 +56,15 @@ ${generic}(value: ${declared}) => { if (assert.is.${form}(value)) { ${form === a
   );
 }
 
-/** Each built-in type, in each form, narrows to what its row of fixtures says. */
-const catalogueProgram = () =>
+/** Tests that each form of each built-in type narrows to the type that its fixture gives. */
+const createCatalogueProgram = () =>
   PRELUDE +
   Object.entries(table)
-    .flatMap((row) => [...formsOf(row), ...keptBy(row)])
+    .flatMap((row) => [...createFormTests(row), ...createKeptTypeTests(row)])
     .join('');
 
-/** Each assertion of @types/assert-plus takes what it took, and leaves `any` as usable as it did. */
-function assertPlusMethods() {
+/** Tests that each assertion of @types/assert-plus accepts the same arguments, including `any`. */
+function createAssertPlusTests() {
   const declared = readFileSync(require.resolve('@types/assert-plus/index.d.ts'), 'utf8');
   const signatures = [...declared.matchAll(/function (\w+)[^;]+: asserts \w+ is ([^;]+);/g)];
   const calls = signatures.map(([, method, type]) => {
@@ -77,4 +77,4 @@ function assertPlusMethods() {
   return { count: calls.length, source: prelude + calls.join('') };
 }
 
-module.exports = { catalogueProgram, assertPlusMethods };
+module.exports = { createCatalogueProgram, createAssertPlusTests };

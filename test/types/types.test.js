@@ -2,7 +2,7 @@ const { expect } = require('chai');
 const { Linter } = require('eslint');
 const library = require('assert-prime');
 const { compile, GROUPS, projectFor } = require('./compile');
-const { assertPlusMethods } = require('./generated');
+const { createAssertPlusTests } = require('./generated');
 
 function expectToCompile(group, toolchain) {
   const { status, output } = compile(group, toolchain);
@@ -14,10 +14,10 @@ describe('the packed declarations', () => {
     expectToCompile(GROUPS['what users write'], { endings: ['mts'] }));
 
   it('cover the 48 methods of @types/assert-plus', () => {
-    expect(assertPlusMethods().count).to.equal(48);
+    expect(createAssertPlusTests().count).to.equal(48);
   });
 
-  // Each format alone, as one's augmentation could stand in for the other's.
+  // Each format is compiled alone, because an augmentation in one could hide a fault in the other.
   for (const ending of ['cts', 'mts']) {
     for (const title of Object.keys(GROUPS).slice(1)) {
       it(`compile ${title}, as .${ending}`, () =>
@@ -28,7 +28,7 @@ describe('the packed declarations', () => {
 
 describe("typescript-eslint's rule against unbound methods", () => {
   it('finds none among our members', () => {
-    const namesOf = (holder) =>
+    const listOwnNames = (holder) =>
       Object.keys(holder).filter((name) => !(name in require('node:assert')));
     const holders = {
       assert: library,
@@ -37,7 +37,7 @@ describe("typescript-eslint's rule against unbound methods", () => {
       'assert.not': library.not,
     };
     const uses = Object.entries(holders).flatMap(([path, holder]) =>
-      namesOf(holder).map((name) => `${path}.${name}`),
+      listOwnNames(holder).map((name) => `${path}.${name}`),
     );
     const project = projectFor({}).write({
       'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', types: ['node'] } },
@@ -57,7 +57,7 @@ describe("typescript-eslint's rule against unbound methods", () => {
       },
       project.path('a.mts'),
     );
-    // The one that it must find is the date's.
+    // `new Date().getTime` is there to prove that the rule runs. It must be the only finding.
     expect(messages.map(({ ruleId }) => ruleId)).to.eql(['ts/unbound-method']);
   });
 });

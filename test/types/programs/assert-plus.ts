@@ -1,4 +1,4 @@
-// Compiled against @types/assert-plus as it stands, and against this package with the name changed.
+// The tests compile this twice: with @types/assert-plus, and with the import changed to this package.
 import assert = require('assert-plus');
 import * as all from 'assert-plus';
 import { optionalString, object } from 'assert-plus';
@@ -22,7 +22,7 @@ function typed(options: Options, list: Options[], maybe: Options | undefined) {
   const kept: [Options, Options[], Options | undefined] = [options, list, maybe];
 }
 
-function lax(options: any, name: any, rows: any, callback: any, chosen: any) {
+function anyValues(options: any, name: any, rows: any, callback: any, chosen: any) {
   object(options);
   options.deep.member();
   optionalString(name);

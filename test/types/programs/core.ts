@@ -14,7 +14,7 @@ declare module 'assert-prime/core' {
 }
 
 const own = assert.extend({ place: { at: 'point' } });
-// @ts-expect-error What the shared module has does not reach an extended one.
+// @ts-expect-error A type registered on the shared module does not reach an extended module.
 own.is.point;
 
 function narrows(a: unknown, b: unknown, c: unknown, d: unknown, e: unknown, f?: number) {
@@ -33,6 +33,6 @@ function narrows(a: unknown, b: unknown, c: unknown, d: unknown, e: unknown, f?:
   typeOf(to(a, 'n')).is<Infer<'number'>>();
   // @ts-expect-error
   assert.deepEqual(a, b);
-  // @ts-expect-error The test is void if Node's declarations got in.
+  // @ts-expect-error This test proves nothing if @types/node has been loaded.
   process;
 }

@@ -14,7 +14,7 @@ declare module 'assert-prime' {
     closeTo: Money;
     hex: Money;
     extend: Money;
-    // A program's meaning wins over the built-in one.
+    // A program's type replaces the built-in type of the same name.
     email: { address: string };
   }
 }

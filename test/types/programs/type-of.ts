@@ -1,4 +1,4 @@
-// Every other program rests on `typeOf`, so it has to be able to fail.
+// The other programs rely on `typeOf`, so this one checks that it rejects a wrong type.
 declare const text: string;
 declare const lax: any;
 declare const laxList: any[];

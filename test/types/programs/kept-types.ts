@@ -1,4 +1,5 @@
-// An assertion never loses what the compiler knew. generated.js does the same for the whole catalogue.
+// An assertion must keep what the compiler already knew about a value. generated.js creates similar
+// tests for every built-in type.
 import assert, { spec, type Infer, type SpecInput } from 'assert-prime/strict';
 
 function first<T>(rows: T[], frozen: readonly T[], maybe: T[] | undefined): T[] {
@@ -94,7 +95,7 @@ const Wrapped = wrapped('bit');
 
 const keyOf = <V extends object>(value: V) => (assert.is.object(value) ? value.key : undefined);
 
-function staysLax(a: any, b: any, c: any, list: string[] | undefined) {
+function staysAny(a: any, b: any, c: any, list: string[] | undefined) {
   assert.optionalString(a);
   assert.optionalEmail(b);
   assert.optionalDate(c);
