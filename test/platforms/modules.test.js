@@ -50,7 +50,7 @@ describe('the modules of a build', () => {
 
     it(`are matched to a listed file through relative paths and aliases, in ${bundler}`, async () => {
       const asserting = (specifier, name) =>
-        `import assert from '${specifier}'; try { assert(globalThis.${name} > 1); } catch (error) { console.log(error.stack); }`;
+        `import assert from '${specifier}'; try { globalThis.kept = assert.must(1); assert(globalThis.${name} > 1); } catch (error) { console.log(error.stack); }`;
       const project = createProject(...TOOL_PEERS).write({
         'main.js': "import './src/deep/a.js'; import './src/deep/b.js'; import './src/other/c.js';",
         'src/assert.js':
@@ -58,7 +58,7 @@ describe('the modules of a build', () => {
         'src/deep/a.js': asserting('../assert.js', 'relative'),
         'src/deep/b.js': asserting('checks', 'aliased'),
         'src/other/c.js': asserting('./assert.js', 'unlisted'),
-        'src/other/assert.js': "export default () => { throw new Error('other'); };",
+        'src/other/assert.js': "export default { must() { throw new Error('other'); } };",
       });
       // Rollup has no root but the current folder.
       const modules = [bundler === 'rollup' ? project.path('src/assert.js') : './src/assert.js'];

@@ -33,6 +33,20 @@ describe('a path in the modules option', () => {
     expect(explain(importing('../assert.js'), { filename, modules }).map).to.not.equal(null);
   });
 
+  it('lets strip read the file, and so remove more than calls that are statements', () => {
+    project.write({
+      'src/extended.ts':
+        "import base from 'assert-prime'; export const assert = base.extend({ id: 'uint' });",
+    });
+    const code =
+      "import { assert } from '../extended.js'; if (assert.enabled) use(assert.must(a));";
+    const options = {
+      filename: project.path('src/deep/a.ts'),
+      modules: [project.path('src/extended.ts')],
+    };
+    expect(strip(code, options).code).not.to.include('assert');
+  });
+
   it('does not match another file with the same name', () => {
     expect(isStripped(importing('./assert.js'), 'src/other/a.ts')).to.equal(false);
     for (const specifier of ['../assert.js?raw', '../assert/', 'assert.js']) {

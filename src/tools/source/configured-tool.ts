@@ -20,9 +20,10 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   }
 
   forFile(importer: Importer, aliases?: Map<string, string>): Tool {
-    const { specifiers } = this.listed.match(importer, aliases);
+    const { specifiers, locate } = this.listed.match(importer, aliases);
     if (specifiers.length === 0) return this.base;
-    return this.#createWith(specifiers);
+    const tool = this.#createWith(specifiers);
+    return { ...tool, run: (code, filename, context) => tool.run(code, filename, context, locate) };
   }
 
   /** Like `forFile`, but it first asks the bundler where the file's aliases lead. */

@@ -3,6 +3,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
+import type { Locate } from './analyse';
 import { IN_NODE_MODULES, SCRIPT } from './tool';
 
 /** A bundler's resolver, which knows the project's aliases. It returns the path of a file. */
@@ -72,8 +73,7 @@ function resolveWithoutBundler(specifier: string, importer: string): string | un
 export interface Match {
   /** The importer's specifiers that lead to a listed file. */
   readonly specifiers: string[];
-  /** Returns the listed file that an import leads to, if there is one. */
-  readonly locate: (specifier: string, importer: string) => string | undefined;
+  readonly locate: Locate;
 }
 
 export class ListedFiles {
@@ -96,7 +96,7 @@ export class ListedFiles {
   /** `aliases` maps specifiers to the files that a bundler found for them. */
   match({ code, path, root }: Importer, aliases?: Map<string, string>): Match {
     const files = this.find(root);
-    const locate: Match['locate'] = (specifier, importer) => {
+    const locate: Locate = (specifier, importer) => {
       if (files.length === 0) return undefined;
       const file = aliases?.get(specifier) ?? resolveWithoutBundler(specifier, importer);
       return file && files.includes(file) ? file : undefined;

@@ -3,6 +3,7 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
+import type { Locate } from './analyse';
 import type { Rewritten } from './maps';
 import type { RewriteWarning } from './warning';
 
@@ -31,7 +32,7 @@ export interface Tool {
   readonly modules: Set<string>;
   /** Whether a dev server must not run the tool. */
   readonly isForBuildsOnly: boolean;
-  run(code: string, filename: string, context?: Context): Result;
+  run(code: string, filename: string, context?: Context, locate?: Locate): Result;
 }
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;

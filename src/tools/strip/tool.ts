@@ -14,20 +14,20 @@ export function stripWithListedFiles(
   requireFileArguments(code, options);
   const { filename } = options;
   const modules = [...moduleNames(options.modules)];
-  const { specifiers } = new ListedFiles(modules).match({ code, path: filename });
-  return stripFile(code, { filename, modules: [...modules, ...specifiers] });
+  const { specifiers, locate } = new ListedFiles(modules).match({ code, path: filename });
+  return stripFile(code, { filename, modules: [...modules, ...specifiers] }, locate);
 }
 
 export const createStripTool = ({ modules }: Omit<FileOptions, 'filename'>): Tool => ({
   name: 'assert-prime-strip',
   modules: moduleNames(modules),
   isForBuildsOnly: true,
-  run(code, filename, { written } = {}): Result {
-    const [result] = stripFile(code, { filename, modules });
+  run(code, filename, { written } = {}, locate): Result {
+    const [result] = stripFile(code, { filename, modules }, locate);
     if (!written || !result.map) return result;
     // The code has been compiled, but a warning must give the line that the author sees.
     const original = tryOrUndefined(
-      () => stripFile(written.code, { filename: written.filename, modules })[0],
+      () => stripFile(written.code, { filename: written.filename, modules }, locate)[0],
     );
     return original?.map ? { ...result, warnings: original.warnings } : result;
   },
