@@ -41,6 +41,13 @@ describe('a program under the explain hook', () => {
         'CommonJS with types that is imported': [[], ['imports-typed.mjs']],
       }),
     };
+    it(`is explained on Node ${version}, if the hook is loaded with --require`, () => {
+      const args = ['--require', HOOK[1], 'a.mjs'];
+      const { status, stderr } = attempt(node(version), args, { cwd: project.folder });
+      expect(stderr).to.include('assert(n > 2)\n    n  1');
+      expect(status).to.equal(0);
+    });
+
     for (const [name, [before, after]] of Object.entries(cases)) {
       it(`prints the same and is explained, on Node ${version}: ${name}`, () => {
         const [plain, hooked] = [NO_HOOK, HOOK].map((hook) =>

@@ -1,5 +1,6 @@
 // Installs the explain hook in the running process, by whichever mechanism works on this Node version.
 import Module from 'node:module';
+import threads from 'node:worker_threads';
 import { toFileUrl } from '../source/paths';
 import { peer, requirePeers } from '../source/peers';
 import { isAtLeast } from '../source/versions';
@@ -28,6 +29,8 @@ const hasSafeSyncHooks = (version: string): boolean =>
   isAtLeast(version, FIRST_SAFE_RELEASES[parseInt(version)] ?? ALL_SAFE_FROM);
 
 export function registerExplainHook(): void {
+  // Node repeats each `--require` on its hooks thread, where none of the program's own code runs.
+  if ((threads as { isInternalThread?: boolean }).isInternalThread) return;
   requirePeers('oxc-parser', 'magic-string');
   if (wouldBreakCoverage(process)) return;
   // These are loaded now, because a hook must not load them in the middle of another load.
