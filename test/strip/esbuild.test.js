@@ -3,7 +3,8 @@ const { esbuild: explain } = require('assert-prime/explain');
 const { esbuild: strip } = require('assert-prime/strip');
 const { expect } = require('chai');
 const esbuild = require('esbuild');
-const { Project } = require('../support/project');
+const { attempt } = require('../support/child');
+const { Project, ROOT } = require('../support/project');
 
 const ASSERTING = "import { ok } from 'assert-prime/core'; ok(cost() > 1);";
 
@@ -129,6 +130,20 @@ describe('the esbuild plugins', () => {
     expect(await bundle(optionsFor([strip({ plugins: [frozen] })]))).to.equal(
       '// one.js\nloaded();\n',
     );
+  });
+
+  it('print their warnings, also of a missed file whose import a later plugin resolves', () => {
+    project.write({
+      'effect.js': "import { ok } from 'assert-prime/core'; import './one.js'; ok(globalThis.n++);",
+      'build.js': `const { esbuild: strip } = require(${JSON.stringify(`${ROOT}/dist/strip.js`)});
+        const earlier = { name: 'earlier', setup: (build) => build.onLoad({ filter: /one/ }, () => ({ contents: ${JSON.stringify(ASSERTING)} })) };
+        const later = { name: 'later', setup: (build) => build.onResolve({ filter: /^assert-prime/ }, () => ({ external: true })) };
+        require(${JSON.stringify(require.resolve('esbuild'))})
+          .build({ entryPoints: ['effect.js'], bundle: true, write: false, plugins: [earlier, strip(), later] });`,
+    });
+    expect(attempt(process.execPath, ['build.js'], { cwd: project.folder }).stderr)
+      .to.include('effect.js:1: a removed assertion increments')
+      .and.include('one.js names "assert-prime/core"');
   });
 
   it('work again on a rebuild', async () => {

@@ -1,11 +1,18 @@
 // Runs our tools on the files of one esbuild build.
 import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { OnLoadArgs, OnLoadResult, OnResolveArgs, PartialMessage, PluginBuild } from 'esbuild';
+import type {
+  OnLoadArgs,
+  OnLoadResult,
+  OnResolveArgs,
+  OnResolveResult,
+  PartialMessage,
+  PluginBuild,
+} from 'esbuild';
 import { mentionsAny } from '../source/analyse';
 import type { Resolver } from '../source/listed-files';
 import { withInlineMap } from '../source/maps';
-import { readOriginal, runOrWarn, SCRIPT } from '../source/tool';
+import { readOriginal, runOrWarn, SCRIPT, type Result } from '../source/tool';
 import { BrowserFields } from './browser-field';
 import { createRuntimeLocator, type BundlerTool } from './transform';
 
@@ -25,15 +32,23 @@ function filenameFor(path: string, loader: string): string {
   return isRight ? path : `${path}.${loader}`;
 }
 
+/** With no warnings, `undefined` stays `undefined`: any object would stop other plugins' callbacks. */
+export function withWarnings<Output extends OnLoadResult | OnResolveResult>(
+  output: Output | undefined,
+  warnings: PartialMessage[],
+): Output | undefined {
+  if (warnings.length === 0) return output;
+  return { ...output, warnings: [...(output?.warnings ?? []), ...warnings] } as Output;
+}
+
 export class Pipeline {
   readonly #build: PluginBuild;
   readonly #tools: BundlerTool[] = [];
-  /** The files that we have been given. */
+  /** The files that we have been given, or have reported as missed. */
   readonly #seen = new Set<string>();
   /** The entry files of packages that a `browser` field disables. */
   readonly #disabled = new Set<string>();
   #browserFields = new BrowserFields();
-  readonly #warnings: PartialMessage[] = [];
 
   constructor(build: PluginBuild) {
     this.#build = build;
@@ -43,20 +58,37 @@ export class Pipeline {
       this.#disabled.clear();
     });
     build.onResolve({ filter: /^[^./]/ }, (args) => this.#noteDisabledPackage(args));
-    // A callback that returns anything, even only warnings, stops other plugins' callbacks.
-    build.onEnd(() => ({ warnings: this.#warnings.splice(0) }));
   }
 
   add(added: BundlerTool): void {
     // Strip goes first, as it cannot remove a call that explain has rewritten.
     if (added.tool.base.isForBuildsOnly) this.#tools.unshift(added);
     else this.#tools.push(added);
-    const filter = added.tool.listed.isEmpty ? /^[^./]/ : /./;
-    this.#build.onResolve({ filter }, (args) => void this.#reportIfMissed(added, args));
   }
 
-  warn(text: string): void {
-    if (!this.#warnings.some((each) => each.text === text)) this.#warnings.push({ text });
+  /** Matches the specifiers that may lead to a listed module. */
+  get importFilter(): RegExp {
+    const listsPath = ({ tool }: BundlerTool): boolean => !tool.listed.isEmpty;
+    return this.#tools.some(listsPath) ? /./ : /^[^./]/;
+  }
+
+  /** Adds a warning to the result of an import, if an earlier plugin kept its importer from us. */
+  resolve(
+    { path, importer }: OnResolveArgs,
+    resolved?: OnResolveResult,
+  ): OnResolveResult | undefined {
+    if (!importer || this.#seen.has(importer)) return resolved;
+    const root = this.#build.initialOptions.absWorkingDir;
+    const missed = this.#tools.filter(({ tool, includes }) => {
+      if (!includes(importer)) return false;
+      const { locate } = tool.listed.match({ code: '', path: importer, root });
+      return tool.base.modules.has(path) || locate(path, importer) !== undefined;
+    });
+    if (missed.length > 0) this.#seen.add(importer);
+    const warnings = missed.map(({ tool }) => ({
+      text: `${importer} names "${path}", but ${tool.base.name} did not get to see it. Put this plugin before any that loads the file.`,
+    }));
+    return withWarnings(resolved, warnings);
   }
 
   /** Takes what another plugin returned for a file, if anything, and returns what esbuild gets. */
@@ -77,8 +109,16 @@ export class Pipeline {
     // If the file cannot be read, esbuild tries too and reports the error.
     const original = Buffer.from(contents ?? (await readFile(path).catch(() => ''))).toString();
     let code = original;
-    for (const tool of tools) code = await this.#run(tool, code, args, filenameFor(path, loader));
-    return code === original ? loaded : { ...loaded, contents: code, loader: chosen };
+    const warnings: PartialMessage[] = [];
+    for (const tool of tools) {
+      const result = await this.#run(tool, code, args, filenameFor(path, loader));
+      code = withInlineMap(result, path);
+      for (const { file, line, column, message } of result.warnings ?? []) {
+        warnings.push({ text: message, location: { file, line, column } });
+      }
+    }
+    const changed = code === original ? loaded : { ...loaded, contents: code, loader: chosen };
+    return withWarnings(changed, warnings);
   }
 
   async #run(
@@ -86,24 +126,16 @@ export class Pipeline {
     code: string,
     args: OnLoadArgs,
     filename: string,
-  ): Promise<string> {
+  ): Promise<Result> {
     const { path } = args;
     const { absWorkingDir: root, bundle } = this.#build.initialOptions;
     const tool = await configured.forBundledFile({ code, path, root }, this.#resolverFor(args));
-    if (!mentionsAny(code, tool.modules)) return code;
-    const result = runOrWarn(tool, code, filename, {
+    if (!mentionsAny(code, tool.modules)) return { code, map: null };
+    return runOrWarn(tool, code, filename, {
       written: readOriginal(path, code),
       // Output that is not bundled must import the runtime by the package's name.
       runtimeFor: bundle ? createRuntimeLocator(path) : undefined,
     });
-    for (const { file, line, column, message } of result.warnings ?? []) {
-      this.#warnings.push({
-        pluginName: tool.name,
-        text: message,
-        location: { file, line, column },
-      });
-    }
-    return withInlineMap(result, path);
   }
 
   #resolverFor({ path: importer, namespace }: OnLoadArgs): Resolver {
@@ -125,7 +157,7 @@ export class Pipeline {
     );
   }
 
-  async #noteDisabledPackage(args: OnResolveArgs): Promise<object | undefined> {
+  async #noteDisabledPackage(args: OnResolveArgs): Promise<OnResolveResult | undefined> {
     const { path, importer, kind, resolveDir } = args;
     // This is our own request from below. An empty result hides it from the later plugins.
     if (args.pluginData === this) return {};
@@ -134,16 +166,5 @@ export class Pipeline {
       this.#disabled.add((await this.#build.resolve(path, options)).path);
     }
     return undefined;
-  }
-
-  /** Warns if a file imports a listed module, though an earlier plugin kept the file from us. */
-  #reportIfMissed({ tool, includes }: BundlerTool, { path, importer }: OnResolveArgs): void {
-    if (!importer || this.#seen.has(importer) || !includes(importer)) return;
-    const root = this.#build.initialOptions.absWorkingDir;
-    const { locate } = tool.listed.match({ code: '', path: importer, root });
-    if (!tool.base.modules.has(path) && !locate(path, importer)) return;
-    this.warn(
-      `${importer} names "${path}", but ${tool.base.name} did not get to see it. Put this plugin before any that loads the file.`,
-    );
   }
 }
