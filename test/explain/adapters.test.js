@@ -23,7 +23,7 @@ describe('a tool that runs after a compiler', () => {
       });`,
     });
   });
-  const messageOf = (code) =>
+  const runForMessage = (code) =>
     expectFailure(() => compileFunction(code, ['require'])(createRequire(project.path('a.ts'))))
       .message;
 
@@ -45,7 +45,7 @@ describe('a tool that runs after a compiler', () => {
       runLoader(tool, 'a.ts', code, map),
     );
     expect(stripped.warnings.join()).to.include('a.ts:4: a removed assertion');
-    expect(messageOf(explained.code)).to.include('ok(n++ > Level.Low)\n    n++  0\n');
+    expect(runForMessage(explained.code)).to.include('ok(n++ > Level.Low)\n    n++  0\n');
     for (const each of [stripped, explained])
       expect(findOriginalPosition('console.log', each.code, each.map).line).to.equal(5);
   });
@@ -67,17 +67,20 @@ describe('a tool that runs after a compiler', () => {
   it("takes a file with a query or a fragment as Rollup's plugin, and requires the runtime by path only if Rollup follows `require`", () => {
     const plugin = require('assert-prime/explain').rollup();
     const transform = plugin.transform.handler ?? plugin.transform;
-    const codeOf = (id, plugins = []) => {
+    const transformId = (id, plugins = []) => {
       plugin.buildStart({ plugins });
       return transform.call({}, "const assert = require('assert'); assert(a);", project.path(id))
         ?.code;
     };
-    expect(codeOf('b.js?v=1')).to.include('require("assert-prime/explain/runtime")');
-    expect(codeOf('b.js', [{ name: 'commonjs' }])).to.match(
+    expect(transformId('b.js?v=1')).to.include('require("assert-prime/explain/runtime")');
+    expect(transformId('b.js', [{ name: 'commonjs' }])).to.match(
       /require\("\.\..*explain-runtime\.js"\)/,
     );
-    expect(codeOf('b.js#x')).to.equal(codeOf('b.js'));
-    expect([codeOf('b.css'), codeOf('node_modules/b/b.js')]).to.eql([undefined, undefined]);
+    expect(transformId('b.js#x')).to.equal(transformId('b.js'));
+    expect([transformId('b.css'), transformId('node_modules/b/b.js')]).to.eql([
+      undefined,
+      undefined,
+    ]);
   });
 
   const transformerWith = (more) =>
@@ -86,7 +89,7 @@ describe('a tool that runs after a compiler', () => {
 
   it('explains for Jest, unless Jest mocks every module', () => {
     const { code, map } = transformerWith().process(WRITTEN, project.path('a.ts'), FROM_JEST);
-    expect(messageOf(code)).to.include('ok(n++ > Level.Low)\n');
+    expect(runForMessage(code)).to.include('ok(n++ > Level.Low)\n');
     expect(findOriginalPosition('console.log', code, map)).to.include({ source: 'a.ts', line: 5 });
     const mocked = transformerWith().process(WRITTEN, project.path('a.ts'), {
       config: { automock: true },
@@ -104,11 +107,11 @@ describe('a tool that runs after a compiler', () => {
     });
     const file = [WRITTEN, project.path('a.ts'), { config: { rootDir: project.folder } }];
     const relative = createTransformer({ transformer: ['<rootDir>/first.js', COMPILE] });
-    expect(messageOf(relative.process(...file).code)).to.include('n++  0');
+    expect(runForMessage(relative.process(...file).code)).to.include('n++  0');
 
     const late = await createTransformer({ transformer: project.path('late.js') });
     expect(await late.getCacheKeyAsync(...file)).to.match(/^\w{64}$/);
-    expect(messageOf((await late.processAsync(...file)).code)).to.include('n++  0');
+    expect(runForMessage((await late.processAsync(...file)).code)).to.include('n++  0');
     expect(late.canInstrument).to.equal(true);
     expect(() => late.process(...file)).to.throw(TypeError, 'a synchronous transformer');
 
@@ -122,18 +125,18 @@ describe('a tool that runs after a compiler', () => {
   });
 
   it('gives Jest a new key for anything that changes the output', () => {
-    const keyOf = (options, source = '', given) =>
+    const getKey = (options, source = '', given) =>
       transformerWith(options).getCacheKey(source, 'a.ts', { ...FROM_JEST, ...given });
     const keys = [
-      keyOf(),
-      keyOf({ reveal: false }),
-      keyOf({}, 'a'),
-      keyOf({}, '', { instrument: true }),
+      getKey(),
+      getKey({ reveal: false }),
+      getKey({}, 'a'),
+      getKey({}, '', { instrument: true }),
     ];
     process.env.FIRST_KEY = 'other';
-    keys.push(keyOf());
+    keys.push(getKey());
     delete process.env.FIRST_KEY;
-    expect(new Set([...keys, keyOf()]).size).to.equal(5);
+    expect(new Set([...keys, getKey()]).size).to.equal(5);
     expect(() => createTransformer({ transformer: 'chai' })).to.throw(TypeError, '"transformer"');
   });
 });

@@ -29,7 +29,7 @@ describe('installed from a git URL', () => {
 });
 
 describe('installed beside old versions of its peers', () => {
-  const errorOf = (project, call) =>
+  const readError = (project, call) =>
     attempt(process.execPath, ['-e', `require('assert-prime/strip').${call}`], {
       cwd: project.folder,
     }).stderr;
@@ -39,7 +39,7 @@ describe('installed beside old versions of its peers', () => {
       dependencies: dependenciesWith({ 'magic-string': '0.30' }),
     });
     expect(project.node(['-p', "require('assert-prime').is.port(80)"])).to.equal('true');
-    expect(errorOf(project, 'vite()')).to.match(
+    expect(readError(project, 'vite()')).to.match(
       /needs magic-string 1\.0\.0 or later \(0\.30\.\d+ is installed\)\. Run: npm install --save-dev magic-string@latest/,
     );
   });
@@ -48,8 +48,8 @@ describe('installed beside old versions of its peers', () => {
     const project = new Project().install({
       dependencies: dependenciesWith({ unplugin: '3.0.0' }),
     });
-    expect(errorOf(project, 'webpack()')).to.include('needs unplugin 3.5.0 or later');
-    expect(errorOf(project, 'vite()')).to.equal('');
+    expect(readError(project, 'webpack()')).to.include('needs unplugin 3.5.0 or later');
+    expect(readError(project, 'vite()')).to.equal('');
   });
 });
 

@@ -15,7 +15,7 @@ const TS_JEST = [
   },
 ];
 
-const cartOf = (header, type = '') => `${header}
+const createCart = (header, type = '') => `${header}
 export const check = (items${type}, limit = 1) => {
   assert(items.length > 5 || items.length < limit);
 };
@@ -31,7 +31,7 @@ it('counts', () => count(['c']));
 it('has a message', () => pass([]));
 it('runs', async () => { require('./generated.js'); await new Promise((resolve) => setTimeout(resolve, 200)); });`;
 
-function projectOf(files) {
+function createProjectWith(files) {
   const project = createProject(...TOOL_PEERS, 'typescript', '@types/node').write({
     'cart.test.js': TESTS,
     'generated.js': fileOf(
@@ -66,12 +66,12 @@ const ROWS = [
 describe('the Jest transformer', () => {
   const setUps = {
     'babel-jest': [
-      { 'cart.js': cartOf("import assert from 'assert-prime';") },
+      { 'cart.js': createCart("import assert from 'assert-prime';") },
       { '\\.js$': installed('babel-jest') },
       { '\\.js$': OURS },
     ],
     'ts-jest': [
-      { 'cart.ts': cartOf("import assert from 'node:assert';", ': unknown[]') },
+      { 'cart.ts': createCart("import assert from 'node:assert';", ': unknown[]') },
       { '\\.ts$': TS_JEST },
       { '\\.ts$': [OURS, { transformer: TS_JEST }] },
     ],
@@ -80,7 +80,7 @@ describe('the Jest transformer', () => {
   for (const [name, [files, ...transforms]] of Object.entries(setUps)) {
     for (const provider of ['babel', 'v8']) {
       it(`explains after ${name}, with the same stack lines and ${provider} coverage`, () => {
-        const project = projectOf(files);
+        const project = createProjectWith(files);
         const [plain, explained] = transforms.map((transform) => {
           const output = runJest(
             project,
@@ -109,7 +109,9 @@ describe('the Jest transformer', () => {
   }
 
   it('is run again when the source or an option changes', () => {
-    const project = projectOf({ 'cart.js': cartOf("import assert from 'assert-prime';") });
+    const project = createProjectWith({
+      'cart.js': createCart("import assert from 'assert-prime';"),
+    });
     const { code } = listCodeBlocks('docs/set-up.md').find(({ file }) => file === 'jest.config.js');
     const { transform } = require(project.write({ 'docs.js': code }).path('docs.js'));
     expect(runJest(project, transform)).to.match(ROWS[0]);
@@ -168,7 +170,7 @@ describe('the Jest transformer', () => {
   });
 
   it('explains ES modules', () => {
-    const project = projectOf({
+    const project = createProjectWith({
       'a.test.mjs':
         "import assert from 'node:assert'; it('a', () => { const n = 1; assert(n > 2); });",
     });

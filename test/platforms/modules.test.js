@@ -4,29 +4,29 @@ const { createProject, Project, ROOT, TOOL_PEERS } = require('../support/project
 const { BUILDS } = require('./builds');
 
 /** A module that asserts. Its name shows in the bundle if it is included, and in the output if it runs. */
-const moduleOf = (name, more = '') =>
+const createModule = (name, more = '') =>
   `import assert from 'assert-prime/core';\n${more}\nassert(Date.now() > 0);\nconsole.log('module:${name}');\n`;
 
 const FILES = {
   'package.json': {
     browser: { './server.js': false, './store.js': './store.browser.js', 'server-only': false },
   },
-  'main.js': moduleOf(
+  'main.js': createModule(
     'main',
     `import './server.js'; import './store.js'; import 'server-only'; import 'both';
     import { used } from './shelf/index.js'; console.log(used);`,
   ),
-  'server.js': moduleOf('server'),
-  'store.js': moduleOf('store'),
-  'store.browser.js': moduleOf('store.browser'),
+  'server.js': createModule('server'),
+  'store.js': createModule('store'),
+  'store.browser.js': createModule('store.browser'),
   'shelf/package.json': { sideEffects: false },
   'shelf/index.js': "export * from './used.js'; export * from './unused.js';",
-  'shelf/used.js': moduleOf('used', 'export const used = [1];'),
-  'shelf/unused.js': moduleOf('unused', 'export const unused = [2];'),
-  'node_modules/server-only/index.js': moduleOf('server-only'),
+  'shelf/used.js': createModule('used', 'export const used = [1];'),
+  'shelf/unused.js': createModule('unused', 'export const unused = [2];'),
+  'node_modules/server-only/index.js': createModule('server-only'),
   'node_modules/both/package.json': { exports: { browser: './web.js', default: './node.js' } },
-  'node_modules/both/web.js': moduleOf('both.web'),
-  'node_modules/both/node.js': moduleOf('both.node'),
+  'node_modules/both/web.js': createModule('both.web'),
+  'node_modules/both/node.js': createModule('both.node'),
 };
 
 describe('the modules of a build', () => {

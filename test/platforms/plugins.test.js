@@ -16,7 +16,7 @@ const EXPLAINED = /assert\(\+\+depth > 5\)\n +\+\+depth +1\n/;
 
 for (const tool of ['strip', 'explain']) {
   const plugins = require(join(ROOT, 'dist', `${tool}.js`));
-  const projectOf = (files) => createProject(...TOOL_PEERS).write(files);
+  const createProjectWith = (files) => createProject(...TOOL_PEERS).write(files);
 
   /** Runs the bundle, checks that the tool was applied to it, and returns what it printed. */
   function expectApplied(project, warnings, place) {
@@ -46,7 +46,7 @@ for (const tool of ['strip', 'explain']) {
   describe(`the ${tool} plugin`, () => {
     for (const [bundler, build] of Object.entries(BUILDS)) {
       it(`works in ${bundler}`, async () => {
-        const project = projectOf({ 'main.js': SCRIPT });
+        const project = createProjectWith({ 'main.js': SCRIPT });
         expectApplied(project, await build(project, plugins[bundler]()), 'main.js:3');
       });
     }
@@ -60,7 +60,10 @@ for (const tool of ['strip', 'explain']) {
           types: [],
           target: 'es2022',
         };
-        const project = projectOf({ 'main.ts': TYPED, 'tsconfig.json': { compilerOptions } });
+        const project = createProjectWith({
+          'main.ts': TYPED,
+          'tsconfig.json': { compilerOptions },
+        });
         const rules = [
           {
             test: /\.ts$/,
@@ -89,7 +92,7 @@ for (const tool of ['strip', 'explain']) {
 
     for (const bundler of ['webpack', 'rspack']) {
       it(`leaves a script that ${bundler} imports as text`, async () => {
-        const project = projectOf({
+        const project = createProjectWith({
           'main.js': "import text from './a.js?raw'; console.log(text);",
           'a.js': SCRIPT,
         });
@@ -102,13 +105,13 @@ for (const tool of ['strip', 'explain']) {
 
     for (const bundler of ['vite', 'esbuild', 'webpack', 'rspack']) {
       it(`works in ${bundler} on a file that is imported with a fragment`, async () => {
-        const project = projectOf({ 'main.js': "import './lib.js#x';", 'lib.js': SCRIPT });
+        const project = createProjectWith({ 'main.js': "import './lib.js#x';", 'lib.js': SCRIPT });
         expectApplied(project, await BUILDS[bundler](project, plugins[bundler]()), 'lib.js:3');
       });
     }
 
     it("obeys Rolldown's moduleTypes", async () => {
-      const project = projectOf({
+      const project = createProjectWith({
         'main.js': "import text from './a.txt.js'; console.log(text); import('./a.typed.js');",
         'a.txt.js': SCRIPT,
         'a.typed.js': TYPED,
@@ -130,7 +133,7 @@ for (const tool of ['strip', 'explain']) {
     };
     for (const [name, [source, createPlugin]] of Object.entries(components)) {
       it(`works in a ${name} component`, async () => {
-        const project = projectOf({
+        const project = createProjectWith({
           'main.js': `import App from './App.${name}'; globalThis.App = App;`,
           [`App.${name}`]: source,
         });
@@ -140,7 +143,7 @@ for (const tool of ['strip', 'explain']) {
     }
 
     it("works in Vite's workers", async () => {
-      const project = projectOf({
+      const project = createProjectWith({
         'main.js': "new Worker(new URL('./a.js', import.meta.url));",
         'a.js': SCRIPT,
       });
@@ -149,7 +152,7 @@ for (const tool of ['strip', 'explain']) {
     });
 
     it("runs esbuild's other plugins inside it", async () => {
-      const project = projectOf({ 'main.js': '' });
+      const project = createProjectWith({ 'main.js': '' });
       const other = {
         name: 'other',
         setup: (build) => build.onLoad({ filter: /main\.js$/ }, () => ({ contents: SCRIPT })),
@@ -167,7 +170,7 @@ for (const tool of ['strip', 'explain']) {
         sourcemap: true,
         sourcefile: 'first.ts',
       });
-      const project = projectOf({
+      const project = createProjectWith({
         'main.js':
           "import text from './a.js' with { type: 'text' }; import raw from './a.raw.js'; import './a.view.js'; import './built.js'; globalThis.texts = [text, raw];",
         'a.js': `${IMPORT}assert(inText);`,

@@ -6,7 +6,7 @@ const { attemptWithCoverage } = require('../support/child');
 const { Project, ROOT } = require('../support/project');
 
 /** Runs `code` in a process where the given packages take the place of the installed ones. */
-function errorOf(code, packages, flags = []) {
+function readError(code, packages, flags = []) {
   const project = new Project();
   for (const [name, { version, source = '' }] of Object.entries(packages)) {
     project.write({
@@ -37,24 +37,24 @@ describe('the peer dependencies', () => {
 
   it('are refused if they are too old, with the command that updates them', () => {
     const old = { 'magic-string': { version: '0.30.21' }, 'oxc-parser': { version: '0.99.0' } };
-    expect(errorOf('tools.rollup()', old)).to.equal(
+    expect(readError('tools.rollup()', old)).to.equal(
       'This part of assert-prime needs oxc-parser 0.163.0 or later (0.99.0 is installed) and magic-string 1.0.0 or later (0.30.21 is installed). Run: npm install --save-dev oxc-parser@latest magic-string@latest',
     );
   });
 
   it('must include a newer unplugin for webpack than for the other bundlers', () => {
     expect(
-      errorOf('tools.esbuild(); tools.webpack()', { unplugin: { version: '3.4.0' } }),
+      readError('tools.esbuild(); tools.webpack()', { unplugin: { version: '3.4.0' } }),
     ).to.match(/needs unplugin 3\.5\.0 or later \(3\.4\.0 is installed\)/);
   });
 
   it('name the cause when Node does not let them load', () => {
-    expect(errorOf(STRIP, {}, ['--no-addons'])).to.include('run Node with --allow-addons');
-    expect(errorOf(STRIP, {}, ['--no-experimental-require-module'])).to.include('Use Node 20.19');
+    expect(readError(STRIP, {}, ['--no-addons'])).to.include('run Node with --allow-addons');
+    expect(readError(STRIP, {}, ['--no-experimental-require-module'])).to.include('Use Node 20.19');
   });
 
   it('keep any other error of theirs', () => {
     const broken = { version: '1.0.0', source: "throw new Error('damaged');" };
-    expect(errorOf(STRIP, { 'oxc-parser': broken })).to.equal('damaged');
+    expect(readError(STRIP, { 'oxc-parser': broken })).to.equal('damaged');
   });
 });
