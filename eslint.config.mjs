@@ -39,14 +39,7 @@ const directions = [
 
 export default defineConfig(
   {
-    ignores: [
-      '**/dist',
-      'types/generated',
-      'src/library/catalogue/lists.ts',
-      'coverage',
-      'reports',
-      '.stryker-tmp',
-    ],
+    ignores: ['**/dist', 'types/generated', 'coverage', 'reports', '.stryker-tmp'],
   },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -5,7 +5,6 @@ import { resolve } from 'node:path';
 import type { BuildOptions } from 'esbuild';
 import { NODE_MEMBERS } from '../src/library/registry/names';
 import { bundle, fromText } from './bundle';
-import { writeLists } from './catalogue';
 import { buildChunks, type ChunkRoots } from './chunks';
 import { buildDeclarations } from './entry-declarations';
 import { write } from './output';
@@ -104,7 +103,6 @@ async function buildForBundlers(entries: Entry[]): Promise<void> {
 
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
-  writeLists();
   await buildCommonJs();
   const entries = listLibraryEntries();
   buildNodeModules(entries);

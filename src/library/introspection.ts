@@ -11,7 +11,7 @@ import { NODE_MEMBERS, singleRegistrars } from './registry/names';
 
 export type { Wording } from './explanation/wording';
 export { GENERATED_LABEL_PREFIX } from './failure/error';
-export { OVERRIDABLE_MEMBERS } from './registry/names';
+export { FORMS, memberName, OVERRIDABLE_MEMBERS } from './registry/names';
 // The tools refuse bad arguments in the library's words.
 export { requireArgument } from './failure/arguments';
 export { tryOrUndefined, isObject } from './language/realm';

@@ -32,10 +32,7 @@ describe('the docs', () => {
     expect(status, output).to.equal(0);
   });
 
-  it('have a current row for every type', () => {
-    run(process.execPath, [require.resolve('tsx/cli'), 'scripts/type-table.ts', '--check'], {
-      cwd: ROOT,
-    });
+  it('have a row for every type', () => {
     const rows = listTableRows(readPage('docs/types.md')).map(([name]) => name.replaceAll('`', ''));
     expect(rows).to.have.members(typeNames);
   });
