@@ -11,6 +11,7 @@ import { requirePeers } from '../source/peers';
 import { isDependency, printUnsafeRewrites, runOrWarn, runtimePath } from '../source/tool';
 import { explainTool, type ExplainOptions } from './explain';
 import { FirstTransformer } from './jest-first-transformer';
+import type { FileArguments, Transformed, Transformer } from './jest-types';
 
 /** The options that follow `'assert-prime/explain/jest'` in Jest's `transform` setting. */
 export interface JestOptions extends Pick<ExplainOptions, 'modules' | 'reveal'> {
@@ -19,31 +20,6 @@ export interface JestOptions extends Pick<ExplainOptions, 'modules' | 'reveal'> 
    * would to Jest, or an array of that and its options. The default is `babel-jest`.
    */
   transformer?: string | [name: string, options: unknown] | undefined;
-}
-
-interface Transformed {
-  code: string;
-  map?: object | string | null | undefined;
-}
-
-/** What Jest passes to a transformer with each file. */
-interface TransformOptions {
-  config: { automock?: boolean; rootDir?: string };
-  configString: string;
-  instrument?: boolean;
-  supportsStaticESM?: boolean;
-  transformerConfig?: unknown;
-}
-
-type FileArguments = [source: string, filename: string, options: TransformOptions];
-
-/** The part of Jest's transformer interface that we use and provide. */
-export interface Transformer {
-  canInstrument?: boolean | undefined;
-  getCacheKey?(...file: FileArguments): string;
-  getCacheKeyAsync?(...file: FileArguments): Promise<string>;
-  process(...file: FileArguments): Transformed;
-  processAsync?(...file: FileArguments): Promise<Transformed>;
 }
 
 function explainTransformed(
