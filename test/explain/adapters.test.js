@@ -50,6 +50,17 @@ describe('a tool that runs after a compiler', () => {
       expect(findOriginalPosition('console.log', each.code, each.map).line).to.equal(5);
   });
 
+  it('warns if it must strip a file that has been explained', () => {
+    const { code } = runLoader(
+      'explain',
+      'b.js',
+      "import assert from 'node:assert'; assert(a > 1);",
+    );
+    expect(runLoader('strip', 'b.js', code).warnings.join()).to.include(
+      'List strip before explain',
+    );
+  });
+
   it('passes on a file that it must not change, as a loader', () => {
     expect(runLoader('strip', 'node_modules/a/a.ts', WRITTEN, 'map')).to.eql({
       code: WRITTEN,

@@ -1,9 +1,11 @@
 // Offers `strip` to the adapters.
 import { tryOrUndefined } from '../../library/introspection';
+import { HELPER } from '../explain/instrument';
 import { requireFileArguments } from '../source/analyse';
 import { ListedFiles } from '../source/listed-files';
 import { moduleNames, type FileOptions } from '../source/options';
-import type { Result, Tool } from '../source/tool';
+import type { Tool } from '../source/tool';
+import { createWarner } from '../source/warning';
 import { stripFile } from './strip';
 
 /** Strips a file outside a bundler. Paths in `modules` are relative to the current folder. */
@@ -18,17 +20,25 @@ export function stripWithListedFiles(
   return stripFile(code, { filename, modules: [...modules, ...specifiers] }, locate);
 }
 
-export const createStripTool = ({ modules }: Omit<FileOptions, 'filename'>): Tool => ({
-  name: 'assert-prime-strip',
-  modules: moduleNames(modules),
-  isForBuildsOnly: true,
-  run(code, filename, { written } = {}, locate): Result {
+const ALREADY_EXPLAINED =
+  'explain has already rewritten this file, so its assertions cannot be removed completely. List strip before explain';
+
+export function createStripTool({ modules }: Omit<FileOptions, 'filename'>): Tool {
+  const run: Tool['run'] = (code, filename, { written } = {}, locate) => {
     const [result] = stripFile(code, { filename, modules }, locate);
-    if (!written || !result.map) return result;
-    // The code has been compiled, but a warning must give the line that the author sees.
-    const original = tryOrUndefined(
-      () => stripFile(written.code, { filename: written.filename, modules }, locate)[0],
-    );
-    return original?.map ? { ...result, warnings: original.warnings } : result;
-  },
-});
+    // If the code has been compiled, a warning must still give the line that the author sees.
+    const original =
+      written && result.map
+        ? tryOrUndefined(
+            () => stripFile(written.code, { filename: written.filename, modules }, locate)[0],
+          )
+        : undefined;
+    const { warnings } = original?.map ? original : result;
+    if (!code.includes(HELPER)) return { ...result, warnings };
+    return {
+      ...result,
+      warnings: [...warnings, createWarner(code, filename)(0, ALREADY_EXPLAINED)],
+    };
+  };
+  return { name: 'assert-prime-strip', modules: moduleNames(modules), isForBuildsOnly: true, run };
+}
