@@ -3,7 +3,6 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
-import type { Locate } from './analyse';
 import type { Rewritten } from './maps';
 import type { RewriteWarning } from './warning';
 
@@ -23,6 +22,9 @@ export interface Context {
   /** Returns the specifier of explain's runtime for this file. The default is the package's name. */
   readonly runtimeFor?: ((format: Format) => string | undefined) | undefined;
 }
+
+/** Returns the path of the listed file that an import leads to, if it leads to one. */
+export type Locate = (specifier: string, importer: string) => string | undefined;
 
 export type Result = Rewritten & { warnings?: RewriteWarning[] };
 
