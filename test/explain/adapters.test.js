@@ -94,6 +94,35 @@ describe('a tool that runs after a compiler', () => {
     ]);
   });
 
+  it("chooses the language from a module's id and type, as Vite's and Rolldown's plugin", () => {
+    const script = "import { ok } from 'assert-prime'; ok(cost() as 1);";
+    const component = `<script lang="ts">${script}</script>`;
+    for (const bundler of ['vite', 'rolldown']) {
+      const { transform } = require('assert-prime/strip')[bundler]();
+      const isStripped = (code, id, moduleType) =>
+        transform.call({ warn() {} }, code, project.path(id), { moduleType }) !== undefined;
+      expect(isStripped(script, 'b.js', 'ts')).to.equal(true);
+      expect(isStripped(script, 'b.js', 'js')).to.equal(false);
+      expect(isStripped(script, 'b.ts', 'text')).to.equal(false);
+      expect(isStripped(script, 'b.vue?vue&lang.ts')).to.equal(true);
+      expect(isStripped(component, 'b.vue')).to.equal(true);
+      expect(isStripped(component, 'b.vue?raw')).to.equal(false);
+    }
+  });
+
+  it("asks Vite where an alias leads, and finds the listed file from Vite's root", async () => {
+    const plugin = require('assert-prime/strip').vite({ modules: ['./a.js'] });
+    plugin.configResolved({ root: project.folder });
+    const watched = [];
+    const context = {
+      resolve: async () => ({ id: project.path('a.ts') }),
+      addWatchFile: (path) => watched.push(path),
+    };
+    const source = "import assert from '@/a'; assert(cost());";
+    const { code } = await plugin.transform.call(context, source, project.path('b.js'));
+    expect([code.includes('cost'), watched]).to.eql([false, [project.path('a.ts')]]);
+  });
+
   const transformerWith = (more) =>
     createTransformer({ transformer: [project.path('first.js'), COMPILE], ...more });
   const FROM_JEST = { config: {}, configString: '' };

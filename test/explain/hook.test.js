@@ -53,6 +53,18 @@ describe('the explain hook', () => {
     ]);
   });
 
+  it('warns, and runs the file as it was, if its rewrite fails the self-check', () => {
+    project.write({
+      'damaged.cjs':
+        "const assert = require('assert'), damageThisFile = () => console.log('ran'); assert(module.id); damageThisFile();",
+    });
+    const hooks = ['test/support/faulty-rewrite.js', 'dist/explain-register.js'];
+    const args = [...hooks.flatMap((path) => ['-r', `${ROOT}/${path}`]), 'damaged.cjs'];
+    const { stdout, stderr } = attemptWithCoverage(args, { cwd: project.folder });
+    expect(stdout).to.equal('ran\n');
+    expect(stderr).to.match(/damaged\.cjs:1: explain left this file as it was/);
+  });
+
   it('takes the format from Node, and loads its runtime by path', async () => {
     const { initialize, load } = require('../../dist/explain-hooks.js');
     await initialize();
