@@ -1,0 +1,24 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    # .ci/run installs Chromium and Firefox from Debian's packages, which Ubuntu's runner lacks.
+    runs-on: ubuntu-latest
+    container: node:20-bookworm
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - name: Let git read the checkout, which belongs to another user
+        run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - name: Install npm 11, which wrote the lock files
+        run: npm install --global npm@11
+      - uses: mamba-org/setup-micromamba@v2
+      - run: .ci/run
