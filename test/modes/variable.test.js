@@ -147,6 +147,13 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect(stderr).not.to.match(/at .*node:/);
   });
 
+  it('tells apart two defended async functions that are passed to then', () => {
+    const script = `const first = assert.defend(async () => {}, ['string']);
+      const second = assert.defend(async () => {}, ['string']);
+      for (const n of [1, 2]) Promise.resolve(n).then(first), Promise.resolve(n).then(second);`;
+    expect(evaluate(script, WARN).stderr.match(/\(string\) is required/g)).to.have.length(2);
+  });
+
   it('builds no error for a place that it has reported', () => {
     const assert = loadWith(WARN);
     let built = 0;
@@ -261,6 +268,19 @@ describe('the environment', () => {
     const { stderr } = evaluate(LOAD_BOTH, { NODE_NDEBUG: '1', VITEST: 'true' });
     expect(stderr.match(/NODE_NDEBUG is set/g)).to.have.length(1);
     expect(evaluate('', { NODE_NDEBUG: '1' }).stderr).to.equal('');
+  });
+
+  it('gets the warning about NODE_NDEBUG from a node:test file that is run directly', () => {
+    const project = createProject().write({
+      'a.test.mjs':
+        "import assert from 'assert-prime'; import { it } from 'node:test'; it('a', assert.fail);",
+      'b.test.js':
+        "const assert = require('assert-prime/core'); require('node:test').it('b', assert.fail);",
+    });
+    for (const file of ['a.test.mjs', 'b.test.js']) {
+      const options = { cwd: project.folder, env: { NODE_NDEBUG: '1', NODE_TEST_CONTEXT: '' } };
+      expect(attempt(process.execPath, [file], options).stderr).to.include('NODE_NDEBUG is set');
+    }
   });
 
   it('is not filled by observers that the program has dropped', () => {

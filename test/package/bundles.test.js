@@ -52,6 +52,24 @@ describe('a bundle for a browser, from esbuild', () => {
   const runBundle = (source, env) =>
     project.write({ 'app.mjs': bundle(source) }).node(['app.mjs'], env);
 
+  it('keeps the names of the error classes, which loggers print', () => {
+    const source = `import assert from 'assert-prime'; import core from 'assert-prime/core';
+      for (const fail of [assert.string, core.string, assert.ok, core.ok]) {
+        try { fail(0); } catch (error) { console.log(error.constructor.name); }
+      }`;
+    expect(
+      project
+        .write({ 'names.mjs': bundle(source) })
+        .node(['names.mjs'])
+        .split('\n'),
+    ).to.eql([
+      'EnhancedAssertionError',
+      'EnhancedAssertionError',
+      'AssertionError',
+      'AssertionError',
+    ]);
+  });
+
   it('has named imports that obey NODE_NDEBUG and warn, without bundling the registry', () => {
     const source = `import { port, must, ok, oneOf, enabled } from 'assert-prime';
       process.on('warning', ({ name }) => console.log(name));

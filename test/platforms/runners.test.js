@@ -1,7 +1,7 @@
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
 const { createProject } = require('../support/project');
-const { installed } = require('./tools');
+const { installed, node } = require('./tools');
 
 const REQUIRE = "const assert = require('assert-prime/strict');";
 
@@ -29,12 +29,12 @@ const RUNNERS = {
   ],
 };
 
-function runTests(runner, body, { flags = [], env } = {}) {
+function runTests(runner, body, { flags = [], env, runtime = process.execPath } = {}) {
   const [file, header, args] = RUNNERS[runner];
   const project = createProject().write({
     [file]: `${header}\nit('checks', async () => {\n${body}\n});`,
   });
-  const { status, stdout, stderr } = attempt(process.execPath, [...args(), ...flags], {
+  const { status, stdout, stderr } = attempt(runtime, [...args(), ...flags], {
     cwd: project.folder,
     env,
   });
@@ -67,6 +67,32 @@ describe('under a test runner', () => {
       expect(output.match(/NODE_NDEBUG is set/g)).to.have.length(1);
     });
   }
+
+  it('mocha --parallel shows no diff for a type assertion, and keeps the diff of a comparison', () => {
+    const flags = ['--parallel', '--jobs=2'];
+    expect(runTests('Mocha', "assert.port(-1, 'p');", { flags }).output)
+      .to.include('p (port) is required')
+      .and.not.include('+ expected');
+    expect(runTests('Mocha', 'assert.equal(1, 2);', { flags }).output).to.include('+ expected');
+  });
+
+  for (const version of [22, 26]) {
+    it(`Vitest prints nothing from a "diff" field, on Node ${version}`, () => {
+      expect(runTests('Vitest', "assert.port(-1, 'p');", { runtime: node(version) }).output)
+        .to.include('p (port) is required')
+        .and.not.match(/^simple$/m);
+    });
+  }
+
+  it('NODE_NDEBUG gives one warning with --test-isolation=none', () => {
+    const options = {
+      flags: ['--test-isolation=none'],
+      env: { NODE_NDEBUG: '1' },
+      runtime: node(26),
+    };
+    const { output } = runTests('node:test', 'assert.fail();', options);
+    expect(output.match(/NODE_NDEBUG is set/g)).to.have.length(1);
+  });
 
   it("Mocha's JSON report holds no secret", () => {
     const { output } = runTests('Mocha', "assert.uuid('s3' + 'cret');", { flags: ['-R', 'json'] });

@@ -23,9 +23,12 @@ export interface ContextOptions {
   readonly format: Formatter;
   /** Makes the failure handler for `warn`. */
   readonly createWarner: () => FailureHandler;
+  /** Properties to add to the error of each type assertion. */
+  readonly extraErrorFields?: object | undefined;
 }
 
-export interface Context extends Required<ContextOptions> {
+export interface Context extends ContextOptions {
+  readonly EnhancedAssertionError: ErrorClass;
   readonly settings: Settings;
   /** What the imported module does with a failure: it throws, or under `warn` it warns. */
   readonly report: FailureHandler;
@@ -34,7 +37,7 @@ export interface Context extends Required<ContextOptions> {
   /** Each updates one named export, after a program has registered a type. */
   readonly exportUpdaters: (() => void)[];
   /** The default export, once it has been made. */
-  api?: AnyRecord;
+  api: AnyRecord | undefined;
 }
 
 /** What sets one variant of the API apart from the others. */
@@ -50,17 +53,17 @@ export const createExportCache = (): Context['exportCache'] => ({
 });
 
 export const createContext = (
-  { AssertionError, EnhancedAssertionError, format, createWarner }: ContextOptions,
+  options: ContextOptions,
   settings: Settings = readSettings(),
 ): Context => ({
-  AssertionError,
-  EnhancedAssertionError: EnhancedAssertionError ?? createEnhancedErrorClass(AssertionError),
-  format,
-  createWarner,
+  ...options,
+  EnhancedAssertionError:
+    options.EnhancedAssertionError ?? createEnhancedErrorClass(options.AssertionError),
   settings,
-  report: settings.warn && settings.enabled ? createWarner() : throwError,
+  report: settings.warn && settings.enabled ? options.createWarner() : throwError,
   exportCache: createExportCache(),
   exportUpdaters: [],
+  api: undefined,
 });
 
 /** The mode of the module that a program imports. */
@@ -73,6 +76,7 @@ export const defaultMode = ({ settings, report }: Context, strict: boolean): Mod
 export const createModeRaise = (context: Context, { report }: Mode): Raise =>
   createRaise(context.EnhancedAssertionError, report, {
     reveal: context.settings.reveal && context.format,
+    extraErrorFields: context.extraErrorFields,
   });
 
 export function createAssertionFactory(context: Context, mode: Mode): MethodFactory {

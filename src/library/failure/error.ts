@@ -1,5 +1,5 @@
 // From a fault to an error.
-import { withoutPrototype } from '../language/properties';
+import { withName, withoutPrototype } from '../language/properties';
 import { isError, isFunction, isReference } from '../language/realm';
 import { describe, UNREADABLE } from './describe';
 import { DEFAULT_NAME, formatMessage, type Failure, type MessageStyle } from './message';
@@ -53,7 +53,7 @@ export function createEnhancedErrorClass(AssertionError: ErrorClass): ErrorClass
   Object.setPrototypeOf(prototype, new Proxy(base, withoutPrototype(handler)));
   // Mocha and Vitest would compare `actual` with `expected`, which are names of types.
   Object.defineProperty(prototype, 'showDiff', withoutPrototype({ value: false, writable: true }));
-  return EnhancedAssertionError;
+  return withName(EnhancedAssertionError, 'EnhancedAssertionError');
 }
 
 /** Starts a label that explaining has added. Such a name is in the message, and changes nothing else. */
@@ -66,12 +66,13 @@ const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
 export interface RaiseOptions {
   /** Prints values in messages, if the program has asked for that. */
   readonly reveal: Formatter | false;
+  readonly extraErrorFields?: object | undefined;
 }
 
 export function createRaise(
   EnhancedError: ErrorClass,
   report: FailureHandler,
-  { reveal }: RaiseOptions,
+  { reveal, extraErrorFields }: RaiseOptions,
 ): Raise {
   function errorFor(failure: Failure, label: unknown, style: MessageStyle, caller: Caller): Error {
     const value = failure.value === UNREADABLE ? undefined : failure.value;
@@ -92,7 +93,10 @@ export function createRaise(
     // The operator is set afterwards, as Node adds a diff to the message for some operators.
     const error = new EnhancedError({ message, actual, expected, stackStartFn: caller });
     badValues.set(error, value);
-    return Object.assign(error, { operator, path, received: describe(failure.value) });
+    // Since Node 22, `diff` names a style of diff. Vitest takes it for a diff and prints it.
+    delete (error as { diff?: string }).diff;
+    const received = describe(failure.value);
+    return Object.assign(error, { operator, path, received }, extraErrorFields);
   }
 
   return (failure, label, style, caller) => {

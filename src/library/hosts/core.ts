@@ -1,4 +1,5 @@
 // The host of `assert-prime/core`: the few things that it would otherwise take from Node.
+import { withName } from '../language/properties';
 import { isError, isFunction } from '../language/realm';
 import { describe } from '../failure/describe';
 import { throwError, type Caller, type ErrorOptions } from '../failure/error';
@@ -6,7 +7,7 @@ import { noopsUnless } from '../modes/no-ops';
 import type { ReportingOptions } from '../modes/report-failures';
 import type { AssertHost } from '../api/host';
 
-export class AssertionError extends Error {
+class CoreAssertionError extends Error {
   constructor({ message, actual, expected, operator, stackStartFn }: ErrorOptions = {}) {
     super(message ?? 'Failed');
     const generatedMessage = !message;
@@ -25,6 +26,8 @@ export class AssertionError extends Error {
     return `${this.name} [ERR_ASSERTION]: ${this.message}`;
   }
 }
+
+export const AssertionError = withName(CoreAssertionError, 'AssertionError');
 
 const messageFunctionErrors = new WeakSet<object>();
 

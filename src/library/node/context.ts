@@ -1,10 +1,25 @@
+// Creates the context of an entry point under Node, with what Node's test runners need.
 import { createContext, type Context } from '../api/context';
 import type { ErrorClass } from '../failure/error';
+import { readVariable, warnOfDisabledTests } from '../modes/settings';
 import type { LazyModules } from './lazy-modules';
 
-export const createNodeContext = (AssertionError: ErrorClass, lazy: LazyModules): Context =>
-  createContext({
+/** `node a.test.js` sets no environment variable, so the only sign of it is that `node:test` is loaded. */
+function warnIfNodeTestIsLoaded(): void {
+  const { moduleLoadList } = process as { moduleLoadList?: string[] };
+  if (moduleLoadList?.includes('NativeModule test')) warnOfDisabledTests();
+}
+
+export function createNodeContext(AssertionError: ErrorClass, lazy: LazyModules): Context {
+  const context = createContext({
     AssertionError,
     format: (value) => lazy.details().richPreview(value),
     createWarner: () => lazy.reporting().createNodeWarner(),
+    // A worker of `mocha --parallel` sends only an error's own properties to the reporter, which
+    // would then miss the inherited `showDiff`.
+    extraErrorFields: readVariable('MOCHA_WORKER_ID') ? { showDiff: false } : undefined,
   });
+  // The test file may load `node:test` after this library, so the check waits until the file has run.
+  if (!context.settings.enabled) void Promise.resolve().then(warnIfNodeTestIsLoaded);
+  return context;
+}
