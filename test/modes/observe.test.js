@@ -67,13 +67,45 @@ describe('observe', () => {
     expect(errors).to.eql([]);
   });
 
-  it('does nothing with the switch off, but for always', () => {
+  it('does nothing when assertions are disabled, except through always', () => {
     const off = assert._setExports(true).observe((error) => errors.push(error));
     off(0);
     off.string(1);
     off.not.bit(1);
     off.equal(1, 2);
     off.always.string(1, 'a');
+    expect(messages()).to.eql(['a (string) is required']);
+  });
+
+  it("reports the error that a message function of core's returns", () => {
+    const mine = new RangeError('mine');
+    const core = require('assert-prime/core').observe((error) => errors.push(error));
+    core.ok(false, () => mine);
+    core(false, () => mine);
+    core.fail(() => mine);
+    expect(errors).to.have.ordered.members([mine, mine, mine]);
+    expect(() => core.ok(false, explode)).to.throw(SECRET);
+  });
+
+  it('keeps a change to one of its members to itself', () => {
+    const before = { ...assert };
+    const notBefore = { ...assert.not };
+    const stub = () => {};
+    soft.string = soft.not.string = soft.added = stub;
+    Object.defineProperty(soft, 'equal', { value: stub });
+    delete soft.port;
+    expect([soft.string, soft.not.string, soft.added, soft.equal]).to.eql(Array(4).fill(stub));
+    expect([soft.port, 'port' in soft, Object.keys(soft).includes('added')]).to.eql([
+      undefined,
+      false,
+      true,
+    ]);
+    expect([{ ...assert }, { ...assert.not }]).to.eql([before, notBefore]);
+  });
+
+  it('can be frozen without freezing the module', () => {
+    Object.freeze(soft).string(1, 'a');
+    expect([Object.isFrozen(soft), Object.isFrozen(assert)]).to.eql([true, false]);
     expect(messages()).to.eql(['a (string) is required']);
   });
 

@@ -76,6 +76,35 @@ describe('the installed package', () => {
     ]);
   });
 
+  for (const [chunk, use, env] of [
+    ['./specs.js', "assert.shape(1, 'number')"],
+    ['./reporting.js', 'assert.observe(() => {})'],
+    ['./details.js', 'try { assert.string(1) } catch {}', { ASSERT_PRIME: 'reveal' }],
+  ]) {
+    it(`loads ${chunk} only when it is first needed`, () => {
+      const source = `const assert = require('assert-prime');
+        const loaded = () => Object.keys(require.cache).map((path) => './' + require('node:path').basename(path));
+        const before = loaded();
+        ${use};
+        console.log(loaded().filter((name) => !before.includes(name)).join());`;
+      expect(project.write({ 'lazy.js': source }).node(['lazy.js'], env)).to.include(chunk);
+    });
+  }
+
+  it('uses specs although the module cache was cleared before they loaded, as Jest can do', () => {
+    const source = `const assert = require('assert-prime');
+      assert.register(null, { big: { check: (value) => value > 9 } });
+      for (const path of Object.keys(require.cache)) delete require.cache[path];
+      const value = { size: 1, name: 2, get broken() { throw 0; } };
+      const issues = assert.validate(value, { size: 'big', name: assert.is.string, broken: 'string' });
+      console.log(JSON.stringify(issues.map(({ message }) => message)));`;
+    expect(runAndParse('reset.js', source)).to.eql([
+      'value.size (big) is required; received number 1',
+      'value.name (string) is required; received number 2',
+      'value.broken (string) is required; received a value that cannot be read',
+    ]);
+  });
+
   it('prints a failure that names the cause and starts at the line of the program', () => {
     project.write({
       'fails.js':
