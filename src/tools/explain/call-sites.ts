@@ -1,6 +1,7 @@
 // The calls to explain or to label.
 import type { CallExpression, Node } from 'oxc-parser';
-import { analyse, type Analysis, type Locate } from '../source/analyse';
+import { analyse, type Analysis } from '../source/analyse';
+import type { Locate } from '../source/tool';
 import { memberRole, takesLabel, TEST_MODULE, type MemberResolver } from '../source/roles';
 import { isOwnModule } from '../source/options';
 import { isCallOf, type NodePath } from '../source/scope';

@@ -1,12 +1,11 @@
 import type { Node } from 'oxc-parser';
 import { tryOrUndefined, requireArgument } from '../../library/introspection';
-import { requireFileArguments, type Locate } from '../source/analyse';
 import type { Rewritten } from '../source/maps';
 import { TEST_MODULE } from '../source/roles';
 import { moduleNames, type FileOptions } from '../source/options';
 import type { NodePath } from '../source/scope';
 import { childNodes } from '../source/syntax';
-import type { Context, Tool } from '../source/tool';
+import type { Context, Locate, Tool } from '../source/tool';
 import { rewriteAndVerify } from '../source/verify';
 import type { RewriteWarning } from '../source/warning';
 import { guessFormat, findHelperBody, helperStatement, shadowsRequire } from './helper-import';
@@ -17,7 +16,10 @@ import { createLabel, describeCall, type Original } from './describe-call';
 import { applyWraps, type Wrap } from './wraps';
 
 export interface ExplainOptions extends FileOptions {
-  /** With `false`, values are described without their contents, which may be secret. */
+  /**
+   * Set this to `false` to describe values without their contents, which may be secret. The default
+   * is `true`.
+   */
   reveal?: boolean | undefined;
 }
 
@@ -100,10 +102,4 @@ export function explainTool({
   }
 
   return { name: 'assert-prime-explain', modules, isForBuildsOnly: false, run };
-}
-
-/** Makes a failed `assert(…)` or comparison show the values of its parts, and names type assertions that have no label. */
-export function explain(code: string, options: ExplainOptions): ExplainResult {
-  requireFileArguments(code, options);
-  return explainTool(options).run(code, options.filename);
 }

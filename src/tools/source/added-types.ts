@@ -1,13 +1,8 @@
 // Reads the names of the types that a call of `extend`, `register` or `define` adds.
 import type { CallExpression, Node } from 'oxc-parser';
+import { FORMS, memberName } from '../../library/introspection';
 import type { ScopeAnalysis } from './scope';
 import { isConstant, staticName, stringValue, unwrap } from './syntax';
-
-/** The names of a type's assertions: `money`, `optionalMoney` and so on. */
-function memberNames(type: string): string[] {
-  const capitalised = type.charAt(0).toUpperCase() + type.slice(1);
-  return [type, ...['optional', 'arrayOf', 'optionalArrayOf'].map((form) => form + capitalised)];
-}
 
 /**
  * The keys of an object literal, which may be in a constant or be spread from one. A key that only
@@ -34,7 +29,9 @@ function knownKeys(expression: Node | null | undefined, scopes: ScopeAnalysis): 
 
 /** The members that this call of `extend` is known to add. */
 export const extendedMembers = (call: CallExpression, scopes: ScopeAnalysis): string[] =>
-  knownKeys(call.arguments[0], scopes).flatMap(memberNames);
+  knownKeys(call.arguments[0], scopes).flatMap((type) =>
+    FORMS.map((form) => memberName(type, form)),
+  );
 
 export interface Registration {
   readonly names: string[];

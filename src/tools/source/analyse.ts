@@ -9,6 +9,7 @@ import type { MemberResolver } from './roles';
 import { parse } from './parse';
 import { requirePeers } from './peers';
 import { analyseScopes, type ScopeAnalysis } from './scope';
+import type { Locate } from './tool';
 import { trace, type Exports, type ModuleReader, type Tracer } from './trace';
 
 export interface Analysis extends Pick<Tracer, 'uses' | 'bindings' | 'extendCalls'> {
@@ -43,9 +44,6 @@ export function findMentionOutsideScripts(
   }
   return undefined;
 }
-
-/** Returns the path of the listed file that an import leads to, if it leads to one. */
-export type Locate = (specifier: string, importer: string) => string | undefined;
 
 export interface AnalysisOptions {
   /** The modules to trace, as this file names them. */

@@ -5,8 +5,8 @@ import {
   findMentionOutsideScripts,
   requireFileArguments,
   type Analysis,
-  type Locate,
 } from '../source/analyse';
+import type { Locate } from '../source/tool';
 import { isComponent } from '../source/component';
 import type { Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';
@@ -93,10 +93,3 @@ export function stripFile(
   }
   return [{ ...result, warnings }, edits];
 }
-
-/**
- * Removes assertion calls, with their arguments, from the text of one file. Whatever still works
- * when `NODE_NDEBUG` is set, such as `is` and `always`, stays.
- */
-export const strip = (code: string, options: StripOptions): StripResult =>
-  stripFile(code, options)[0];
