@@ -1,12 +1,12 @@
 // An explanation says each fact once, and leaves out what would not help.
 const { expect } = require('chai');
-const { failureOf } = require('../support/outcome');
+const { expectFailure } = require('../support/outcome');
 const { run } = require('./run');
 
 /** The message and the explanation of this call's failure. The call may use `a` and `b`. */
 function printed(call, a, b) {
   const check = run(`return (a, b) => ${call};`, { entry: 'node:assert/strict' });
-  return failureOf(() => check(a, b)).stack.split('\n    at ')[0];
+  return expectFailure(() => check(a, b)).stack.split('\n    at ')[0];
 }
 
 const objectWithKeys = (count, value = 0) =>

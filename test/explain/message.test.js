@@ -1,17 +1,17 @@
 const { expect } = require('chai');
 const { explain } = require('assert-prime/explain');
 const { transpile } = require('typescript');
-const { failureOf, firstFrame, thrownBy } = require('../support/outcome');
+const { expectFailure, firstFrame, thrownBy } = require('../support/outcome');
 const { run } = require('./run');
 
 const HEAD = 'The expression evaluated to a falsy value:\n\n';
 const ORDER = "const order = { items: ['a', 'b', 'c'], total: 9 }, limit = 2;";
-const messageOf = (body, options) => failureOf(() => run(body, options)).message;
+const messageOf = (body, options) => expectFailure(() => run(body, options)).message;
 
 describe('an explained failure', () => {
   for (const entry of ['assert-prime', 'assert-prime/core', 'node:assert', 'assert/strict']) {
     it(`shows each part that was evaluated, with ${entry}`, () => {
-      const error = failureOf(() =>
+      const error = expectFailure(() =>
         run(`${ORDER}\nassert(order.items.length < limit && order.total > 0);`, { entry }),
       );
       expect(error).to.include({
@@ -35,7 +35,7 @@ describe('an explained failure', () => {
       ["'no' + n,", 'node:assert'],
       ['(n) => `no${n}`', 'assert-prime/core'],
     ]) {
-      const error = failureOf(() => run(`const n = 0; assert.ok(n, ${message});`, { entry }));
+      const error = expectFailure(() => run(`const n = 0; assert.ok(n, ${message});`, { entry }));
       expect(error).to.include({ message: 'no0', generatedMessage: false });
       expect(error.stack).to.include(shown);
     }
@@ -84,7 +84,7 @@ describe('an explained failure', () => {
     expect(messageOf(`${OPTS} assert.port(opts.port);`, { entry: 'assert-prime' })).to.equal(
       'opts.port (port) is required; received number -1',
     );
-    const error = failureOf(() =>
+    const error = expectFailure(() =>
       run("const o = { tags: ['a', 2] }; assert.arrayOfString(o.tags);"),
     );
     expect(error).to.include({
@@ -115,7 +115,7 @@ describe('an explained failure', () => {
 
   it('shows an array or object that is made by a spread or from shorthand properties', () => {
     const stackOf = (call) =>
-      failureOf(() => run(`const set = new Set([2]), id = 3; ${call}`)).stack;
+      expectFailure(() => run(`const set = new Set([2]), id = 3; ${call}`)).stack;
     expect(stackOf('assert.deepStrictEqual([...set], [1])')).to.include('\n    [...set]  [ 2 ]\n');
     expect(stackOf('assert.deepStrictEqual({ id }, {})')).to.include('\n    { id }  { id: 3 }\n');
   });
@@ -130,7 +130,7 @@ describe('an explained failure', () => {
       new Function('require', 'exports', transpile(code, compilerOptions))(require, exports);
       return exports.f;
     };
-    expect(failureOf(() => load(false)(-1)).message).to.equal(
+    expect(expectFailure(() => load(false)(-1)).message).to.equal(
       `${HEAD}  assert(x > 0)\n    x  -1\n`,
     );
     expect(() => load(true)(1)).to.throw(TypeError, /^assert is not a function$/);
@@ -142,7 +142,7 @@ describe('an explained failure', () => {
       { filename: 'a.js' },
     );
     const test = (_name, body) => body({ assert: require('node:assert') });
-    const { stack } = failureOf(() =>
+    const { stack } = expectFailure(() =>
       new Function('require', code)((name) => (name === 'node:test' ? { test } : require(name))),
     );
     expect(stack).to.include(

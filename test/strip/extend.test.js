@@ -1,0 +1,99 @@
+// Both tools read a listed file, to learn whether its export is the result of `extend`.
+const { explain } = require('assert-prime/explain');
+const { strip } = require('assert-prime/strip');
+const { expect } = require('chai');
+const { transpile } = require('typescript');
+const { Project } = require('../support/project');
+
+const IMPORT = "import base from 'assert-prime/strict';";
+const REQUIRE = "const base = require('assert-prime');";
+const EXTEND = "base.extend({ money: 'uint' })";
+const NAMED = "import { assert } from './own.js';";
+
+/** These uses can be removed only if `assert` is known to be ours, and `money` to be its type. */
+const USES = 'use(assert.must(a), assert.enabled, (b) => assert.optionalArrayOfMoney(b));';
+const STRIPPED = 'use(a, false, (b) => (void 0));';
+
+const project = new Project();
+
+/** Runs a tool on a file that imports `own.js`, which has this text. */
+function rewriteImporter(tool, own, importer) {
+  project.write({ 'own.js': own });
+  const modules = ['own.js', 'first.ts'].map((name) => project.path(name));
+  return tool(importer, { filename: project.path('main.js'), modules }).code;
+}
+
+const compiled = (source) => transpile(source, { module: 'commonjs', esModuleInterop: true });
+
+/** Each is the text of the listed file, and how the importer gets its `assert`. */
+const KNOWN = [
+  [`${IMPORT} export const assert = ${EXTEND};`, NAMED],
+  [
+    `${IMPORT} const own = ${EXTEND}; export { own as check };`,
+    "import { check as assert } from './own.js';",
+  ],
+  [`${IMPORT} export default ${EXTEND}.strict;`, "import assert from './own.js';"],
+  [`${IMPORT} export const assert = ${EXTEND}.extend({ id: 'uint' });`, NAMED],
+  ["import { first } from './first.js'; export const assert = first.extend(more);", NAMED],
+  [`${REQUIRE} module.exports = ${EXTEND};`, "const assert = require('./own.js');"],
+  [`${REQUIRE} module.exports = ${EXTEND};`, "import assert from './own.js';"],
+  [`${REQUIRE} const assert = ${EXTEND}; module.exports = { assert };`, NAMED],
+  [
+    compiled(`${IMPORT} export const assert = ${EXTEND}, other = 1;`),
+    "const { assert } = require('./own.js');",
+  ],
+];
+
+/** In each of these, the `assert` that is exported may be something else. */
+const DOUBTFUL = [
+  `import base from 'another'; export const assert = ${EXTEND};`,
+  `${IMPORT} export const assert = wrap(${EXTEND});`,
+  `${IMPORT} export let assert = ${EXTEND}; assert = other;`,
+  `${IMPORT} export const assert = ${EXTEND}; assert.must = mine;`,
+  `${IMPORT} export const assert = base.always.extend({ money: 'uint' });`,
+  `${REQUIRE} exports.assert = ${EXTEND}; if (fast) exports.assert = other;`,
+  `${REQUIRE} exports.assert = ${EXTEND}; module.exports = other;`,
+  `${REQUIRE} module.exports = { assert: ${EXTEND}, ...other };`,
+  `${REQUIRE} (function (exports) { exports.assert = ${EXTEND}; })({});`,
+  "import { assert as base } from './own.js'; export const assert = base.extend({ money: 'uint' });",
+  'export const assert = ;',
+];
+
+describe('a file that imports a listed file', () => {
+  before(() => project.write({ 'first.ts': `${IMPORT} export const first: First = ${EXTEND};` }));
+
+  for (const [own, header] of KNOWN) {
+    it(`is stripped in full: ${header} of ${own.slice(-60).replaceAll('\n', ' ')}`, () => {
+      const code = rewriteImporter(strip, own, `${header}\n${USES}`);
+      expect(code.replace(/^(?:export \{\})?;\n/, '')).to.equal(STRIPPED);
+    });
+  }
+
+  for (const own of DOUBTFUL) {
+    it(`keeps every call whose value is used: ${own.slice(-70)}`, () => {
+      expect(rewriteImporter(strip, own, NAMED + USES)).to.equal(NAMED + USES);
+    });
+  }
+
+  it('keeps what works when assertions are disabled', () => {
+    const code = `${NAMED} assert.always.money(a); use(assert.is.money(a), assert.helper(a));`;
+    expect(rewriteImporter(strip, KNOWN[0][0], code)).to.equal(code);
+  });
+
+  it('has its type assertions labelled by explain only if they are known to be ours', () => {
+    const code = `${NAMED} assert.money(order.total);`;
+    expect(rewriteImporter(explain, KNOWN[0][0], code)).to.include(
+      '(order.total,"\\u2063order.total")',
+    );
+    expect(rewriteImporter(explain, DOUBTFUL[0], code)).to.equal(code);
+  });
+});
+
+describe('a stored call of extend', () => {
+  it('is marked as pure, once', () => {
+    const options = { filename: 'own.js' };
+    const { code } = strip(`${IMPORT} export const assert = ${EXTEND};`, options);
+    expect(code).to.equal(`${IMPORT} export const assert = /* @__PURE__ */ ${EXTEND};`);
+    expect(strip(code, options).map).to.equal(null);
+  });
+});
