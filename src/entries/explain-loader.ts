@@ -1,5 +1,5 @@
 // `assert-prime/explain/loader`, for Turbopack, which takes webpack loaders but no plugins.
 import { createLoader } from '../tools/bundlers/loader';
-import { explainTool } from '../tools/explain/explain';
+import { createExplainTool } from '../tools/explain/explain';
 
-export default createLoader(explainTool);
+export default createLoader(createExplainTool);

@@ -1,7 +1,7 @@
 // `assert-prime/explain`: makes failed assertions show the values of their parts.
 import { createPlugins } from '../tools/bundlers/plugins';
 import type { BundlerOptions } from '../tools/bundlers/options';
-import { explainTool, type ExplainOptions } from '../tools/explain/explain';
+import { createExplainTool, type ExplainOptions } from '../tools/explain/explain';
 import { requireFileArguments } from '../tools/source/analyse';
 import { ConfiguredTool } from '../tools/source/configured-tool';
 import type { Result } from '../tools/source/tool';
@@ -24,11 +24,11 @@ export interface PluginOptions extends BundlerOptions, Pick<ExplainOptions, 'rev
 export function explain(code: string, options: ExplainOptions): Result {
   requireFileArguments(code, options);
   const { filename } = options;
-  const tool = new ConfiguredTool(explainTool, options).forFile({ code, path: filename });
+  const tool = new ConfiguredTool(createExplainTool, options).forFile({ code, path: filename });
   return tool.run(code, filename);
 }
 
-const plugins = createPlugins<PluginOptions>(explainTool);
+const plugins = createPlugins<PluginOptions>(createExplainTool);
 
 /**
  * Creates a Vite plugin that explains failed assertions, in builds, the dev server and Vitest.

@@ -62,7 +62,7 @@ function readTaggedContents(value: object, tag: string): Contents | undefined {
   return { fields: members.map(([owner, name]) => [name, readMember(value, owner, name)]) };
 }
 
-const BOXES = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'];
+const WRAPPER_CLASSES = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'];
 
 export function readContents(value: object): Contents | undefined {
   const tag = readDataProperty(value, Symbol.toStringTag, undefined);
@@ -70,7 +70,7 @@ export function readContents(value: object): Contents | undefined {
     typeof tag === 'string' ? tryOrUndefined(() => readTaggedContents(value, tag)) : undefined;
   if (contents || Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value))
     return contents;
-  for (const name of BOXES) {
+  for (const name of WRAPPER_CLASSES) {
     const boxed = tryOrUndefined(() => readInternalSlot(name, value));
     if (boxed !== undefined) return { value: boxed };
   }

@@ -3,7 +3,7 @@ import { printPath } from '../failure/path';
 import { escapeCharacter, MAX_PREVIEW_LENGTH, preview, type Formatter } from '../failure/preview';
 import { isObject } from '../language/realm';
 import { ABSENT, type EqualityMode } from '../node-assert/difference';
-import { SafeDiff, type Found } from './safe-diff';
+import { SafeDiff, type FoundDifference } from './safe-diff';
 
 export interface ComparedPair {
   readonly names: [string, string];
@@ -20,14 +20,14 @@ export interface DisplayOptions {
   readonly reveals: boolean;
 }
 
-const SHORT = 40;
-const AROUND = 24;
+const LONGEST_PLAIN_STRING = 40;
+const EXCERPT_RADIUS = 24;
 
 /** Letters that look alike are told by their numbers. */
 const mayLookAlike = (text: string, index: number): boolean => /[^ -~]/.test(text.charAt(index));
 
 function excerpt(text: string, index: number): string {
-  const [start, end] = [Math.max(0, index - AROUND), index + AROUND];
+  const [start, end] = [Math.max(0, index - EXCERPT_RADIUS), index + EXCERPT_RADIUS];
   const part = preview(
     `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`,
   );
@@ -60,13 +60,15 @@ function describeStrings(
   const heading = `${names.join(' and ')} first differ at index ${index}`;
   if (!reveals) return a.length === b.length ? [`  ${heading}.`] : undefined;
   const isPlain =
-    Math.max(a.length, b.length) <= SHORT && !mayLookAlike(a, index) && !mayLookAlike(b, index);
+    Math.max(a.length, b.length) <= LONGEST_PLAIN_STRING &&
+    !mayLookAlike(a, index) &&
+    !mayLookAlike(b, index);
   return isPlain ? undefined : formatTable(heading, names, [excerpt(a, index), excerpt(b, index)]);
 }
 
 function describeFound(
   roots: string[],
-  { path, actual, expected, isMember }: NonNullable<Found>,
+  { path, actual, expected, isMember }: NonNullable<FoundDifference>,
   display: DisplayOptions,
 ): string[] {
   const names = roots.map((root) => printPath(root, path).slice(0, MAX_PREVIEW_LENGTH));
@@ -98,7 +100,7 @@ function describeFound(
 
 /** A diff shows where two values differ, but not why two that it prints alike are unequal. */
 function isPlainToSee(
-  { actual, expected }: NonNullable<Found>,
+  { actual, expected }: NonNullable<FoundDifference>,
   { format }: DisplayOptions,
 ): boolean {
   if (typeof actual !== 'string' || typeof expected !== 'string') {

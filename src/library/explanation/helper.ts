@@ -81,7 +81,7 @@ export function createHelper(display: DisplayOptions): Helper {
     return given;
   };
 
-  function perform(
+  function callAssertion(
     receiver: unknown,
     member: string,
     count: number,
@@ -114,7 +114,7 @@ export function createHelper(display: DisplayOptions): Helper {
     // If the call itself is a mistake, `perform` throws the error in the words of the source.
     if (isSure && (member ? receiver : typeof receiver === 'function')) return receiver;
     // No tail call: JavaScriptCore would drop this frame, at which the stack is cut.
-    const given = perform(receiver, member, ...rest);
+    const given = callAssertion(receiver, member, ...rest);
     return given;
   }
   return Object.assign(helper, {

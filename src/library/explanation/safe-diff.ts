@@ -16,7 +16,7 @@ const MAX_DEPTH = 100;
 const GETTER = Symbol();
 
 /** With `isMember`, the path leads to a set, which on one side lacks `expected`. */
-export type Found = (Difference & { isMember?: boolean }) | undefined;
+export type FoundDifference = (Difference & { isMember?: boolean }) | undefined;
 
 const isPlain = (value: object): boolean =>
   isList(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as null);
@@ -52,7 +52,7 @@ export class SafeDiff {
 
   constructor(private readonly mode: EqualityMode) {}
 
-  find(a: unknown, b: unknown, path: PropertyKey[] = []): Found {
+  find(a: unknown, b: unknown, path: PropertyKey[] = []): FoundDifference {
     if (a === GETTER || b === GETTER || path.length > MAX_DEPTH || ++this.#steps > MAX_STEPS)
       return void (this.isUnsure = true);
     if (Object.is(a, b)) return undefined;
@@ -75,7 +75,7 @@ export class SafeDiff {
     );
   }
 
-  #compareContents(a: object, b: object, here: Difference): Found {
+  #compareContents(a: object, b: object, here: Difference): FoundDifference {
     // Asking what an object holds is slow.
     this.#steps += 100;
     const [actual, expected] = [readEntries(a), readEntries(b)];
@@ -92,7 +92,7 @@ export class SafeDiff {
     );
   }
 
-  #compareEntries(actual: Pair[], expected: Pair[], here: Difference): Found {
+  #compareEntries(actual: Pair[], expected: Pair[], here: Difference): FoundDifference {
     const own = new Map(actual);
     for (const [index, [key, value]] of expected.entries()) {
       const path = value === key || isObject(key) ? here.path : [...here.path, String(key)];
@@ -110,12 +110,12 @@ export class SafeDiff {
     return this.mode === 'partial' || actual.length === expected.length ? undefined : here;
   }
 
-  #compareKeys(a: object, b: object, { path }: Difference): Found {
+  #compareKeys(a: object, b: object, { path }: Difference): FoundDifference {
     const isPartial = this.mode === 'partial';
     const [actual = 0, expected = 0] = [a, b].map((each) => (isList(each) ? countItems(each) : 0));
     // The expected elements may be anywhere in a longer array.
     if (isPartial && actual > expected) return void (this.isUnsure = true);
-    const at = (key: PropertyKey): Found =>
+    const at = (key: PropertyKey): FoundDifference =>
       this.find(readOwn(a, key), readOwn(b, key), [...path, key]);
     for (let index = 0; index < Math.max(actual, expected); index++) {
       const found = at(index);

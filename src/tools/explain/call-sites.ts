@@ -68,7 +68,7 @@ export const checkedArguments = ({ call, kind }: CallSite): Node[] =>
   call.node.arguments.slice(0, kind === 'comparison' ? 2 : 1);
 
 /** `require(…)`, as it is or inside a compiler's helper. */
-const requires = (node: Node | null | undefined): boolean =>
+const isRequireCall = (node: Node | null | undefined): boolean =>
   node?.type === 'CallExpression' &&
   (isCallOf(node, 'require') || isCallOf(node.arguments[0], 'require'));
 
@@ -87,7 +87,7 @@ function classifyName({ code, scopes }: Analysis, name: Node): NameKind {
   const isRequired =
     node.type === 'VariableDeclarator' &&
     node.id.type === 'Identifier' &&
-    requires(node.init && unwrap(node.init));
+    isRequireCall(node.init && unwrap(node.init));
   return isRequired ? 'required' : 'variable';
 }
 

@@ -20,7 +20,7 @@ export function enclosingBody(start: NodePath): NodePath | undefined {
 }
 
 /** Declares these variables in a home, after `helper`, which is a statement or nothing. */
-export function declare({ node }: NodePath, names: string[], helper: string): Wrap {
+export function createDeclaration({ node }: NodePath, names: string[], helper: string): Wrap {
   const around = (before: string, after: string): Wrap => ({ node, layer: SCOPE, before, after });
   const text = helper + (names.length > 0 ? `var ${names.join()};` : '');
   if (node.type !== 'BlockStatement' && !BLOCKS.test(node.type))

@@ -8,8 +8,8 @@ import { childNodes } from '../source/syntax';
 import type { Context, Locate, Tool } from '../source/tool';
 import { rewriteAndVerify } from '../source/verify';
 import type { RewriteWarning } from '../source/warning';
-import { guessFormat, findHelperBody, helperStatement, shadowsRequire } from './helper-import';
-import { declare, enclosingBody, isAddedDeclaration } from './declarations';
+import { guessFormat, findHelperBody, createHelperImport, shadowsRequire } from './helper-import';
+import { createDeclaration, enclosingBody, isAddedDeclaration } from './declarations';
 import { HELPER, instrument, isRewritable, addLabel } from './instrument';
 import { findCallSites, collectParts, type CallSite } from './call-sites';
 import { createLabel, describeCall, type Original } from './describe-call';
@@ -30,10 +30,10 @@ interface ExplainResult extends Rewritten {
 
 const RUNTIME = 'assert-prime/explain/runtime';
 
-const summarise = (sites: CallSite[]): string =>
+const summariseSites = (sites: CallSite[]): string =>
   sites.map(({ kind, call }) => kind + call.node.arguments.length).join();
 
-export function explainTool({
+export function createExplainTool({
   modules: listed,
   reveal = true,
 }: Omit<ExplainOptions, 'filename'>): Tool {
@@ -49,7 +49,7 @@ export function explainTool({
     const own =
       written &&
       tryOrUndefined(() => findCallSites(written.code, written.filename, modules, locate)[0]);
-    const isAlike = own && summarise(own) === summarise(sites);
+    const isAlike = own && summariseSites(own) === summariseSites(sites);
     return (isAlike ? own : sites).map((site) => ({ code: isAlike ? written.code : code, site }));
   }
 
@@ -92,10 +92,10 @@ export function explainTool({
     });
 
     const name = reveal ? 'withValues' : 'withoutValues';
-    const helper = helperStatement(name, format, context.runtimeFor?.(format) ?? RUNTIME);
+    const helper = createHelperImport(name, format, context.runtimeFor?.(format) ?? RUNTIME);
     for (const body of new Set([...helperBodies, ...variables.keys()])) {
       const names = [...(variables.get(body) ?? [])];
-      wraps.push(declare(body, names, helperBodies.has(body) ? helper : ''));
+      wraps.push(createDeclaration(body, names, helperBodies.has(body) ? helper : ''));
     }
     const changes = { replaced, removed: new Set<Node>(), isAdded: isAddedDeclaration };
     return rewriteAndVerify('explain', analysis, changes, (output) => applyWraps(output, wraps));

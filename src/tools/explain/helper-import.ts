@@ -16,10 +16,10 @@ const isErased = (node: Node): boolean =>
 export function guessFormat({ program, scopes }: Analysis, filename: string): Format {
   if (/\.(?:m[jt]s|vue|svelte)$/.test(filename)) return 'module';
   if (program.body.some((node) => isModuleSyntax(node) && !isErased(node))) return 'module';
-  const requires = scopes.imports.some(({ node }) =>
+  const hasRequire = scopes.imports.some(({ node }) =>
     /^(?:CallExpression|TSExternal)/.test(node.type),
   );
-  return requires || filename.endsWith('.cjs') ? 'commonjs' : 'module';
+  return hasRequire || filename.endsWith('.cjs') ? 'commonjs' : 'module';
 }
 
 export const shadowsRequire = ({ scopes }: Analysis): boolean =>
@@ -35,7 +35,7 @@ export function findHelperBody(origin: NodePath, format: Format): NodePath | und
   return format === 'commonjs' && origin.node.type === 'CallExpression' ? body : undefined;
 }
 
-export const helperStatement = (name: string, format: Format, specifier: string): string =>
+export const createHelperImport = (name: string, format: Format, specifier: string): string =>
   format === 'module'
     ? `import{${name} as ${HELPER}}from${stringLiteral(specifier)};`
     : `/* istanbul ignore next */const ${HELPER}=require(${stringLiteral(specifier)}).${name};`;

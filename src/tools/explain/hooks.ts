@@ -14,7 +14,7 @@ import {
   type Format,
   type Tool,
 } from '../source/tool';
-import { explainTool } from './explain';
+import { createExplainTool } from './explain';
 
 let tool: Tool | undefined;
 
@@ -26,7 +26,7 @@ const runtimeFor = (format: Format): string =>
   format === 'module' ? toFileUrl(runtimePath(format)) : runtimePath(format);
 
 export function explainFile(code: string, filename: string, nodeFormat: unknown): string {
-  tool ??= explainTool({});
+  tool ??= createExplainTool({});
   if (isDependency(filename) || !mentionsAny(code, tool.modules)) return code;
   // A later loader turns the `import` of a `.cts` file into `require`, which takes no URL.
   const format = filename.endsWith('.cts') ? 'commonjs' : toFormat(nodeFormat);

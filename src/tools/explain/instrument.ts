@@ -14,7 +14,7 @@ import { GENERATED_LABEL_PREFIX, type Wording } from '../../library/introspectio
 import {
   childNodes,
   isDiscarded,
-  isInList,
+  isInStatementList,
   statementStartedBy,
   unwrap,
   outermostWrapper,
@@ -120,7 +120,7 @@ function callHelper({ callee }: CallExpression, code: string): Wrap[] {
  */
 function separateFromPrevious({ call }: CallSite): Wrap[] {
   const statement = statementStartedBy(call);
-  return statement && isInList(statement) ? [wrap(statement.node, SCOPE, ';')] : [];
+  return statement && isInStatementList(statement) ? [wrap(statement.node, SCOPE, ';')] : [];
 }
 
 /**

@@ -9,7 +9,7 @@ import { findInputMap } from '../source/input-map';
 import { composeMaps, withMapComment, type SourceMap } from '../source/maps';
 import { requirePeers } from '../source/peers';
 import { isDependency, printUnsafeRewrites, runOrWarn, runtimePath } from '../source/tool';
-import { explainTool, type ExplainOptions } from './explain';
+import { createExplainTool, type ExplainOptions } from './explain';
 import { FirstTransformer } from './jest-first-transformer';
 import type { FileArguments, Transformed, Transformer } from './jest-types';
 
@@ -56,7 +56,7 @@ export function createTransformer(options: JestOptions = {}): Transformer {
   const { transformer = 'babel-jest', ...rest } = options as JestOptions;
   const [name, transformerConfig = {}] = Array.isArray(transformer) ? transformer : [transformer];
   requireArgument(typeof name === 'string', 'transformer', 'a name, or a name and options');
-  const tool = new ConfiguredTool(explainTool, rest);
+  const tool = new ConfiguredTool(createExplainTool, rest);
   requirePeers('unplugin', 'oxc-parser', 'magic-string');
 
   const first = new FirstTransformer(name, transformerConfig);

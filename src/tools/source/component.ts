@@ -16,14 +16,14 @@ const TOKEN = new RegExp(
 );
 
 /** A script inside one of these belongs to the page. */
-const MARKUP = /^(?:template|svelte:head)$/;
+const MARKUP_TAG = /^(?:template|svelte:head)$/;
 
 /** A component with all but its scripts blanked out, so that every offset stays, and their ending. */
 export function extractScripts(component: string): [code: string, ending: string] {
   let [code, ending, depth] = ['', '.js', 0];
   for (const match of component.matchAll(TOKEN)) {
-    const [whole, tag = '', kind, script, slash, name = ''] = match;
-    if (MARKUP.test(name) && !whole.endsWith('/>')) depth += slash ? -1 : 1;
+    const [matched, tag = '', kind, script, slash, name = ''] = match;
+    if (MARKUP_TAG.test(name) && !matched.endsWith('/>')) depth += slash ? -1 : 1;
     // A script of another type holds data, and one with a source belongs to the page.
     if (kind !== 'script' || depth > 0 || /\s(?:src=|type=(?!["']?module))/.test(tag)) continue;
     // The last statement or comment of one script must not run on into the next.

@@ -19,9 +19,9 @@ function detectLanguage(filename: string): NonNullable<ParserOptions['lang']> {
 
 /** Parses a file, or throws a SyntaxError that starts with its name, line and column. */
 export function parse(text: string, filename: string): Program {
-  const [code, ending] = isComponent(filename) ? extractScripts(text) : [text, ''];
+  const [code, extension] = isComponent(filename) ? extractScripts(text) : [text, ''];
   const { parseSync } = peer('oxc-parser');
-  const lang = detectLanguage(filename + ending);
+  const lang = detectLanguage(filename + extension);
   const attempt = (
     sourceType: 'unambiguous' | 'commonjs' | 'module',
   ): ReturnType<typeof parseSync> => parseSync(filename, code, { lang, sourceType });

@@ -98,10 +98,10 @@ const SCOPES = new Map<string, Scope['kind']>([
 ]);
 
 // These fields are evaluated outside the scope that their node opens.
-const OUTSIDE = new Set(['discriminant', 'object', 'key']);
+const OUTER_SCOPE_FIELDS = new Set(['discriminant', 'object', 'key']);
 
 // Fields that hold a name which is no variable, unless it is computed.
-const NOT_VARIABLES = new Set([
+const NON_VARIABLE_FIELDS = new Set([
   'property',
   'key',
   'label',
@@ -125,7 +125,12 @@ const variableScope = (scope: Scope): Scope =>
   scope.kind === 'var' ? scope : variableScope(scope.outer as Scope);
 
 /** The scope in which a field of this node declares its names, if it declares any. */
-function declaresIn(path: NodePath, key: string, outer: Scope, inner: Scope): Scope | undefined {
+function declarationScope(
+  path: NodePath,
+  key: string,
+  outer: Scope,
+  inner: Scope,
+): Scope | undefined {
   const { node } = path;
   if (key === 'params' || key === 'parameters') {
     return FUNCTIONS.has(node.type) || SIGNATURES.has(node.type) ? inner : undefined;
@@ -167,7 +172,7 @@ function isVariableName({ node, parent, key }: NodePath): boolean {
     );
   }
   if (parent.node.type === 'TSQualifiedName') return key === 'left' && isVariableName(parent);
-  return !NOT_VARIABLES.has(key) || (parent.node as { computed?: boolean }).computed === true;
+  return !NON_VARIABLE_FIELDS.has(key) || (parent.node as { computed?: boolean }).computed === true;
 }
 
 export function analyseScopes(program: Program): ScopeAnalysis {
@@ -223,9 +228,11 @@ export function analyseScopes(program: Program): ScopeAnalysis {
       if (!field) continue;
       // The decorators of a parameter cannot see the function's parameters.
       const decoratorScope = key === 'decorators' ? declaring?.outer : undefined;
-      const scope = decoratorScope ?? (OUTSIDE.has(key) ? outer : inner);
+      const scope = decoratorScope ?? (OUTER_SCOPE_FIELDS.has(key) ? outer : inner);
       const target =
-        declaring && PATTERN_FIELDS.has(key) ? declaring : declaresIn(path, key, outer, inner);
+        declaring && PATTERN_FIELDS.has(key)
+          ? declaring
+          : declarationScope(path, key, outer, inner);
       for (const child of Array.isArray(field) ? field : [field]) {
         if (!child) continue;
         const isInType = path.isInType || startsType(child);

@@ -92,7 +92,7 @@ export const isNameOnly = (path: NodePath): boolean =>
   path.isInType || NAME_ONLY.has(path.parent.node.type);
 
 /** Whether a statement is one of a list, rather than the whole body of an `if` or a loop. */
-export const isInList = ({ parent, key }: NodePath): boolean =>
+export const isInStatementList = ({ parent, key }: NodePath): boolean =>
   Array.isArray(readField(parent.node, key));
 
 /** The statement that starts with this expression, if any. */

@@ -90,7 +90,7 @@ export class Tracer {
     if (node.type !== 'CallExpression') return stringValue((node as { source: Node }).source);
     // A `require` of the file's own is the real one only if `createRequire` made it.
     const own = this.scopes.variables.get(node.callee);
-    const isReal = !own || own.declarations.every(({ parent }) => makesRequire(parent.node));
+    const isReal = !own || own.declarations.every(({ parent }) => callsCreateRequire(parent.node));
     return isReal ? stringValue(node.arguments[0]) : undefined;
   }
 
@@ -253,7 +253,7 @@ function isInterop({ key, parent: { node } }: NodePath): boolean {
 
 const isModule = (role: TracedRole): boolean => role === 'module' || role === 'namespace';
 
-function makesRequire(declarator: Node): boolean {
+function callsCreateRequire(declarator: Node): boolean {
   const init = declarator.type === 'VariableDeclarator' ? declarator.init : null;
   if (init?.type !== 'CallExpression') return false;
   const { callee } = init;

@@ -5,7 +5,7 @@ import { isFamiliar } from '../source/options';
 import type { NodePath } from '../source/scope';
 import {
   isDiscarded,
-  isInList,
+  isInStatementList,
   isReadOnlyPath,
   statementStartedBy,
   outermostWrapper,
@@ -23,8 +23,8 @@ export interface Edit {
 }
 
 // These use no global, which the file could shadow.
-const NOTHING = '(void 0)';
-const RESOLVED = '(async () => {})()';
+const UNDEFINED = '(void 0)';
+const RESOLVED_PROMISE = '(async () => {})()';
 const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
   flag: 'false',
   assertion: '(() => {})',
@@ -34,15 +34,15 @@ const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
 };
 
 /** A statement that now starts with a bracket must not continue one that has no semicolon. */
-function guardStart(path: NodePath, text: string): string {
+function separateFromPrevious(path: NodePath, text: string): string {
   const statement = text.startsWith('(') ? statementStartedBy(path) : undefined;
-  return statement && isInList(statement) ? `;${text}` : text;
+  return statement && isInStatementList(statement) ? `;${text}` : text;
 }
 
 const replace = (path: NodePath, text: string): Edit => ({
   start: path.node.start,
   end: path.node.end,
-  text: guardStart(path, text),
+  text: separateFromPrevious(path, text),
   node: path.node,
 });
 
@@ -55,7 +55,7 @@ function removeCall(call: NodePath, value: string): Edit {
 
 /** A promise that exists already still needs a handler, or its rejection would end the process. */
 function removeAsyncCall(call: NodePath, [subject]: Node[]): Edit[] {
-  if (!subject || !isReadOnlyPath(subject)) return [removeCall(call, RESOLVED)];
+  if (!subject || !isReadOnlyPath(subject)) return [removeCall(call, RESOLVED_PROMISE)];
   return keepOnly(call, subject, '(async () => { try { (', ').catch(() => {}) } catch {} })()');
 }
 
@@ -63,7 +63,7 @@ const keepOnly = (call: NodePath, kept: Node, before: string, after: string): Ed
   {
     start: call.node.start,
     end: kept.start,
-    text: guardStart(call, before),
+    text: separateFromPrevious(call, before),
     node: call.node,
     kept,
   },
@@ -71,7 +71,7 @@ const keepOnly = (call: NodePath, kept: Node, before: string, after: string): Ed
 ];
 
 function keepFirstArgument(call: NodePath, [fn]: Node[]): Edit[] {
-  if (!fn) return [removeCall(call, NOTHING)];
+  if (!fn) return [removeCall(call, UNDEFINED)];
   if (fn.type === 'SpreadElement') return keepOnly(call, fn, `${REPLACEMENTS.wrapper}(`, ')');
   // The comma keeps a method from gaining a `this`, and an anonymous function from gaining a name.
   return fn.type === 'Identifier' ? keepOnly(call, fn, '', '') : keepOnly(call, fn, '(0, ', ')');
@@ -86,18 +86,18 @@ function editCall(call: NodePath, role: TracedRole): Edit[] {
     case 'addedType':
     case 'presumed':
     case 'observer':
-      return [removeCall(call, NOTHING)];
+      return [removeCall(call, UNDEFINED)];
     case 'asyncAssertion':
       return removeAsyncCall(call, args);
     case 'wrapper':
       // With its value unused, `must` is an assertion like any other, or a type of that name.
-      return isDiscarded(call) ? [removeCall(call, NOTHING)] : keepFirstArgument(call, args);
+      return isDiscarded(call) ? [removeCall(call, UNDEFINED)] : keepFirstArgument(call, args);
     default:
       return [];
   }
 }
 
-export function editsFor({ path, role, module }: Use): Edit[] {
+export function createEdits({ path, role, module }: Use): Edit[] {
   const { parent, key } = outermostWrapper(path);
   const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
   // An assertion returns nothing. What we do not know is none if the program wants a value of it.
@@ -117,16 +117,19 @@ export function editsFor({ path, role, module }: Use): Edit[] {
   ];
 }
 
-const gap = (left = '', right = ''): string => (/^[\w$]{2}$/.test(left + right) ? ' ' : '');
+const spaceBetween = (left = '', right = ''): string =>
+  /^[\w$]{2}$/.test(left + right) ? ' ' : '';
 
 /** An edit's text, with a space wherever it would join two words, as it can in minified code. */
-export function spacedText({ start, end, text }: Edit, code: string): string {
+export function textWithSpaces({ start, end, text }: Edit, code: string): string {
   const [before, after] = [code[start - 1], code[end]];
-  return text ? gap(before, text[0]) + text + gap(text.at(-1), after) : gap(before, after);
+  return text
+    ? spaceBetween(before, text[0]) + text + spaceBetween(text.at(-1), after)
+    : spaceBetween(before, after);
 }
 
 /** Sorts edits by position, and drops those inside what another one removes. */
-export function outermost(edits: Edit[]): Edit[] {
+export function keepOutermost(edits: Edit[]): Edit[] {
   let reached = 0;
   return edits
     .sort((a, b) => a.start - b.start || b.end - a.end)

@@ -14,7 +14,7 @@ import { memberRole } from '../source/roles';
 import { outermostWrapper } from '../source/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
 import { createWarner } from '../source/warning';
-import { editsFor, isRemoved, outermost, spacedText, type Edit } from './edits';
+import { createEdits, isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
 import { removeUnused } from './unused';
 import { describeLostEffect, findLostEffects, type StripWarning } from './warnings';
 
@@ -70,13 +70,13 @@ export function stripFile(
   if (!analysis) return [{ code, map: null, warnings: [] }, []];
 
   const { program, scopes, uses, bindings } = analysis;
-  const edits = outermost(uses.flatMap(editsFor));
+  const edits = keepOutermost(uses.flatMap(createEdits));
   // `eval`, or a component's markup, may use an import in a way that we cannot see.
   const unused =
     scopes.hasEval || isComponent(filename) ? [] : removeUnused(program, bindings, edits);
-  const allEdits = outermost([...unused, ...edits]);
+  const allEdits = keepOutermost([...unused, ...edits]);
   const result = rewriteAndVerify('strip', analysis, expectedChanges(allEdits), (output) => {
-    for (const edit of allEdits) output.update(edit.start, edit.end, spacedText(edit, code));
+    for (const edit of allEdits) output.update(edit.start, edit.end, textWithSpaces(edit, code));
     for (const { start } of findCallsToMark(analysis, allEdits)) output.appendRight(start, PURE);
   });
   if (result.warnings) return [{ ...result, warnings: result.warnings }, []];

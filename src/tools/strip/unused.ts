@@ -2,13 +2,13 @@
 import type { Node, Program, VariableDeclaration } from 'oxc-parser';
 import { isRemoved, type Edit } from './edits';
 import type { NodePath } from '../source/scope';
-import { isInList, isModuleSyntax } from '../source/syntax';
+import { isInStatementList, isModuleSyntax } from '../source/syntax';
 import type { Binding } from '../source/trace';
 
 function isRemovable(path: NodePath): boolean {
   const { node, parent } = path;
   const statement = node.type === 'VariableDeclarator' ? parent : path;
-  return statement.parent.node.type !== 'ExportNamedDeclaration' && isInList(statement);
+  return statement.parent.node.type !== 'ExportNamedDeclaration' && isInStatementList(statement);
 }
 
 function declaratorAround(path: NodePath): Node | undefined {
