@@ -28,7 +28,7 @@ const entryFile = (name: string): string => `src/entries/${name}.ts`;
  * that an earlier chunk holds. `require('assert-prime')` loads only the first.
  */
 const CHUNKS: ChunkRoots = {
-  library: ['src/library/node/host.ts', 'src/library/node/core.ts'],
+  library: ['src/library/node/main.ts', 'src/library/node/core.ts'],
   reporting: ['src/library/node/lazy-reporting.ts'],
   specs: ['src/library/node/lazy-specs.ts'],
   details: ['src/library/node/lazy-details.ts', entryFile('explain-runtime')],

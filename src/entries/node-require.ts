@@ -1,7 +1,7 @@
 // `assert-prime` where Node loads it.
 /* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
 import type * as Fs from 'node:fs';
-import { createForNode, type Builtins } from '../library/node/host';
+import { createForNode, type Builtins } from '../library/node/main';
 import { lazyModules } from './lazy-require';
 
 function loadBuiltins(): Builtins {

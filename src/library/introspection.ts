@@ -6,8 +6,8 @@ import { builtInTypes } from './catalogue/lists';
 import { preview } from './failure/preview';
 import { AssertionError, coreHost } from './hosts/core';
 import type { AnyRecord } from './language/realm';
-import { isAsyncMember } from './modes/observe';
-import { NODE_MEMBERS, singleRegistrars } from './registry/names';
+import { isAsyncMember } from './modes/async-members';
+import { NODE_MEMBERS, singleFormRegistrars } from './registry/names';
 
 export type { Wording } from './explanation/wording';
 export { GENERATED_LABEL_PREFIX } from './failure/error';
@@ -68,26 +68,26 @@ function createDisabledModule(): AnyRecord {
 }
 
 export function readRoles(): Roles {
-  const off = createDisabledModule();
+  const disabled = createDisabledModule();
   const roles = new Map<unknown, Role>([
-    [off.ok, 'assertion'],
-    [off.defend, 'wrapper'],
-    [off.enabled, 'flag'],
-    [off.strict, 'module'],
-    [off.not, 'assertions'],
-    [off.register, 'registrar'],
-    [off.define, 'definer'],
-    ...singleRegistrars.map(([name]): [unknown, Role] => [off[name], 'definer']),
-    [off.observe, 'observer'],
-    [off.extend, 'extender'],
+    [disabled.ok, 'assertion'],
+    [disabled.defend, 'wrapper'],
+    [disabled.enabled, 'flag'],
+    [disabled.strict, 'module'],
+    [disabled.not, 'assertions'],
+    [disabled.register, 'registrar'],
+    [disabled.define, 'definer'],
+    ...singleFormRegistrars.map(([name]): [unknown, Role] => [disabled[name], 'definer']),
+    [disabled.observe, 'observer'],
+    [disabled.extend, 'extender'],
   ]);
   return {
     of(name): Role | undefined {
-      if (Object.hasOwn(off, name)) return roles.get(off[name]) ?? 'kept';
+      if (Object.hasOwn(disabled, name)) return roles.get(disabled[name]) ?? 'kept';
       if (!NODE_MEMBERS.includes(name)) return undefined;
       if (/^[A-Z]/.test(name)) return 'kept';
       return isAsyncMember(name) ? 'asyncAssertion' : 'assertion';
     },
-    isCheck: (name) => Object.hasOwn(off.is as object, name),
+    isCheck: (name) => Object.hasOwn(disabled.is as object, name),
   };
 }

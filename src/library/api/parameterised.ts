@@ -8,28 +8,28 @@ import { createModeRaise, type Context, type Mode } from './context';
 
 export interface Parameterised {
   /** For `assert` if a pass is wanted, or else for `not`. */
-  assertions(wanted: boolean, raise: Raise): AnyRecord;
-  predicates(wanted: boolean): AnyRecord;
+  assertions(shouldPass: boolean, raise: Raise): AnyRecord;
+  predicates(shouldPass: boolean): AnyRecord;
 }
 
 export function createParameterisedAssertion(
   definition: ParameterisedCheck,
-  wanted: boolean,
+  shouldPass: boolean,
   raise: Raise,
 ): unknown {
-  const { arity, check, expected, failureDetails: about } = definition;
-  return function related(value: unknown, first: unknown, second: unknown, third: unknown): void {
-    if (check(value, first, second) === wanted) return;
-    const text = (wanted ? '' : 'not ') + expected(first, second);
-    const failure = { ...about?.(first), expected: text, value, path: [] };
-    raise(failure, arity === 1 ? second : third, 'detailed', related);
+  const { arity, check, expected, failureDetails } = definition;
+  return function assertion(value: unknown, first: unknown, second: unknown, third: unknown): void {
+    if (check(value, first, second) === shouldPass) return;
+    const text = (shouldPass ? '' : 'not ') + expected(first, second);
+    const failure = { ...failureDetails?.(first), expected: text, value, path: [] };
+    raise(failure, arity === 1 ? second : third, 'detailed', assertion);
   };
 }
 
-const predicateOf =
-  ({ check }: ParameterisedCheck, wanted: boolean) =>
+const createPredicate =
+  ({ check }: ParameterisedCheck, shouldPass: boolean) =>
   (value: unknown, first: unknown, second: unknown): boolean =>
-    check(value, first, second) === wanted;
+    check(value, first, second) === shouldPass;
 
 // Nothing here ends in `return raise()`: JavaScriptCore drops the frame of a tail call, and the
 // stack is cut at that frame.
@@ -59,11 +59,11 @@ export function createParameterised(kindOf: (value: unknown) => string): Paramet
     expected: kindOf,
   };
   const all = Object.entries<ParameterisedCheck>({ ...parameterisedChecks, sameKind });
-  const each = (make: (definition: ParameterisedCheck) => unknown): AnyRecord =>
+  const mapChecks = (make: (definition: ParameterisedCheck) => unknown): AnyRecord =>
     Object.fromEntries(all.map(([name, definition]) => [name, make(definition)]));
   return {
-    assertions: (wanted, raise) =>
-      each((definition) => createParameterisedAssertion(definition, wanted, raise)),
-    predicates: (wanted) => each((definition) => predicateOf(definition, wanted)),
+    assertions: (shouldPass, raise) =>
+      mapChecks((definition) => createParameterisedAssertion(definition, shouldPass, raise)),
+    predicates: (shouldPass) => mapChecks((definition) => createPredicate(definition, shouldPass)),
   };
 }

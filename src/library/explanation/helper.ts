@@ -1,6 +1,6 @@
 // What explained code calls. tools/explain/instrument.ts shows how.
 import { throwError, type Caller } from '../failure/error';
-import { CHANNEL, type Channel, type ExplainedCall } from '../failure/explaining';
+import { CHANNEL, type Channel, type ExplainedCall } from '../failure/explained-call';
 import { captureFrames } from '../failure/stack';
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined, isError, isFunction, type AnyRecord } from '../language/realm';

@@ -1,6 +1,6 @@
 /** Refuses a bad argument to the library itself. This is no failed assertion, so a TypeError. */
-export function requireArgument(holds: unknown, name: string, what: string): asserts holds {
-  if (!holds) throw new TypeError(`The "${name}" argument must be ${what}.`);
+export function requireArgument(condition: unknown, name: string, what: string): asserts condition {
+  if (!condition) throw new TypeError(`The "${name}" argument must be ${what}.`);
 }
 
 /** How many letters must be added, dropped, changed or swapped with a neighbour. */
@@ -19,15 +19,15 @@ function editDistance(from: string, to: string): number {
   return above[to.length] as number;
 }
 
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_LENGTH = 60;
 
 /** Quotes a name or a spec string that the program wrote. */
 export const quote = (text: string): string =>
-  JSON.stringify(text.slice(0, LONGEST_QUOTE)) + (text.length > LONGEST_QUOTE ? '...' : '');
+  JSON.stringify(text.slice(0, MAX_QUOTE_LENGTH)) + (text.length > MAX_QUOTE_LENGTH ? '...' : '');
 
 /** Offers the nearest of the names, if less than a third of it differs. */
 export function suggestion(name: string, known: Iterable<string>): string {
-  const typed = name.slice(0, LONGEST_QUOTE).toLowerCase();
+  const typed = name.slice(0, MAX_QUOTE_LENGTH).toLowerCase();
   let nearest: string | undefined;
   let least = Infinity;
   for (const candidate of known) {

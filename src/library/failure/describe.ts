@@ -15,7 +15,7 @@ export function safeRead(holder: unknown, key: PropertyKey): unknown {
 }
 
 // Printing a huge bigint is slow, and one that large is likely to be a key.
-const LARGEST_SHOWN = 2 ** 64;
+const MAX_PRINTED_BIGINT = 2 ** 64;
 
 function describeObject(value: AnyRecord): string {
   try {
@@ -41,7 +41,9 @@ export function describe(value: unknown): string {
     case 'boolean':
       return `boolean ${value}`;
     case 'bigint':
-      return value < LARGEST_SHOWN && value > -LARGEST_SHOWN ? `bigint ${value}` : 'bigint';
+      return value < MAX_PRINTED_BIGINT && value > -MAX_PRINTED_BIGINT
+        ? `bigint ${value}`
+        : 'bigint';
     default:
       return value === null ? 'null' : typeof value;
   }

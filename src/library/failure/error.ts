@@ -74,20 +74,25 @@ export function createRaise(
   report: FailureHandler,
   { reveal, extraErrorFields }: RaiseOptions,
 ): Raise {
-  function errorFor(failure: Failure, label: unknown, style: MessageStyle, caller: Caller): Error {
+  function createError(
+    failure: Failure,
+    label: unknown,
+    style: MessageStyle,
+    caller: Caller,
+  ): Error {
     const value = failure.value === UNREADABLE ? undefined : failure.value;
     const { expected, actual = typeof value, operator = '===' } = failure;
-    const own = isFunction(label) ? label(actual, expected, value) : undefined;
-    const ownError = own ?? label;
-    if (isError(ownError)) return ownError;
+    const custom = isFunction(label) ? label(actual, expected, value) : undefined;
+    const customError = custom ?? label;
+    if (isError(customError)) return customError;
     const given = isName(label) ? String(label) : undefined;
-    const isFilledIn = given?.[0] === GENERATED_LABEL_PREFIX;
-    const name = isFilledIn ? given.slice(1) : given;
+    const isGenerated = given?.[0] === GENERATED_LABEL_PREFIX;
+    const name = isGenerated ? given.slice(1) : given;
     const shown = printPath(name ?? DEFAULT_NAME, failure.path);
-    const path = isFilledIn ? printPath(DEFAULT_NAME, failure.path) : shown;
+    const path = isGenerated ? printPath(DEFAULT_NAME, failure.path) : shown;
     const message = String(
-      (own as string | undefined) ??
-        formatMessage(failure, name, shown, isFilledIn ? 'detailed' : style, reveal),
+      (custom as string | undefined) ??
+        formatMessage(failure, name, shown, isGenerated ? 'detailed' : style, reveal),
     );
 
     // The operator is set afterwards, as Node adds a diff to the message for some operators.
@@ -101,6 +106,6 @@ export function createRaise(
 
   return (failure, label, style, caller) => {
     if (!report.isAlreadyReported?.(caller))
-      report(errorFor(failure, label, style, caller), caller);
+      report(createError(failure, label, style, caller), caller);
   };
 }

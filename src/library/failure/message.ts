@@ -11,7 +11,7 @@ export interface Failure {
   readonly actual?: unknown;
   readonly operator?: string;
   /** What to say of the path in place of what is required there. */
-  readonly complaint?: (() => string) | undefined;
+  readonly problem?: (() => string) | undefined;
   /** Goes on to say what the description of the value leaves out. */
   readonly detail?: ((value: unknown) => string) | undefined;
   /** Whether this is a union's tag, whose choices a message must not leave out. */
@@ -29,23 +29,23 @@ export type MessageStyle = 'brief' | 'detailed' | 'located';
 
 export const DEFAULT_NAME = 'value';
 
-function revelations({ value, sensitive: hidden }: Failure, preview: Formatter): string {
+function describeRevealed({ value, sensitive }: Failure, preview: Formatter): string {
   const shown = value === UNREADABLE ? '' : `; value: ${preview(value)}`;
-  return hidden ? `${shown}; ${hidden[0]}: ${preview(hidden[1])}` : shown;
+  return sensitive ? `${shown}; ${sensitive[0]}: ${preview(sensitive[1])}` : shown;
 }
 
-function wordPlainly(
+function formatWithoutValues(
   failure: Failure,
   name: string | undefined,
   path: string,
   style: MessageStyle,
 ): string {
   const isLocated = style === 'located';
-  const demand = `${isLocated ? path : (name ?? DEFAULT_NAME)} (${failure.expected}) is required`;
-  if (style === 'brief' && name !== undefined) return demand;
-  if (failure.complaint) return `${isLocated ? '' : `${demand}; `}${path} ${failure.complaint()}`;
-  const place = isLocated || failure.path.length === 0 ? '' : ` at ${path}`;
-  return `${demand}; received ${describe(failure.value)}${place}${failure.detail?.(failure.value) ?? ''}`;
+  const requirement = `${isLocated ? path : (name ?? DEFAULT_NAME)} (${failure.expected}) is required`;
+  if (style === 'brief' && name !== undefined) return requirement;
+  if (failure.problem) return `${isLocated ? '' : `${requirement}; `}${path} ${failure.problem()}`;
+  const location = isLocated || failure.path.length === 0 ? '' : ` at ${path}`;
+  return `${requirement}; received ${describe(failure.value)}${location}${failure.detail?.(failure.value) ?? ''}`;
 }
 
 export const formatMessage = (
@@ -54,4 +54,6 @@ export const formatMessage = (
   path: string,
   style: MessageStyle,
   reveal: Formatter | false,
-): string => wordPlainly(failure, name, path, style) + (reveal ? revelations(failure, reveal) : '');
+): string =>
+  formatWithoutValues(failure, name, path, style) +
+  (reveal ? describeRevealed(failure, reveal) : '');

@@ -1,10 +1,10 @@
 // Node's members as they are with assertions off: the same shape, and nothing checked.
 import type { AnyRecord } from '../language/realm';
 import { mapAssertions } from './map-assertions';
-import { isAsyncMember } from './observe';
+import { isAsyncMember } from './async-members';
 import { asyncNoop, noop, trackedFunction } from './no-ops';
 
-class IdleCallTracker {
+class DisabledCallTracker {
   calls(fn?: Parameters<typeof trackedFunction>[0]): unknown {
     return trackedFunction(fn);
   }
@@ -24,12 +24,19 @@ class IdleCallTracker {
 
 export const noopFor = (name: string): unknown => (isAsyncMember(name) ? asyncNoop : noop);
 
-const idleAsserts = new WeakMap<object, unknown>();
+const disabledAssertClasses = new WeakMap<object, unknown>();
 
 export function disableMembers(members: AnyRecord): AnyRecord {
-  const idle: AnyRecord = { ...mapAssertions(members, noopFor), CallTracker: IdleCallTracker };
+  const disabled: AnyRecord = {
+    ...mapAssertions(members, noopFor),
+    CallTracker: DisabledCallTracker,
+  };
   const Assert = members.Assert as object | undefined;
   // Each flavour shows the same class, as Node's do.
-  if (Assert) idleAsserts.set(Assert, (idle.Assert = idleAsserts.get(Assert) ?? idle.Assert));
-  return idle;
+  if (Assert)
+    disabledAssertClasses.set(
+      Assert,
+      (disabled.Assert = disabledAssertClasses.get(Assert) ?? disabled.Assert),
+    );
+  return disabled;
 }

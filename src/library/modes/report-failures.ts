@@ -1,9 +1,9 @@
 // Node's assertions can only throw. For `warn` and `observe`, a wrapper catches their failures and
 // passes them to a handler. Our own assertions need no wrapper, as they call the handler directly.
 import type { Caller, ErrorClass, FailureHandler } from '../failure/error';
-import { currentExplainedCall } from '../failure/explaining';
+import { currentExplainedCall } from '../failure/explained-call';
 import { captureFrames, replaceFrames } from '../failure/stack';
-import { isAsyncMember } from './observe';
+import { isAsyncMember } from './async-members';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -9,26 +9,26 @@ import {
 } from '../language/realm';
 
 /** The kinds for values that share a prototype, a tag and a brand. */
-interface Shortlist {
+interface Candidates {
   readonly tag: unknown;
   readonly brand: unknown;
   readonly kinds: Kind[];
 }
 
 export function createKindFilter(isPromise: Check, all: Kind[]): (value: AnyRecord) => Kind[] {
-  const shortlists = new WeakMap<object, Shortlist>();
+  const candidatesByPrototype = new WeakMap<object, Candidates>();
 
   /** What the engine knows of a value, whatever its prototype. */
-  function brandOf(value: AnyRecord): string | boolean {
+  function readBrand(value: AnyRecord): string | boolean {
     if (isFunction(value)) return 'class';
     return ArrayBuffer.isView(value) ? (typedArrayName(value) ?? 'view') : isPromise(value);
   }
 
   /** This value may be a broken one, so a kind is also listed if it has the name of a class or of the tag. */
-  function listFor(value: AnyRecord, tag: unknown, brand: unknown): Kind[] {
-    const clues = [tag, brand, brand === 'Uint8Array' && 'buffer'];
-    searchClasses(value, ({ name }) => void clues.push(name));
-    const names = clues.map((clue) => typeof clue === 'string' && clue.toLowerCase());
+  function listCandidates(value: AnyRecord, tag: unknown, brand: unknown): Kind[] {
+    const hints = [tag, brand, brand === 'Uint8Array' && 'buffer'];
+    searchClasses(value, ({ name }) => void hints.push(name));
+    const names = hints.map((hint) => typeof hint === 'string' && hint.toLowerCase());
     return all.filter(({ name, check }) => names.includes(name.toLowerCase()) || check(value));
   }
 
@@ -38,11 +38,11 @@ export function createKindFilter(isPromise: Check, all: Kind[]): (value: AnyReco
       if (Array.isArray(value) || value.pipe) return all;
       const prototype = (Object.getPrototypeOf(value) as object | null) ?? all;
       const tag = value[Symbol.toStringTag];
-      const brand = brandOf(value);
-      const known = shortlists.get(prototype);
+      const brand = readBrand(value);
+      const known = candidatesByPrototype.get(prototype);
       if (known && known.tag === tag && known.brand === brand) return known.kinds;
-      const kinds = listFor(value, tag, brand);
-      shortlists.set(prototype, { tag, brand, kinds });
+      const kinds = listCandidates(value, tag, brand);
+      candidatesByPrototype.set(prototype, { tag, brand, kinds });
       return kinds;
     } catch {
       return all;

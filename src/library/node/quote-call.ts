@@ -2,15 +2,15 @@
 import { preview } from '../failure/preview';
 import { tryOrUndefined } from '../language/realm';
 
-const LONGEST_CALL = 1000;
+const MAX_CALL_LENGTH = 1000;
 const TOKEN = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`]*`|[()]/g;
 
 /** The call whose name is at this place, with what comes before its dots. */
-function callAt(source: string, line: number, column: number): string | undefined {
+function readCallAt(source: string, line: number, column: number): string | undefined {
   const lines = source.split(/\r?\n/).slice(line - 1);
   const before = (lines[0] as string).slice(Math.max(0, column - 80), column - 1);
   const start = column - 1 - (/[\w$.]*$/.exec(before) as RegExpExecArray)[0].length;
-  const text = lines.join('\n').slice(start, start + LONGEST_CALL);
+  const text = lines.join('\n').slice(start, start + MAX_CALL_LENGTH);
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token === '(') depth++;
@@ -26,7 +26,7 @@ export function quoteCall(readFile: ReadFile, error: Error, frames: string): voi
   if (!generatedMessage) return;
   const [, path = '', line, column] = /^\n +at (?:.*? \()?(.*):(\d+):(\d+)/.exec(frames) ?? [];
   const call = tryOrUndefined(() =>
-    callAt(
+    readCallAt(
       readFile(path.startsWith('file:') ? new URL(path) : path, 'utf8'),
       Number(line),
       Number(column),

@@ -17,7 +17,7 @@ export interface FailureOptions {
   readonly style: MessageStyle;
 }
 
-function actualOf(type: Type, value: unknown): unknown {
+function readActual(type: Type, value: unknown): unknown {
   try {
     return type.actual(value);
   } catch {
@@ -26,17 +26,22 @@ function actualOf(type: Type, value: unknown): unknown {
   }
 }
 
-function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_ARRAY): Failure {
+function createFailure(
+  type: Type,
+  subject: unknown,
+  expected: string,
+  index = NOT_AN_ARRAY,
+): Failure {
   const inElement = index >= 0;
   const value = inElement ? safeRead(subject, index) : subject;
-  const inner = inElement || expected === type.name ? type.locate?.(value) : undefined;
+  const inner = inElement || expected === type.name ? type.findInnerFailure?.(value) : undefined;
   return {
     expected,
     value: inner ? inner.value : value,
     path: [...(inElement ? [index] : []), ...(inner?.path ?? [])],
-    actual: actualOf(type, subject),
+    actual: readActual(type, subject),
     operator: type.operator,
-    complaint: inner?.complaint,
+    problem: inner?.problem,
     detail: inner?.isTag ? (): string => `, which must be ${inner.expected}` : inner?.detail,
     sensitive: inner?.sensitive,
   };
@@ -44,7 +49,7 @@ function faultOf(type: Type, subject: unknown, expected: string, index = NOT_AN_
 
 type Fail = (value: unknown, label: unknown, index?: number) => void;
 
-function guardOf(form: Form, check: Check, scanner: Scanner, fail: Fail): Assertion {
+function createFormFunction(form: Form, check: Check, scanner: Scanner, fail: Fail): Assertion {
   switch (form) {
     case 'standard':
       return function standard(value: unknown, label?: unknown): void {
@@ -68,18 +73,23 @@ function guardOf(form: Form, check: Check, scanner: Scanner, fail: Fail): Assert
   }
 }
 
-export function createAssertion(type: Type, form: Form, voice: FailureOptions): Assertion {
-  const assertion: Assertion = guardOf(form, type.check, type.scanner, (value, label, index) => {
-    const expected = index === undefined ? type.name : `[${type.name}]`;
-    voice.raise(faultOf(type, value, expected, index), label, voice.style, assertion);
-  });
+export function createAssertion(type: Type, form: Form, options: FailureOptions): Assertion {
+  const assertion: Assertion = createFormFunction(
+    form,
+    type.check,
+    type.scanner,
+    (value, label, index) => {
+      const expected = index === undefined ? type.name : `[${type.name}]`;
+      options.raise(createFailure(type, value, expected, index), label, options.style, assertion);
+    },
+  );
   return assertion;
 }
 
 export function createNegatedAssertion(type: Type, raise: Raise): Assertion {
   const { check } = type;
   return function not(value: unknown, label?: unknown): void {
-    if (check(value)) raise(faultOf(type, value, `not ${type.name}`), label, 'detailed', not);
+    if (check(value)) raise(createFailure(type, value, `not ${type.name}`), label, 'detailed', not);
   };
 }
 

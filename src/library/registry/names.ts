@@ -7,7 +7,7 @@ export const memberName = (typeName: string, form: Form): string =>
   form === 'standard' ? typeName : form + capitalise(typeName);
 
 /** `registerStandardAssert`, `registerStandardAssertion` and so on, each with its form. */
-export const singleRegistrars: [name: string, form: Form][] = FORMS.flatMap((form) =>
+export const singleFormRegistrars: [name: string, form: Form][] = FORMS.flatMap((form) =>
   ['Assert', 'Assertion'].map((ending): [string, Form] => [
     `register${capitalise(form)}${ending}`,
     form,

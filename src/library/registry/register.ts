@@ -2,12 +2,12 @@ import * as catalogue from '../catalogue';
 import { isObject, isReference, type AnyRecord } from '../language/realm';
 import { requireArgument } from '../failure/arguments';
 import { TypeTable } from './type-table';
-import { FORMS, singleRegistrars, type Form } from './names';
+import { FORMS, singleFormRegistrars, type Form } from './names';
 import { defineValue } from '../language/properties';
 import type { Registry, MethodFactory } from './registry';
 import { typeFromDefinition, type Type } from './type';
 
-const ledgers = new WeakMap<object, TypeTable>();
+const tablesByTarget = new WeakMap<object, TypeTable>();
 
 export const isRecord = (value: unknown): value is AnyRecord =>
   isObject(value) && !catalogue.array.check(value);
@@ -25,14 +25,18 @@ function addToTarget(
   types: Type[],
   forms: Form[],
   replace: boolean,
-  render: MethodFactory,
+  createMethod: MethodFactory,
 ): void {
-  const ledger = ledgers.get(target) ?? new TypeTable();
-  const members = ledger.plan(types, forms, (name) => name in target, replace);
+  const table = tablesByTarget.get(target) ?? new TypeTable();
+  const members = table.plan(types, forms, (name) => name in target, replace);
   const before = members.map(({ name }) => Object.getOwnPropertyDescriptor(target, name));
   try {
     for (const member of members) {
-      requireArgument(defineValue(target, member.name, render(member)), 'target', 'extensible');
+      requireArgument(
+        defineValue(target, member.name, createMethod(member)),
+        'target',
+        'extensible',
+      );
     }
   } catch (error) {
     members.forEach(({ name }, index) => {
@@ -42,8 +46,8 @@ function addToTarget(
     });
     throw error;
   }
-  members.forEach((member) => ledger.add(member));
-  ledgers.set(target, ledger);
+  members.forEach((member) => table.add(member));
+  tablesByTarget.set(target, table);
 }
 
 /** `register` and its one-form variants, for one flavour of the module. */
@@ -51,9 +55,9 @@ export function createRegistrars(
   registry: Registry,
   self: object,
   isModule: (target: object) => boolean,
-  render: MethodFactory,
+  createMethod: MethodFactory,
 ): AnyRecord {
-  function resolve(given: unknown): object {
+  function resolveTarget(given: unknown): object {
     const target = given ?? self;
     requireArgument(isReference(target), 'target', 'an object or function');
     return target;
@@ -70,13 +74,13 @@ export function createRegistrars(
       typeFromDefinition(registry.createType, name, definition),
     );
     if (isModule(target)) registry.add(types, forms, replace);
-    else addToTarget(target, types, forms, replace, render);
+    else addToTarget(target, types, forms, replace, createMethod);
     return target;
   }
 
   const registrars: AnyRecord = {
     register(given: unknown, definitions: unknown, options: unknown = {}): object {
-      const target = resolve(given);
+      const target = resolveTarget(given);
       requireArgument(isObject(definitions), 'definitions', 'an object');
       requireArgument(isRecord(options), 'options', 'an object');
       const forms = FORMS.filter((form) => options[form] !== false);
@@ -85,14 +89,14 @@ export function createRegistrars(
       return add(target, Object.entries(definitions), forms, options);
     },
   };
-  for (const [registrar, form] of singleRegistrars) {
+  for (const [registrar, form] of singleFormRegistrars) {
     registrars[registrar] = (
       given: unknown,
       name: unknown,
       definition: unknown,
       options: unknown,
     ): object => {
-      const target = resolve(given);
+      const target = resolveTarget(given);
       requireArgument(typeof name === 'string', 'name', 'a string');
       return add(target, [[name, definition]], [form], options);
     };

@@ -7,7 +7,7 @@ export const NOT_AN_ARRAY = -2;
 
 export type Scan = (list: unknown) => number;
 
-function scanCarefully(list: unknown, check: Check): number {
+function scanSafely(list: unknown, check: Check): number {
   const length = catalogue.array.check(list) && safeRead(list, 'length');
   if (typeof length !== 'number') return NOT_AN_ARRAY;
   for (let index = 0; index < length; index++) {
@@ -18,13 +18,13 @@ function scanCarefully(list: unknown, check: Check): number {
 }
 
 /** Makes a faster loop than the careful one, where it can. */
-export type CreateArrayScan = (check: Check, careful: Scan) => Scan | undefined;
+export type CreateArrayScan = (check: Check, safeScan: Scan) => Scan | undefined;
 
 /** Finds the first element of an array that fails a check. */
 export class Scanner {
   constructor(
     private readonly check: Check,
-    private readonly ownLoop: CreateArrayScan | undefined,
+    private readonly createFastScan: CreateArrayScan | undefined,
   ) {}
 
   /**
@@ -33,8 +33,8 @@ export class Scanner {
    */
   scan(list: unknown): number {
     const { check } = this;
-    const careful: Scan = (value) => scanCarefully(value, check);
-    this.scan = this.ownLoop?.(check, careful) ?? careful;
+    const safeScan: Scan = (value) => scanSafely(value, check);
+    this.scan = this.createFastScan?.(check, safeScan) ?? safeScan;
     return this.scan(list);
   }
 }

@@ -10,10 +10,11 @@ export interface Member {
   readonly form: Form;
 }
 
-const isOwn = (type: Type): boolean => type.source !== undefined;
+const isRegistered = (type: Type): boolean => type.source !== undefined;
 
 /** A program may take any built-in type's name but a classic one's, so new types break nobody. */
-const givesWay = (type: Type): boolean => !isOwn(type) && !Object.hasOwn(classicTypes, type.name);
+const isReplaceable = (type: Type): boolean =>
+  !isRegistered(type) && !Object.hasOwn(classicTypes, type.name);
 
 export function refuseName(type: Type, name: string = type.name, hint: string = ''): never {
   throw new TypeError(
@@ -42,7 +43,8 @@ export class TypeTable {
     for (const type of types) {
       const earlier = this.types.get(type.name);
       const isRepeat = earlier !== undefined && earlier.source === type.source && !replace;
-      const replaces = earlier !== undefined && (givesWay(earlier) || (replace && isOwn(earlier)));
+      const replaces =
+        earlier !== undefined && (isReplaceable(earlier) || (replace && isRegistered(earlier)));
       requireArgument(type.name, 'name', 'a non-empty string');
       // A target with a `then` would be taken for a promise.
       if (type.name === 'then') refuseName(type);
@@ -50,17 +52,17 @@ export class TypeTable {
         refuseName(
           type,
           type.name,
-          isOwn(earlier) ? ' To replace it, pass { replace: true }.' : '',
+          isRegistered(earlier) ? ' To replace it, pass { replace: true }.' : '',
         );
       }
 
       for (const form of FORMS) {
         const name = memberName(type.name, form);
-        const holder = (planned.get(name) ?? this.members.get(name))?.type;
+        const owner = (planned.get(name) ?? this.members.get(name))?.type;
         // No form of a replaced type may be left behind with the old meaning.
-        const isWanted = forms.includes(form) || (replaces && holder === earlier);
-        if (!isWanted || (isRepeat && holder === earlier)) continue;
-        if (holder ? !givesWay(holder) && !(replaces && holder === earlier) : isTaken(name)) {
+        const isWanted = forms.includes(form) || (replaces && owner === earlier);
+        if (!isWanted || (isRepeat && owner === earlier)) continue;
+        if (owner ? !isReplaceable(owner) && !(replaces && owner === earlier) : isTaken(name)) {
           refuseName(type, name);
         }
         planned.set(name, { name, type: isRepeat ? earlier : type, form });

@@ -17,38 +17,40 @@ export interface Type {
   /** What the program gave for it, to tell a repeat from a clash. A built-in type has none. */
   readonly source: unknown;
   /** Finds the bad part of a value that has failed, for a type that looks inside. */
-  readonly locate: ((value: unknown) => Failure | undefined) | undefined;
+  readonly findInnerFailure: ((value: unknown) => Failure | undefined) | undefined;
 }
 
 export type CreateType = (
   name: string,
   entry: BuiltInType,
   source?: unknown,
-  locate?: Type['locate'],
+  findInnerFailure?: Type['findInnerFailure'],
 ) => Type;
 
 export const createTypeFactory =
-  (ownLoop: CreateArrayScan | undefined): CreateType =>
+  (createFastScan: CreateArrayScan | undefined): CreateType =>
   (name, { check, operator, actual = getTypeof, countsKeys }, source, locate) => ({
     name,
     check,
     operator,
     actual,
     countsKeys,
-    scanner: new Scanner(check, ownLoop),
+    scanner: new Scanner(check, createFastScan),
     source,
-    locate,
+    findInnerFailure: locate,
   });
 
 /** Why a function cannot serve as a check, if so: whatever it was given, its result would pass. */
 export function invalidCheckReason(check: unknown): string | undefined {
   if (!isFunction(check)) return 'must be a function';
   if (Object.getPrototypeOf(check) === Function.prototype) return undefined;
-  const unfit = [catalogue.asyncFunc, catalogue.generatorFunc, catalogue.asyncGeneratorFunc];
-  return unfit.some((entry) => entry.check(check)) ? 'must not be async or a generator' : undefined;
+  const unsuitable = [catalogue.asyncFunc, catalogue.generatorFunc, catalogue.asyncGeneratorFunc];
+  return unsuitable.some((entry) => entry.check(check))
+    ? 'must not be async or a generator'
+    : undefined;
 }
 
-function judge(result: unknown, name: string): boolean {
+function toBoolean(result: unknown, name: string): boolean {
   if (isFunction(result) || catalogue.thenable.check(result)) {
     ignoreRejection(result);
     const what = isFunction(result) ? 'function' : 'promise';
@@ -58,19 +60,19 @@ function judge(result: unknown, name: string): boolean {
 }
 
 /** Marks a check that runs the program's code. */
-export function markCustom(check: Check): Check {
+export function markUserCode(check: Check): Check {
   (check as Check & { custom?: true }).custom = true;
   return check;
 }
 
 /** Makes a program's predicate take one argument and give a boolean. */
 export const toCheck = (predicate: (value: unknown) => unknown, name: string): Check =>
-  markCustom((value) => {
+  markUserCode((value) => {
     const result = predicate(value);
-    return result === true || (result !== false && judge(result, name));
+    return result === true || (result !== false && toBoolean(result, name));
   });
 
-export const isCustom = (check: Check): boolean => 'custom' in check;
+export const runsUserCode = (check: Check): boolean => 'custom' in check;
 
 export function typeFromDefinition(
   createType: CreateType,

@@ -4,7 +4,7 @@ import { generate } from './generate';
 import { CONDITIONS, writeCountingLoop } from './snippets';
 
 /** A loop that all types share is several times slower than one of each type's own. */
-export function createArrayScan(check: Check, careful: Scan): Scan | undefined {
+export function createArrayScan(check: Check, safeScan: Scan): Scan | undefined {
   const condition = CONDITIONS.get(check)?.('element');
   const step = `element = list[i]; if (!(${condition ?? 'check(element)'})) return i;`;
   // After a throw, the careful scan tells a hostile array (a failure) from a broken check (rethrown).
@@ -17,8 +17,8 @@ export function createArrayScan(check: Check, careful: Scan): Scan | undefined {
       ${writeCountingLoop(step, condition !== undefined)}
       return ${ALL_PASS};
     } catch {
-      return careful(list);
+      return safeScan(list);
     }
   }`;
-  return generate<Scan>({ check, careful }, source);
+  return generate<Scan>({ check, safeScan }, source);
 }

@@ -44,8 +44,7 @@ function createForbiddenKeyNode(key: string, known: readonly unknown[], value: u
   const node = createTestNode('absent', () => false);
   const isMissing = neverThrowing((each) => !Object.hasOwn(value as object, each as string));
   node.failureDetails = {
-    complaint: (): string =>
-      `is not allowed${suggestion(key, known.filter(isMissing) as string[])}`,
+    problem: (): string => `is not allowed${suggestion(key, known.filter(isMissing) as string[])}`,
   };
   return node;
 }
