@@ -29,7 +29,7 @@ export type CreateType = (
 
 export const createTypeFactory =
   (createFastScan: CreateArrayScan | undefined): CreateType =>
-  (name, { check, operator, actual = getTypeof, countsKeys }, source, locate) => ({
+  (name, { check, operator, actual = getTypeof, countsKeys }, source, findInnerFailure) => ({
     name,
     check,
     operator,
@@ -37,7 +37,7 @@ export const createTypeFactory =
     countsKeys,
     scanner: new Scanner(check, createFastScan),
     source,
-    findInnerFailure: locate,
+    findInnerFailure,
   });
 
 /** Why a function cannot serve as a check, if so: whatever it was given, its result would pass. */
@@ -60,19 +60,19 @@ function toBoolean(result: unknown, name: string): boolean {
 }
 
 /** Marks a check that runs the program's code. */
-export function markUserCode(check: Check): Check {
+export function markUserCheck(check: Check): Check {
   (check as Check & { custom?: true }).custom = true;
   return check;
 }
 
 /** Makes a program's predicate take one argument and give a boolean. */
 export const toCheck = (predicate: (value: unknown) => unknown, name: string): Check =>
-  markUserCode((value) => {
+  markUserCheck((value) => {
     const result = predicate(value);
     return result === true || (result !== false && toBoolean(result, name));
   });
 
-export const runsUserCode = (check: Check): boolean => 'custom' in check;
+export const isUserCheck = (check: Check): boolean => 'custom' in check;
 
 export function typeFromDefinition(
   createType: CreateType,

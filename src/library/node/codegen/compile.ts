@@ -2,7 +2,7 @@
 // handles ordinary data. If anything in it throws (a getter, a predicate, or the test for a cycle),
 // the interpreter checks the value again and decides.
 import type { Check } from '../../catalogue/built-in-type';
-import { runsUserCode } from '../../registry/type';
+import { isUserCheck } from '../../registry/type';
 import { MAX_CHEAP_STEPS, isCostly, FORWARD_REFERENCE, TEST, type SpecNode } from '../../spec/node';
 import { generate } from './generate';
 import { Memo } from './memo';
@@ -17,7 +17,7 @@ const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
 const MAX_UNSHARED_SIZE = MAX_CHEAP_STEPS ** 2;
 
 const runsUserCode = ({ test, parts }: SpecNode): boolean =>
-  (test !== undefined && runsUserCode(test)) || parts.some(runsUserCode);
+  (test !== undefined && isUserCheck(test)) || parts.some(runsUserCode);
 
 /** A user's check may throw, or rely on the checks before it, so it must keep its position. */
 const mayReorder = (node: SpecNode): boolean =>

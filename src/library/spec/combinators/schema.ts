@@ -13,7 +13,7 @@ import {
   type AnyRecord,
 } from '../../language/realm';
 import { ignoreRejection } from '../../modes/no-ops';
-import { markUserCode } from '../../registry/type';
+import { markUserCheck } from '../../registry/type';
 import type { SpecNode } from '../node';
 import { createTestNode } from './leaves';
 
@@ -80,7 +80,7 @@ export function createSchemaNode(schema: unknown): SpecNode {
 
   const node = createTestNode(
     expected,
-    markUserCode((value) => !findIssues(value)),
+    markUserCheck((value) => !findIssues(value)),
     [schema],
   );
 
