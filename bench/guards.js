@@ -78,22 +78,22 @@ const inModule = (file) => async () => {
   return (await import(file)).connect;
 };
 
-const specifierOf = (file) => JSON.stringify(pathToFileURL(require.resolve(file)));
+const toSpecifier = (file) => JSON.stringify(pathToFileURL(require.resolve(file)));
 
 /** The guard of one of the modules here, with its import line changed. */
-async function rewritten(file, before, after) {
+async function importRewritten(file, before, after) {
   const source = readFileSync(require.resolve(file), 'utf8').replace(before, after);
   return (await import(`data:text/javascript,${encodeURIComponent(source)}`)).connect;
 }
 
 /** The controls for named imports: the same module, importing its six names from another file. */
 const importedFrom = (file) => () =>
-  rewritten('./named-imports.mjs', "'assert-prime'", specifierOf(file));
+  importRewritten('./named-imports.mjs', "'assert-prime'", toSpecifier(file));
 
 function copiedToConstant() {
   warmUp(require('assert-prime'));
-  const copied = `library from ${specifierOf('../dist/index.mjs')}; const assert = library`;
-  return rewritten('./default-import.mjs', "assert from 'assert-prime'", copied);
+  const copied = `library from ${toSpecifier('../dist/index.mjs')}; const assert = library`;
+  return importRewritten('./default-import.mjs', "assert from 'assert-prime'", copied);
 }
 
 async function sindresorhus() {
@@ -142,12 +142,12 @@ async function owGuard() {
   };
 }
 
-const guardFrom = (name) => () => guardedBy(warmUp(require(name)));
+const createGuard = (name) => () => guardedBy(warmUp(require(name)));
 
 module.exports = {
   bare: () => work,
   handWritten: () => handWritten,
-  guardFrom,
+  createGuard,
   registered,
   throughStrictMember,
   afterRegistering,

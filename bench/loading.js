@@ -6,7 +6,7 @@ const { join } = require('node:path');
 const PACKAGES = ['@sindresorhus/is', 'assert-prime', 'assert-plus'];
 
 /** Its argument is the package to load. */
-const programFor = (load) => `const name = process.argv[2];
+const writeProgram = (load) => `const name = process.argv[2];
 const heap = () => (globalThis.gc ? (gc(), process.memoryUsage().heapUsed) : NaN);
 const heapBefore = heap();
 const start = process.hrtime.bigint();
@@ -25,8 +25,8 @@ function createProject() {
   copy('dist', 'node_modules/assert-prime/dist');
   copy('package.json', 'node_modules/assert-prime/package.json');
   copy('node_modules/@sindresorhus/is', 'node_modules/@sindresorhus/is');
-  write('require.js', programFor('require'));
-  write('import.mjs', programFor('await import'));
+  write('require.js', writeProgram('require'));
+  write('import.mjs', writeProgram('await import'));
   write(
     'start.mjs',
     "import assert from 'node:assert'; assert(process.pid > 0); console.log(JSON.stringify({ nanoseconds: performance.now() * 1e6 }));",
@@ -38,16 +38,16 @@ function createProject() {
  * The heap is measured in a process of its own: `--expose-gc` makes Node compile its own modules
  * afresh, which would add the same time to every package and so shrink the ratios.
  */
-const commandsFor = (program) =>
+const createCommands = (program) =>
   PACKAGES.map((name) => ({
     name,
     args: [program, name],
     heapArgs: ['--expose-gc', program, name],
   }));
 
-const loadingSuites = (project) => ({
-  'Loading by require': commandsFor(join(project, 'require.js')),
-  'Loading by import': commandsFor(join(project, 'import.mjs')),
+const createLoadingSuites = (project) => ({
+  'Loading by require': createCommands(join(project, 'require.js')),
+  'Loading by import': createCommands(join(project, 'import.mjs')),
   'Starting a program': [
     { name: 'plain', args: [join(project, 'start.mjs')] },
     {
@@ -61,4 +61,4 @@ const loadingSuites = (project) => ({
   ],
 });
 
-module.exports = { createProject, loadingSuites };
+module.exports = { createProject, createLoadingSuites };

@@ -17,7 +17,7 @@ const inputs = () =>
     undo: undefined,
   }));
 
-function guardFrom(name) {
+function createGuard(name) {
   return () => {
     const assert = warmUp(require(name));
     return (job) => {
@@ -72,4 +72,4 @@ function handWritten(job) {
   return id;
 }
 
-module.exports = { inputs, guardFrom, handWritten };
+module.exports = { inputs, createGuard, handWritten };

@@ -5,7 +5,7 @@ const { cpus } = require('node:os');
 const { join } = require('node:path');
 const { parseArgs } = require('node:util');
 const compiler = require('./compiler');
-const { createProject, loadingSuites } = require('./loading');
+const { createProject, createLoadingSuites } = require('./loading');
 const suites = require('./suites');
 
 const { quick, node, only } = parseArgs({
@@ -23,7 +23,7 @@ const MILLISECONDS = quick ? 5 : 100;
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-function duration(nanoseconds) {
+function formatDuration(nanoseconds) {
   const [unit, size] = [
     ['ms', 1e6],
     ['µs', 1e3],
@@ -31,7 +31,7 @@ function duration(nanoseconds) {
   return `${(nanoseconds / size).toFixed(1)} ${unit}`;
 }
 
-const resultOf = (args, env) =>
+const runAndParse = (args, env) =>
   JSON.parse(
     execFileSync(node, args, {
       env: { ...process.env, NODE_NDEBUG: '', ASSERT_PRIME: '', ...env },
@@ -43,22 +43,22 @@ function compare(title, commands, rounds) {
   if (!title.includes(only)) return;
   const results = commands.map(() => []);
   for (let round = 0; round < rounds; round++) {
-    commands.forEach(({ args, env }, index) => results[index].push(resultOf(args, env)));
+    commands.forEach(({ args, env }, index) => results[index].push(runAndParse(args, env)));
   }
   console.log(`\n${title}`);
   const timings = results.map((runs) => runs.map((run) => run.nanoseconds));
   const times = timings.map(median);
   commands.forEach(({ name, heapArgs }, index) => {
-    const weighed = heapArgs
-      ? Array.from({ length: HEAP_ROUNDS }, () => resultOf(heapArgs))
+    const heapRuns = heapArgs
+      ? Array.from({ length: HEAP_ROUNDS }, () => runAndParse(heapArgs))
       : results[index];
-    const bytes = median(weighed.map((run) => run.bytes ?? NaN));
+    const bytes = median(heapRuns.map((run) => run.bytes ?? NaN));
     const ratio = `${(times[index] / times[0]).toFixed(2)}x`;
     const each = timings[index];
-    const range = `${duration(Math.min(...each))} to ${duration(Math.max(...each))}`;
+    const range = `${formatDuration(Math.min(...each))} to ${formatDuration(Math.max(...each))}`;
     const memory = Number.isNaN(bytes) ? '' : `${Math.round(bytes).toLocaleString('en')} B`;
     console.log(
-      `  ${name.padEnd(26)}${duration(times[index]).padStart(10)}${ratio.padStart(9)}${range.padStart(24)}${memory.padStart(12)}`,
+      `  ${name.padEnd(26)}${formatDuration(times[index]).padStart(10)}${ratio.padStart(9)}${range.padStart(24)}${memory.padStart(12)}`,
     );
   });
 }
@@ -81,7 +81,7 @@ if ('The whole catalogue'.includes(only)) {
 
 const project = createProject();
 try {
-  for (const [title, commands] of Object.entries(loadingSuites(project))) {
+  for (const [title, commands] of Object.entries(createLoadingSuites(project))) {
     compare(title, commands, LOAD_ROUNDS);
   }
 } finally {

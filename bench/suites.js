@@ -8,7 +8,7 @@ const schemas = require('./schemas');
 const stripping = require('./stripping');
 const { warmUp, options, strings, users } = require('./inputs');
 
-const OFF = { NODE_NDEBUG: '1' };
+const DISABLED = { NODE_NDEBUG: '1' };
 
 const listCheck = (name) => () => {
   const assert = warmUp(require(name));
@@ -34,40 +34,40 @@ const failing = (name) => () => {
   };
 };
 
-const recordsCheck = () => require('assert-prime').spec({ rows: 'string[][]' }).is;
-const recordsWalk = () => {
+const compiledTableCheck = () => require('assert-prime').spec({ rows: 'string[][]' }).is;
+const interpretedTableCheck = () => {
   const { validate } = require('assert-prime/core');
   return (table) => validate(table, { rows: 'string[][]' }).length + 1;
 };
 
-const growth = (sizes, setUp, input) =>
+const createGrowthContenders = (sizes, setUp, input) =>
   Object.fromEntries(
     sizes.map((size) => [size.toLocaleString('en'), { setUp, inputs: () => [input(size)] }]),
   );
-const table = (size) => ({ rows: strings(size).map((text) => [text]) });
+const createTable = (size) => ({ rows: strings(size).map((text) => [text]) });
 
 module.exports = {
   'Six assertions': {
     inputs: () => options,
     contenders: {
       'hand-written': { setUp: guards.handWritten },
-      'assert-prime': { setUp: guards.guardFrom('assert-prime') },
-      'assert-prime/strict': { setUp: guards.guardFrom('assert-prime/strict') },
+      'assert-prime': { setUp: guards.createGuard('assert-prime') },
+      'assert-prime/strict': { setUp: guards.createGuard('assert-prime/strict') },
       'assert.strict.x': { setUp: guards.throughStrictMember },
       'default import': { setUp: guards.inModule('./default-import.mjs') },
       'named imports': { setUp: guards.inModule('./named-imports.mjs') },
       'import, then a constant': { setUp: guards.copiedToConstant },
       'hand-written, imported': { setUp: guards.importedFrom('./hand-written-imports.mjs') },
       'ASSERT_PRIME=warn': {
-        setUp: guards.guardFrom('assert-prime'),
+        setUp: guards.createGuard('assert-prime'),
         env: { ASSERT_PRIME: 'warn' },
       },
       'registered types': { setUp: guards.registered },
       'after 50 types': { setUp: () => guards.afterRegistering(50) },
       'after 500 types': { setUp: () => guards.afterRegistering(500) },
-      'assert-prime/core': { setUp: guards.guardFrom('assert-prime/core') },
+      'assert-prime/core': { setUp: guards.createGuard('assert-prime/core') },
       '@sindresorhus/is': { setUp: guards.sindresorhus },
-      'assert-plus': { setUp: guards.guardFrom('assert-plus') },
+      'assert-plus': { setUp: guards.createGuard('assert-plus') },
       'check-more-types': { setUp: guards.checkMoreTypes },
       ow: { setUp: guards.owGuard },
     },
@@ -75,8 +75,8 @@ module.exports = {
   'Six assertions, switch off': {
     inputs: () => options,
     contenders: {
-      'assert-plus': { setUp: guards.guardFrom('assert-plus'), env: OFF },
-      'assert-prime': { setUp: guards.guardFrom('assert-prime'), env: OFF },
+      'assert-plus': { setUp: guards.createGuard('assert-plus'), env: DISABLED },
+      'assert-prime': { setUp: guards.createGuard('assert-prime'), env: DISABLED },
       'bare function': { setUp: guards.bare },
     },
   },
@@ -84,8 +84,8 @@ module.exports = {
     inputs: longGuard.inputs,
     contenders: {
       'hand-written': { setUp: () => longGuard.handWritten },
-      'assert-prime': { setUp: longGuard.guardFrom('assert-prime') },
-      'assert-plus': { setUp: longGuard.guardFrom('assert-plus') },
+      'assert-prime': { setUp: longGuard.createGuard('assert-prime') },
+      'assert-plus': { setUp: longGuard.createGuard('assert-plus') },
     },
   },
   'arrayOfString, 10,000 elements': {
@@ -127,14 +127,20 @@ module.exports = {
       'assert-prime/strict': { setUp: failing('assert-prime/strict') },
     },
   },
-  'Growth of arrayOfString': { contenders: growth([1e5, 1e6], listCheck('assert-prime'), strings) },
-  'Growth of a compiled spec': { contenders: growth([1e5, 1e6], recordsCheck, table) },
-  'Growth of the judge': { contenders: growth([1e5, 1e6], recordsWalk, table) },
+  'Growth of arrayOfString': {
+    contenders: createGrowthContenders([1e5, 1e6], listCheck('assert-prime'), strings),
+  },
+  'Growth of a compiled spec': {
+    contenders: createGrowthContenders([1e5, 1e6], compiledTableCheck, createTable),
+  },
+  'Growth of the judge': {
+    contenders: createGrowthContenders([1e5, 1e6], interpretedTableCheck, createTable),
+  },
   'Stripping 1,000 functions': {
     inputs: () => [stripping.sourceOf(1000)],
     contenders: { unassert: { setUp: stripping.theirs }, strip: { setUp: stripping.ours } },
   },
   'Growth of strip, in functions': {
-    contenders: growth([1e3, 1e4], stripping.ours, stripping.sourceOf),
+    contenders: createGrowthContenders([1e3, 1e4], stripping.ours, stripping.sourceOf),
   },
 };

@@ -1,5 +1,5 @@
 // The assertions of a module, found by walking it, and arguments of which some make each one fail.
-const KEEPS_WORKING =
+const NOT_DISABLED =
   /^(always|is|spec|validate|define|defend|observe|extend|kindOf|kindsOf|byKind|get[A-Z].*|register.*|_setExports|[A-Z].*)$/;
 
 const calls = { count: 0 };
@@ -16,18 +16,18 @@ const ARGUMENTS = [
   [() => JSON.parse('{')],
 ];
 
-function assertionsOf(member, path, ancestors = []) {
+function listAssertions(member, path, ancestors = []) {
   const own = typeof member === 'function' ? [[path, member]] : [];
   if (Object(member) !== member || ancestors.includes(member)) return own;
   const inner = Object.keys(member)
-    .filter((name) => !KEEPS_WORKING.test(name))
+    .filter((name) => !NOT_DISABLED.test(name))
     .flatMap((name) =>
       // Node's `ok` is all of Node's assert.
       name === 'ok'
         ? [[`${path}.ok`, member.ok]]
-        : assertionsOf(member[name], `${path}.${name}`, [...ancestors, member]),
+        : listAssertions(member[name], `${path}.${name}`, [...ancestors, member]),
     );
   return [...own, ...inner];
 }
 
-module.exports = { ARGUMENTS, assertionsOf, calls, spy };
+module.exports = { ARGUMENTS, listAssertions, calls, spy };

@@ -4,21 +4,21 @@ const { explode, SECRET } = require('../support/hostile');
 const { firstFrame, passes } = require('../support/outcome');
 
 describe('observe', () => {
-  let assert, soft, errors;
+  let assert, observing, errors;
   const messages = () => errors.map(({ message }) => message);
   beforeEach(() => {
     errors = [];
     assert = library._setExports(false);
-    soft = assert.observe((...args) => errors.push(...args));
+    observing = assert.observe((...args) => errors.push(...args));
   });
 
   it("hands over each failure, with a stack that starts at the caller's line", async () => {
-    soft.string(1, 'a');
-    soft.strict.not.string('');
-    soft(0, 'b');
-    soft.strictEqual(1, 2);
-    soft.shape({}, { id: 'uuid' });
-    await soft.rejects(async () => {});
+    observing.string(1, 'a');
+    observing.strict.not.string('');
+    observing(0, 'b');
+    observing.strictEqual(1, 2);
+    observing.shape({}, { id: 'uuid' });
+    await observing.rejects(async () => {});
     expect(errors).to.have.length(6);
     for (const error of errors) {
       expect(error).to.be.instanceOf(assert.AssertionError);
@@ -29,32 +29,35 @@ describe('observe', () => {
 
   it('lets the program go on, with the values that it would have had', () => {
     const mine = new RangeError();
-    expect([soft.defend((n) => n, ['string'], 'bool')(1), soft.must(null)]).to.eql([1, null]);
-    soft.string(1, mine);
-    soft.ok(false, mine);
+    expect([observing.defend((n) => n, ['string'], 'bool')(1), observing.must(null)]).to.eql([
+      1,
+      null,
+    ]);
+    observing.string(1, mine);
+    observing.ok(false, mine);
     expect(errors).to.have.length(5);
     expect(errors.slice(3)).to.eql([mine, mine]);
   });
 
   it('covers the methods of the classes', () => {
-    const tracker = new soft.CallTracker();
+    const tracker = new observing.CallTracker();
     const tracked = tracker.calls((n) => n, 2);
     expect([tracked(5), tracker.verify()]).to.eql([5, undefined]);
-    if (soft.Assert) new soft.Assert().equal(1, 2);
-    expect(errors).to.have.length(soft.Assert ? 2 : 1);
+    if (observing.Assert) new observing.Assert().equal(1, 2);
+    expect(errors).to.have.length(observing.Assert ? 2 : 1);
   });
 
   it('still throws a misuse, and what a handler or a check throws', () => {
     assert.register(null, { broken: { check: explode } });
-    expect(() => soft.broken(1)).to.throw(SECRET);
+    expect(() => observing.broken(1)).to.throw(SECRET);
     expect(() =>
-      soft.throws(
+      observing.throws(
         () => JSON.parse('{'),
         () => explode(),
       ),
     ).to.throw(SECRET);
-    expect(() => soft.inRange(1, 'a')).to.throw(TypeError);
-    expect(() => soft.shape(1, 'strng')).to.throw(TypeError);
+    expect(() => observing.inRange(1, 'a')).to.throw(TypeError);
+    expect(() => observing.shape(1, 'strng')).to.throw(TypeError);
     expect(() => assert.observe()).to.throw(TypeError, '"handler"');
     const rethrowing = assert.observe(explode);
     for (const call of [
@@ -68,12 +71,12 @@ describe('observe', () => {
   });
 
   it('does nothing when assertions are disabled, except through always', () => {
-    const off = assert._setExports(true).observe((error) => errors.push(error));
-    off(0);
-    off.string(1);
-    off.not.bit(1);
-    off.equal(1, 2);
-    off.always.string(1, 'a');
+    const disabled = assert._setExports(true).observe((error) => errors.push(error));
+    disabled(0);
+    disabled.string(1);
+    disabled.not.bit(1);
+    disabled.equal(1, 2);
+    disabled.always.string(1, 'a');
     expect(messages()).to.eql(['a (string) is required']);
   });
 
@@ -91,11 +94,13 @@ describe('observe', () => {
     const before = { ...assert };
     const notBefore = { ...assert.not };
     const stub = () => {};
-    soft.string = soft.not.string = soft.added = stub;
-    Object.defineProperty(soft, 'equal', { value: stub });
-    delete soft.port;
-    expect([soft.string, soft.not.string, soft.added, soft.equal]).to.eql(Array(4).fill(stub));
-    expect([soft.port, 'port' in soft, Object.keys(soft).includes('added')]).to.eql([
+    observing.string = observing.not.string = observing.added = stub;
+    Object.defineProperty(observing, 'equal', { value: stub });
+    delete observing.port;
+    expect([observing.string, observing.not.string, observing.added, observing.equal]).to.eql(
+      Array(4).fill(stub),
+    );
+    expect([observing.port, 'port' in observing, Object.keys(observing).includes('added')]).to.eql([
       undefined,
       false,
       true,
@@ -104,14 +109,14 @@ describe('observe', () => {
   });
 
   it('can be frozen without freezing the module', () => {
-    Object.freeze(soft).string(1, 'a');
-    expect([Object.isFrozen(soft), Object.isFrozen(assert)]).to.eql([true, false]);
+    Object.freeze(observing).string(1, 'a');
+    expect([Object.isFrozen(observing), Object.isFrozen(assert)]).to.eql([true, false]);
     expect(messages()).to.eql(['a (string) is required']);
   });
 
   it('registers on the module', () => {
-    expect(soft.register(null, { never: { check: () => false } })).to.equal(soft);
-    soft.never(1, 'a');
+    expect(observing.register(null, { never: { check: () => false } })).to.equal(observing);
+    observing.never(1, 'a');
     expect([messages(), passes(assert.never, 1)]).to.eql([['a (never) is required'], false]);
   });
 });

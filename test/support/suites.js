@@ -16,7 +16,7 @@ const PORTABLE = [
   'registry/parameterised',
   'registry/replace',
   'modes/observe',
-  'modes/switch',
+  'modes/disabled',
   'spec/agreement',
   'spec/defend',
   'spec/define',

@@ -6,20 +6,20 @@ const { samples } = require('../support/samples');
 const { expectFailure, passes, collectUnhandledRejections } = require('../support/outcome');
 
 const probe = (entry, env) =>
-  JSON.parse(runScript([join(__dirname, 'switch-probe.js'), entry], { env }));
-const isEnabledWith = (env) => runScript([join(__dirname, 'switch-state.js')], { env }) === 'true';
+  JSON.parse(runScript([join(__dirname, 'disabled-probe.js'), entry], { env }));
+const isEnabledWith = (env) => runScript([join(__dirname, 'print-enabled.js')], { env }) === 'true';
 
 describe('NODE_NDEBUG', () => {
   for (const entry of ['assert-prime', 'assert-prime/core']) {
     it(`turns off every assertion of ${entry}, and keeps its shape`, () => {
-      const [on, off] = [probe(entry, {}), probe(entry, { NODE_NDEBUG: '1' })];
-      const that = ({ outcomes }, outcome) =>
+      const [enabled, disabled] = [probe(entry, {}), probe(entry, { NODE_NDEBUG: '1' })];
+      const listPaths = ({ outcomes }, outcome) =>
         Object.keys(outcomes).filter((path) => outcomes[path] === outcome);
-      expect([on.enabled, off.enabled]).to.eql([true, false]);
-      expect(that(off, 'threw')).to.eql([]);
-      expect(off.ran).to.equal(0);
-      expect(that(off, 'quiet')).to.eql(Object.keys(on.outcomes));
-      expect(that(on, 'threw')).to.include.members([
+      expect([enabled.enabled, disabled.enabled]).to.eql([true, false]);
+      expect(listPaths(disabled, 'threw')).to.eql([]);
+      expect(disabled.ran).to.equal(0);
+      expect(listPaths(disabled, 'quiet')).to.eql(Object.keys(enabled.outcomes));
+      expect(listPaths(enabled, 'threw')).to.include.members([
         'assert',
         'assert.fail',
         'assert.later',
@@ -28,7 +28,7 @@ describe('NODE_NDEBUG', () => {
       ]);
       // Only a negation can pass all of the probe's arguments.
       expect(
-        that(on, 'quiet').filter(
+        listPaths(enabled, 'quiet').filter(
           (path) => !path.includes('.not.') && !/[oO]ptionalDefined$/.test(path),
         ),
       ).to.eql([]);
@@ -54,26 +54,26 @@ describe('NODE_NDEBUG', () => {
 });
 
 describe('with the switch off', () => {
-  const off = assert._setExports(true);
+  const disabled = assert._setExports(true);
 
   it('the members are the same', () => {
-    expect(Object.keys(off)).to.eql(Object.keys(assert._setExports(false)));
+    expect(Object.keys(disabled)).to.eql(Object.keys(assert._setExports(false)));
   });
 
   it('rejects and doesNotReject resolve, and leave no rejection unhandled', async () => {
     const unhandled = await collectUnhandledRejections(async () => {
       for (const name of ['rejects', 'doesNotReject']) {
-        expect(await off[name](Promise.reject(new Error(name))).then(() => 'resolved')).to.equal(
-          'resolved',
-        );
-        await off.strict[name](() => expect.fail('ran'));
+        expect(
+          await disabled[name](Promise.reject(new Error(name))).then(() => 'resolved'),
+        ).to.equal('resolved');
+        await disabled.strict[name](() => expect.fail('ran'));
       }
     });
     expect(unhandled).to.eql([]);
   });
 
   it('a tracker checks nothing, and its functions do their work', () => {
-    const tracker = new off.CallTracker();
+    const tracker = new disabled.CallTracker();
     const double = tracker.calls((number) => number * 2, 5);
     expect([double(2), tracker.calls()(), tracker.calls(3)()]).to.eql([4, undefined, undefined]);
     expect([tracker.getCalls(double), tracker.report(), tracker.reset(), tracker.verify()]).to.eql([
@@ -85,9 +85,9 @@ describe('with the switch off', () => {
   });
 
   it('Assert, where the runtime has it, has no-op methods', () => {
-    expect(typeof off.Assert).to.equal(typeof require('node:assert').Assert);
-    if (off.Assert)
-      expect([new off.Assert().equal(1, 2), new off.Assert().fail()]).to.eql([
+    expect(typeof disabled.Assert).to.equal(typeof require('node:assert').Assert);
+    if (disabled.Assert)
+      expect([new disabled.Assert().equal(1, 2), new disabled.Assert().fail()]).to.eql([
         undefined,
         undefined,
       ]);
@@ -95,39 +95,43 @@ describe('with the switch off', () => {
 
   it('what asserts nothing keeps working', () => {
     const fn = () => {};
-    off.define('pair', off.spec.tuple('number', 'number'));
-    expect([off.is.pair([1, 2]), off.is.pair([1]), off.spec('pair').is(1)]).to.eql([
+    disabled.define('pair', disabled.spec.tuple('number', 'number'));
+    expect([disabled.is.pair([1, 2]), disabled.is.pair([1]), disabled.spec('pair').is(1)]).to.eql([
       true,
       false,
       false,
     ]);
-    expect(off.validate(1, 'string')).to.have.length(1);
-    expect(samples.map(({ value }) => off.kindOf(value))).to.eql(
+    expect(disabled.validate(1, 'string')).to.have.length(1);
+    expect(samples.map(({ value }) => disabled.kindOf(value))).to.eql(
       samples.map(({ value }) => assert.kindOf(value)),
     );
-    expect(off.defend(fn, ['string'])).to.equal(fn);
-    expect(off).to.include({
+    expect(disabled.defend(fn, ['string'])).to.equal(fn);
+    expect(disabled).to.include({
       AssertionError: assert.AssertionError,
       EnhancedAssertionError: assert.EnhancedAssertionError,
     });
   });
 
   it('always is the same API, never off', () => {
-    off.register(null, { never: { check: () => false } });
-    expect(expectFailure(() => off.always.never(1, 'v')).message).to.equal('v (never) is required');
-    expect(expectFailure(() => off.strict.always.string(1, 'v')).message).to.include('received');
-    expect([passes(off.always.equal, 1, '1'), passes(off.always.strict.equal, 1, '1')]).to.eql([
-      true,
-      false,
-    ]);
-    expect([passes(off.always, 0), passes(off.always.not.string, ''), off.always.enabled]).to.eql([
-      false,
-      false,
-      true,
-    ]);
-    expect(passes(off.always.register({}, { never: { check: () => false } }).never, 1)).to.equal(
-      false,
+    disabled.register(null, { never: { check: () => false } });
+    expect(expectFailure(() => disabled.always.never(1, 'v')).message).to.equal(
+      'v (never) is required',
     );
+    expect(expectFailure(() => disabled.strict.always.string(1, 'v')).message).to.include(
+      'received',
+    );
+    expect([
+      passes(disabled.always.equal, 1, '1'),
+      passes(disabled.always.strict.equal, 1, '1'),
+    ]).to.eql([true, false]);
+    expect([
+      passes(disabled.always, 0),
+      passes(disabled.always.not.string, ''),
+      disabled.always.enabled,
+    ]).to.eql([false, false, true]);
+    expect(
+      passes(disabled.always.register({}, { never: { check: () => false } }).never, 1),
+    ).to.equal(false);
   });
 
   it('a copy starts with the types of its original, and then goes its own way', () => {

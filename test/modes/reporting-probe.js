@@ -1,5 +1,5 @@
 // Calls every assertion so as to fail, as the switch's probe does, through `observe` or under `warn`.
-const { ARGUMENTS, assertionsOf } = require('./members');
+const { ARGUMENTS, listAssertions } = require('./members');
 
 const [entry, mode] = process.argv.slice(2);
 const library = require(entry);
@@ -13,14 +13,17 @@ const mine = assert.register({}, { own: { check: () => false } });
 library.register(null, { later: { check: () => false } });
 
 // With no stack, there is no call to quote.
-const unquoted = (_key, text) =>
+const removeQuotedCall = (_key, text) =>
   typeof text === 'string'
     ? text.replace(/The expression evaluated.*|false == true/s, 'falsy')
     : text;
 
 async function main() {
   const outcomes = {};
-  for (const [path, member] of [...assertionsOf(assert, 'assert'), ...assertionsOf(mine, 'mine')]) {
+  for (const [path, member] of [
+    ...listAssertions(assert, 'assert'),
+    ...listAssertions(mine, 'mine'),
+  ]) {
     outcomes[path] = [];
     for (const args of ARGUMENTS) {
       reported = [];
@@ -34,7 +37,7 @@ async function main() {
       }
     }
   }
-  console.log(JSON.stringify(outcomes, unquoted));
+  console.log(JSON.stringify(outcomes, removeQuotedCall));
 }
 
 main();

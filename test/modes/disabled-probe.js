@@ -1,5 +1,5 @@
 // Calls every assertion of the module so as to fail. Prints what each one did.
-const { ARGUMENTS, assertionsOf, calls, spy } = require('./members');
+const { ARGUMENTS, listAssertions, calls, spy } = require('./members');
 
 const assert = require(process.argv[2]);
 const mine = assert.register({}, { own: { check: spy } });
@@ -7,7 +7,10 @@ assert.register(null, { later: { check: spy } });
 
 const outcomes = {};
 const pending = [];
-for (const [path, member] of [...assertionsOf(assert, 'assert'), ...assertionsOf(mine, 'mine')]) {
+for (const [path, member] of [
+  ...listAssertions(assert, 'assert'),
+  ...listAssertions(mine, 'mine'),
+]) {
   outcomes[path] = 'quiet';
   for (const args of ARGUMENTS) {
     try {

@@ -24,7 +24,7 @@ function loadWith(variables) {
   return assert;
 }
 
-function warningsOf(action) {
+function collectWarnings(action) {
   const [{ emitWarning }, warnings] = [process, []];
   process.emitWarning = (warning) => warnings.push(warning);
   try {
@@ -37,8 +37,8 @@ function warningsOf(action) {
 
 describe('every assertion', () => {
   const probe = (entry, mode, env) =>
-    JSON.parse(runScript([join(__dirname, 'modes-probe.js'), entry, mode], { env }));
-  const verbsOf = (outcomes) =>
+    JSON.parse(runScript([join(__dirname, 'reporting-probe.js'), entry, mode], { env }));
+  const listOutcomeKinds = (outcomes) =>
     new Set(
       Object.values(outcomes)
         .flat()
@@ -51,8 +51,8 @@ describe('every assertion', () => {
       const observed = probe(entry, 'observe');
       const warned = probe(entry, 'plain', { ASSERT_PRIME: 'warn' });
       const revealed = probe(entry, 'plain', { ASSERT_PRIME: 'reveal' });
-      expect([...verbsOf(thrown)]).to.have.members(['passed', 'failed', 'threw']);
-      expect([...verbsOf(warned)]).to.have.members(['passed', 'reported', 'threw']);
+      expect([...listOutcomeKinds(thrown)]).to.have.members(['passed', 'failed', 'threw']);
+      expect([...listOutcomeKinds(warned)]).to.have.members(['passed', 'reported', 'threw']);
       for (const [path, outcomes] of Object.entries(thrown)) {
         outcomes.forEach((outcome, index) => {
           expect(revealed[path][index].startsWith(outcome), `${path}: ${outcome}`).to.equal(true);
@@ -115,12 +115,12 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     );
     expect(foreign.status).to.equal(0);
     expect(foreign.stderr).to.include('RangeError: far');
-    const rude = evaluate(
-      "process.on('warning', () => { throw new Error('rude'); }); assert.bit(2); console.log('next');",
+    const throwing = evaluate(
+      "process.on('warning', () => { throw new Error('throwing'); }); assert.bit(2); console.log('next');",
       WARN,
     );
-    expect(rude.stdout).to.equal('next\n');
-    expect(rude.stderr).to.include('Error: rude');
+    expect(throwing.stdout).to.equal('next\n');
+    expect(throwing.stderr).to.include('Error: throwing');
   });
 
   it('goes on when the program writes warnings to a pipe itself', () => {
@@ -163,7 +163,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
         return void built++;
       },
     };
-    const warnings = warningsOf(() => {
+    const warnings = collectWarnings(() => {
       for (let round = 0; round < 5; round++) {
         if (round === 1) built = 0;
         assert.string(1, label);
@@ -176,14 +176,14 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
 
   it('runs a pattern that keeps its place only once', () => {
     const assert = loadWith(WARN);
-    expect(warningsOf(() => assert.doesNotMatch('a', /a/g))).to.have.length(1);
+    expect(collectWarnings(() => assert.doesNotMatch('a', /a/g))).to.have.length(1);
   });
 
   it('remembers a bounded number of places', () => {
     const assert = loadWith(WARN);
-    const at = (place) => runInThisContext('(a) => a(0)', `f${place}.js`)(assert);
-    const places = [...Array(1100).keys(), 1099, 0];
-    expect(warningsOf(() => places.forEach(at))).to.have.length(1101);
+    const failAt = (callSite) => runInThisContext('(a) => a(0)', `f${callSite}.js`)(assert);
+    const callSites = [...Array(1100).keys(), 1099, 0];
+    expect(collectWarnings(() => callSites.forEach(failAt))).to.have.length(1101);
   });
 
   it('uses the console where there is no emitWarning', () => {
@@ -203,7 +203,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
 
 describe('ASSERT_PRIME=reveal', () => {
   const assert = loadWith({ ASSERT_PRIME: 'REVEAL' });
-  const messagesOf = (calls) =>
+  const getMessages = (calls) =>
     calls.map(
       (call) =>
         expectFailure(() => new Function('assert', 'require', call)(assert, require)).message,
@@ -220,7 +220,7 @@ describe('ASSERT_PRIME=reveal', () => {
       "assert.arrayOfBit([1, 'x'], 'bits')": "; value: 'x'",
     };
     expect(
-      messagesOf(Object.keys(tails)).map((text) => text.slice(text.indexOf('; value'))),
+      getMessages(Object.keys(tails)).map((text) => text.slice(text.indexOf('; value'))),
     ).to.eql(Object.values(tails));
   });
 
@@ -238,7 +238,7 @@ describe('ASSERT_PRIME=reveal', () => {
       "'x'.repeat(1e7)": `String(10000000) '${'x'.repeat(120)}…'`,
     };
     const calls = Object.keys(previews).map((value) => `assert.bit(${value}, 'b')`);
-    expect(messagesOf(calls)).to.eql(
+    expect(getMessages(calls)).to.eql(
       Object.values(previews).map((text) => `b (bit) is required; value: ${text}`),
     );
   });
@@ -255,7 +255,7 @@ describe('the environment', () => {
   const LOAD_BOTH = "require('assert-prime/core');";
 
   it('gets one warning that names an unknown word', () => {
-    const warnings = warningsOf(() =>
+    const warnings = collectWarnings(() =>
       [1, 2].forEach(() => loadWith({ ASSERT_PRIME: 'reveal,wran,wran' })),
     );
     expect(warnings).to.eql([
@@ -264,7 +264,7 @@ describe('the environment', () => {
   });
 
   it('gets one warning for the switch in a test run, and none elsewhere', () => {
-    expect(warningsOf(() => loadWith({ NODE_NDEBUG: '1' }))).to.have.length(1);
+    expect(collectWarnings(() => loadWith({ NODE_NDEBUG: '1' }))).to.have.length(1);
     const { stderr } = evaluate(LOAD_BOTH, { NODE_NDEBUG: '1', VITEST: 'true' });
     expect(stderr.match(/NODE_NDEBUG is set/g)).to.have.length(1);
     expect(evaluate('', { NODE_NDEBUG: '1' }).stderr).to.equal('');
