@@ -1,4 +1,4 @@
-// A function that guards its options with six assertions, in each library's words.
+// The same function, written with each library. It checks its options with six assertions.
 const { readFileSync } = require('node:fs');
 const { pathToFileURL } = require('node:url');
 const { warmUp, warmUpChecks, SAMPLES } = require('./inputs');
@@ -80,13 +80,13 @@ const inModule = (file) => async () => {
 
 const toSpecifier = (file) => JSON.stringify(pathToFileURL(require.resolve(file)));
 
-/** The guard of one of the modules here, with its import line changed. */
+/** Imports `connect` from a module in this folder, after changing the module's import line. */
 async function importRewritten(file, before, after) {
   const source = readFileSync(require.resolve(file), 'utf8').replace(before, after);
   return (await import(`data:text/javascript,${encodeURIComponent(source)}`)).connect;
 }
 
-/** The controls for named imports: the same module, importing its six names from another file. */
+/** A baseline for named imports: the same module, importing its six functions from another file. */
 const importedFrom = (file) => () =>
   importRewritten('./named-imports.mjs', "'assert-prime'", toSpecifier(file));
 

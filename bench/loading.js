@@ -1,4 +1,5 @@
-// Loading is timed in a project that has the packages installed, as finding them is part of it.
+// Times how long it takes to load each library and run a first assertion. This happens in a project
+// that has the packages installed, because resolving a package is part of the cost.
 const { cpSync, mkdtempSync, writeFileSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
@@ -35,8 +36,8 @@ function createProject() {
 }
 
 /**
- * The heap is measured in a process of its own: `--expose-gc` makes Node compile its own modules
- * afresh, which would add the same time to every package and so shrink the ratios.
+ * The heap is measured in a separate process. `--expose-gc` makes Node compile its own modules
+ * again, which would add the same time to every package and so reduce the ratios.
  */
 const createCommands = (program) =>
   PACKAGES.map((name) => ({

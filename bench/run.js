@@ -1,4 +1,6 @@
-// npm run bench -- [--quick] [--node <binary>] [--only <part of a suite's name>]
+// Runs the benchmarks and prints their results.
+//
+// Usage: npm run bench -- [--quick] [--node <binary>] [--only <part of a suite's name>]
 const { execFileSync } = require('node:child_process');
 const { rmSync } = require('node:fs');
 const { cpus } = require('node:os');
@@ -38,7 +40,10 @@ const runAndParse = (args, env) =>
     }),
   );
 
-/** Each contender gets a process of its own, and they take turns so that drift hits all alike. */
+/**
+ * Each contender runs in its own process. They take turns, so that a change in the machine's speed
+ * affects all of them equally.
+ */
 function compare(title, commands, rounds) {
   if (!title.includes(only)) return;
   const results = commands.map(() => []);

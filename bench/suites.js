@@ -1,5 +1,6 @@
-// Every comparison. Ratios are to a suite's first contender. A contender is a function that sets
-// up and returns the work to time; `env` applies to its process.
+// Lists the benchmark suites. A suite compares several contenders, and the ratios are relative to
+// its first one. A contender's `setUp` returns the function to time, and its `env` sets environment
+// variables for its process.
 const deep = require('./deep');
 const explaining = require('./explaining');
 const guards = require('./guards');
@@ -40,6 +41,7 @@ const interpretedTableCheck = () => {
   return (table) => validate(table, { rows: 'string[][]' }).length + 1;
 };
 
+/** Creates one contender for each size of input, to show how the time grows. */
 const createGrowthContenders = (sizes, setUp, input) =>
   Object.fromEntries(
     sizes.map((size) => [size.toLocaleString('en'), { setUp, inputs: () => [input(size)] }]),
@@ -72,7 +74,7 @@ module.exports = {
       ow: { setUp: guards.owGuard },
     },
   },
-  'Six assertions, switch off': {
+  'Six assertions, disabled': {
     inputs: () => options,
     contenders: {
       'assert-plus': { setUp: guards.createGuard('assert-plus'), env: DISABLED },
@@ -133,7 +135,7 @@ module.exports = {
   'Growth of a compiled spec': {
     contenders: createGrowthContenders([1e5, 1e6], compiledTableCheck, createTable),
   },
-  'Growth of the judge': {
+  'Growth of an interpreted spec': {
     contenders: createGrowthContenders([1e5, 1e6], interpretedTableCheck, createTable),
   },
   'Stripping 1,000 functions': {

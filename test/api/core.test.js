@@ -21,7 +21,7 @@ describe('assert-prime/core', () => {
     expect(new assert.AssertionError()).to.include({ message: 'Failed', generatedMessage: true });
   });
 
-  it('takes a message, a function or an error', () => {
+  it('accepts a message, a function or an error', () => {
     const mine = new RangeError();
     expect(expectFailure(() => assert.ok(0, 'too many'))).to.include({
       message: 'too many',
@@ -31,7 +31,7 @@ describe('assert-prime/core', () => {
     expect(thrownBy(() => assert.fail(mine))).to.equal(mine);
   });
 
-  it('gives detailed messages, from the line of the caller', () => {
+  it('gives detailed messages, with a stack that starts at the line of the caller', () => {
     const error = expectFailure(() => assert.string(1, 'name'));
     expect(error)
       .to.be.instanceOf(assert.EnhancedAssertionError)
@@ -46,7 +46,7 @@ describe('assert-prime/core', () => {
     }
   });
 
-  it("has all that the main entry has but Node's members", () => {
+  it("has every member of the main entry, except Node's comparisons and classes", () => {
     const missing = Object.keys(require('assert-prime')).filter((name) => !(name in assert));
     expect([
       ...Object.keys(require('node:assert')),

@@ -57,7 +57,7 @@ describe('extend', () => {
     expect(passes(loose.strict.extend(TYPES).equal, 1, '1')).to.equal(false);
   });
 
-  it('takes patterns, schemas, combinators and types that refer to themselves', () => {
+  it('accepts patterns, schemas, combinators and types that refer to themselves', () => {
     const { is } = loose.extend({
       sku: /^S\d+$/,
       adult: z.number().min(18),
@@ -117,7 +117,7 @@ describe('extend', () => {
     expect(second._setExports(false).extend({}).is.users([])).to.equal(true);
   });
 
-  it('is not reached by what is registered, before or after', () => {
+  it('does not get the types that are registered on its base, before or after', () => {
     const shared = loose._setExports(false);
     shared.define({ before: 'uint', email: 'uint' });
     const assert = shared.extend({ before: 'string' });
@@ -153,7 +153,7 @@ describe('extend', () => {
     expect(seen).to.eql(['userId', 'money']);
   });
 
-  it('refuses bad input with the cause', () => {
+  it('refuses bad input with an error that names the cause', () => {
     for (const types of [undefined, 'uint', [], z.string()])
       expect(() => loose.extend(types)).to.throw(TypeError, 'The "types" argument must be');
     expect(() => loose.extend({ a: { b: 'uiid' } })).to.throw(
@@ -176,7 +176,7 @@ describe('extend', () => {
       expect(() => loose.extend({ [name]: 'uint' })).to.throw(`the name "${name}" is already used`);
   });
 
-  it('gives way to a type called extend', () => {
+  it('is replaced if a program registers a type called extend', () => {
     const shared = loose._setExports(false);
     shared.define('extend', 'uint');
     for (const variant of [shared, shared.strict, shared.observe((error) => loose.fail(error))])

@@ -1,4 +1,4 @@
-// Calls every assertion of the module so as to fail. Prints what each one did.
+// Calls every assertion with arguments that make it fail, and prints whether each one threw.
 const { ARGUMENTS, listAssertions, calls, spy } = require('./members');
 
 const assert = require(process.argv[2]);

@@ -11,7 +11,7 @@ const isEnabledWith = (env) => runScript([join(__dirname, 'print-enabled.js')], 
 
 describe('NODE_NDEBUG', () => {
   for (const entry of ['assert-prime', 'assert-prime/core']) {
-    it(`turns off every assertion of ${entry}, and keeps its shape`, () => {
+    it(`disables every assertion of ${entry}, and keeps the same members`, () => {
       const [enabled, disabled] = [probe(entry, {}), probe(entry, { NODE_NDEBUG: '1' })];
       const listPaths = ({ outcomes }, outcome) =>
         Object.keys(outcomes).filter((path) => outcomes[path] === outcome);
@@ -26,7 +26,7 @@ describe('NODE_NDEBUG', () => {
         'assert.not.func',
         'mine.own',
       ]);
-      // Only a negation can pass all of the probe's arguments.
+      // When enabled, only the negations and `optionalDefined` may pass all of the arguments.
       expect(
         listPaths(enabled, 'quiet').filter(
           (path) => !path.includes('.not.') && !/[oO]ptionalDefined$/.test(path),
@@ -42,7 +42,7 @@ describe('NODE_NDEBUG', () => {
     expect(isEnabledWith({ NODE_NDEBUG: 'yes' })).to.equal(false);
   });
 
-  it('leaves assertions on for just these values', () => {
+  it('leaves assertions enabled only for an empty value, 0, false, no and off', () => {
     const enabledBy = (value) => assert._setExports(value).enabled;
     expect(
       [undefined, false, '', ' ', '0', 'false', 'FALSE', 'No', '\toff\n'].filter(
@@ -53,7 +53,7 @@ describe('NODE_NDEBUG', () => {
   });
 });
 
-describe('with the switch off', () => {
+describe('when assertions are disabled', () => {
   const disabled = assert._setExports(true);
 
   it('the members are the same', () => {
@@ -72,7 +72,7 @@ describe('with the switch off', () => {
     expect(unhandled).to.eql([]);
   });
 
-  it('a tracker checks nothing, and its functions do their work', () => {
+  it('a CallTracker checks nothing, but the tracked functions still run', () => {
     const tracker = new disabled.CallTracker();
     const double = tracker.calls((number) => number * 2, 5);
     expect([double(2), tracker.calls()(), tracker.calls(3)()]).to.eql([4, undefined, undefined]);
@@ -93,7 +93,7 @@ describe('with the switch off', () => {
       ]);
   });
 
-  it('what asserts nothing keeps working', () => {
+  it('the members that are not assertions keep working', () => {
     const fn = () => {};
     disabled.define('pair', disabled.spec.tuple('number', 'number'));
     expect([disabled.is.pair([1, 2]), disabled.is.pair([1]), disabled.spec('pair').is(1)]).to.eql([
@@ -112,7 +112,7 @@ describe('with the switch off', () => {
     });
   });
 
-  it('always is the same API, never off', () => {
+  it('always has the same members, and they still assert', () => {
     disabled.register(null, { never: { check: () => false } });
     expect(expectFailure(() => disabled.always.never(1, 'v')).message).to.equal(
       'v (never) is required',
@@ -134,7 +134,7 @@ describe('with the switch off', () => {
     ).to.equal(false);
   });
 
-  it('a copy starts with the types of its original, and then goes its own way', () => {
+  it('a new instance starts with the types of the original, and is then independent', () => {
     const original = assert._setExports(false).register(null, { early: { check: Boolean } });
     const copy = original._setExports(true);
     original.register(null, { late: { check: Boolean } });

@@ -1,3 +1,4 @@
+// `ASSERT_PRIME=warn`, `ASSERT_PRIME=reveal`, and the warnings about environment variables.
 const { join } = require('node:path');
 const { runInThisContext } = require('node:vm');
 const { expect } = require('chai');
@@ -12,7 +13,7 @@ const evaluate = (script, env, flags = []) =>
     env,
   });
 
-/** A new instance of the module, which has read these variables. */
+/** Loads a new instance of the module with these environment variables set. */
 function loadWith(variables) {
   const path = require.resolve('assert-prime');
   const [{ env }, cached] = [process, require.cache[path]];
@@ -58,7 +59,7 @@ describe('every assertion', () => {
           expect(revealed[path][index].startsWith(outcome), `${path}: ${outcome}`).to.equal(true);
           const reported = outcome.replace(/^failed/, 'reported');
           expect(observed[path][index], path).to.equal(reported);
-          // With no stack, a message that has been seen counts as the same place.
+          // Without a stack, `warn` treats a repeated message as the same call site.
           expect(warned[path][index], path).to.be.oneOf([
             reported,
             reported.replace(/^reported.*/s, 'passed'),
@@ -72,7 +73,7 @@ describe('every assertion', () => {
 describe('ASSERT_PRIME=warn', () => {
   const WARN = { ASSERT_PRIME: ' Warn ,' };
 
-  it('reports each place once, with its message and its line, and goes on', () => {
+  it('reports each call site once, with its message and its line, and continues', () => {
     const project = createProject().write({
       'a.js': `const assert = require('assert-prime');
 for (let i = 0; i < 3; i++) {
@@ -94,7 +95,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect(stderr).to.include('falsy value:\n\n  assert(n < 0)\n');
   });
 
-  it('has the warning out before the next line runs', () => {
+  it('emits the warning before the next line runs', () => {
     const listen = "process.on('warning', ({ name }) => console.log(name));";
     for (const ending of ['name.length', 'process.exit(1)']) {
       const { status, stdout, stderr } = evaluate(
@@ -108,7 +109,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect(quiet).to.include({ stdout: 'AssertionError\n', stderr: '' });
   });
 
-  it("goes on after an error of another realm, and after a listener's own", () => {
+  it('continues after an error from another realm, and after a listener throws', () => {
     const foreign = evaluate(
       "assert.bit(2, require('vm').runInNewContext('new RangeError(`far`)')); process.exit(0)",
       WARN,
@@ -123,7 +124,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect(throwing.stderr).to.include('Error: throwing');
   });
 
-  it('goes on when the program writes warnings to a pipe itself', () => {
+  it('continues when the program writes warnings to a pipe itself', () => {
     const script = `const stream = new (require('stream').PassThrough)();
       stream.pipe(process.stdout);
       process.emitWarning = ({ message }) => { stream.write(message); process.stdout.write('', () => {}); };
@@ -154,7 +155,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect(evaluate(script, WARN).stderr.match(/\(string\) is required/g)).to.have.length(2);
   });
 
-  it('builds no error for a place that it has reported', () => {
+  it('builds no error for a call site that it has already reported', () => {
     const assert = loadWith(WARN);
     let built = 0;
     const label = () => `failure ${++built}`;
@@ -174,12 +175,12 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect([warnings.length, built]).to.eql([3, 0]);
   });
 
-  it('runs a pattern that keeps its place only once', () => {
+  it('tests a global pattern only once, because a test changes its lastIndex', () => {
     const assert = loadWith(WARN);
     expect(collectWarnings(() => assert.doesNotMatch('a', /a/g))).to.have.length(1);
   });
 
-  it('remembers a bounded number of places', () => {
+  it('remembers a limited number of call sites', () => {
     const assert = loadWith(WARN);
     const failAt = (callSite) => runInThisContext('(a) => a(0)', `f${callSite}.js`)(assert);
     const callSites = [...Array(1100).keys(), 1099, 0];
@@ -191,7 +192,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     expect(stderr).to.match(/b \(bit\) is required\n +at /);
   });
 
-  it('is beaten by the switch, as reveal is', () => {
+  it('has no effect when NODE_NDEBUG is set, and neither has reveal', () => {
     const script =
       "assert.bit(2); try { assert.always.bit('x') } catch (e) { console.log(e.message) }";
     expect(evaluate(script, { ASSERT_PRIME: 'warn,reveal', NODE_NDEBUG: '1' })).to.include({
@@ -251,10 +252,10 @@ describe('ASSERT_PRIME=reveal', () => {
   });
 });
 
-describe('the environment', () => {
+describe('a program', () => {
   const LOAD_BOTH = "require('assert-prime/core');";
 
-  it('gets one warning that names an unknown word', () => {
+  it('gets one warning that names an unknown word in ASSERT_PRIME', () => {
     const warnings = collectWarnings(() =>
       [1, 2].forEach(() => loadWith({ ASSERT_PRIME: 'reveal,wran,wran' })),
     );
@@ -263,7 +264,7 @@ describe('the environment', () => {
     ]);
   });
 
-  it('gets one warning for the switch in a test run, and none elsewhere', () => {
+  it('gets one warning about NODE_NDEBUG in a test run, and none elsewhere', () => {
     expect(collectWarnings(() => loadWith({ NODE_NDEBUG: '1' }))).to.have.length(1);
     const { stderr } = evaluate(LOAD_BOTH, { NODE_NDEBUG: '1', VITEST: 'true' });
     expect(stderr.match(/NODE_NDEBUG is set/g)).to.have.length(1);
@@ -283,7 +284,7 @@ describe('the environment', () => {
     }
   });
 
-  it('is not filled by observers that the program has dropped', () => {
+  it('does not leak memory for observers that it no longer uses', () => {
     const script = `const heap = () => (gc(), process.memoryUsage().heapUsed);
       const use = () => assert.observe(() => {}).not.bit(2);
       use(); const before = heap();

@@ -1,4 +1,6 @@
-// The assertions of a module, found by walking it, and arguments of which some make each one fail.
+// What the probes share: a way to list every assertion of a module, and lists of arguments. Nearly
+// every assertion fails on at least one of those lists.
+/** The members that keep working when assertions are disabled, so the probes skip them. */
 const NOT_DISABLED =
   /^(always|is|spec|validate|define|defend|observe|extend|kindOf|kindsOf|byKind|get[A-Z].*|register.*|_setExports|[A-Z].*)$/;
 
@@ -22,7 +24,7 @@ function listAssertions(member, path, ancestors = []) {
   const inner = Object.keys(member)
     .filter((name) => !NOT_DISABLED.test(name))
     .flatMap((name) =>
-      // Node's `ok` is all of Node's assert.
+      // Node's `ok` is Node's whole `assert`, so its own members are not listed.
       name === 'ok'
         ? [[`${path}.ok`, member.ok]]
         : listAssertions(member[name], `${path}.${name}`, [...ancestors, member]),

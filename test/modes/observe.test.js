@@ -12,7 +12,7 @@ describe('observe', () => {
     observing = assert.observe((...args) => errors.push(...args));
   });
 
-  it("hands over each failure, with a stack that starts at the caller's line", async () => {
+  it("passes each failure to the handler, with a stack that starts at the caller's line", async () => {
     observing.string(1, 'a');
     observing.strict.not.string('');
     observing(0, 'b');
@@ -27,7 +27,7 @@ describe('observe', () => {
     expect(passes(assert.string, 1)).to.equal(false);
   });
 
-  it('lets the program go on, with the values that it would have had', () => {
+  it('lets the program continue, with the usual return values', () => {
     const mine = new RangeError();
     expect([observing.defend((n) => n, ['string'], 'bool')(1), observing.must(null)]).to.eql([
       1,
@@ -39,7 +39,7 @@ describe('observe', () => {
     expect(errors.slice(3)).to.eql([mine, mine]);
   });
 
-  it('covers the methods of the classes', () => {
+  it('also observes the methods of CallTracker and Assert', () => {
     const tracker = new observing.CallTracker();
     const tracked = tracker.calls((n) => n, 2);
     expect([tracked(5), tracker.verify()]).to.eql([5, undefined]);
@@ -47,7 +47,7 @@ describe('observe', () => {
     expect(errors).to.have.length(observing.Assert ? 2 : 1);
   });
 
-  it('still throws a misuse, and what a handler or a check throws', () => {
+  it('still throws for bad arguments, and when a handler or a check throws', () => {
     assert.register(null, { broken: { check: explode } });
     expect(() => observing.broken(1)).to.throw(SECRET);
     expect(() =>
@@ -80,7 +80,7 @@ describe('observe', () => {
     expect(messages()).to.eql(['a (string) is required']);
   });
 
-  it("reports the error that a message function of core's returns", () => {
+  it('reports the error that a message function returns, in core', () => {
     const mine = new RangeError('mine');
     const core = require('assert-prime/core').observe((error) => errors.push(error));
     core.ok(false, () => mine);
@@ -90,7 +90,7 @@ describe('observe', () => {
     expect(() => core.ok(false, explode)).to.throw(SECRET);
   });
 
-  it('keeps a change to one of its members to itself', () => {
+  it('does not change the module when one of its own members is changed', () => {
     const before = { ...assert };
     const notBefore = { ...assert.not };
     const stub = () => {};
@@ -114,7 +114,7 @@ describe('observe', () => {
     expect(messages()).to.eql(['a (string) is required']);
   });
 
-  it('registers on the module', () => {
+  it('registers types on the module that it came from', () => {
     expect(observing.register(null, { never: { check: () => false } })).to.equal(observing);
     observing.never(1, 'a');
     expect([messages(), passes(assert.never, 1)]).to.eql([['a (never) is required'], false]);
