@@ -6,12 +6,15 @@ const { join } = require('node:path');
 
 const PACKAGES = ['@sindresorhus/is', 'assert-prime', 'assert-plus'];
 
-/** Its argument is the package to load. */
-const writeProgram = (load) => `const name = process.argv[2];
+/** The program's argument is the package to load. `setUp` is code that runs before the timing. */
+const writeProgram = (load, setUp = '') => `${setUp}
+const name = process.argv[2];
 const heap = () => (globalThis.gc ? (gc(), process.memoryUsage().heapUsed) : NaN);
 const heapBefore = heap();
 const start = process.hrtime.bigint();
-globalThis.loaded = ${load}(name);
+const library = (globalThis.loaded = ${load}(name));
+const assert = name === '@sindresorhus/is' ? library.assert : (library.default ?? library);
+assert.string(name, 'name');
 const nanoseconds = Number(process.hrtime.bigint() - start);
 const bytes = heap() - heapBefore;
 console.log(JSON.stringify({ nanoseconds, bytes }));
@@ -27,6 +30,8 @@ function createProject() {
   copy('package.json', 'node_modules/assert-prime/package.json');
   copy('node_modules/@sindresorhus/is', 'node_modules/@sindresorhus/is');
   write('require.js', writeProgram('require'));
+  // This leaves out the cost of node:assert itself, which a program may have loaded already.
+  write('require-later.js', writeProgram('require', "require('node:assert');"));
   write('import.mjs', writeProgram('await import'));
   write(
     'start.mjs',
@@ -48,6 +53,7 @@ const createCommands = (program) =>
 
 const createLoadingSuites = (project) => ({
   'Loading by require': createCommands(join(project, 'require.js')),
+  'Loading by require, after node:assert': createCommands(join(project, 'require-later.js')),
   'Loading by import': createCommands(join(project, 'import.mjs')),
   'Starting a program': [
     { name: 'plain', args: [join(project, 'start.mjs')] },
