@@ -35,9 +35,9 @@ const SAMPLES = {
 };
 
 /** Runs many types through every form, so that V8 does not specialise shared code for one type. */
-function warmUp(assert) {
+function warmUp(assert, samples = SAMPLES) {
   for (let round = 0; round < 3000; round++) {
-    for (const [type, sample] of Object.entries(SAMPLES)) {
+    for (const [type, sample] of Object.entries(samples)) {
       const Type = type[0].toUpperCase() + type.slice(1);
       const holey = new Array(2).fill(sample);
       assert[type](sample, 'sample');

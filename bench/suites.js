@@ -3,6 +3,7 @@
 // variables for its process.
 const deep = require('./deep');
 const explaining = require('./explaining');
+const extending = require('./extending');
 const guards = require('./guards');
 const longGuard = require('./long-guard');
 const schemas = require('./schemas');
@@ -119,6 +120,7 @@ module.exports = {
       'spec().is': { setUp: schemas.union.ours },
     },
   },
+  ...extending,
   ...explaining,
   ...deep,
   'A failing assertion': {
