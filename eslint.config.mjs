@@ -14,20 +14,20 @@ const forbid = (files, regex, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
-const directions = [
+const importRules = [
   forbid(
     'src/library/*.ts',
     '^node:|/(node|tools|entries)(/|$)',
-    'Introspection only reads the library.',
+    'introspection.ts must work without Node, the tools and the entries.',
   ),
   ...LAYERS.map((layer, index) => {
     const above = [...LAYERS.slice(index + 1), 'introspection', 'tools', 'entries'];
-    // Inside spec/, `../node` is a file of its own.
+    // From spec/combinators, `../node` is the file spec/node.ts and not the folder.
     const names = above.map((name) => (name === 'node' ? 'node/' : `${name}(/|$)`));
     return forbid(
       `src/library/${layer}/**`,
       `^node:|^(\\.\\./)+(${names.join('|')})`,
-      'Imports point down.',
+      'A folder of the library may import only from the folders before it in LAYERS.',
     );
   }),
   forbid(
@@ -44,7 +44,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
-  directions,
+  importRules,
   {
     files: ['src/library/node-assert/**'],
     rules: {
@@ -52,7 +52,7 @@ export default defineConfig(
         'error',
         {
           selector: 'ArrayPattern, :not(ObjectExpression) > SpreadElement',
-          message: "Node's assertions work though a program has patched the array iterator.",
+          message: "Node's assertions must work even if a program has patched the array iterator.",
         },
       ],
     },

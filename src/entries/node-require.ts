@@ -1,5 +1,5 @@
 // `assert-prime` where Node loads it.
-/* eslint-disable @typescript-eslint/no-require-imports -- these load only if they are needed */
+/* eslint-disable @typescript-eslint/no-require-imports -- an import would load them at once, and could not be caught */
 import type * as Fs from 'node:fs';
 import { createForNode, type Builtins } from '../library/node/main';
 import { lazyModules } from './lazy-require';
@@ -8,7 +8,7 @@ function loadBuiltins(): Builtins {
   try {
     return { assert: require('node:assert') as never, util: require('node:util') as never };
   } catch {
-    // In a bundle that is an ES module, `require` reaches only what was bundled.
+    // In a bundle that is an ES module, `require` cannot load Node's modules, only bundled files.
     return require('./builtins.mjs') as Builtins;
   }
 }

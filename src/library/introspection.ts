@@ -1,5 +1,5 @@
-// All that the tools know of the library: which members are assertions. It is read off a copy that
-// has the switch off, so stripping and the switch cannot disagree.
+// The only file of the library that the build tools import. It tells them which members are
+// assertions. It finds that out from a disabled module, so `strip` and NODE_NDEBUG cannot disagree.
 import { createContext } from './api/context';
 import { createLibrary } from './api/library';
 import { builtInTypes } from './catalogue/lists';
@@ -12,12 +12,11 @@ import { NODE_MEMBERS, singleFormRegistrars } from './registry/names';
 export type { Wording } from './explanation/wording';
 export { GENERATED_LABEL_PREFIX } from './failure/error';
 export { FORMS, memberName, OVERRIDABLE_MEMBERS } from './registry/names';
-// The tools refuse bad arguments in the library's words.
 export { requireArgument } from './failure/arguments';
 export { tryOrUndefined, isObject } from './language/realm';
 
 /**
- * What a member does with the switch off.
+ * What a member does when assertions are disabled.
  * - `module`: is callable, with the library's members.
  * - `assertions`: holds only assertions.
  * - `assertion`: does nothing.
@@ -44,9 +43,9 @@ export type Role =
   | 'kept';
 
 export interface Roles {
-  /** Nothing, for a name that the library does not have. */
+  /** Returns `undefined` for a name that the library does not have. */
   of(name: string): Role | undefined;
-  /** Whether this is a form of a built-in type, or takes a parameter: `is` and `not` have the same. */
+  /** Whether this is a form of a built-in type, or a check with a parameter, such as `inRange`. */
   isCheck(name: string): boolean;
 }
 

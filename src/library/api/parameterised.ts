@@ -1,4 +1,5 @@
-// The assertions that are no type: those that take a parameter, `must` and `unreachable`.
+// The assertions that are not types: `must`, `unreachable`, and those that take a parameter, such as
+// `inRange`.
 import type { ParameterisedCheck } from '../catalogue/parameters';
 import { parameterisedChecks } from '../catalogue/lists';
 import type { Raise } from '../failure/error';
@@ -7,7 +8,7 @@ import { noop, identity } from '../modes/no-ops';
 import { createModeRaise, type Context, type Mode } from './context';
 
 export interface Parameterised {
-  /** For `assert` if a pass is wanted, or else for `not`. */
+  /** With `shouldPass`, these are the members of `assert`. Without it, they are those of `assert.not`. */
   assertions(shouldPass: boolean, raise: Raise): AnyRecord;
   predicates(shouldPass: boolean): AnyRecord;
 }
@@ -31,8 +32,8 @@ const createPredicate =
   (value: unknown, first: unknown, second: unknown): boolean =>
     check(value, first, second) === shouldPass;
 
-// Nothing here ends in `return raise()`: JavaScriptCore drops the frame of a tail call, and the
-// stack is cut at that frame.
+// No function here ends in `return raise()`. JavaScriptCore drops the frame of a tail call, and that
+// frame marks where the error's stack is cut.
 export function createMust(context: Context, mode: Mode): unknown {
   if (!mode.enabled) return identity;
   const raise = createModeRaise(context, mode);

@@ -1,4 +1,4 @@
-// Builds the objects that a program calls. A variant is the whole API of one instance in one mode:
+// Builds the objects that a program calls. A variant is the complete API of one instance in one mode:
 // `assert`, `assert.strict`, `assert.always` and the result of `assert.observe()` are variants.
 import { requireArgument } from '../failure/arguments';
 import { throwError } from '../failure/error';

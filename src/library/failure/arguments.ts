@@ -1,9 +1,11 @@
-/** Refuses a bad argument to the library itself. This is no failed assertion, so a TypeError. */
+// Errors for a wrong use of the library itself, such as a bad argument or a misspelt type name.
+
+/** Throws a TypeError, because a bad argument to the library is not a failed assertion. */
 export function requireArgument(condition: unknown, name: string, what: string): asserts condition {
   if (!condition) throw new TypeError(`The "${name}" argument must be ${what}.`);
 }
 
-/** How many letters must be added, dropped, changed or swapped with a neighbour. */
+/** Counts the letters that must be added, removed, changed or swapped to turn one name into another. */
 function editDistance(from: string, to: string): number {
   let [before, above] = [[] as number[], Array.from({ length: to.length + 1 }, (_, j) => j)];
   for (let i = 0; i < from.length; i++) {
@@ -25,7 +27,7 @@ const MAX_QUOTE_LENGTH = 60;
 export const quote = (text: string): string =>
   JSON.stringify(text.slice(0, MAX_QUOTE_LENGTH)) + (text.length > MAX_QUOTE_LENGTH ? '...' : '');
 
-/** Offers the nearest of the names, if less than a third of it differs. */
+/** Suggests the closest known name, if less than a third of it differs. Otherwise it returns ''. */
 export function suggestion(name: string, known: Iterable<string>): string {
   const typed = name.slice(0, MAX_QUOTE_LENGTH).toLowerCase();
   let nearest: string | undefined;

@@ -1,3 +1,4 @@
+// Describes a value for an error message, such as `string of length 6`.
 import { isFunction, isObject, type AnyRecord, type Constructor } from '../language/realm';
 
 /**
@@ -14,7 +15,7 @@ export function safeRead(holder: unknown, key: PropertyKey): unknown {
   }
 }
 
-// Printing a huge bigint is slow, and one that large is likely to be a key.
+// Printing a huge bigint is slow, and one that large is likely to be a secret key.
 const MAX_PRINTED_BIGINT = 2 ** 64;
 
 function describeObject(value: AnyRecord): string {
@@ -24,12 +25,12 @@ function describeObject(value: AnyRecord): string {
     const name: unknown = isFunction(owner) && owner.name;
     if (typeof name === 'string' && name !== '' && name !== 'Object') return `instance of ${name}`;
   } catch {
-    // A proxy that refuses to be looked at is still an object.
+    // A proxy whose traps throw is still an object.
   }
   return 'object';
 }
 
-/** Says what a value is without its contents, which may be secret. Never throws. */
+/** Says what a value is but leaves out its contents, which may be secret. It never throws. */
 export function describe(value: unknown): string {
   if (value === UNREADABLE) return 'a value that cannot be read';
   if (isObject(value)) return describeObject(value);

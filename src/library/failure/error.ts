@@ -1,4 +1,4 @@
-// From a fault to an error.
+// Turns a failure into an error, and passes that to the handler, which normally throws it.
 import { withName, withoutPrototype } from '../language/properties';
 import { isError, isFunction, isReference } from '../language/realm';
 import { describe, UNREADABLE } from './describe';
@@ -18,18 +18,21 @@ export interface ErrorOptions {
 
 export type ErrorClass = new (options: ErrorOptions) => Error;
 
-/** What becomes of a failure. `from` is the assertion that failed, or the frames of its call. */
+/**
+ * Throws an error, warns about it, or gives it to the program's observer. `from` is the assertion
+ * that failed, or the stack frames of its call.
+ */
 export interface FailureHandler {
   (error: Error, from: Caller | string, explanation?: string): void;
-  /** Whether a failure of this call would go unreported, so that it needs no error. */
+  /** Whether `warn` has already reported this call site, so that no error has to be built. */
   isAlreadyReported?: (from: Caller) => boolean;
 }
 
-/** Reports a fault, with a stack that starts where `caller` was called. */
+/** Reports a failure, with a stack that starts where `caller` was called. */
 export type Raise = (failure: Failure, label: unknown, style: MessageStyle, caller: Caller) => void;
 
 export function throwError(error: unknown): never {
-  // Node heads an uncaught error with the line that threw, unless that line holds this text.
+  // Above an uncaught error, Node prints the line that threw it, unless the line contains this text.
   throw [error, 'node-do-not-add-exception-line'][0];
 }
 
@@ -38,11 +41,12 @@ const badValues = new WeakMap<object, unknown>();
 export function createEnhancedErrorClass(AssertionError: ErrorClass): ErrorClass {
   class EnhancedAssertionError extends AssertionError {}
 
-  // Reporters print or clone every property that they can list, inherited getters too. The bad
-  // value may be secret, or not cloneable, so it answers to its name without being a property.
+  // Test reporters print or clone every property that they can list, even inherited getters. The bad
+  // value may be secret, or impossible to clone. So `error.value` is not a property: a proxy in the
+  // prototype chain supplies it.
   const handler: ProxyHandler<object> = {
     get(target, key, error: object): unknown {
-      // Past a proxy, older V8 forgets that the object is an error.
+      // With a proxy in its prototype chain, older V8 would print the error as `[object Object]`.
       if (key === Symbol.toStringTag) return 'Error';
       return key === 'value' ? badValues.get(error) : Reflect.get(target, key, error);
     },
@@ -51,15 +55,15 @@ export function createEnhancedErrorClass(AssertionError: ErrorClass): ErrorClass
   const base = Object.create(AssertionError.prototype as object) as object;
   const { prototype } = EnhancedAssertionError;
   Object.setPrototypeOf(prototype, new Proxy(base, withoutPrototype(handler)));
-  // Mocha and Vitest would compare `actual` with `expected`, which are names of types.
+  // Mocha and Vitest would compare `actual` with `expected`, which here are only type names.
   Object.defineProperty(prototype, 'showDiff', withoutPrototype({ value: false, writable: true }));
   return withName(EnhancedAssertionError, 'EnhancedAssertionError');
 }
 
-/** Starts a label that explaining has added. Such a name is in the message, and changes nothing else. */
+/** Marks a label that `explain` added. Such a label shows in the message, but not in `error.path`. */
 export const GENERATED_LABEL_PREFIX = '\u2063';
 
-// An object is no name: it is more likely a value in the wrong place, and may be secret.
+// An object is not used as a label. It is more likely a value in the wrong position, and may be secret.
 const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
   label !== undefined && label !== null && !isReference(label);
 

@@ -1,10 +1,11 @@
-// Where explained code tells any copy of the library about the call that it is making.
+// Explained code publishes the call that it is making on a global symbol. That lets `warn` and
+// `observe` explain a failure that is never thrown, in any copy of the library.
 import type { Caller } from './error';
 
 export interface ExplainedCall {
   /** The function that the program itself called. */
   readonly entry: Caller;
-  /** Explains the error. It gives the explanation back if that is no part of the message. */
+  /** Adds the explanation to the error. It returns the explanation if that did not go into the message. */
   amend(error: Error): string | undefined;
 }
 

@@ -1,4 +1,4 @@
-// What went wrong, and the words for it.
+// The record of a failed check, and the message that is written from it.
 import { describe, UNREADABLE } from './describe';
 import type { Path } from './path';
 import type { Formatter } from './preview';
@@ -10,18 +10,18 @@ export interface Failure {
   readonly path: Path;
   readonly actual?: unknown;
   readonly operator?: string;
-  /** What to say of the path in place of what is required there. */
+  /** A phrase such as `is not allowed`, which replaces the usual `(type) is required`. */
   readonly problem?: (() => string) | undefined;
-  /** Goes on to say what the description of the value leaves out. */
+  /** Text that follows the description of the value, and adds what that leaves out. */
   readonly detail?: ((value: unknown) => string) | undefined;
-  /** Whether this is a union's tag, whose choices a message must not leave out. */
+  /** Whether the value is the tag of a tagged union. The message must then list the allowed tags. */
   readonly isTag?: boolean;
-  /** What may be secret, and so is shown only under `reveal`. */
+  /** More information that may be secret, and so is shown only under `reveal`. */
   readonly sensitive?: readonly [title: string, content: unknown] | undefined;
 }
 
 /**
- * - `brief`: assert-plus's message to the letter, if there is a name.
+ * - `brief`: exactly assert-plus's message, if the call has a label.
  * - `detailed`: adds what was received, and where.
  * - `located`: starts with the path of the bad value.
  */

@@ -1,4 +1,5 @@
-// Shows a value's contents in a bounded line. It reads data properties only, so no getter runs.
+// Prints a value's contents on one line of limited length. It reads only data properties, so it runs
+// none of the program's getters.
 import {
   tryOrUndefined,
   isFunction,
@@ -9,7 +10,7 @@ import {
 
 export type Formatter = (value: unknown) => string;
 
-/** Says more of a value than its `plain` preview does. */
+/** Returns a more detailed preview of a value, or else the `plain` one that it is given. */
 export type Enrich = (plain: string, value: unknown, showInner: Formatter) => string;
 
 export const MAX_PREVIEW_LENGTH = 240;
@@ -36,7 +37,7 @@ function readFunctionName(fn: unknown): string {
   return typeof name === 'string' ? name : '';
 }
 
-/** Lists an object's items, if it is a true instance of the class that `list` is written for. */
+/** Lists an object's items. It throws if the object is not of the class that it is written for. */
 type Lister = (value: never, show: (inner: unknown) => string) => Iterable<string>;
 
 function formatField(holder: object, key: PropertyKey, show: (inner: unknown) => string): string {
@@ -108,7 +109,7 @@ function show(value: unknown, ancestors: unknown[], showInner: Formatter): strin
   return isList ? `${title}[${inside}]` : `${title}{${inside}}`;
 }
 
-/** Never throws. */
+/** Prints a value with `enrich` applied to each part. It never throws. */
 export function previewWith(value: unknown, enrich: Enrich): string {
   function showSafely(each: unknown, ancestors: unknown[]): string {
     const showInner: Formatter = (inner) => showSafely(inner, ancestors.concat([each]));

@@ -1,4 +1,4 @@
-// The host of `assert-prime/core`: the few things that it would otherwise take from Node.
+// The host of `assert-prime/core`. It has only `ok`, `fail` and `AssertionError`, and needs no Node.
 import { withName } from '../language/properties';
 import { isError, isFunction } from '../language/realm';
 import { describe } from '../failure/describe';

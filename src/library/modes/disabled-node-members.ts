@@ -1,4 +1,4 @@
-// Node's members as they are with assertions off: the same shape, and nothing checked.
+// Node's members when assertions are disabled. They have the same shape, but check nothing.
 import type { AnyRecord } from '../language/realm';
 import { mapAssertions } from './map-assertions';
 import { isAsyncMember } from './async-members';
@@ -32,7 +32,7 @@ export function disableMembers(members: AnyRecord): AnyRecord {
     CallTracker: DisabledCallTracker,
   };
   const Assert = members.Assert as object | undefined;
-  // Each flavour shows the same class, as Node's do.
+  // `assert.Assert` and `assert.strict.Assert` are the same class, as they are in Node.
   if (Assert)
     disabledAssertClasses.set(
       Assert,

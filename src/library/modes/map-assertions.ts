@@ -1,13 +1,13 @@
 import { isFunction, type AnyRecord } from '../language/realm';
 
-/** Maps the assertions among a host's members, those that are methods of its classes too. */
+/** Replaces each assertion among a host's members, including the methods of `Assert` and `CallTracker`. */
 export function mapAssertions(
   members: AnyRecord,
   map: (name: string, assertion: unknown) => unknown,
 ): AnyRecord {
   function mapMember(name: string, member: unknown): unknown {
     if (name !== 'Assert' && name !== 'CallTracker') {
-      // A class or a constant that a later Node adds is no assertion.
+      // A later Node may add a class or a constant, which must stay as it is.
       return isFunction(member) && !/^[A-Z]/.test(name) ? map(name, member) : member;
     }
     const Base = member as new () => object;

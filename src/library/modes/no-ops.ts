@@ -1,4 +1,5 @@
-// What members become with assertions off. The build plugin knows them by these very functions.
+// What members become when assertions are disabled. introspection.ts finds the assertions for the
+// build tools by comparing members with these functions.
 import type { AnyRecord } from '../language/realm';
 
 export function noop(): void {}
@@ -9,10 +10,10 @@ export const identity = (value: unknown): unknown => value;
 /** Keeps a promise that nobody will await from becoming an unhandled rejection. */
 export function ignoreRejection(subject: unknown): void {
   try {
-    // Only a native promise gets through: calling a thenable's own `then` might start its work.
+    // This works only on a native promise. Calling another thenable's `then` might start its work.
     void Promise.prototype.then.call(subject, undefined, noop);
   } catch {
-    // No promise, so nothing to handle.
+    // The subject is not a promise, so there is nothing to handle.
   }
 }
 
@@ -22,12 +23,12 @@ export function asyncNoop(subject: unknown): Promise<void> {
   return Promise.resolve();
 }
 
-/** The assertions as they are, or a no-op for each. */
+/** Returns the assertions if they are enabled, and otherwise a no-op for each. */
 export const noopsUnless = (assertions: AnyRecord, enabled: boolean): AnyRecord =>
   enabled ? assertions : Object.fromEntries(Object.keys(assertions).map((name) => [name, noop]));
 
-type Work = (...args: unknown[]) => unknown;
+type AnyFunction = (...args: unknown[]) => unknown;
 
-/** What a tracked function does. `calls()` may be given a count alone, or nothing. */
-export const trackedFunction = (fn?: Work | number): Work =>
+/** The function that `CallTracker.calls` wraps. Its first argument may also be a count, or missing. */
+export const trackedFunction = (fn?: AnyFunction | number): AnyFunction =>
   fn === undefined || typeof fn === 'number' ? noop : fn;

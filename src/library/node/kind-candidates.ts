@@ -1,4 +1,5 @@
-// Of some fifty kinds, `kindOf` need try only the few that a value of that make can have.
+// Makes `kindOf` faster. There are about fifty kinds, but values with the same prototype can only be
+// of a few of them, so those few are cached.
 import type { Kind } from '../api/kinds';
 import {
   searchClasses,
@@ -8,7 +9,7 @@ import {
   type AnyRecord,
 } from '../language/realm';
 
-/** The kinds for values that share a prototype, a tag and a brand. */
+/** The possible kinds of values that have the same prototype, `Symbol.toStringTag` and brand. */
 interface Candidates {
   readonly tag: unknown;
   readonly brand: unknown;
@@ -18,13 +19,16 @@ interface Candidates {
 export function createKindFilter(isPromise: Check, all: Kind[]): (value: AnyRecord) => Kind[] {
   const candidatesByPrototype = new WeakMap<object, Candidates>();
 
-  /** What the engine knows of a value, whatever its prototype. */
+  /** A brand is the engine's own record of what a value is, which a changed prototype does not affect. */
   function readBrand(value: AnyRecord): string | boolean {
     if (isFunction(value)) return 'class';
     return ArrayBuffer.isView(value) ? (typedArrayName(value) ?? 'view') : isPromise(value);
   }
 
-  /** This value may be a broken one, so a kind is also listed if it has the name of a class or of the tag. */
+  /**
+   * This value may fail a check that later values of its class pass. So a kind is also listed if it
+   * has the name of the tag, or of a class in the prototype chain.
+   */
   function listCandidates(value: AnyRecord, tag: unknown, brand: unknown): Kind[] {
     const hints = [tag, brand, brand === 'Uint8Array' && 'buffer'];
     searchClasses(value, ({ name }) => void hints.push(name));
@@ -34,7 +38,7 @@ export function createKindFilter(isPromise: Check, all: Kind[]): (value: AnyReco
 
   return (value) => {
     try {
-      // An array is the second kind, and a stream needs no class.
+      // An array matches early in the full list anyway, and an object of any class can be a stream.
       if (Array.isArray(value) || value.pipe) return all;
       const prototype = (Object.getPrototypeOf(value) as object | null) ?? all;
       const tag = value[Symbol.toStringTag];

@@ -1,11 +1,12 @@
-// Node's `ok` quotes the call of it. Behind a wrapper, the program's own call is read here.
+// Node's `ok` quotes the source of its call in the message. Under `warn` and `observe`, that would be
+// our wrapper's call, so this file reads the program's call from its source file.
 import { preview } from '../failure/preview';
 import { tryOrUndefined } from '../language/realm';
 
 const MAX_CALL_LENGTH = 1000;
 const TOKEN = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`]*`|[()]/g;
 
-/** The call whose name is at this place, with what comes before its dots. */
+/** A stack frame points at the `ok` of `assert.ok(x)`. This returns the text of the complete call. */
 function readCallAt(source: string, line: number, column: number): string | undefined {
   const lines = source.split(/\r?\n/).slice(line - 1);
   const before = (lines[0] as string).slice(Math.max(0, column - 80), column - 1);

@@ -1,6 +1,8 @@
-// From a type to its assertions and predicates. Each closure holds its check as a constant and
-// leaves all else to one short call on the failing path: V8 inlines only so many bytes of code
-// into a caller, whether they run or not.
+// Makes the assertions and predicates of a type, in its four forms: `string`, `optionalString`,
+// `arrayOfString` and `optionalArrayOfString`.
+//
+// Each assertion holds its check as a constant, and does all other work in one call when it fails.
+// V8 inlines only a limited amount of code into a caller, and counts code that never runs.
 import type { Check } from '../catalogue/built-in-type';
 import { safeRead } from '../failure/describe';
 import type { Raise } from '../failure/error';
@@ -11,7 +13,7 @@ import type { Type } from './type';
 
 export type Assertion = (value: unknown, label?: unknown) => void;
 
-/** How one flavour of the module fails. */
+/** How the assertions of one variant, such as `assert.strict`, word and report a failure. */
 export interface FailureOptions {
   readonly raise: Raise;
   readonly style: MessageStyle;
@@ -21,11 +23,12 @@ function readActual(type: Type, value: unknown): unknown {
   try {
     return type.actual(value);
   } catch {
-    // The program's `actual` must not hide the failure that it describes.
+    // An error from the program's `actual` function must not hide the real failure.
     return typeof value;
   }
 }
 
+/** `index` is that of the bad element, for an array form. */
 function createFailure(
   type: Type,
   subject: unknown,

@@ -1,3 +1,6 @@
+// The names of the module's members, and which of them a program's type may take.
+
+/** The forms of a type. `standard` is the plain one, as in `assert.string`. */
 export const FORMS = ['standard', 'optional', 'arrayOf', 'optionalArrayOf'] as const;
 export type Form = (typeof FORMS)[number];
 
@@ -14,7 +17,7 @@ export const singleFormRegistrars: [name: string, form: Form][] = FORMS.flatMap(
   ]),
 );
 
-/** Every member that some supported Node has. No type may take one, whichever runtime this is. */
+/** The members of `node:assert` in any supported version. No type may take these names, in any runtime. */
 export const NODE_MEMBERS: readonly string[] = (
   'ok fail equal notEqual deepEqual notDeepEqual strictEqual notStrictEqual deepStrictEqual ' +
   'notDeepStrictEqual partialDeepStrictEqual match doesNotMatch throws doesNotThrow rejects ' +
@@ -42,8 +45,8 @@ export const COMBINATOR_NAMES = [
 ] as const;
 export type CombinatorName = (typeof COMBINATOR_NAMES)[number];
 
-/** Members that a program may have registered as types before they existed. Its type wins. */
+/** Members that were added after programs could register these names. A program's type replaces them. */
 export const OVERRIDABLE_MEMBERS: readonly string[] = ['observe', 'must', 'closeTo', 'extend'];
 
-/** Found on `register`. The ES module entries use it to keep their named exports current. */
+/** The symbol key, on `register`, of a function that the ES module entries use to learn of new types. */
 export const ON_REGISTER = 'assert-prime.onRegister';

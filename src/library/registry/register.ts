@@ -1,3 +1,4 @@
+// `register` and its relatives, which add a program's types to the module or to another object.
 import * as catalogue from '../catalogue';
 import { isObject, isReference, type AnyRecord } from '../language/realm';
 import { requireArgument } from '../failure/arguments';
@@ -14,12 +15,13 @@ export const isRecord = (value: unknown): value is AnyRecord =>
 
 /** Whether the options of a registration ask to replace. */
 export function readReplaceOption(options: unknown): boolean {
-  // A last argument that is no object is ignored, as programs may pass one already.
+  // A last argument that is not an object is ignored, because existing programs may pass one.
   const replace = (isObject(options) && options.replace) ?? false;
   requireArgument(typeof replace === 'boolean', 'options.replace', 'a boolean');
   return replace;
 }
 
+/** Adds the types to an object of the program's own. If one cannot be added, it undoes the others. */
 function addToTarget(
   target: object,
   types: Type[],
@@ -50,7 +52,7 @@ function addToTarget(
   tablesByTarget.set(target, table);
 }
 
-/** `register` and its one-form variants, for one flavour of the module. */
+/** `register` and its one-form variants, for one variant of the module. */
 export function createRegistrars(
   registry: Registry,
   self: object,

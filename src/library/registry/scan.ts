@@ -1,3 +1,4 @@
+// Finds the first bad element of an array, for the `arrayOf` forms.
 import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/built-in-type';
 import { safeRead, UNREADABLE } from '../failure/describe';
@@ -5,8 +6,10 @@ import { safeRead, UNREADABLE } from '../failure/describe';
 export const ALL_PASS = -1;
 export const NOT_AN_ARRAY = -2;
 
+/** Returns the index of the first bad element, or one of the two constants above. */
 export type Scan = (list: unknown) => number;
 
+/** An element that cannot be read, because a getter or a proxy throws, counts as bad. */
 function scanSafely(list: unknown, check: Check): number {
   const length = catalogue.array.check(list) && safeRead(list, 'length');
   if (typeof length !== 'number') return NOT_AN_ARRAY;
@@ -17,10 +20,10 @@ function scanSafely(list: unknown, check: Check): number {
   return ALL_PASS;
 }
 
-/** Makes a faster loop than the careful one, where it can. */
+/** Generates a faster scan, or returns `undefined` where generated code is forbidden. */
 export type CreateArrayScan = (check: Check, safeScan: Scan) => Scan | undefined;
 
-/** Finds the first element of an array that fails a check. */
+/** Holds the scan of one type, which is created on first use. */
 export class Scanner {
   constructor(
     private readonly check: Check,
@@ -28,8 +31,8 @@ export class Scanner {
   ) {}
 
   /**
-   * The first call settles which loop this type uses. It is stored as a property, which V8 treats
-   * as a constant and inlines.
+   * The first call replaces this method with an own property, which V8 treats as a constant and
+   * inlines.
    */
   scan(list: unknown): number {
     const { check } = this;

@@ -1,3 +1,4 @@
+// The table of types, and the rules for which names a new type may take.
 import { classicTypes } from '../catalogue/lists';
 import { quote, requireArgument } from '../failure/arguments';
 import { FORMS, memberName, type Form } from './names';
@@ -12,7 +13,10 @@ export interface Member {
 
 const isRegistered = (type: Type): boolean => type.source !== undefined;
 
-/** A program may take any built-in type's name but a classic one's, so new types break nobody. */
+/**
+ * A program may register its own type under the name of a built-in one, so that adding a built-in
+ * type never breaks a program. The classic types, which come from assert-plus, cannot be replaced.
+ */
 const isReplaceable = (type: Type): boolean =>
   !isRegistered(type) && !Object.hasOwn(classicTypes, type.name);
 
@@ -22,7 +26,7 @@ export function refuseName(type: Type, name: string = type.name, hint: string = 
   );
 }
 
-/** What has been registered on one target, and the rules for adding to it. */
+/** The types of one target, and their members by name. */
 export class TypeTable {
   readonly types: Map<string, Type>;
   readonly members: Map<string, Member>;
@@ -32,7 +36,7 @@ export class TypeTable {
     this.members = new Map(original?.members);
   }
 
-  /** The members that these types would add. Throws if a name is refused, and changes nothing. */
+  /** Returns the members that these types would add, or throws if a name is taken. It changes nothing. */
   plan(
     types: Type[],
     forms: readonly Form[],
@@ -46,7 +50,7 @@ export class TypeTable {
       const replaces =
         earlier !== undefined && (isReplaceable(earlier) || (replace && isRegistered(earlier)));
       requireArgument(type.name, 'name', 'a non-empty string');
-      // A target with a `then` would be taken for a promise.
+      // `await` would treat a target that has a `then` method as a promise.
       if (type.name === 'then') refuseName(type);
       if (earlier && !isRepeat && !replaces) {
         refuseName(
@@ -59,7 +63,7 @@ export class TypeTable {
       for (const form of FORMS) {
         const name = memberName(type.name, form);
         const owner = (planned.get(name) ?? this.members.get(name))?.type;
-        // No form of a replaced type may be left behind with the old meaning.
+        // Every existing form of a replaced type is replaced too, so that none keeps the old check.
         const isWanted = forms.includes(form) || (replaces && owner === earlier);
         if (!isWanted || (isRepeat && owner === earlier)) continue;
         if (owner ? !isReplaceable(owner) && !(replaces && owner === earlier) : isTaken(name)) {

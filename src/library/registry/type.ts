@@ -1,3 +1,4 @@
+// The record of one type, and how it is made from a program's `{ check }` definition.
 import * as catalogue from '../catalogue';
 import { getTypeof, type Check, type BuiltInType } from '../catalogue/built-in-type';
 import { isFunction, isObject } from '../language/realm';
@@ -6,7 +7,7 @@ import { quote, requireArgument } from '../failure/arguments';
 import { ignoreRejection } from '../modes/no-ops';
 import { Scanner, type CreateArrayScan } from './scan';
 
-/** A named check. Built-in and registered types are both this. */
+/** A named check, either built in or registered. */
 export interface Type {
   readonly name: string;
   readonly check: Check;
@@ -14,9 +15,12 @@ export interface Type {
   readonly actual: (value: unknown) => unknown;
   readonly countsKeys: boolean | undefined;
   readonly scanner: Scanner;
-  /** What the program gave for it, to tell a repeat from a clash. A built-in type has none. */
+  /**
+   * The program's check function or parsed spec. A built-in type has none. Registering the same source
+   * twice is allowed, but registering a different one under the same name is an error.
+   */
   readonly source: unknown;
-  /** Finds the bad part of a value that has failed, for a type that looks inside. */
+  /** For a type that is defined by a spec, finds the part of a value that made it fail. */
   readonly findInnerFailure: ((value: unknown) => Failure | undefined) | undefined;
 }
 
@@ -40,7 +44,7 @@ export const createTypeFactory =
     findInnerFailure,
   });
 
-/** Why a function cannot serve as a check, if so: whatever it was given, its result would pass. */
+/** An async function or a generator always returns an object, so as a check it would pass any value. */
 export function invalidCheckReason(check: unknown): string | undefined {
   if (!isFunction(check)) return 'must be a function';
   if (Object.getPrototypeOf(check) === Function.prototype) return undefined;
@@ -50,6 +54,7 @@ export function invalidCheckReason(check: unknown): string | undefined {
     : undefined;
 }
 
+/** A promise or a function is truthy, but is nearly always a mistake that would pass every value. */
 function toBoolean(result: unknown, name: string): boolean {
   if (isFunction(result) || catalogue.thenable.check(result)) {
     ignoreRejection(result);
@@ -59,13 +64,13 @@ function toBoolean(result: unknown, name: string): boolean {
   return Boolean(result);
 }
 
-/** Marks a check that runs the program's code. */
+/** Marks a check that runs the program's code. Compiled specs do not reorder such checks. */
 export function markUserCheck(check: Check): Check {
   (check as Check & { custom?: true }).custom = true;
   return check;
 }
 
-/** Makes a program's predicate take one argument and give a boolean. */
+/** Wraps a program's predicate, so that it gets exactly one argument and returns a boolean. */
 export const toCheck = (predicate: (value: unknown) => unknown, name: string): Check =>
   markUserCheck((value) => {
     const result = predicate(value);

@@ -3,11 +3,12 @@ import { ALL_PASS, NOT_AN_ARRAY, type Scan } from '../../registry/scan';
 import { generate } from './generate';
 import { CONDITIONS, writeCountingLoop } from './snippets';
 
-/** A loop that all types share is several times slower than one of each type's own. */
+/** Generates the `arrayOf` loop of one type. In V8, a loop that all types share is several times slower. */
 export function createArrayScan(check: Check, safeScan: Scan): Scan | undefined {
   const condition = CONDITIONS.get(check)?.('element');
   const step = `element = list[i]; if (!(${condition ?? 'check(element)'})) return i;`;
-  // After a throw, the careful scan tells a hostile array (a failure) from a broken check (rethrown).
+  // If the loop throws, the safe scan runs again. It treats an unreadable element as a failure, and
+  // lets an error from the check itself through.
   const source = `return (list) => {
     try {
       if (!Array.isArray(list)) return ${NOT_AN_ARRAY};
