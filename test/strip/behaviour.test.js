@@ -1,46 +1,28 @@
-const { join } = require('node:path');
+// A stripped program does what it does when `NODE_NDEBUG` is set.
 const { strip } = require('assert-prime/strip');
 const { expect } = require('chai');
-const { transformSync } = require('esbuild');
-const { createProject } = require('../support/project');
 const { onlyAsserting, stillUsing } = require('./fixtures');
+const { runPrograms } = require('./run');
 
 const fixtures = { ...onlyAsserting, ...stillUsing };
 const stripped = (filename) => strip(fixtures[filename], { filename }).code;
 
-const RUNNABLE = { cts: ['ts', 'cjs'], mts: ['ts', 'mjs'], jsx: ['jsx', 'mjs'] };
-
-/** What each fixture did, by its name. */
-function runAll(sourceOf, env) {
-  const project = createProject().copy(join(__dirname, 'run-fixtures.mjs'), 'run.mjs');
-  const files = Object.keys(fixtures).map((name) => {
-    const [loader, ending] = RUNNABLE[name.split('.')[1]] ?? [];
-    const file = loader ? `${name}.${ending}` : name;
-    project.write({
-      [file]: loader ? transformSync(sourceOf(name), { loader }).code : sourceOf(name),
-    });
-    return file;
-  });
-  const results = JSON.parse(project.node(['run.mjs', ...files], env));
-  return Object.fromEntries(
-    Object.keys(fixtures).map((name, index) => [name, results[files[index]]]),
-  );
-}
-
 describe('a stripped program', () => {
-  let on, off, removed;
+  let enabled, disabled, removed;
   before(() => {
-    on = runAll((name) => fixtures[name]);
-    off = runAll((name) => fixtures[name], { NODE_NDEBUG: '1' });
-    removed = runAll(stripped);
+    enabled = runPrograms(fixtures);
+    disabled = runPrograms(fixtures, { NODE_NDEBUG: '1' });
+    removed = runPrograms(
+      Object.fromEntries(Object.keys(fixtures).map((name) => [name, stripped(name)])),
+    );
   });
 
   for (const name of Object.keys(fixtures)) {
-    it(`does what it does with the switch off, but evaluates no arguments: ${name}`, () => {
-      expect(on[name]).to.have.property('threw');
-      expect(off[name]).to.not.have.property('threw');
-      expect(off[name].printed).to.not.eql([]);
-      expect(removed[name], stripped(name)).to.eql({ printed: off[name].printed, costs: 0 });
+    it(`does what it does when disabled, but evaluates no arguments: ${name}`, () => {
+      expect(enabled[name]).to.have.property('threw');
+      expect(disabled[name]).to.not.have.property('threw');
+      expect(disabled[name].printed).to.not.eql([]);
+      expect(removed[name], stripped(name)).to.eql({ printed: disabled[name].printed, costs: 0 });
     });
   }
 

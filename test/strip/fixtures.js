@@ -98,7 +98,7 @@ const onlyAsserting = {
   'must.mjs': `${IMPORT}log(assert.must(1, 'one').toFixed(1), [2].map(assert.must), assert.must(null));
     assert.must(cost()); true && assert.must(cost());
     void assert.must(cost()); assert.must(cost()), log('end');`,
-  'view.jsx': `${IMPORT}const React = { createElement: (...parts) => parts };
+  'view.jsx': `${IMPORT}globalThis.React = { createElement: (...parts) => parts };
     log(<p title={assert(cost())}>assert(1) {assert.string(cost())}</p>);`,
   'unicode.cjs': `const text = 'é😀'; ${REQUIRE}/* 😀 */ assert(cost(), '😀'); log(text, 'assert(0)');`,
   'hashbang.cjs': `#!/usr/bin/env node\r\n${REQUIRE}assert(cost());\r\nlog('end');\r\nreturn;`,

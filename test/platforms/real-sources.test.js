@@ -1,0 +1,140 @@
+// Runs both tools over other people's source code. TypeScript's parser is the independent judge.
+const { readdirSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { expect } = require('chai');
+const ts = require('typescript');
+const { createProject, ROOT } = require('../support/project');
+const { LAYOUTS } = require('./layouts');
+const { rewrite } = require('./rewrite');
+const { installed } = require('./tools');
+
+const IMPORTS_ASSERT = /(?:require\(|from )['"](?:node:)?assert(?:-plus)?['"]/;
+
+/** Returns `[path, text]` for each matching file in the folder. */
+const readFiles = (folder, pattern) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+
+/** Babel is written in TypeScript, and publishes that source inside its source maps. */
+const readBabelSources = () =>
+  readFiles(installed('@babel'), /\.js\.map$/).flatMap(([, text]) => {
+    const { sources, sourcesContent } = JSON.parse(text);
+    return sources
+      .map((name, index) => [name, sourcesContent?.[index] ?? ''])
+      .filter(([name]) => name.endsWith('.ts'));
+  });
+
+function parse(filename, code) {
+  const file = ts.createSourceFile(filename, code, ts.ScriptTarget.Latest, true);
+  expect(file.parseDiagnostics, filename).to.have.length(0);
+  return file;
+}
+
+function findNodes(node, isWanted, found = []) {
+  if (isWanted(node)) found.push(node);
+  ts.forEachChild(node, (child) => void findNodes(child, isWanted, found));
+  return found;
+}
+
+const countCalls = (file, callee) =>
+  findNodes(file, (node) => ts.isCallExpression(node) && callee.test(node.expression.getText()))
+    .length;
+
+const ASSERTING = {
+  "undici's lib": () => readFiles(installed('undici', 'lib'), /\.js$/),
+  sshpk: () => readFiles(join(ROOT, 'node_modules', 'sshpk', 'lib'), /\.js$/),
+  "Babel's TypeScript": readBabelSources,
+};
+
+for (const [name, read] of Object.entries(ASSERTING)) {
+  describe(`the source of ${name}`, () => {
+    let files;
+    before(() => (files = read().filter(([, source]) => IMPORTS_ASSERT.test(source))));
+
+    it('has no assertion left once it is stripped', () => {
+      const counts = { before: 0, after: 0 };
+      for (const [filename, source] of files) {
+        const isAssertion = /^assert(?:\.\w+)?$/;
+        counts.before += countCalls(parse(filename, source), isAssertion);
+        counts.after += countCalls(
+          parse(filename, rewrite('strip', source, filename)),
+          isAssertion,
+        );
+      }
+      expect(counts.before).to.be.above(10);
+      expect(counts.after).to.equal(0);
+    });
+
+    it('has most of its calls explained, and keeps its lines', () => {
+      let [explainable, explained] = [0, 0];
+      for (const [filename, source] of files) {
+        const code = rewrite('explain', source, filename);
+        expect(code.split('\n'), filename).to.have.length(source.split('\n').length);
+        explainable += countCalls(parse(filename, source), /^assert(?:\.(?:ok|\w*[eE]qual))?$/);
+        explained += countCalls(parse(filename, code), /^__assertPrimeExplain$/);
+      }
+      expect(explained / explainable).to.be.above(0.9);
+    });
+
+    it("passes both tools' checks when it has a comment between any two tokens", () => {
+      for (const [filename, source] of files) {
+        const commented = LAYOUTS['with comments between tokens'](source, filename);
+        for (const tool of ['explain', 'strip']) rewrite(tool, commented, filename);
+      }
+    });
+  });
+}
+
+describe('sshpk, explained', () => {
+  it('still signs and verifies, and explains a failure', () => {
+    const { dependencies } = require('sshpk/package.json');
+    const project = createProject(...Object.keys(dependencies));
+    for (const [name, source] of ASSERTING.sshpk()) {
+      project.write({ [`sshpk/${name}`]: rewrite('explain', source, name) });
+    }
+    const script = `const sshpk = require('./sshpk'), key = sshpk.generatePrivateKey('ecdsa');
+      const signature = key.createSign('sha256').update('text').sign();
+      console.log(key.toPublic().createVerify('sha256').update('text').verify(signature));
+      try { require('./sshpk/utils').assertCompatible(key, sshpk.Key, [9, 0]); } catch ({ stack }) { console.log(stack); }`;
+    const printed = project.node(['-e', script]);
+    expect(printed)
+      .to.match(/^true\n/)
+      .and.match(/\n {4}needVer\[0\] +9\n/);
+  });
+});
+
+// These have few assertions but many kinds of type, so an assertion is put in each function.
+const TYPED = {
+  Zod: join(ROOT, 'node_modules', 'zod', 'src', 'v4', 'core'),
+  tRPC: join(ROOT, 'node_modules', '@trpc', 'server', 'src'),
+};
+
+/** The aliases are common names of parameters, in types too. */
+const IMPORT =
+  "import { ok as addedCheck, port as value, bool as key, func as opts } from 'assert-prime';";
+const ADDED_CALL = 'addedCheck(first < second);';
+
+function addAssertions(filename, source) {
+  const isBody = (node) => ts.isBlock(node) && ts.isFunctionLike(node.parent);
+  const starts = findNodes(parse(filename, source), isBody).map((body) => body.getStart() + 1);
+  const pieces = [0, ...starts].map((start, index) => source.slice(start, starts[index]));
+  return [pieces.join(ADDED_CALL), starts.length];
+}
+
+for (const [name, folder] of Object.entries(TYPED)) {
+  describe(`the TypeScript of ${name}, with an assertion in each function`, () => {
+    it('changes only at the assertions, in both tools', () => {
+      let total = 0;
+      for (const [filename, source] of readFiles(folder, /(?<!\.test)\.ts$/)) {
+        const [body, count] = addAssertions(filename, source);
+        const stripped = rewrite('strip', `${IMPORT}\n${body}`, filename);
+        expect(stripped.replace(/^.*\n/, ''), filename).to.equal(body.replaceAll(ADDED_CALL, ';'));
+        const explained = parse(filename, rewrite('explain', `${IMPORT}\n${body}`, filename));
+        expect(countCalls(explained, /^__assertPrimeExplain$/), filename).to.equal(count);
+        total += count;
+      }
+      expect(total).to.be.above(200);
+    });
+  });
+}
