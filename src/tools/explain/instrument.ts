@@ -145,8 +145,12 @@ export function instrument(
   const { node } = site.call;
   const receiver = `${VARIABLE_PREFIX}${countEnclosingCalls(site)}`;
   const args = node.arguments.map((_node, index) => `${receiver}a${index}`);
-  const captured = slots.map((_slot, index) => `${receiver}p${index}`);
-  const variables = [receiver, ...args, ...captured];
+  // A part that is a whole argument is in that argument's variable already.
+  const captured = slots.map(({ node: part, copied }, index) => {
+    const position = copied ? -1 : (node.arguments as Node[]).indexOf(part);
+    return args[position] ?? `${receiver}p${index}`;
+  });
+  const variables = [...new Set([receiver, ...args, ...captured])];
   const member = node.callee.type === 'MemberExpression' ? site.use.name : '';
 
   const list = {
@@ -167,7 +171,9 @@ export function instrument(
     ...callHelper(node, code),
     wrap(list, LIST, beforeList, `${afterList},${helperArguments.join()}`),
     ...node.arguments.map((each, index) => captureIn(args[index] as string, each, ARGUMENT)),
-    ...slots.map((slot, index) => captureSlot(slot, captured[index] as string, code)),
+    ...captured.flatMap((name, index) =>
+      args.includes(name) ? [] : captureSlot(slots[index] as Slot, name, code),
+    ),
   ];
 
   // A part that a short circuit may skip starts with the helper as its value, to mean "not evaluated".
