@@ -1,4 +1,5 @@
-// Where an explanation goes in an error, and how the helper's own frames leave it.
+// Adds an explanation to an error's message or stack, and removes the helper's frames from the
+// stack.
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined } from '../language/realm';
 import { FALSY_MESSAGE } from './wording';
@@ -10,14 +11,14 @@ const defineHidden = (error: Error, name: string, value: unknown): boolean =>
     withoutPrototype({ value, writable: true, configurable: true }),
   );
 
-/** Where the message ends in the stack. Only V8's kind of stack starts with it. */
+/** Where the message ends in the stack. In Firefox and Safari, a stack has no message. */
 function messageEnd({ stack = '', message }: Error): number | undefined {
   const start = message ? stack.indexOf(`: ${message}`) : -1;
   const end = start >= 0 ? start + 2 + message.length : stack.search(/\n +at /);
   return end >= 0 ? end : undefined;
 }
 
-/** For a message that nobody wrote, and that says only that a value was falsy. */
+/** Replaces a generated message, which says only that a value was falsy. */
 export function replaceMessage(error: Error, text: string): void {
   const message = `${FALSY_MESSAGE}\n\n${text}\n`;
   const { stack = '', message: earlier } = error;
@@ -31,7 +32,9 @@ export function replaceMessage(error: Error, text: string): void {
   if (tryOrUndefined(() => process.env.JEST_WORKER_ID)) addToStack(error, text);
 }
 
-/** Runtimes and most test runners print the stack, and programs seldom read it. */
+/**
+ * The stack is a safe place for the text: most test runners print it, and programs seldom read it.
+ */
 export function addToStack(error: Error, text: string): void {
   const { stack = '' } = error;
   const end = messageEnd(error);
@@ -42,17 +45,17 @@ export function addToStack(error: Error, text: string): void {
     'stack',
     `${head}${head.endsWith('\n') ? '\n' : '\n\n'}${text}\n${stack.slice(end)}`,
   );
-  // Vitest prints only the frames of a stack, and this.
+  // Vitest prints only the frames of a stack, but it does print `codeFrame`.
   if ('__vitest_worker__' in globalThis) defineHidden(error, 'codeFrame', `\n${text}`);
 }
 
-/** Takes out the frames of the helper and of its call, which lie right above `frames`, the program's. */
+/** Removes the helper's two frames, which are just above `frames`, the program's own. */
 export function removeHelperFrames(error: Error, frames: string): void {
   const own = frames.split('\n').filter(Boolean);
   const lines = String(error.stack).split('\n');
   const start = lines.indexOf(own[0] as string);
   if (start < 2) return;
-  // The frames that the helper's pushed past the limit come back, unless others were above it.
+  // This also restores the program's frames that the helper's had pushed past the stack limit.
   const kept = [...lines.slice(0, start - 2), ...own.slice(0, lines.length - start + 2)];
   Reflect.set(error, 'stack', kept.join('\n'));
 }

@@ -1,5 +1,5 @@
-// What built-in and web objects hold besides their keys. It is read by the members of their own
-// classes, so none of the program's code runs.
+// Reads what built-in and web objects hold besides their properties. It uses the getters and
+// methods of the built-in classes, so none of the program's code runs.
 import { readInternalSlot, toBytes, readViewProperty } from '../language/internals';
 import {
   tryOrUndefined,
@@ -27,7 +27,10 @@ const FIELDS: Record<string, string> = {
 const FLAGS =
   'hasIndices:d global:g ignoreCase:i multiline:m dotAll:s unicode:u unicodeSets:v sticky:y';
 
-/** It throws on a value that is not of that class. */
+/**
+ * Reads a getter, or calls a method, of a built-in class. It throws if the value is not an
+ * instance.
+ */
 function readMember(value: object, className: string, name: string): unknown {
   const found: unknown = Reflect.get(
     (globals[className] as Constructor).prototype as object,

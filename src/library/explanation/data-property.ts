@@ -1,9 +1,12 @@
+// Reads properties without running getters, as explaining a failure must have no side effects.
 import { tryOrUndefined, isReference } from '../language/realm';
 
 // A proxy can make a prototype chain endless.
 const LONGEST_CHAIN = 100;
 
-/** Reads a property, own or inherited. It gives `otherwise` where that would run the program's code. */
+/**
+ * Reads a property, own or inherited. It returns `fallback` if that would run the program's code.
+ */
 export function readDataProperty(object: unknown, key: unknown, fallback: unknown): unknown {
   if (object === null || object === undefined || isReference(key)) return fallback;
   const found = tryOrUndefined(() => {

@@ -1,4 +1,4 @@
-// What tells apart two values that failed a comparison, where their previews may not.
+// Writes the note on how two compared values differ, for when their previews may not show it.
 import { printPath } from '../failure/path';
 import { escapeCharacter, MAX_PREVIEW_LENGTH, preview, type Formatter } from '../failure/preview';
 import { isObject } from '../language/realm';
@@ -8,13 +8,13 @@ import { SafeDiff, type FoundDifference } from './safe-diff';
 export interface ComparedPair {
   readonly names: [string, string];
   readonly values: [unknown, unknown];
-  /** By which they were compared in depth. There is none if they had to be the same. */
+  /** The kind of deep comparison. There is none if they were compared by identity. */
   readonly mode?: EqualityMode | undefined;
   /** Whether the error's message already shows where they differ. */
   readonly isInDiff?: boolean;
 }
 
-/** How values are shown, and whether contents may be. */
+/** How values are shown, and whether their contents may be revealed. */
 export interface DisplayOptions {
   readonly format: Formatter;
   readonly reveals: boolean;
@@ -23,7 +23,7 @@ export interface DisplayOptions {
 const LONGEST_PLAIN_STRING = 40;
 const EXCERPT_RADIUS = 24;
 
-/** Letters that look alike are told by their numbers. */
+/** A character outside printable ASCII may look like another, so its code is shown too. */
 const mayLookAlike = (text: string, index: number): boolean => /[^ -~]/.test(text.charAt(index));
 
 function excerpt(text: string, index: number): string {

@@ -1,4 +1,4 @@
-// What explained code calls. tools/explain/instrument.ts shows how.
+// The helper that explained code calls at run time. tools/explain/instrument.ts shows the call.
 import { throwError, type Caller } from '../failure/error';
 import { CHANNEL, type Channel, type ExplainedCall } from '../failure/explained-call';
 import { captureFrames } from '../failure/stack';
@@ -14,9 +14,11 @@ type Details = [count: number, wording: string, ...values: unknown[]];
 export interface Helper {
   /** `member` is empty if `receiver` itself is called. */
   (isSure: unknown, receiver: unknown, member: string, ...details: Details): unknown;
+  /** `same`, `apart` and `unsure` say whether a comparison is sure to pass. */
   same(a: unknown, b: unknown): boolean;
   apart(a: unknown, b: unknown): boolean;
   unsure(): boolean;
+  /** Returns its argument. Explained code passes each value that it assigns through this. */
   itself(value: unknown): unknown;
 }
 
@@ -27,15 +29,19 @@ function openChannel(): Channel {
   return receiver[CHANNEL] ?? {};
 }
 
-/** Whether two values are unequal, loosely too, as far as can be told without converting either. */
+/** Whether two values are sure to be unequal by both `==` and `===`. It converts neither. */
 function apart(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return (a == null) !== (b == null);
   return typeof a === typeof b && a !== b && a === a;
 }
 
-// An error may be thrown again, through the same call or one around it.
+// An error is explained once, though it may be thrown again or pass through an enclosing call.
 const handled = new WeakSet<object>();
 
+/**
+ * The explained call in progress. The library finds it on the channel if it reports without
+ * throwing.
+ */
 class ActiveCall implements ExplainedCall {
   constructor(
     readonly entry: Caller,
@@ -52,7 +58,8 @@ class ActiveCall implements ExplainedCall {
       const description = JSON.parse(this.description) as Wording;
       const isTruth = description.names.length === 0;
       const { code, generatedMessage } = error as unknown as AnyRecord;
-      // A comparison runs the program's getters, which may throw.
+      // Any other error comes from the program's own code, such as a getter that the comparison
+      // ran.
       if (!isTruth && code !== 'ERR_ASSERTION' && error.name !== 'AssertionError') return undefined;
       const captured = this.values.slice(this.args.length);
       const lines = [
@@ -74,7 +81,7 @@ class ActiveCall implements ExplainedCall {
 export function createHelper(display: DisplayOptions): Helper {
   const channel = openChannel();
   let result: unknown;
-  // The program's own call goes to this, once the helper has made the real one.
+  // After the helper has made the real call, the program calls this stub to get the result.
   const stub = (): unknown => {
     const given = result;
     result = undefined;
@@ -111,9 +118,9 @@ export function createHelper(display: DisplayOptions): Helper {
   }
 
   function helper(isSure: unknown, receiver: unknown, member: string, ...rest: Details): unknown {
-    // If the call itself is a mistake, `perform` throws the error in the words of the source.
+    // If the call itself is a mistake, `callAssertion` throws the error in the words of the source.
     if (isSure && (member ? receiver : typeof receiver === 'function')) return receiver;
-    // No tail call: JavaScriptCore would drop this frame, at which the stack is cut.
+    // This must not be a tail call: JavaScriptCore would drop the frame at which the stack is cut.
     const given = callAssertion(receiver, member, ...rest);
     return given;
   }

@@ -1,4 +1,4 @@
-// For code that an earlier release explained, which asks for the message to fail with.
+// Builds the failure message for code that an earlier release of `explain` rewrote.
 import { isFunction } from '../language/realm';
 import { FALSY_MESSAGE } from './wording';
 
@@ -18,13 +18,13 @@ export const createMessageBuilder =
       if (rows[index + 1] !== unset)
         lines.add(`${rows[index] as string}${format(rows[index + 1])}`);
     }
-    // An error, or a message that the assertion will refuse, goes on as it is.
+    // An error, or a message that the assertion will refuse, is passed on unchanged.
     function extend(given: unknown): unknown {
       const text = given ?? FALSY_MESSAGE;
       return typeof text === 'string' ? `${text}\n\n${[...lines].join('\n')}\n` : given;
     }
     if (!isFunction(message)) return extend(message);
-    // Before Node took functions for messages, it printed them.
+    // Older versions of Node do not call a function that is given as the message, but print it.
     return Object.assign((...args: unknown[]) => extend(message(...args)), {
       toString: () => extend(String(message)),
     });

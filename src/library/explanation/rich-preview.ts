@@ -1,4 +1,5 @@
-// A preview that says what it left out, and what a built-in or web object holds.
+// Extends the plain preview with the size of a value that was cut, and the contents of built-in
+// objects.
 import {
   firstItems,
   MAX_PREVIEW_LENGTH,
@@ -32,7 +33,7 @@ function withCount(text: string, value: unknown, count: number | undefined): str
 }
 
 const enrich: Enrich = (plain, value, format) => {
-  // An object that is too deep, or in a cycle, stays closed.
+  // The contents of an object that is too deep, or in a cycle, are not shown.
   const isOpen = isObject(value) && !/[{[] … [}\]]$|^\[circular/.test(plain);
   if (!isOpen) return typeof value === 'string' ? withCount(plain, value, value.length) : plain;
   const pattern = tryOrUndefined(() => printPattern(value));

@@ -1,5 +1,5 @@
-// Where two objects first differ. Unlike an assertion's comparison, it reads data properties only, and
-// gives up on a large value.
+// Finds where two objects first differ. Unlike an assertion's comparison, it runs no getters, and
+// it gives up on a very large value.
 import { readInternalSlot } from '../language/internals';
 import { tryOrUndefined, isObject, typedArrayName } from '../language/realm';
 import {
@@ -15,7 +15,7 @@ const MAX_STEPS = 200_000;
 const MAX_DEPTH = 100;
 const GETTER = Symbol();
 
-/** With `isMember`, the path leads to a set, which on one side lacks `expected`. */
+/** With `isMember`, the path leads to two sets, and the actual one lacks `expected`. */
 export type FoundDifference = (Difference & { isMember?: boolean }) | undefined;
 
 const isPlain = (value: object): boolean =>
@@ -36,7 +36,7 @@ const isList = (value: object): boolean =>
 const readOwn = (object: object, key: PropertyKey): unknown =>
   Object.hasOwn(object, key) ? readDataProperty(object, key, GETTER) : ABSENT;
 
-/** An error's message is no enumerable key. */
+/** The enumerable keys, and an error's `message` and `cause`, which are not enumerable. */
 const comparedKeys = (value: object): PropertyKey[] =>
   Reflect.ownKeys(value).filter(
     (key) =>
@@ -45,7 +45,7 @@ const comparedKeys = (value: object): PropertyKey[] =>
   );
 
 export class SafeDiff {
-  /** Whether there was something that could not be read, or too much. */
+  /** Whether a difference may have been missed, because a part was unreadable or too large. */
   isUnsure = false;
   #steps = 0;
   readonly #seen = new Map<object, object>();
@@ -76,7 +76,7 @@ export class SafeDiff {
   }
 
   #compareContents(a: object, b: object, here: Difference): FoundDifference {
-    // Asking what an object holds is slow.
+    // Reading an object's contents is slow, so it counts as many steps.
     this.#steps += 100;
     const [actual, expected] = [readEntries(a), readEntries(b)];
     if (actual && expected) return this.#compareEntries(actual, expected, here);
@@ -103,7 +103,7 @@ export class SafeDiff {
         const found = this.find(own.has(key) ? own.get(key) : ABSENT, value, path);
         if (found) return found;
       } else if (this.find(actual[index], expected[index], path)) {
-        // Its like may be elsewhere among them.
+        // An equal entry may be at another position.
         this.isUnsure = true;
       }
     }

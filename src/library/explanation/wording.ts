@@ -1,4 +1,4 @@
-// From the fixed words of a call, and the values that it caught, to the text of its explanation.
+// Combines the fixed text of a call with its captured values, to give the rows of its explanation.
 import type { Formatter } from '../failure/preview';
 import { isObject } from '../language/realm';
 import type { EqualityMode } from '../node-assert/difference';
@@ -6,17 +6,17 @@ import type { ComparedPair } from './describe-difference';
 import { countItems } from './contents';
 import { readDataProperty } from './data-property';
 
-/** What the rewrite knows of a call. A number is the index of a caught value. */
+/** What the rewrite knows of a call. A number is the index of a captured value. */
 export interface Wording {
   readonly callee: string;
   readonly heading: string;
   /** The text of the two arguments, if they are compared. */
   readonly names: string[];
-  /** All of a line but its value, and the path to that. */
+  /** Each row's text up to the value, and the path to that value. */
   readonly rows: [label: string, slot: number, ...keys: (string | number)[]][];
   /**
-   * For each row that is only the object of another part, the key of that part. Code that an earlier
-   * release explained has no such list.
+   * For each row that is only the object of another part, the key of that part. Code that an
+   * earlier release explained has no such list.
    */
   readonly memberKeys?: (string | null)[];
   /** The operands of each `===` and `==`. */
@@ -83,11 +83,14 @@ function hasShortDiff(message: string): boolean {
   );
 }
 
-/** A path can follow a name or a call, but would read badly after a literal or a sum. */
+/** A path such as `.x[1]` reads well after a name or a call, but not after a literal or a sum. */
 const rootName = (text: string | undefined, otherwise: string): string =>
   text && /^[\p{L}_$][^\s]{0,40}$/u.test(text) ? text : otherwise;
 
-/** The pairs of values that had to be equal: a comparison's arguments, and the operands of each `===` that ran. */
+/**
+ * The pairs of values that had to be equal: a comparison's arguments, and the operands of each
+ * `===` that ran.
+ */
 export function findComparedPairs(
   { names, pairs }: Wording,
   args: unknown[],
