@@ -1,4 +1,4 @@
-// The calls to explain or to label.
+// Finds the calls that `explain` rewrites or labels, and the parts of each that it will show.
 import type { CallExpression, Node } from 'oxc-parser';
 import { analyse, type Analysis } from '../source/analyse';
 import type { Locate } from '../source/tool';
@@ -12,12 +12,13 @@ import { Parts, type NameKind } from './parts';
 export interface CallSite {
   readonly call: NodePath<CallExpression>;
   readonly use: Use;
-  /** What its arguments are: one that must be truthy, two to compare, or one that a label may follow. */
+  /** Whether it checks that one value is truthy, compares two, or checks the type of one. */
   readonly kind: 'truth' | 'comparison' | 'type';
 }
 
 const COMPARISON = /^(?:(?:not|partial)?(?:deep)?(?:strict)?equal|(?:doesNot)?match)$/i;
 
+/** Strip keeps `always`, but its failures are explained like any others. */
 const resolveMember: MemberResolver = (owner, name) =>
   name === 'always' && memberRole(owner, 'strict') === 'module'
     ? 'module'
@@ -35,7 +36,7 @@ function classifyCall(
   if (role === 'assertion' && COMPARISON.test(name)) {
     return count >= 2 && module !== 'assert-prime/core' ? 'comparison' : undefined;
   }
-  // As in stripping, a name that we do not know is no assertion if its result is used.
+  // As in stripping, an unknown member is not taken for an assertion if its result is used.
   const isAssertion = role !== 'presumed' || isDiscarded(call);
   return count === 1 && isAssertion && isOwnModule(module) && takesLabel(role, name)
     ? 'type'
@@ -63,15 +64,16 @@ export function findCallSites(
   return [sites.sort((a, b) => a.call.node.end - b.call.node.end), analysis];
 }
 
-/** The arguments that are checked, and not a message. */
+/** The arguments that are checked, without the message. */
 export const checkedArguments = ({ call, kind }: CallSite): Node[] =>
   call.node.arguments.slice(0, kind === 'comparison' ? 2 : 1);
 
-/** `require(…)`, as it is or inside a compiler's helper. */
+/** Whether this is `require(…)`, alone or inside a compiler's interop helper. */
 const isRequireCall = (node: Node | null | undefined): boolean =>
   node?.type === 'CallExpression' &&
   (isCallOf(node, 'require') || isCallOf(node.arguments[0], 'require'));
 
+/** Only a name that is sure to be a plain variable can be read a second time without an effect. */
 function classifyName({ code, scopes }: Analysis, name: Node): NameKind {
   if (name.type === 'PrivateIdentifier') {
     return code.includes(`get #${name.name}`) ? 'global' : 'variable';
@@ -80,7 +82,7 @@ function classifyName({ code, scopes }: Analysis, name: Node): NameKind {
   const declaration = variable?.declarations[0]?.parent;
   if (!declaration || variable.hasUncertainReference) return 'global';
   const { node, parent } = declaration;
-  // These may not exist when the program runs.
+  // A `declare` variable or a `const enum` may not exist when the program runs.
   const isErased = 'declare' in parent.node && parent.node.declare;
   if (isErased || (node.type === 'TSEnumDeclaration' && node.const)) return 'global';
   if (node.type === 'ImportNamespaceSpecifier') return 'namespace';

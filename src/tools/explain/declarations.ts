@@ -1,5 +1,5 @@
-// Where the rewrite declares its variables and its helper. Coverage must find nothing new to count,
-// so they get no block of their own: V8 counts what follows a block apart.
+// Declares the variables and the helper that rewritten calls use. The declarations get no block of
+// their own, because V8's coverage counts the code after a block separately.
 import type { Node } from 'oxc-parser';
 import { isFunctionNode, type NodePath } from '../source/scope';
 import { isDirective, statementStart, staticName } from '../source/syntax';
@@ -9,7 +9,10 @@ import { SCOPE, type Wrap } from './wraps';
 const BLOCKS = /^(?:Program|StaticBlock|TSModuleBlock)$/;
 const FIELDS = /^(?:PropertyDefinition|AccessorProperty)$/;
 
-/** The body of the nearest function, or the program. A parameter or a field has no place for a declaration. */
+/**
+ * Returns the body of the nearest function, or the program. Inside a parameter or a class field it
+ * returns `undefined`, as nothing can be declared there.
+ */
 export function enclosingBody(start: NodePath): NodePath | undefined {
   for (let path = start; ; path = path.parent) {
     const { key, parent } = path;
@@ -19,7 +22,7 @@ export function enclosingBody(start: NodePath): NodePath | undefined {
   }
 }
 
-/** Declares these variables in a home, after `helper`, which is a statement or nothing. */
+/** Declares the variables at the start of a body. `helper` is the helper's import, or is empty. */
 export function createDeclaration({ node }: NodePath, names: string[], helper: string): Wrap {
   const around = (before: string, after: string): Wrap => ({ node, layer: SCOPE, before, after });
   const text = helper + (names.length > 0 ? `var ${names.join()};` : '');
@@ -36,7 +39,10 @@ export function createDeclaration({ node }: NodePath, names: string[], helper: s
   };
 }
 
-/** Whether this statement is one that `declare` writes: the helper's import, or our variables. */
+/**
+ * Whether this statement is one that `createDeclaration` writes: the helper's import, or our
+ * variables.
+ */
 export function isAddedDeclaration(node: Node): boolean {
   if (node.type === 'ImportDeclaration') return node.specifiers[0]?.local.name === HELPER;
   if (node.type !== 'VariableDeclaration') return false;

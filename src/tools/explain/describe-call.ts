@@ -1,19 +1,21 @@
-// The words for a call, as its author wrote them even if a compiler has been at the code.
+// Builds the fixed text of a call's explanation. It quotes the author's source, even if a compiler
+// has changed the code since.
 import type { Node } from 'oxc-parser';
 import type { Wording } from '../../library/introspection';
-import { peer } from '../source/peers';
-import { unwrap } from '../source/syntax';
+import { childFields, readField, unwrap } from '../source/syntax';
 import { layOut, oneLine } from './layout';
 import type { Parts } from './parts';
 import { checkedArguments, type CallSite } from './call-sites';
 
-/** A call in the text that is to be quoted. */
+/** A call as the author wrote it, with the text of its file. */
 export interface Original {
   readonly code: string;
   readonly site: CallSite;
 }
 
-/** Walks two trees side by side, as far as they have the same form. */
+/**
+ * Maps each compiled node to the node that the author wrote, as far as the trees have one shape.
+ */
 function align(compiled: Node, written: Node, originals: Map<Node, Node>): void {
   const [left, right] = [unwrap(compiled), unwrap(written)];
   originals.set(left, written);
@@ -22,10 +24,11 @@ function align(compiled: Node, written: Node, originals: Map<Node, Node>): void 
     left.type === 'SequenceExpression' && right.type !== left.type && left.expressions.at(-1);
   if (last) return (originals.delete(left), align(last, written, originals));
   if (left.type !== right.type) return;
-  for (const key of peer('oxc-parser').visitorKeys[left.type] ?? []) {
-    const [ours, theirs] = [left, right].map((node) =>
-      [(node as unknown as Record<string, Node | null>)[key]].flat(),
-    ) as [Node[], Node[]];
+  for (const key of childFields(left)) {
+    const [ours, theirs] = [left, right].map((node) => [readField(node, key)].flat()) as [
+      Node[],
+      Node[],
+    ];
     if (ours.length !== theirs.length) continue;
     ours.forEach(
       (child, index) => child && theirs[index] && align(child, theirs[index], originals),
@@ -65,7 +68,7 @@ export function describeCall(
     end: (subjects.at(-1) as Node).end,
   });
   const call = hasMessage ? `${callee}(${checked})` : sourceText(node);
-  // What only the compiler wrote is left out.
+  // A part that only the compiler wrote would mean nothing to the reader.
   const shown = rows.filter(findOriginal);
   const { heading, labels } = layOut(
     call,

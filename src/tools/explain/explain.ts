@@ -1,3 +1,4 @@
+// Explains one file: finds its assertion calls, rewrites each, and adds the declarations they need.
 import type { Node } from 'oxc-parser';
 import { tryOrUndefined, requireArgument } from '../../library/introspection';
 import type { Rewritten } from '../source/maps';
@@ -40,6 +41,7 @@ export function createExplainTool({
   requireArgument(typeof reveal === 'boolean', 'options.reveal', 'a boolean');
   const modules = new Set([...moduleNames(listed), ...moduleNames(['node:assert']), TEST_MODULE]);
 
+  /** Uses the author's text if it has the same calls as the compiled code, and else that code. */
   function findOriginals(
     sites: CallSite[],
     code: string,
@@ -59,7 +61,7 @@ export function createExplainTool({
     context: Context = {},
     locate?: Locate,
   ): ExplainResult {
-    // A file may come by twice, as a component and as its script.
+    // A bundler may pass a file twice, as a component and as its script. It is rewritten only once.
     const [sites, analysis] = code.includes(HELPER)
       ? [[]]
       : findCallSites(code, filename, modules, locate);

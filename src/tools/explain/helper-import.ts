@@ -1,4 +1,4 @@
-// How explained code reaches the helper: by its file's format, from where it got its `assert`.
+// Decides where and how explained code imports the run-time helper.
 import type { Node } from 'oxc-parser';
 import type { Analysis } from '../source/analyse';
 import type { NodePath } from '../source/scope';
@@ -12,7 +12,7 @@ const isErased = (node: Node): boolean =>
   ('importKind' in node && node.importKind === 'type') ||
   ('exportKind' in node && node.exportKind === 'type');
 
-/** For a file whose format nobody has stated. */
+/** Guesses the format of a file, for when neither Node nor the bundler has stated it. */
 export function guessFormat({ program, scopes }: Analysis, filename: string): Format {
   if (/\.(?:m[jt]s|vue|svelte)$/.test(filename)) return 'module';
   if (program.body.some((node) => isModuleSyntax(node) && !isErased(node))) return 'module';
@@ -26,8 +26,9 @@ export const shadowsRequire = ({ scopes }: Analysis): boolean =>
   [...scopes.variables.keys()].some((node) => 'name' in node && node.name === 'require');
 
 /**
- * Where to declare the helper for an `assert` that was imported here. A function that loads its own
- * may be run as text, or before the file's imports, so it must load the helper too, and at once.
+ * Returns the body that must import the helper, given the import of `assert`. A function that loads
+ * its own `assert` may be run as text, or before the file's imports. It must then load the helper
+ * too, which only a synchronous `require` can do.
  */
 export function findHelperBody(origin: NodePath, format: Format): NodePath | undefined {
   const body = enclosingBody(origin);

@@ -1,8 +1,8 @@
-// The fixed text of an explanation. It is laid out at build time, and a failure only adds the values.
+// Lays out the fixed text of an explanation. This happens at build time; a failure adds the values.
 
 interface Layout {
   readonly heading: string;
-  /** For each part, all of its line but the value. */
+  /** For each part, the text of its row up to where the value goes. */
   readonly labels: string[];
 }
 
@@ -41,7 +41,7 @@ function quoteCall(call: string, indent: string): string[] {
   return lines.map((line) => `  ${cut(line, LONGEST_CALL_LINE)}`);
 }
 
-/** `indent` is that of the line on which the call starts. */
+/** `indent` is the indentation of the line on which the call starts. */
 export function layOut(call: string, indent: string, parts: string[]): Layout {
   const lines = quoteCall(call, indent);
   const names = parts.map(oneLine);
@@ -53,6 +53,6 @@ export function layOut(call: string, indent: string, parts: string[]): Layout {
       INDENT + name + (gap >= 0 ? ' '.repeat(gap + 2) : `\n${INDENT}${' '.repeat(column + 2)}`)
     );
   });
-  // Under a call of several lines, the values would read as more of them.
+  // A blank line follows a call of several lines, or the rows would look like part of it.
   return { heading: lines.join('\n') + (lines.length > 1 && parts.length > 0 ? '\n' : ''), labels };
 }

@@ -1,36 +1,43 @@
-// Which parts of an expression to show, and how to get at each without changing anything.
-// An engine words some errors from the code: `a.b is not a function`, `list is not iterable`. So
-// nothing in a callee or after `...` is caught. If it is a path, it is read again on failure.
+// Chooses the parts of an expression to show, and how to get each value without changing behaviour.
+//
+// Engines quote the source in some errors, such as `a.b is not a function` and `list is not
+// iterable`. So a callee, and whatever follows `...`, must keep its text and is never captured. If
+// it is a path such as `a.b`, its root is copied beforehand, and the path is read again on failure.
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
 import { staticName, unwrap } from '../source/syntax';
 
-/** A variable that gets the value of `node` or, just before `node` runs, that of `copied`. */
+/** A variable that captures the value of `node`, or copies `copied` just before `node` runs. */
 export interface Slot {
   readonly node: Node;
-  /** Whether a short circuit may pass it by. */
+  /** Whether a short circuit may skip it. */
   readonly isConditional: boolean;
   readonly copied?: Node;
 }
 
-/** A line of the explanation. Its path is a slot, and then keys: each a name, or the slot that holds one. */
+/**
+ * A line of the explanation. Its value is found by starting at a slot and following keys. A key is
+ * a property name, or the index of the slot that holds the name.
+ */
 export interface Row {
   readonly node: Node;
   readonly path: [slot: number, ...keys: (string | number)[]];
-  /** Set if the row is only the object of another part: that part's key, or `''` if it is computed. */
+  /**
+   * Set if the row is only the object of another part: that part's key, or `''` if it is computed.
+   */
   memberKey?: string;
 }
 
-/** What the file says of a name. `required` holds what `require` gave. */
+/** How a name is declared. A `required` name is a variable that holds the result of `require`. */
 export type NameKind = 'global' | 'namespace' | 'required' | 'variable';
 
 type Link = MemberExpression | CallExpression;
 
-/** The nearest expression around a callee, which can be wrapped. */
+/** The nearest enclosing expression that may be wrapped. Copies are made just before it runs. */
 type Anchor = Omit<Slot, 'copied'>;
 
 const CONSTANTS = new Set(['undefined', 'NaN', 'Infinity']);
 
-// The reader can work these out from the operands.
+// The results of these get no row, as the reader can work them out from the operands.
 const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in', 'instanceof']);
 
 const isLink = (node: Node): node is Link =>
@@ -39,7 +46,9 @@ const isLink = (node: Node): node is Link =>
 const linkBase = (link: Link): Node =>
   link.type === 'MemberExpression' ? link.object : link.callee;
 
-/** Whether a `?.` in this chain can skip what follows it. Brackets around it would put an end to that. */
+/**
+ * Whether a `?.` in this chain can skip what follows it. Parentheses around it would prevent that.
+ */
 function mayShortCircuit(start: Node): boolean {
   for (let node = start; ;) {
     if (node.type === 'TSNonNullExpression') node = node.expression;
@@ -58,7 +67,8 @@ function rootObject(path: Node): Node {
 function mayLookAlike(operand: Node): boolean {
   const node = unwrap(operand);
   if (node.type === 'Literal') return typeof node.value === 'string';
-  // Catching the result of `typeof` would make V8 build the text that it otherwise skips.
+  // Capturing the result of `typeof` would make V8 create a string that it otherwise optimises
+  // away.
   return node.type !== 'UnaryExpression' && !CONSTANTS.has(staticName(node) ?? '');
 }
 
@@ -89,13 +99,13 @@ export class Parts {
     return node.type === 'Identifier' && kinds.includes(this.classifyName(node));
   }
 
-  /** A bundler may replace a path such as `process.env.MODE`, but only if it finds it whole. */
+  /** A bundler may replace a path such as `process.env.MODE`, but only if its text is intact. */
   private isReplaceable(path: Node): boolean {
     const root = rootObject(path);
     return root.type === 'MetaProperty' || this.isNameOfKind(root, 'global');
   }
 
-  /** The way to read this again, from what can be read twice with no effect. */
+  /** Returns a path by which to read the value again, if reading its root twice has no effect. */
   private pathTo(wrapped: Node, anchor: Anchor): Row['path'] | undefined {
     const node = unwrap(wrapped);
     const copy = (): Row['path'] => [this.slots.push({ ...anchor, copied: node }) - 1];
@@ -118,7 +128,7 @@ export class Parts {
     return path && key !== undefined ? [...path, key] : undefined;
   }
 
-  /** Visits what must keep its text. `host` is missing where it may not run whenever the host does. */
+  /** Visits code that must keep its text. There is no anchor if a `?.` could skip that code. */
   private visitVerbatim(
     wrapped: Node,
     isConditional: boolean,
@@ -145,7 +155,8 @@ export class Parts {
     const position = this.rows.length;
     this.visitVerbatim(isMethod ? callee.object : callee, isConditional, anchor, isMethod);
     if (isMethod) this.markAsObjectOf(callee, position);
-    // A bundler reads these arguments.
+    // A bundler reads the arguments of `require` and `import.meta.glob`, so they must stay as
+    // written.
     if (staticName(callee) === 'require' || rootObject(callee).type === 'MetaProperty') return;
     const isSkippable = mayShortCircuit(call);
     const [only] = call.arguments.length === 1 ? call.arguments : [];
@@ -175,7 +186,7 @@ export class Parts {
     }
   }
 
-  /** A member's object is shown with it, and the objects further out are not. */
+  /** For `a.b.c`, this shows the nearest object, `a.b`, but not `a`. */
   private visitMember(
     member: MemberExpression,
     isConditional: boolean,
@@ -225,7 +236,8 @@ export class Parts {
       case 'UnaryExpression': {
         const { operator, argument } = node;
         const operand = unwrap(argument);
-        // `typeof` takes a name that does not exist, and `delete` needs the reference.
+        // The operand is not captured: `typeof` accepts an undeclared name, and `delete` needs a
+        // reference.
         if (
           operator === 'delete' ||
           (operator === 'typeof' && this.isNameOfKind(operand, 'global'))

@@ -1,8 +1,10 @@
-// Adding text around nodes. No line break is added, so every line keeps its number.
+// Applies explain's edits, which add text around nodes. None adds a line, so line numbers stay.
 import type { MagicString } from 'magic-string';
 import type { Node } from 'oxc-parser';
 
-/** Text around a node, or in place of it. Of two around the same one, the lower layer is outside. */
+/**
+ * Text to put around a node, or in place of it. If two wrap one node, the lower layer is outside.
+ */
 export interface Wrap {
   readonly node: Pick<Node, 'start' | 'end'>;
   readonly layer: number;
@@ -11,9 +13,10 @@ export interface Wrap {
   readonly replacement?: string;
 }
 
-// A call may itself be a part of another, and then it is what gets caught.
+// The layers. `CALL` is innermost, because a rewritten call may itself be a part of another call.
 export const [SCOPE, LIST, ARGUMENT, COPY, PART, CALL] = [0, 1, 2, 3, 4, 5];
 
+/** Also escapes `<`, which could end an inline script, and characters that cannot be seen. */
 export const stringLiteral = (text: string): string =>
   JSON.stringify(text).replace(
     /[<\u2028\u2029\u2063]/g,
@@ -30,7 +33,8 @@ export function applyWraps(output: MagicString, wraps: Wrap[]): void {
     if (wrap.replacement !== undefined) start.replaced = wrap;
     starts.set(wrap.node.start, start);
   }
-  // Text that is only inserted has no place in the map, and coverage would lose what starts with it.
+  // Inserted text has no mapping, and coverage would lose a range that starts with it. So the text
+  // replaces the node's first character, and repeats it.
   starts.forEach(({ text, replaced }, start) => {
     const own = replaced?.replacement ?? output.original.charAt(start);
     output.update(start, replaced?.node.end ?? start + 1, text + own);

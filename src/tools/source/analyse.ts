@@ -1,4 +1,4 @@
-// From a file's text to its uses of the library: the first step of both `strip` and `explain`.
+// Parses a file and finds its uses of the library. This is the first step of `strip` and `explain`.
 import { readFileSync } from 'node:fs';
 import type { Program } from 'oxc-parser';
 import { isObject, requireArgument, tryOrUndefined } from '../../library/introspection';
@@ -28,10 +28,11 @@ export function requireFileArguments(code: unknown, options: { filename: string 
 const quotedNames = (modules: Set<string>): string[] =>
   [...modules].flatMap((name) => ["'", '"', '`'].map((mark) => mark + name + mark));
 
+/** A quick test that spares most files from being parsed. */
 export const mentionsAny = (code: string, modules: Set<string>): boolean =>
   quotedNames(modules).some((text) => code.includes(text));
 
-/** Where a component names one of the modules outside the scripts that are read. */
+/** Returns an offset at which a component names one of the modules outside its own scripts. */
 export function findMentionOutsideScripts(
   component: string,
   modules: Set<string>,
@@ -55,8 +56,8 @@ export interface AnalysisOptions {
 const NO_EXPORTS: Exports = new Map();
 
 /**
- * Reads a listed file to learn which of its exports are this library's module. Nothing is known of a
- * file that cannot be read or parsed. `importers` ends a cycle of imports.
+ * Reads a listed file to learn which of its exports are this library's module. Nothing is known of
+ * a file that cannot be read or parsed. `importers` ends a cycle of imports.
  */
 function readExports(path: string, options: AnalysisOptions, importers: string[]): Exports {
   if (importers.includes(path)) return NO_EXPORTS;

@@ -1,10 +1,11 @@
-// The scripts of a Vue or Svelte component.
+// Finds the scripts of a Vue or Svelte component.
 
 export const isComponent = (filename: string): boolean => /\.(?:vue|svelte)$/.test(filename);
 
 const ATTRIBUTES = /(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?/.source;
 
-// Comments, styles, other tags and Svelte's expressions are matched so that a script in them is none.
+// Comments, styles, other tags and Svelte's `{@html}` are matched only to skip any `<script>` in
+// them.
 const TOKEN = new RegExp(
   [
     /<!--[^]*?-->/.source,
@@ -15,16 +16,19 @@ const TOKEN = new RegExp(
   'g',
 );
 
-/** A script inside one of these belongs to the page. */
+/** A script inside one of these tags is part of the page, and is not the component's own code. */
 const MARKUP_TAG = /^(?:template|svelte:head)$/;
 
-/** A component with all but its scripts blanked out, so that every offset stays, and their ending. */
-export function extractScripts(component: string): [code: string, ending: string] {
+/**
+ * Returns the component with everything but its scripts replaced by spaces, so that offsets stay
+ * the same. It also returns the file extension that goes with the scripts' language.
+ */
+export function extractScripts(component: string): [code: string, extension: string] {
   let [code, ending, depth] = ['', '.js', 0];
   for (const match of component.matchAll(TOKEN)) {
     const [matched, tag = '', kind, script, slash, name = ''] = match;
     if (MARKUP_TAG.test(name) && !matched.endsWith('/>')) depth += slash ? -1 : 1;
-    // A script of another type holds data, and one with a source belongs to the page.
+    // A script with another `type` holds data, and one with `src` is loaded by the page.
     if (kind !== 'script' || depth > 0 || /\s(?:src=|type=(?!["']?module))/.test(tag)) continue;
     // The last statement or comment of one script must not run on into the next.
     code = `${code.padEnd(match.index + tag.length)}${script}\n;`;

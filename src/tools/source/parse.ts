@@ -1,7 +1,9 @@
+// Parses JavaScript, TypeScript, JSX and the scripts of components, with oxc-parser.
 import type { ParserOptions, Program } from 'oxc-parser';
 import { isComponent, extractScripts } from './component';
 import { peer } from './peers';
 
+/** Lines count from 1 and columns from 0. With no offset, it returns the end of the code. */
 export function positionOf(
   code: string,
   offset: number | undefined,
@@ -13,7 +15,7 @@ export function positionOf(
 function detectLanguage(filename: string): NonNullable<ParserOptions['lang']> {
   if (/\.d\.[cm]?ts$/.test(filename)) return 'dts';
   if (/\.tsx$/.test(filename)) return 'tsx';
-  // Plain `.js` files often hold JSX, and reading them so changes the meaning of nothing else.
+  // Plain `.js` files often hold JSX, and allowing JSX changes the meaning of no other code.
   return /\.[cm]?ts$/.test(filename) ? 'ts' : 'jsx';
 }
 
@@ -29,7 +31,7 @@ export function parse(text: string, filename: string): Program {
   const first = attempt('unambiguous');
   const [error] = first.errors;
   if (!error) return first.program;
-  // CommonJS allows `return` at the top level, and a module `await`.
+  // At the top level, only CommonJS allows `return`, and only an ES module allows `await`.
   for (const sourceType of ['commonjs', 'module'] as const) {
     const retry = attempt(sourceType);
     if (retry.errors.length === 0) return retry.program;

@@ -1,11 +1,13 @@
-// What each part of a listed module means to the tools.
+// Gives each member of a listed module a role, which tells the tools what a call of it does.
 import { readRoles, type Role } from '../../library/introspection';
 
 /**
- * - `namespace`: a module that has a `default`.
+ * The library's own roles, and those that only tracing needs:
+ * - `namespace`: what `import *` gives, whose `default` is the module.
  * - `addedType`: the assertion of a type that the program is seen to add.
- * - `presumed`: a member that the library does not have, and so is presumed to be such an assertion.
- * - `runner`: a function of node:test, whose callback gets a `context`.
+ * - `presumed`: a member that the library does not have, and so is presumed to be such an
+ * assertion. - `runner`: a function of node:test, such as `test`. - `context`: the `t` that
+ * node:test passes to a runner's callback.
  */
 export type TracedRole = Role | 'namespace' | 'addedType' | 'presumed' | 'runner' | 'context';
 
@@ -24,13 +26,14 @@ export const hasMembers = (role: TracedRole): boolean => ROLES_WITH_MEMBERS.incl
 
 export type MemberResolver = (owner: TracedRole, name: string | undefined) => TracedRole;
 
-/** Whether a call with one argument is that of a type assertion or `must`, which a label may follow. */
+/** Whether the member is a type assertion or `must`, whose second argument is a label. */
 export const takesLabel = (role: TracedRole, name: string): boolean =>
   role === 'addedType' ||
   role === 'presumed' ||
   name === 'must' ||
   (role === 'assertion' && roles.isCheck(name));
 
+/** `name` is `undefined` for a computed member. The tools leave a `kept` member alone. */
 export function memberRole(owner: TracedRole, name: string | undefined): TracedRole {
   if (name === undefined || !hasMembers(owner)) return 'kept';
   if (owner === 'context' && name === 'assert') return 'module';

@@ -2,7 +2,7 @@
 import type { Node, Program } from 'oxc-parser';
 import { peer } from './peers';
 
-/** A node with the way up from it. */
+/** A node, with links to its ancestors. */
 export interface NodePath<N extends Node = Node> {
   readonly node: N;
   readonly parent: NodePath;
@@ -21,7 +21,7 @@ export interface Variable {
 
 export interface Reference {
   readonly path: NodePath;
-  /** Inside `with`, a name may be a property instead. */
+  /** False if the name may mean something else here, as it may inside `with`. */
   readonly isCertain: boolean;
 }
 
@@ -32,7 +32,7 @@ export interface ScopeAnalysis {
   readonly imports: NodePath[];
   /** The expressions that assign, increment, delete, await or yield. */
   readonly effects: NodePath[];
-  /** Whether the file calls `eval`, which can use any variable unseen. */
+  /** Whether the file calls `eval`, which can use a variable without a visible reference. */
   readonly hasEval: boolean;
 }
 
@@ -62,7 +62,9 @@ const SIGNATURES = new Set([
   'TSIndexSignature',
 ]);
 
-/** The only TypeScript nodes that can hold code that runs. Any other, even a future one, is a type. */
+/**
+ * The only TypeScript nodes that can hold code that runs. Any other, even a future one, is a type.
+ */
 const TYPESCRIPT_CODE =
   /^TS(?:\w+Expression|TypeAssertion|Enum\w+|Module\w+|ParameterProperty|ExportAssignment|ImportEqualsDeclaration|ExternalModuleReference)$/;
 
@@ -100,7 +102,7 @@ const SCOPES = new Map<string, Scope['kind']>([
 // These fields are evaluated outside the scope that their node opens.
 const OUTER_SCOPE_FIELDS = new Set(['discriminant', 'object', 'key']);
 
-// Fields that hold a name which is no variable, unless it is computed.
+// Fields whose identifier is not a variable, unless the node is computed.
 const NON_VARIABLE_FIELDS = new Set([
   'property',
   'key',
@@ -146,7 +148,7 @@ function declarationScope(
       return inner;
     case 'TSInterfaceDeclaration':
     case 'TSTypeAliasDeclaration':
-      // Types have names of their own, which hide no value.
+      // The name of a type never shadows a value, so it goes in a scope that nothing can see.
       return { outer: undefined, kind: 'block' };
     default:
       return outer;
@@ -181,7 +183,9 @@ export function analyseScopes(program: Program): ScopeAnalysis {
   const imports: NodePath[] = [];
   const effects: NodePath[] = [];
   const uses: [NodePath, Scope][] = [];
-  /** Outside strict mode, a function declared in a block is also a variable of the whole function. */
+  /**
+   * Outside strict mode, a function declared in a block is also a variable of the whole function.
+   */
   const mayLeak: [string, Scope][] = [];
   let hasEval = false;
 

@@ -1,4 +1,4 @@
-// Small questions about where a node stands.
+// Small questions about a node and its place in the syntax tree.
 import type { Node } from 'oxc-parser';
 import { peer } from './peers';
 import type { NodePath, Variable } from './scope';
@@ -13,7 +13,7 @@ const WRAPPERS = new Set([
   'TSInstantiationExpression',
 ]);
 
-/** `cov_x().s[0]++`, which coverage tools put before an expression. */
+/** Whether this is a counter such as `cov_x().s[0]++`, which Istanbul puts before an expression. */
 function isCounter(node: Node): boolean {
   if (node.type !== 'UpdateExpression') return false;
   let root: Node = node.argument;
@@ -21,7 +21,7 @@ function isCounter(node: Node): boolean {
   return root.type === 'CallExpression' && /^cov_\w+$/.test(staticName(root.callee) ?? '');
 }
 
-/** The expression inside this one, if it only hands that value on. */
+/** The expression inside this one, if this one does nothing but evaluate to it. */
 function innerExpression(node: Node): Node | undefined {
   if (WRAPPERS.has(node.type)) return (node as { expression: Node }).expression;
   if (node.type !== 'SequenceExpression') return undefined;
@@ -30,14 +30,14 @@ function innerExpression(node: Node): Node | undefined {
   return node.expressions.slice(0, -1).every(isInert) ? node.expressions.at(-1) : undefined;
 }
 
-/** The outermost expression that has the same value: with its brackets and type assertions. */
+/** The outermost expression that has the same value, with its parentheses and type assertions. */
 export function outermostWrapper(path: NodePath): NodePath {
   let outer = path;
   while (innerExpression(outer.parent.node) === outer.node) outer = outer.parent;
   return outer;
 }
 
-/** The expression inside any brackets and type assertions. */
+/** The expression inside any parentheses and type assertions. */
 export function unwrap(node: Node): Node {
   const inner = innerExpression(node);
   return inner ? unwrap(inner) : node;
@@ -104,7 +104,7 @@ export function statementStartedBy(path: NodePath): NodePath | undefined {
   return undefined;
 }
 
-/** `a`, `this.a` or `a.b[0]`: an expression that only reads what exists already. */
+/** Whether the expression only reads an existing value, as `a`, `this.a` and `a.b[0]` do. */
 export function isReadOnlyPath(node: Node): boolean {
   if (node.type === 'MemberExpression') {
     const { object, property, computed } = node;
@@ -144,6 +144,7 @@ export function statementStart(statement: Node): number {
 /** Whether this is a statement such as `'use strict'`. */
 export const isDirective = (node: Node): boolean => 'directive' in node && Boolean(node.directive);
 
+/** Whether this is an `import` or `export` declaration. */
 export const isModuleSyntax = (node: Node): boolean =>
   /^(?:Import|Export)\w*Declaration$/.test(node.type);
 

@@ -24,7 +24,9 @@ import {
 /** A listed module, or a value that comes from one. */
 export interface ModuleValue {
   readonly role: TracedRole;
-  /** The module's name. For the known export of a listed file, it is that of this library's entry. */
+  /**
+   * The module's name. For the known export of a listed file, it is that of this library's entry.
+   */
   readonly module: string;
   /** The import that it comes from. */
   readonly origin: NodePath;
@@ -44,7 +46,7 @@ export const COMMONJS_EXPORT = 'module.exports';
 /** Returns the known exports of a listed module, or `undefined` if the module is not listed. */
 export type ModuleReader = (specifier: string) => Exports | undefined;
 
-/** An expression whose value is known. */
+/** An expression whose value is known to come from a listed module. */
 export interface Use extends ModuleValue {
   readonly path: NodePath;
 }
@@ -64,7 +66,9 @@ export class Tracer {
   readonly extendCalls: NodePath[] = [];
   /** Members that the file sets itself, which are then no longer the library's. */
   private readonly overwritten = new Set<string>();
-  /** Members whose names the file gives to types, each with the module that surely gets the type. */
+  /**
+   * Members whose names the file gives to types, each with the module that surely gets the type.
+   */
   private readonly registered = new Map<string, string | undefined>();
 
   /** `firstPass` has found the members that the file changes, wherever in it that happens. */
@@ -88,7 +92,7 @@ export class Tracer {
   private importedModule(node: Node): string | undefined {
     if (node.type === 'TSExternalModuleReference') return node.expression.value;
     if (node.type !== 'CallExpression') return stringValue((node as { source: Node }).source);
-    // A `require` of the file's own is the real one only if `createRequire` made it.
+    // If the file declares its own `require`, it loads modules only if `createRequire` made it.
     const own = this.scopes.variables.get(node.callee);
     const isReal = !own || own.declarations.every(({ parent }) => callsCreateRequire(parent.node));
     return isReal ? stringValue(node.arguments[0]) : undefined;
@@ -241,7 +245,8 @@ export class Tracer {
   }
 }
 
-// The helpers with which tsc, Babel, SWC and esbuild turn into a namespace what `require` gives.
+// The helpers that tsc, Babel, SWC and esbuild use to turn the result of `require` into a
+// namespace.
 const INTEROP = /^_+(?:import(?:Default|Star)|interop_?require_?(?:default|wildcard)|toESM)\d*$/i;
 
 function isInterop({ key, parent: { node } }: NodePath): boolean {

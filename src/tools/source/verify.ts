@@ -12,9 +12,11 @@ import { createWarner, type RewriteWarning } from './warning';
 
 /** What a tool means to change, stated in nodes and so independently of its text edits. */
 export interface ExpectedChanges {
-  /** Each node that another takes the place of, with those of its children that live on there. */
+  /**
+   * Each node that is replaced, with those of its children that the replacement must still hold.
+   */
   readonly replaced: ReadonlyMap<Node, readonly Node[]>;
-  /** The statements and declarators that go. */
+  /** The statements and declarators that are removed. */
   readonly removed: ReadonlySet<Node>;
   /** Whether a statement is of the kind that the tool adds. */
   isAdded(statement: Node): boolean;
@@ -91,7 +93,9 @@ class TreeComparison {
     );
   }
 
-  /** The children in one field, without the statements that a tool may add to or take from a list. */
+  /**
+   * The children in one field, without the statements that a tool may add to or take from a list.
+   */
   private comparableChildren(node: Node, key: string): Node[] {
     const field = readField(node, key);
     if (!Array.isArray(field)) return field ? [field] : [];

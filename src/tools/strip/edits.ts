@@ -1,4 +1,4 @@
-// What to write in place of each use of the library: what the switch would make of it.
+// Chooses the text that replaces each use of the library. It does what that use does when disabled.
 import type { CallExpression, Node } from 'oxc-parser';
 import type { TracedRole } from '../source/roles';
 import { isFamiliar } from '../source/options';
@@ -22,7 +22,7 @@ export interface Edit {
   readonly kept?: Node;
 }
 
-// These use no global, which the file could shadow.
+// The replacements use no global such as `undefined` or `Promise`, as the file could shadow it.
 const UNDEFINED = '(void 0)';
 const RESOLVED_PROMISE = '(async () => {})()';
 const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
@@ -33,7 +33,7 @@ const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
   wrapper: '((fn) => fn)',
 };
 
-/** A statement that now starts with a bracket must not continue one that has no semicolon. */
+/** A statement that now starts with `(` must not continue one that has no semicolon. */
 function separateFromPrevious(path: NodePath, text: string): string {
   const statement = text.startsWith('(') ? statementStartedBy(path) : undefined;
   return statement && isInStatementList(statement) ? `;${text}` : text;
@@ -49,7 +49,8 @@ const replace = (path: NodePath, text: string): Edit => ({
 function removeCall(call: NodePath, value: string): Edit {
   const { parent } = outermostWrapper(call);
   const isStatement = parent.node.type === 'ExpressionStatement';
-  // An empty statement is a valid body, parts its neighbours, and ends any run of directives.
+  // An empty statement is a valid body, keeps its neighbours apart, and stops a string that follows
+  // it from becoming a directive.
   return isStatement ? replace(parent, ';') : replace(call, value);
 }
 
@@ -100,7 +101,8 @@ function editCall(call: NodePath, role: TracedRole): Edit[] {
 export function createEdits({ path, role, module }: Use): Edit[] {
   const { parent, key } = outermostWrapper(path);
   const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
-  // An assertion returns nothing. What we do not know is none if the program wants a value of it.
+  // An assertion returns nothing. So an unknown function is taken for one only if its result is
+  // unused.
   const isKnown = role !== 'presumed' && isFamiliar(module);
   if (!isKnown && !(isCalled && isDiscarded(parent))) return [];
   if (isCalled) return editCall(parent, role);

@@ -30,7 +30,8 @@ function removeDeclarators(declaration: VariableDeclaration, unused: Set<Node>):
   if (lastKept === -1) return [replaceStatement(declaration)];
   return declarations.flatMap((node, index): Edit[] => {
     if (!unused.has(node)) return [];
-    // A declarator goes with the comma after it, or with the one before it if none is kept after it.
+    // A declarator goes with the comma after it, or with the one before it if none is kept after
+    // it.
     if (index < lastKept) {
       return [{ start: node.start, end: (declarations[index + 1] as Node).start, text: '', node }];
     }
@@ -47,7 +48,7 @@ export function removeUnused(program: Program, bindings: Binding[], edits: Edit[
   const declarations = new Set<VariableDeclaration>();
   const removals: Edit[] = [];
 
-  // An alias is listed before what it was made from, so one pass settles them all.
+  // An alias is listed before what it was made from, so one pass finds all that are unused.
   for (const { path, variables } of bindings) {
     const isUsed = variables.some(
       ({ declarations, references }) =>

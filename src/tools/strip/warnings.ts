@@ -1,4 +1,4 @@
-// The effects that go with the arguments of a removed assertion.
+// Finds the side effects that are lost with the arguments of a removed assertion.
 import type { Node } from 'oxc-parser';
 import { isFunctionNode, type NodePath } from '../source/scope';
 import type { RewriteWarning } from '../source/warning';
@@ -14,7 +14,9 @@ const VERBS: Partial<Record<Node['type'], string>> = {
   YieldExpression: 'yields',
 };
 
-/** A function that is an argument does not run with the switch off either. */
+/**
+ * An effect inside a callback is not lost: a disabled assertion would not call the callback either.
+ */
 function isLost(effect: NodePath, edits: Edit[]): boolean {
   let isArgument = false;
   for (
