@@ -1,4 +1,4 @@
-// Passing calls: as written, explained, and through power-assert.
+// Times passing assertions as written, rewritten by `explain`, and rewritten by power-assert.
 const { compileFunction } = require('node:vm');
 
 const BODIES = {

@@ -1,4 +1,4 @@
-// Source text in, source text and a map out, for both tools.
+// Times `strip` against unassert. Both take source text, and return source text and a map.
 const sourceOf = (functions) =>
   "const assert = require('assert');\n" +
   Array.from(

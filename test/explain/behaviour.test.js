@@ -1,4 +1,4 @@
-// An explained program does exactly what it did.
+// An explained program behaves exactly as the original does.
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { seeded } = require('../support/outcome');
@@ -21,12 +21,12 @@ async function expectSame(body) {
 
 describe('an explained program', () => {
   for (const body of POSITIONS) {
-    it(`does what it did: ${body.slice(0, 70)}`, async () => {
+    it(`behaves the same: ${body.slice(0, 70)}`, async () => {
       expect((await expectSame(body)).at(-1)).to.match(/^(Assertion|Range|Type)Error$/);
     });
   }
 
-  it('does what it did, for generated expressions', async () => {
+  it('behaves the same, for generated expressions', async () => {
     const endings = new Set();
     const property = fc.asyncProperty(statement, async (text) => {
       endings.add((await expectSame(`${text}; note('passed');`)).at(-1));

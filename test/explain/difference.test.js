@@ -1,4 +1,4 @@
-// An explanation shows the one thing that matters.
+// The notes and previews that show how two compared values differ.
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { expectFailure, seeded } = require('../support/outcome');
@@ -6,7 +6,10 @@ const { hostile } = require('../support/hostile');
 const { pairs } = require('../node-assert/values');
 const { run } = require('./run');
 
-/** All that is printed of a failure of this call, which may use `a` and `b`. */
+/**
+ * Returns a function that runs the call with values for `a` and `b`, and returns the failure's
+ * text.
+ */
 function explainer(call, options) {
   const check = run(`return (a, b) => ${call};`, options);
   return (a, b) => expectFailure(() => check(a, b)).stack.split('\n    at ')[0];
@@ -14,7 +17,7 @@ function explainer(call, options) {
 
 const long = (letter) => `${'x'.repeat(300)}${letter}${'y'.repeat(100)}`;
 const numbers = (length) => Array.from({ length }, (_, index) => index);
-const never = () => {
+const throwIfCalled = () => {
   throw new RangeError('a getter ran');
 };
 
@@ -47,7 +50,7 @@ describe('two values that failed a comparison', () => {
       'no difference in what can be read',
     ],
     [
-      ...[1, 2].map(() => Object.defineProperty({}, 'x', { get: never, enumerable: true })),
+      ...[1, 2].map(() => Object.defineProperty({}, 'x', { get: throwIfCalled, enumerable: true })),
       'no difference in what can be read',
     ],
     [{}, Object.create(null), 'print alike, but have different prototypes.'],
@@ -108,7 +111,7 @@ describe('a preview', () => {
   const falsy = explainer('assert(!a)');
   class Address extends URL {
     get href() {
-      return never();
+      return throwIfCalled();
     }
   }
   const ROWS = [

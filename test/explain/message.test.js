@@ -1,3 +1,4 @@
+// What an explained failure prints, and which calls `explain` rewrites.
 const { expect } = require('chai');
 const { explain } = require('assert-prime/explain');
 const { transpile } = require('typescript');
@@ -150,7 +151,7 @@ describe('an explained failure', () => {
     );
   });
 
-  it('calls what has taken the place of an assertion, and keeps its words if that is no function', () => {
+  it('calls a replaced assertion, and throws the usual TypeError if it is not a function', () => {
     const body = (value) =>
       `const { ok } = assert; assert.ok = ${value}; const n = 0; try { return assert.ok(n); } catch (error) { return error.message; } finally { assert.ok = ok; }`;
     expect([run(body('() => 7')), run(body('1'))]).to.eql([7, 'assert.ok is not a function']);
@@ -164,7 +165,7 @@ describe('an explained failure', () => {
     expect(new Function('require', '__importStar', code)(require, importStar)).to.equal(1);
   });
 
-  it('goes to an observer', () => {
+  it('is passed to an observer', () => {
     const body =
       'const errors = [], soft = assert.observe((error) => errors.push(error.message)), n = 1; soft(n > 2); return errors;';
     expect(run(body)).to.eql([`${HEAD}  soft(n > 2)\n    n  1\n`]);
@@ -172,7 +173,7 @@ describe('an explained failure', () => {
 });
 
 describe('explain', () => {
-  it('leaves alone what it has no part in, or has explained already', () => {
+  it('leaves alone calls that it cannot rewrite, and code that is already explained', () => {
     const once = explain("import a from 'node:assert'; a(b);", { filename: 'a.js' }).code;
     for (const code of [
       once,
@@ -199,7 +200,7 @@ describe('explain', () => {
     expect(run(body)).to.equal(run(body, { isExplained: false }));
   });
 
-  it('still serves code that the last release explained', () => {
+  it('still runs code that an earlier release explained', () => {
     const { revealing, describing } = require('assert-prime/explain/runtime');
     const unset = {};
     expect(revealing(unset, undefined, '  a(b)', '    b  ', 'x', '    c  ', unset)).to.equal(

@@ -1,4 +1,5 @@
-// Generated assertions, whose every effect goes into a log.
+// Programs for the tests of `explain`. Each logs its side effects, so that two runs can be
+// compared.
 const fc = require('fast-check');
 
 const PRELUDE = `const log = [];
@@ -95,7 +96,9 @@ const POSITIONS = [
   'with ({}) { note(1) } assert(new Date(...[n]).getTime(), new RangeError())',
 ];
 
-/** Logs all that a program can tell of an error. Only the message of a bare `assert(…)` may change. */
+/**
+ * Logs all that a program can tell of an error. Only the message of a bare `assert(…)` may change.
+ */
 const CAUGHT = `catch (error) {
   const { name, message, code, generatedMessage, operator, actual, expected } = error;
   explained += Number(/\\n {4}\\S.*  \\S/.test(error.stack));

@@ -1,3 +1,4 @@
+// Runs a piece of code in this process, with or without explaining it first.
 const { compileFunction } = require('node:vm');
 const { explain } = require('assert-prime/explain');
 

@@ -1,3 +1,4 @@
+// The explain hook and plugins, on each Node version and with real loaders and test runners.
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
 const { listCodeBlocks } = require('../support/markdown');

@@ -1,5 +1,5 @@
-// Programs that must print the same when stripped as with the switch off. Each has an assertion
-// that fails. `cost()` stands for an argument that a stripped program must not evaluate.
+// Programs that must print the same when stripped as when `NODE_NDEBUG` is set. Each has an
+// assertion that fails. `cost()` stands for an argument that a stripped program must not evaluate.
 const REQUIRE = "const assert = require('assert-prime');\n";
 const IMPORT = "import assert from 'assert-prime';\n";
 
@@ -8,9 +8,9 @@ const onlyAsserting = {
   'default.mjs': `${IMPORT}assert(cost()); assert.string(cost()); assert.equal(1, 2); log('end');`,
   'namespace.mjs': `import * as all from 'assert-prime';
     all.string(cost()); all.default(cost()); all.default.strict.ok(cost()); log('end');`,
-  'named.mjs': `import { string, ok as check, strict, not, default as whole } from 'assert-prime';
+  'named.mjs': `import { string, ok as check, strict, not, default as api } from 'assert-prime';
     string(cost()); check(cost()); strict(cost()); strict.equal(cost(), 2); not.bool(cost());
-    whole.fail(); log(this);`,
+    api.fail(); log(this);`,
   'entries.mjs': `import strict from 'assert-prime/strict'; import core, { fail } from 'assert-prime/core';
     strict.deepEqual(cost(), 1); core.shape(cost(), 'string'); fail(); log('end');`,
   'dynamic.mjs': `const { default: assert, string } = await import('assert-prime');
@@ -104,7 +104,7 @@ const onlyAsserting = {
   'hashbang.cjs': `#!/usr/bin/env node\r\n${REQUIRE}assert(cost());\r\nlog('end');\r\nreturn;`,
 };
 
-/** These use something that works under the switch, so they keep their import. */
+/** These use something that still works when disabled, so they keep their import. */
 const stillUsing = {
   'helpers.mjs': `import assert, { is, kindOf, string } from 'assert-prime'; string(cost());
     try { assert.always.string(1); } catch (error) { log(error instanceof assert.AssertionError); }

@@ -1,3 +1,4 @@
+// The `strip` function: what it removes, its source map, its warnings and its errors.
 const { readdirSync } = require('node:fs');
 const { generateKeyPairSync } = require('node:crypto');
 const { join } = require('node:path');
@@ -14,7 +15,7 @@ const IMPORT = "import assert from 'assert-prime';\n";
 const codeOf = (code, options) => strip(code, { filename: 'a.js', ...options }).code;
 
 describe('strip', () => {
-  it('removes exactly the members that the switch silences', () => {
+  it('removes exactly the members that NODE_NDEBUG disables', () => {
     const off = assert._setExports(true);
     const functions = Object.keys(off).filter((name) => typeof off[name] === 'function');
     const isRemoved = (name) => !codeOf(`${IMPORT}assert.${name}(fn(), cost());`).includes('cost');

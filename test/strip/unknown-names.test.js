@@ -21,7 +21,7 @@ describe('a name that strip does not know', () => {
     it(`stays if its value is used: ${code}`, () => expect(stripped(code)).to.equal(code));
   }
 
-  it('goes as a bare statement', () => {
+  it('is removed if it is called as a statement', () => {
     expect(stripped("import a from 'assert-prime'; a.money(cost());")).not.to.include('cost');
   });
 
