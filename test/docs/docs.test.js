@@ -6,19 +6,25 @@ const { typeNames } = require('../support/fixtures');
 const { listCodeBlocks, readPage, listTableRows } = require('../support/markdown');
 const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 const { compile } = require('../types/compile');
+const { followSteps } = require('./follow-steps');
 const { countClaims, toProgram } = require('./run-example');
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 const listExamples = (page, wanted) =>
   listCodeBlocks(page).filter(({ language, file }) => language === wanted && !file);
 
+const listRunnableExamples = (page) => [
+  ...listExamples(page, 'js'),
+  ...listExamples(page, 'ts').filter(({ code }) => countClaims(code) > 0),
+];
+
 describe('the docs', () => {
-  // A block that starts with a file name is a bundler's configuration. The platform tests use
-  // those.
-  for (const page of PAGES.filter((name) => listExamples(name, 'js').length > 0)) {
+  // A block that starts with a file name belongs to a guide's steps or to a tool's configuration.
+  // The tests of those run it.
+  for (const page of PAGES.filter((name) => listRunnableExamples(name).length > 0)) {
     it(`have examples that do what they say, in ${page}`, () => {
       const project = createProject('chai', 'zod', ...TOOL_PEERS);
-      for (const { code } of listExamples(page, 'js')) {
+      for (const { code } of listRunnableExamples(page)) {
         const checked = project.write({ 'example.js': toProgram(code) }).node(['example.js']);
         expect(Number(checked), code).to.equal(countClaims(code));
       }
@@ -26,11 +32,32 @@ describe('the docs', () => {
   }
 
   it('have TypeScript examples that compile', () => {
-    const blocks = PAGES.flatMap((page) => listExamples(page, 'ts'));
-    expect(blocks).to.not.eql([]);
-    const { status, output } = compile({ sources: blocks.map(({ code }) => code) });
+    // Each page gets a folder, so that its files can import each other. If a page shows two
+    // versions of a file, the earlier one is compiled under another name.
+    const sources = {};
+    for (const page of PAGES) {
+      const blocks = listCodeBlocks(page).filter(({ language }) => language === 'ts');
+      for (const [index, { code, file }] of blocks.entries()) {
+        const isLatest = file && blocks.findLastIndex((block) => block.file === file) === index;
+        sources[`${page}/${isLatest ? file.replace(/\.ts$/, '') : index}`] = code;
+      }
+    }
+    const paths = { 'shop-kit': ['./docs/custom-types.md/shop-kit/index.cts'] };
+    // test/types checks the declarations themselves, which is slow.
+    const { status, output } = compile({ sources, options: { paths, skipLibCheck: true } });
     expect(status, output).to.equal(0);
   });
+
+  // test/platforms/recipes.test.js follows the steps that need slower tools.
+  for (const [page, heading] of [
+    ['README.md'],
+    ['docs/production.md', 'A worked example'],
+    ['docs/production.md', 'Keep the checks that guard input'],
+  ]) {
+    it(`have commands that print what they show, in ${heading ?? page}`, () => {
+      followSteps(createProject('esbuild', ...TOOL_PEERS), listCodeBlocks(page, heading));
+    });
+  }
 
   it('have a row for every type', () => {
     const rows = listTableRows(readPage('docs/types.md')).map(([name]) => name.replaceAll('`', ''));
@@ -81,8 +108,10 @@ describe('the docs', () => {
     expect(attempt(process.execPath, args, { cwd: project.folder }).stderr).to.include(code);
   });
 
-  it('show what the example prints', () => {
-    const { code } = listExamples('README.md', 'text').at(-1);
-    expect(run('npm', ['run', '--silent', 'example'], { cwd: ROOT })).to.equal(code.trim());
+  it('name an example that runs with assertions on, and then off', () => {
+    expect(readPage('README.md')).to.include('npm run example');
+    expect(run('npm', ['run', '--silent', 'example'], { cwd: ROOT })).to.match(
+      /Assertions are on.*total: 1749.*refused: order\.prices.*Assertions are off.*total: NaN/s,
+    );
   });
 });

@@ -1,7 +1,8 @@
 // Turns an example from the docs into a program that checks the example's claims. A claim is a
 // comment after a statement, which starts with `=>` for its value or `throws:` for its error
 // message.
-const { parse } = require('acorn');
+const { transformSync } = require('esbuild');
+const { parseSync } = require('oxc-parser');
 
 const CLAIM = /^ \/\/ (=>|throws:) (.*)/;
 
@@ -15,16 +16,20 @@ const writeCheck = (expression, verb, claimed) =>
     ? `claims++; expect(getThrownMessage(() => (${expression}))).to.equal(${JSON.stringify(claimed)});`
     : `claims++; expect((${expression})).to.eql(${claimed});`;
 
-/** The program prints how many claims it checked. */
+/** The example is JavaScript or TypeScript. The program prints how many claims it checked. */
 function toProgram(code) {
-  const statements = parse(code, { ecmaVersion: 'latest' }).body.map(({ start, end }) => {
+  const { program, errors } = parseSync('example.ts', code);
+  if (errors.length > 0) throw new SyntaxError(`${errors[0].message} in this example:\n${code}`);
+  const statements = program.body.map(({ start, end }) => {
     const claim = CLAIM.exec(code.slice(end));
     return claim
       ? writeCheck(code.slice(start, end - 1), claim[1], claim[2])
       : code.slice(start, end);
   });
-  const imports = /^const assert =/m.test(code) ? '' : "const assert = require('assert-prime');\n";
-  return `${PRELUDE}${imports}${statements.join('\n')}\nconsole.log(claims);`;
+  const hasImport = /^(const assert =|import )/m.test(code);
+  const imports = hasImport ? '' : "const assert = require('assert-prime');\n";
+  const source = `${PRELUDE}${imports}${statements.join('\n')}\nconsole.log(claims);`;
+  return transformSync(source, { loader: 'ts', format: 'cjs' }).code;
 }
 
 const countClaims = (code) => code.split(/\/\/ (?:=>|throws:)/).length - 1;

@@ -6,15 +6,17 @@ const { ROOT } = require('./project');
 const readPage = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 /**
- * Lists a page's code blocks. If a block starts with a comment such as `// app.js`, that is its
- * `file`.
+ * Lists the code blocks of a page, or of one of its sections. If a block starts with a comment such
+ * as `// src/app.ts`, that is its `file`.
  */
-const listCodeBlocks = (page) =>
-  [...readPage(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code]) => ({
+function listCodeBlocks(page, heading) {
+  const text = heading ? readSection(page, heading) : readPage(page);
+  return [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code]) => ({
     language,
     code,
-    file: /^\/\/ ([\w.]+\.m?js)\n/.exec(code)?.[1],
+    file: /^\/\/ ([\w./-]+\.m?[jt]s)\n/.exec(code)?.[1],
   }));
+}
 
 const readSection = (page, heading) =>
   readPage(page)
@@ -28,6 +30,3 @@ const listTableRows = (text) =>
   );
 
 module.exports = { readPage, listCodeBlocks, readSection, listTableRows };
-
-// The former name, until every test uses the new one.
-Object.assign(module.exports, { blocksOf: listCodeBlocks });
