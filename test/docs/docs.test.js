@@ -108,6 +108,19 @@ describe('the docs', () => {
     expect(attempt(process.execPath, args, { cwd: project.folder }).stderr).to.include(code);
   });
 
+  it('are right that explaining changes a generated message, and not one that was given', () => {
+    const project = createProject(...TOOL_PEERS).write({
+      'a.js': `const assert = require('node:assert'), count = 0;
+        try { assert(count > 0); } catch (error) { console.log(JSON.stringify(error.message)); }
+        try { assert(count > 0, 'mine'); } catch (error) { console.log(error.message); }`,
+    });
+    const [plain, explained] = [[], ['--import', 'assert-prime/explain/register']].map((flags) =>
+      project.node([...flags, 'a.js']).split('\n'),
+    );
+    expect(explained[0]).to.not.equal(plain[0]);
+    expect([plain[1], explained[1]]).to.eql(['mine', 'mine']);
+  });
+
   it('name an example that runs with assertions on, and then off', () => {
     expect(readPage('README.md')).to.include('npm run example');
     expect(run('npm', ['run', '--silent', 'example'], { cwd: ROOT })).to.match(
