@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { fileOf, statement } = require('../explain/programs');
 const { attempt, run } = require('../support/child');
-const { createProject, ROOT, STRIP_PEERS } = require('../support/project');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 const { installed, node } = require('./tools');
 
 const HOOK = '--import=assert-prime/explain/register';
@@ -34,7 +34,7 @@ const config = (plugins) => `import { vite } from 'assert-prime/explain';
 describe('a generated program, explained', () => {
   let project;
   before(() => {
-    project = createProject(...STRIP_PEERS).write({
+    project = createProject(...TOOL_PEERS).write({
       ...FILES,
       'anonymous.cjs': ANONYMOUS_FUNCTIONS,
       'plain.config.mjs': config(''),

@@ -42,6 +42,3 @@ const runScript = (args, options) =>
   run(process.execPath, [...(globalThis.Deno ? ['run', '-A'] : []), ...args], options);
 
 module.exports = { attempt, attemptWithCoverage, run, runScript };
-
-// The former name, until every test uses the new one.
-Object.assign(module.exports, { attemptCounted: attemptWithCoverage });

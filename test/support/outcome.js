@@ -64,6 +64,3 @@ module.exports = {
   nested,
   collectUnhandledRejections,
 };
-
-// The former name, until every test uses the new one.
-Object.assign(module.exports, { failureOf: expectFailure });

@@ -85,6 +85,3 @@ function createProject(...linked) {
 const TOOL_PEERS = Object.keys(require('../../package.json').peerDependencies);
 
 module.exports = { ROOT, TOOL_PEERS, Project, createProject, tarball };
-
-// The former name, until every test uses the new one.
-Object.assign(module.exports, { STRIP_PEERS: TOOL_PEERS });

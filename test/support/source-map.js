@@ -8,6 +8,3 @@ function findOriginalPosition(text, code, map) {
 }
 
 module.exports = { findOriginalPosition };
-
-// The former name, until every test uses the new one.
-Object.assign(module.exports, { originOf: findOriginalPosition });
