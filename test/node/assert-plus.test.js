@@ -19,8 +19,8 @@ const outcome = (call, library) => {
 /** Every deliberate difference, with our result. */
 const DIFFERENCES = {
   "assert(value, message) is Node's": [(a) => a(false, 'too many'), 'too many'],
-  'a call with no name': [(a) => a.buffer(1), 'value (buffer) is required; received number 1'],
-  'an object is no name': [
+  'a call with no label': [(a) => a.buffer(1), 'value (buffer) is required; received number 1'],
+  'an object as the label': [
     (a) => a.bool(null, { key: 1 }),
     'value (bool) is required; received null',
   ],
