@@ -4,7 +4,7 @@
 // iterable`. So a callee, and whatever follows `...`, must keep its text and is never captured. If
 // it is a path such as `a.b`, its root is copied beforehand, and the path is read again on failure.
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
-import { staticName, unwrap } from '../source/syntax';
+import { childNodes, staticName, unwrap } from '../source/syntax';
 
 /** A variable that captures the value of `node`, or copies `copied` just before `node` runs. */
 export interface Slot {
@@ -75,11 +75,25 @@ function mayLookAlike(operand: Node): boolean {
 const isSpreadOrShorthand = (item: Node | null): boolean =>
   item?.type === 'SpreadElement' || (item?.type === 'Property' && item.shorthand);
 
+/** If the expression ends with `await` or `yield`, returns the nodes from the expression down to it. */
+function pathToFinalPause(wrapped: Node): Node[] {
+  const node = unwrap(wrapped);
+  if (node.type === 'AwaitExpression' || node.type === 'YieldExpression') return [node];
+  const endsWithChild = /^(?:Binary|Logical|Unary|Conditional|Assignment|Sequence)Expression$/;
+  const rest = endsWithChild.test(node.type)
+    ? pathToFinalPause(childNodes(node).at(-1) as Node)
+    : [];
+  return rest.length > 0 ? [node, ...rest] : [];
+}
+
 export class Parts {
   readonly slots: Slot[] = [];
   readonly rows: Row[] = [];
   /** The operands of each `===` and `==`. */
   readonly pairs: [Row, Row][] = [];
+
+  /** Nodes that must not be captured. See `visitBranch`. */
+  private readonly uncapturable = new Set<Node>();
 
   constructor(private readonly classifyName: (name: Node) => NameKind) {}
 
@@ -206,10 +220,22 @@ export class Parts {
     if (member.computed) this.visit(member.property, isConditional || mayShortCircuit(member));
   }
 
+  /**
+   * Visits code that may be skipped. If it ends with `await` or `yield`, V8 gives the code after it
+   * the same coverage count. Text added at that end would change this, so it is not captured.
+   */
+  private visitBranch(branch: Node): void {
+    for (const node of pathToFinalPause(branch)) this.uncapturable.add(node);
+    this.visit(branch, true);
+  }
+
   visit(wrapped: Node, isConditional = false, isShown = true, showsObject = isShown): void {
     const node = unwrap(wrapped);
     const anchor = { node: wrapped, isConditional };
-    const show = (): void => void (isShown && this.rows.push(this.capture(wrapped, isConditional)));
+    const canCapture = !this.uncapturable.has(node);
+    const show = (): void => {
+      if (isShown && canCapture) this.rows.push(this.capture(wrapped, isConditional));
+    };
     const each = (...nodes: (Node | null)[]): void => this.visitList(nodes, isConditional, anchor);
     switch (node.type) {
       case 'Identifier':
@@ -250,17 +276,17 @@ export class Parts {
         const { operator, left, right } = node;
         if (!COMPARISONS.has(operator)) show();
         each(left, right);
-        if (/^===?$/.test(operator) && mayLookAlike(left) && mayLookAlike(right)) {
+        if (canCapture && /^===?$/.test(operator) && mayLookAlike(left) && mayLookAlike(right)) {
           this.pairs.push([this.capture(left, isConditional), this.capture(right, isConditional)]);
         }
         return;
       }
       case 'LogicalExpression':
         each(node.left);
-        return this.visit(node.right, true);
+        return this.visitBranch(node.right);
       case 'ConditionalExpression':
         each(node.test);
-        return [node.consequent, node.alternate].forEach((branch) => this.visit(branch, true));
+        return [node.consequent, node.alternate].forEach((branch) => this.visitBranch(branch));
       case 'TemplateLiteral':
       case 'SequenceExpression':
         return each(...node.expressions);
