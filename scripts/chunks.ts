@@ -50,20 +50,23 @@ function assignChunks(chunks: ChunkRoots, graph: ImportGraph): Map<SourceFile, s
 /** The key under which a chunk exports a source file. Names in different files can never clash. */
 const moduleKey = (file: SourceFile): string => JSON.stringify(file.replace(/^src\/|\.ts$/g, ''));
 
-/** What takes the place of a file that is in another chunk. */
-const createStub = (file: SourceFile, chunk: string, names: string[]): string =>
-  `const { ${names.map((name) => `${name}: $${name}`).join(', ')} } = require('./${chunk}.js')[${moduleKey(file)}];
+const requireFromChunk = (file: SourceFile, chunk: string): string =>
+  `require('./${chunk}.js')[${moduleKey(file)}]()`;
+
+/** What takes the place of a file in another chunk, when it is imported. */
+const createImportStub = (file: SourceFile, chunk: string, names: string[]): string =>
+  `const { ${names.map((name) => `${name}: $${name}`).join(', ')} } = ${requireFromChunk(file, chunk)};
 export { ${names.map((name) => `$${name} as ${name}`).join(', ')} };`;
 
 /**
- * The root of a chunk. The exports are copied to plain properties because esbuild's getters are slow
- * to define. So a source file must not export a variable that it later changes.
+ * The root of a chunk. For each file, it has a function that copies the file's exports. That is faster
+ * to load than esbuild's getters, but a source file must not export a variable that it later changes.
  */
 function createChunkRoot(files: SourceFile[], graph: ImportGraph): string {
   const imports = files.map((file, index) => `import * as m${index} from './${file}';`);
   const modules = files.map((file, index) => {
     const members = graph.exports(file).map((name) => `${name}: m${index}.${name}`);
-    return `${moduleKey(file)}: { ${members.join(', ')} }`;
+    return `${moduleKey(file)}: () => ({ ${members.join(', ')} })`;
   });
   return `${imports.join('\n')}\nmodule.exports = { ${modules.join(', ')} };`;
 }
@@ -82,17 +85,21 @@ export async function buildChunks(
   const linkToOtherChunks = (ownChunk?: string): Plugin => ({
     name: 'link-to-other-chunks',
     setup(build): void {
-      build.onResolve({ filter: /^\./ }, ({ path, resolveDir, namespace }) => {
+      build.onResolve({ filter: /^\./ }, ({ path, resolveDir, namespace, kind }) => {
         if (namespace === 'stub') return { path, external: true };
         const base = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/');
         const file = [`${base}.ts`, `${base}/index.ts`].find((each) => chunkByFile.has(each));
         if (!file || chunkByFile.get(file) === ownChunk) return undefined;
         exported.add(file);
-        return { path: file, namespace: 'stub' };
+        return { path: file, namespace: 'stub', suffix: kind === 'require-call' ? '?require' : '' };
       });
-      build.onLoad({ filter: /^/, namespace: 'stub' }, ({ path }) => ({
-        contents: createStub(path, chunkByFile.get(path) as string, graph.exports(path)),
-      }));
+      build.onLoad({ filter: /^/, namespace: 'stub' }, ({ path: file, suffix }) => {
+        const chunk = chunkByFile.get(file) as string;
+        const contents = suffix
+          ? `module.exports = ${requireFromChunk(file, chunk)};`
+          : createImportStub(file, chunk, graph.exports(file));
+        return { contents };
+      });
     },
   });
 

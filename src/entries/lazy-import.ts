@@ -1,5 +1,5 @@
 // Imports the lazy modules up front, for a bundle that is an ES module and so has no `require`.
-import { partialDeepStrictEqual, richPreview } from '../library/node/lazy-details';
+import { createCall, partialDeepStrictEqual, richPreview } from '../library/node/lazy-details';
 import type { LazyModules } from '../library/node/lazy-modules';
 import {
   createNodeReportFailures,
@@ -11,5 +11,5 @@ import { compile, createSpecEngine } from '../library/node/lazy-specs';
 export const lazyModules: LazyModules = {
   specs: () => ({ compile, createSpecEngine }),
   reporting: () => ({ createNodeReportFailures, createNodeWarner, createReportFailures }),
-  details: () => ({ partialDeepStrictEqual, richPreview }),
+  details: () => ({ createCall, partialDeepStrictEqual, richPreview }),
 };

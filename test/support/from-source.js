@@ -35,7 +35,7 @@ Module._resolveFilename = (request, parent, ...rest) => {
 };
 
 /** Stands in for a chunk, which exports each of its source files under that file's path. */
-const chunk = new Proxy({}, { get: (_, name) => require(sourceFile(name)) });
+const chunk = new Proxy({}, { get: (_, name) => () => require(sourceFile(name)) });
 
 Module._load = (request, parent, ...rest) => {
   const name = findBuiltName(request, parent);

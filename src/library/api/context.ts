@@ -5,8 +5,8 @@ import {
   createRaise,
   throwError,
   type ErrorClass,
+  type ErrorSettings,
   type FailureHandler,
-  type Raise,
 } from '../failure/error';
 import type { Formatter } from '../failure/preview';
 import type { AnyRecord } from '../language/realm';
@@ -27,7 +27,7 @@ export interface ContextOptions {
   readonly extraErrorFields?: object | undefined;
 }
 
-export interface Context extends ContextOptions {
+export interface Context extends ContextOptions, ErrorSettings {
   readonly EnhancedAssertionError: ErrorClass;
   readonly settings: Settings;
   /** What the imported module does with a failure: it throws, or under `warn` it warns. */
@@ -60,6 +60,7 @@ export const createContext = (
   EnhancedAssertionError:
     options.EnhancedAssertionError ?? createEnhancedErrorClass(options.AssertionError),
   settings,
+  reveal: settings.reveal && options.format,
   report: settings.warn && settings.enabled ? options.createWarner() : throwError,
   exportCache: createExportCache(),
   exportUpdaters: [],
@@ -73,15 +74,9 @@ export const defaultMode = ({ settings, report }: Context, strict: boolean): Mod
   report,
 });
 
-export const createModeRaise = (context: Context, { report }: Mode): Raise =>
-  createRaise(context.EnhancedAssertionError, report, {
-    reveal: context.settings.reveal && context.format,
-    extraErrorFields: context.extraErrorFields,
-  });
-
 export function createAssertionFactory(context: Context, mode: Mode): MethodFactory {
   const options: FailureOptions = {
-    raise: createModeRaise(context, mode),
+    raise: createRaise(context, mode.report),
     style: mode.strict ? 'detailed' : 'brief',
   };
   return ({ type, form }) => (mode.enabled ? createAssertion(type, form, options) : noop);

@@ -29,11 +29,13 @@ export function createInstance(context: Context, host: Host, initialTypes?: Type
     : createBuiltInTable(host.builtInTypes, createType);
   const { types } = table;
   const registry = new Registry(table, createType);
-  const reveal = context.settings.reveal && context.format;
+  const { reveal } = context;
   const specs = createSpecMembers(() =>
     host.createSpecEngine({ registry, reveal, predicateNames }),
   );
-  const kindOf = createKindOf(host.builtInTypes, types, host.createKindFilter);
+  let findKind: ((value: unknown) => string) | undefined;
+  const kindOf = (value: unknown): string =>
+    (findKind ??= createKindOf(host.builtInTypes, types, host.createKindFilter))(value);
   return {
     context,
     host,

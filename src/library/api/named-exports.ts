@@ -2,20 +2,14 @@
 // built from only the parts that it needs, so that a bundler can drop the rest of the library.
 import type { BuiltInType } from '../catalogue/built-in-type';
 import type { ParameterisedCheck } from '../catalogue/parameters';
-import { throwError } from '../failure/error';
+import { createRaise, throwError } from '../failure/error';
 import type { AnyRecord } from '../language/realm';
 import { noopFor } from '../modes/disabled-node-members';
 import { noop } from '../modes/no-ops';
 import type { ReportFailures } from '../modes/report-failures';
 import type { Form } from '../registry/names';
 import { createTypeFactory } from '../registry/type';
-import {
-  createAssertionFactory,
-  createModeRaise,
-  defaultMode,
-  type Context,
-  type Mode,
-} from './context';
+import { createAssertionFactory, defaultMode, type Context, type Mode } from './context';
 import { createParameterisedAssertion } from './parameterised';
 
 type ExportFactory = (context: Context, mode: Mode, name: string) => unknown;
@@ -48,7 +42,7 @@ export const parameterisedAssertion =
   (definition: ParameterisedCheck): ExportFactory =>
   (context, mode) =>
     mode.enabled
-      ? createParameterisedAssertion(definition, true, createModeRaise(context, mode))
+      ? createParameterisedAssertion(definition, true, createRaise(context, mode.report))
       : noop;
 
 /** For `ok`, `deepEqual` and Node's other assertions. */

@@ -2,10 +2,10 @@
 // `inRange`.
 import type { ParameterisedCheck } from '../catalogue/parameters';
 import { parameterisedChecks } from '../catalogue/lists';
-import type { Raise } from '../failure/error';
+import { createRaise, type Raise } from '../failure/error';
 import type { AnyRecord } from '../language/realm';
 import { noop, identity } from '../modes/no-ops';
-import { createModeRaise, type Context, type Mode } from './context';
+import type { Context, Mode } from './context';
 
 export interface Parameterised {
   /** With `shouldPass`, these are the members of `assert`. Without it, they are those of `assert.not`. */
@@ -36,7 +36,7 @@ const createPredicate =
 // frame marks where the error's stack is cut.
 export function createMust(context: Context, mode: Mode): unknown {
   if (!mode.enabled) return identity;
-  const raise = createModeRaise(context, mode);
+  const raise = createRaise(context, mode.report);
   return function must(value: unknown, label?: unknown): unknown {
     if (value === undefined || value === null) {
       raise({ expected: 'not nullish', value, path: [] }, label, 'detailed', must);
@@ -47,7 +47,7 @@ export function createMust(context: Context, mode: Mode): unknown {
 
 export function createUnreachable(context: Context, mode: Mode): unknown {
   if (!mode.enabled) return noop;
-  const raise = createModeRaise(context, mode);
+  const raise = createRaise(context, mode.report);
   return function unreachable(value: unknown, label?: unknown): void {
     raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
   };

@@ -1,7 +1,7 @@
 // Builds the objects that a program calls. A variant is the complete API of one instance in one mode:
 // `assert`, `assert.strict`, `assert.always` and the result of `assert.observe()` are variants.
 import { requireArgument } from '../failure/arguments';
-import { throwError } from '../failure/error';
+import { createRaise, throwError } from '../failure/error';
 import { defineLazy } from '../language/properties';
 import { isFunction, type AnyRecord } from '../language/realm';
 import { identity, noop, noopsUnless } from '../modes/no-ops';
@@ -16,8 +16,7 @@ import { createOverlay } from '../registry/overlay';
 import { createRegistrars } from '../registry/register';
 import type { MethodFactory } from '../registry/registry';
 import type { Type } from '../registry/type';
-import { createAssertionFactory, createModeRaise, type Mode } from './context';
-import type { WrapAssertion } from './host';
+import { createAssertionFactory, type Mode } from './context';
 import type { Instance } from './instance';
 import { createMust, createUnreachable } from './parameterised';
 
@@ -61,7 +60,7 @@ export function createVariants(
 
   /** What `assert.not` is made of: a factory for the types' methods, and its other members. */
   function createNotParts(mode: Mode): [MethodFactory, AnyRecord] {
-    const raise = createModeRaise(context, mode);
+    const raise = createRaise(context, mode.report);
     return [
       standardFormOnly((type) => (mode.enabled ? createNegatedAssertion(type, raise) : noop)),
       noopsUnless(parameterised.assertions(false, raise), mode.enabled),
@@ -71,11 +70,9 @@ export function createVariants(
   /** The members of a variant, except for the types' methods and the nested objects such as `is`. */
   function createMembers(variant: object, mode: Mode): AnyRecord {
     const { strict, enabled, report } = mode;
-    const raise = createModeRaise(context, mode);
+    const raise = createRaise(context, mode.report);
     const isReporting = enabled && report !== throwError;
-    const wrap: WrapAssertion | undefined = isReporting
-      ? (name, assertion): unknown => host.reportFailures(report, name, assertion)
-      : undefined;
+    const wrap = isReporting ? host.reportFailures.bind(undefined, report) : undefined;
     const { shape, defend } = specs.createAssertions(raise);
     const unreachable = createUnreachable(context, mode);
     const registrars = createRegistrars(

@@ -67,17 +67,16 @@ export const GENERATED_LABEL_PREFIX = '\u2063';
 const isName = (label: unknown): label is PropertyKey | bigint | boolean =>
   label !== undefined && label !== null && !isReference(label);
 
-export interface RaiseOptions {
+/** What decides the class and the contents of an error. */
+export interface ErrorSettings {
+  readonly EnhancedAssertionError: ErrorClass;
   /** Prints values in messages, if the program has asked for that. */
   readonly reveal: Formatter | false;
+  /** Properties to add to each error. */
   readonly extraErrorFields?: object | undefined;
 }
 
-export function createRaise(
-  EnhancedError: ErrorClass,
-  report: FailureHandler,
-  { reveal, extraErrorFields }: RaiseOptions,
-): Raise {
+export function createRaise(settings: ErrorSettings, report: FailureHandler): Raise {
   function createError(
     failure: Failure,
     label: unknown,
@@ -96,16 +95,21 @@ export function createRaise(
     const path = isGenerated ? printPath(DEFAULT_NAME, failure.path) : shown;
     const message = String(
       (custom as string | undefined) ??
-        formatMessage(failure, name, shown, isGenerated ? 'detailed' : style, reveal),
+        formatMessage(failure, name, shown, isGenerated ? 'detailed' : style, settings.reveal),
     );
 
     // The operator is set afterwards, as Node adds a diff to the message for some operators.
-    const error = new EnhancedError({ message, actual, expected, stackStartFn: caller });
+    const error = new settings.EnhancedAssertionError({
+      message,
+      actual,
+      expected,
+      stackStartFn: caller,
+    });
     badValues.set(error, value);
     // Since Node 22, `diff` names a style of diff. Vitest takes it for a diff and prints it.
     delete (error as { diff?: string }).diff;
     const received = describe(failure.value);
-    return Object.assign(error, { operator, path, received }, extraErrorFields);
+    return Object.assign(error, { operator, path, received }, settings.extraErrorFields);
   }
 
   return (failure, label, style, caller) => {

@@ -13,7 +13,7 @@ export function hostFromNodeAssert(
 ): AssertHost {
   const getModule = (strict: boolean): Caller & AnyRecord =>
     (strict ? (assert as AnyRecord).strict : assert) as Caller & AnyRecord;
-  const CallTracker = createCallTracker(getModule(false).AssertionError as ErrorClass);
+  let CallTracker: unknown;
 
   return {
     hasLooseMode: true,
@@ -24,9 +24,12 @@ export function hostFromNodeAssert(
 
     createMembers(strict: boolean, enabled: boolean, wrap?: WrapAssertion): AnyRecord {
       const members: AnyRecord = { ...getModule(strict) };
-      for (const [name, member] of Object.entries({ ...getFallbacks(strict), CallTracker })) {
+      for (const [name, member] of Object.entries(getFallbacks(strict))) {
         members[name] ??= member;
       }
+      members.CallTracker ??= CallTracker ??= createCallTracker(
+        members.AssertionError as ErrorClass,
+      );
       delete members.strict;
       if (wrap) return mapAssertions(members, wrap);
       return enabled ? members : disableMembers(members);

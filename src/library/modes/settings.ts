@@ -53,7 +53,10 @@ export const warnOfDisabledTests = (): void =>
 export function readSettings(): Settings {
   const enabled = isEnabledBy(readVariable('NODE_NDEBUG'));
   if (!enabled && isTestRun()) warnOfDisabledTests();
-  const words = (readVariable('ASSERT_PRIME') ?? '').split(',').map((word) => word.trim());
+  const words =
+    readVariable('ASSERT_PRIME')
+      ?.split(',')
+      .map((word) => word.trim()) ?? [];
   const has = (wanted: string): boolean => words.some((word) => word.toLowerCase() === wanted);
   for (const word of words) {
     if (/^(?:reveal|warn|)$/i.test(word)) continue;

@@ -5,7 +5,7 @@ import { builtInTypes } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import type { Check } from '../language/realm';
 import { hostFromNodeAssert } from '../hosts/from-node-assert';
-import { createMemberFactory } from '../node-assert/member';
+import { withName } from '../language/properties';
 import { createArrayScan } from './codegen/loop';
 import { createNodeContext } from './context';
 import { createKindFilter } from './kind-candidates';
@@ -25,11 +25,16 @@ export function createForNode(
 ): object {
   const { isPromise } = util.types;
   const AssertionError = assert.AssertionError as ErrorClass;
-  const name = 'partialDeepStrictEqual';
+  /** For the versions of Node that do not have it. */
+  function partialDeepStrictEqual(...args: unknown[]): void {
+    const details = lazy.details();
+    details.partialDeepStrictEqual(
+      details.createCall(AssertionError, partialDeepStrictEqual),
+      args,
+    );
+  }
   const fallbacks = {
-    [name]: createMemberFactory(AssertionError)(name, (call, args) =>
-      lazy.details()[name](call, args),
-    ),
+    partialDeepStrictEqual: withName(partialDeepStrictEqual, 'partialDeepStrictEqual'),
   };
   return createLibrary(createNodeContext(AssertionError, lazy), {
     ...hostFromNodeAssert(assert, () => fallbacks),
