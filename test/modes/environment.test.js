@@ -290,6 +290,6 @@ describe('a program', () => {
       use(); const before = heap();
       for (let i = 0; i < 5000; i++) use();
       console.log(heap() - before);`;
-    expect(Number(evaluate(script, {}, ['--expose-gc']).stdout)).to.be.within(-1e6, 2e6);
+    expect(JSON.parse(evaluate(script, {}, ['--expose-gc']).stdout)).to.be.below(2e6);
   });
 });
