@@ -284,6 +284,12 @@ describe('a program', () => {
     }
   });
 
+  it("gets an own showDiff on its errors only in one of Mocha's parallel workers", () => {
+    const keysWith = (variables) => Object.keys(expectFailure(() => loadWith(variables).port(-1)));
+    expect(keysWith({ MOCHA_WORKER_ID: '0' })).to.include('showDiff');
+    expect(keysWith({})).not.to.include('showDiff');
+  });
+
   it('does not leak memory for observers that it no longer uses', () => {
     const script = `const heap = () => (gc(), process.memoryUsage().heapUsed);
       const use = () => assert.observe(() => {}).not.bit(2);
