@@ -22,6 +22,7 @@ const createPackageSource = (entry) => `import assert from '${entry}';
 export const User = assert.spec({ id: 'uuid', kind: "'a'|'b'", tags: assert.spec.arrayOf({ at: 'date?' }) });
 export const { is, not, spec, register, must, defend, shape, always, observe, EnhancedAssertionError } = assert;
 export const copy = assert._setExports(true);
+export const alias = assert, holder = { assert, strict: assert.strict };
 export const soft = assert.observe(() => {});
 export const mine = assert.register({}, { sku: { check: (v: unknown): v is string => true } });
 export const results = [User.is, User['~standard'], assert.validate(1, User), assert.kindOf(1), assert.kindsOf(1), assert.byKind(1, { map: (m) => m })] as const;
