@@ -8,7 +8,7 @@ import type { Result } from '../tools/source/tool';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
 export type { Rewritten, SourceMap } from '../tools/source/maps';
-export type { ExplainOptions };
+export type { ExplainOptions, Result as ExplainResult };
 
 /** The options of the explain plugins and loader. */
 export interface PluginOptions extends BundlerOptions, Pick<ExplainOptions, 'reveal'> {}
