@@ -5,7 +5,7 @@ import { createLibrary } from './api/library';
 import { builtInTypes } from './catalogue/lists';
 import { preview } from './failure/preview';
 import { AssertionError, coreHost } from './hosts/core';
-import type { AnyRecord } from './language/realm';
+import type { AnyRecord } from './language/values';
 import { isAsyncMember } from './modes/async-members';
 import { NODE_MEMBERS, singleFormRegistrars } from './registry/names';
 
@@ -13,7 +13,7 @@ export type { Wording } from './explanation/wording';
 export { GENERATED_LABEL_PREFIX } from './failure/error';
 export { FORMS, memberName, OVERRIDABLE_MEMBERS } from './registry/names';
 export { requireArgument } from './failure/arguments';
-export { tryOrUndefined, isObject } from './language/realm';
+export { tryOrUndefined, isObject } from './language/values';
 
 /**
  * What a member does when assertions are disabled.

@@ -9,7 +9,7 @@ import {
   type FailureHandler,
 } from '../failure/error';
 import type { Formatter } from '../failure/preview';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { noop } from '../modes/no-ops';
 import { readSettings, type Settings } from '../modes/settings';
 import { createAssertion, type FailureOptions } from '../registry/forms';

@@ -1,5 +1,5 @@
 import type { BuiltInTypes } from '../catalogue/built-in-type';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import type { ReportFailures } from '../modes/report-failures';
 import type { CreateArrayScan } from '../registry/scan';
 import type { SpecEngine, SpecEngineOptions } from '../spec';

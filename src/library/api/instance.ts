@@ -1,6 +1,6 @@
 // The state of one instance of the module: its types, and the members that depend on them.
 import { getClassname, getTypeof } from '../catalogue/built-in-type';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { predicateNames } from '../registry/forms';
 import { createBuiltInTable, Registry } from '../registry/registry';
 import { createTypeFactory } from '../registry/type';

@@ -6,7 +6,7 @@ import {
   type Check,
 } from '../catalogue/built-in-type';
 import { quote, requireArgument, unknownType } from '../failure/arguments';
-import { isFunction, isObject, isReference, type AnyRecord } from '../language/realm';
+import { isFunction, isObject, isReference, type AnyRecord } from '../language/values';
 import type { Type } from '../registry/type';
 
 type Types = ReadonlyMap<string, Type>;

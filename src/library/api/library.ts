@@ -1,5 +1,5 @@
 // Creates the module that an entry point exports, and the separate modules that it can make.
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { isEnabledBy } from '../modes/settings';
 import { TypeTable } from '../registry/type-table';
 import { createContext, createExportCache, defaultMode, type Context, type Mode } from './context';

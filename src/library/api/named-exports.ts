@@ -3,7 +3,7 @@
 import type { BuiltInType } from '../catalogue/built-in-type';
 import type { ParameterisedCheck } from '../catalogue/parameters';
 import { createRaise, throwError } from '../failure/error';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { noopFor } from '../modes/disabled-node-members';
 import { noop } from '../modes/no-ops';
 import type { ReportFailures } from '../modes/report-failures';

@@ -3,7 +3,7 @@
 import type { ParameterisedCheck } from '../catalogue/parameters';
 import { parameterisedChecks } from '../catalogue/lists';
 import { createRaise, type Raise } from '../failure/error';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { noop, identity } from '../modes/no-ops';
 import type { Context, Mode } from './context';
 

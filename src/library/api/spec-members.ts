@@ -2,7 +2,7 @@
 // and under Node loaded, when a program first calls one of them.
 import type { Raise } from '../failure/error';
 import { defineLazy } from '../language/properties';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { COMBINATOR_NAMES } from '../registry/names';
 import type { SpecEngine } from '../spec';
 

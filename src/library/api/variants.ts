@@ -3,7 +3,7 @@
 import { requireArgument } from '../failure/arguments';
 import { createRaise, throwError } from '../failure/error';
 import { defineLazy } from '../language/properties';
-import { isFunction, type AnyRecord } from '../language/realm';
+import { isFunction, type AnyRecord } from '../language/values';
 import { identity, noop, noopsUnless } from '../modes/no-ops';
 import {
   createNegatedAssertion,

@@ -1,6 +1,6 @@
 // The types for `null`, `undefined` and other primitive values.
 import { primitiveType, type Refinement } from './built-in-type';
-import { isReference } from '../language/realm';
+import { isReference } from '../language/values';
 
 /** `undefined`. */
 const undefined_ = primitiveType<undefined>((value) => value === undefined);

@@ -1,5 +1,5 @@
 // What an entry of the catalogue is, and the functions that create one.
-import type { Check } from '../language/realm';
+import type { Check } from '../language/values';
 
 export type { Check };
 

@@ -9,16 +9,8 @@ import {
 } from './built-in-type';
 import type { AnyFunction, Methods } from './shapes';
 import { readOrCall, createBrandCheck, createDuckTypeCheck } from './instances';
-import {
-  globals,
-  createClassSearch,
-  inheritsNative,
-  isFunction,
-  isObject,
-  isReference,
-  typedArrayName,
-  type AnyRecord,
-} from '../language/realm';
+import { globals, createClassSearch, inheritsNative, typedArrayName } from '../language/realm';
+import { isFunction, isObject, isReference, type AnyRecord } from '../language/values';
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 

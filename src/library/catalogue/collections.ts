@@ -9,7 +9,7 @@ import {
 import type { Sized } from './shapes';
 import { readOrCall, createDuckTypeCheck } from './instances';
 import { isArrayLike, isMap, isSet, getSize } from './sizes';
-import { isFunction, type AnyRecord } from '../language/realm';
+import { isFunction, type AnyRecord } from '../language/values';
 
 const hasMethod = (value: unknown, key: symbol): boolean =>
   isFunction((value as AnyRecord | null | undefined)?.[key]);

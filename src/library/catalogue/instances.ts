@@ -1,15 +1,8 @@
 // How the catalogue recognises a map, a set, a date, a web object and the like. These checks read
 // no global, because test tools such as fake timers and jsdom replace globals.
 import { neverThrowing } from './built-in-type';
-import {
-  createClassSearch,
-  intrinsicMember,
-  isFunction,
-  isNative,
-  isObject,
-  type Check,
-  type AnyRecord,
-} from '../language/realm';
+import { createClassSearch, intrinsicMember, isNative } from '../language/realm';
+import { isFunction, isObject, type Check, type AnyRecord } from '../language/values';
 
 /**
  * Creates a check for a real instance of a built-in class from any realm. The check calls the

@@ -6,14 +6,12 @@ import {
   createClassSearch,
   inheritsNative,
   isError,
-  isFunction,
   isNative,
-  isObject,
-  isReference,
   getConstructor,
   functionSource,
   type Constructor,
 } from '../language/realm';
+import { isFunction, isObject, isReference } from '../language/values';
 
 type Arguments = Parameters<AnyFunction>;
 

@@ -9,7 +9,7 @@ import {
   type ParameterisedCheck,
 } from './parameters';
 import { getLength } from './sizes';
-import { tryOrUndefined, isFunction, isReference } from '../language/realm';
+import { tryOrUndefined, isFunction, isReference } from '../language/values';
 import { describe } from '../failure/describe';
 import type { Failure } from '../failure/message';
 import { quote, requireArgument } from '../failure/arguments';

@@ -3,7 +3,7 @@
 import * as catalogue from '.';
 import type { Failure } from '../failure/message';
 import { requireArgument } from '../failure/arguments';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 
 export interface ParameterisedCheck {
   /** How many parameters come between the value and the label. */

@@ -1,5 +1,5 @@
 // Measures the length or size of a value. Each of these functions may throw on a proxy or a getter.
-import { isFunction, isObject, type AnyRecord } from '../language/realm';
+import { isFunction, isObject, type AnyRecord } from '../language/values';
 import { readOrCall, createDuckTypeCheck } from './instances';
 import { plainObject } from './objects';
 

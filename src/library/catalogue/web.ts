@@ -1,7 +1,7 @@
 // The types for objects of the web platform.
 import { classType, type GlobalClass } from './built-in-type';
 import { readOrCall, createDuckTypeCheck } from './instances';
-import { isFunction } from '../language/realm';
+import { isFunction } from '../language/values';
 
 /** A `URL` object. */
 export const url = classType<GlobalClass<'URL'>>(

@@ -1,7 +1,7 @@
 // Adds an explanation to an error's message or stack, and removes the helper's frames from the
 // stack.
 import { withoutPrototype } from '../language/properties';
-import { tryOrUndefined } from '../language/realm';
+import { tryOrUndefined } from '../language/values';
 import { FALSY_MESSAGE } from './wording';
 
 const defineHidden = (error: Error, name: string, value: unknown): boolean =>

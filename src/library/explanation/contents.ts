@@ -1,13 +1,8 @@
 // Reads what built-in and web objects hold besides their properties. It uses the getters and
 // methods of the built-in classes, so none of the program's code runs.
 import { readInternalSlot, toBytes, readViewProperty } from '../language/internals';
-import {
-  tryOrUndefined,
-  globals,
-  isFunction,
-  typedArrayName,
-  type Constructor,
-} from '../language/realm';
+import { globals, typedArrayName, type Constructor } from '../language/realm';
+import { tryOrUndefined, isFunction } from '../language/values';
 import { readDataProperty } from './data-property';
 
 export type Pair = [key: unknown, value: unknown];

@@ -1,5 +1,5 @@
 // Reads properties without running getters, as explaining a failure must have no side effects.
-import { tryOrUndefined, isReference } from '../language/realm';
+import { tryOrUndefined, isReference } from '../language/values';
 
 // A proxy can make a prototype chain endless.
 const LONGEST_CHAIN = 100;

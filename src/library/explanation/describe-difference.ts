@@ -1,7 +1,7 @@
 // Writes the note on how two compared values differ, for when their previews may not show it.
 import { printPath } from '../failure/path';
 import { escapeCharacter, MAX_PREVIEW_LENGTH, preview, type Formatter } from '../failure/preview';
-import { isObject } from '../language/realm';
+import { isObject } from '../language/values';
 import { ABSENT, type EqualityMode } from '../node-assert/difference';
 import { SafeDiff, type FoundDifference } from './safe-diff';
 

@@ -1,5 +1,5 @@
 // Builds the failure message for code that an earlier release of `explain` rewrote.
-import { isFunction } from '../language/realm';
+import { isFunction } from '../language/values';
 import { FALSY_MESSAGE } from './wording';
 
 /** `rows` has each part's label and then its value, which is `unset` if it was not evaluated. */

@@ -7,7 +7,7 @@ import {
   type Enrich,
   type Formatter,
 } from '../failure/preview';
-import { tryOrUndefined, isObject } from '../language/realm';
+import { tryOrUndefined, isObject } from '../language/values';
 import { countItems, readContents, printPattern, type Contents } from './contents';
 
 function* formatContents(contents: Contents, format: Formatter): Iterable<string> {

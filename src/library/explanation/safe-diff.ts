@@ -1,7 +1,8 @@
 // Finds where two objects first differ. Unlike an assertion's comparison, it runs no getters, and
 // it gives up on a very large value.
 import { readInternalSlot } from '../language/internals';
-import { tryOrUndefined, isObject, typedArrayName } from '../language/realm';
+import { typedArrayName } from '../language/realm';
+import { tryOrUndefined, isObject } from '../language/values';
 import {
   ABSENT,
   areLooselyEqual,

@@ -1,6 +1,6 @@
 // Combines the fixed text of a call with its captured values, to give the rows of its explanation.
 import type { Formatter } from '../failure/preview';
-import { isObject } from '../language/realm';
+import { isObject } from '../language/values';
 import type { EqualityMode } from '../node-assert/difference';
 import type { ComparedPair } from './describe-difference';
 import { countItems } from './contents';

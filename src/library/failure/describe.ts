@@ -1,5 +1,6 @@
 // Describes a value for an error message, such as `string of length 6`.
-import { isFunction, isObject, type AnyRecord, type Constructor } from '../language/realm';
+import type { Constructor } from '../language/realm';
+import { isFunction, isObject, type AnyRecord } from '../language/values';
 
 /**
  * Stands for a property whose getter or proxy trap threw. It is a registered symbol because, after

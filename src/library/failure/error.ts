@@ -1,6 +1,7 @@
 // Turns a failure into an error, and passes that to the handler, which normally throws it.
 import { withName, withoutPrototype } from '../language/properties';
-import { isError, isFunction, isReference } from '../language/realm';
+import { isError } from '../language/realm';
+import { isFunction, isReference } from '../language/values';
 import { describe, UNREADABLE } from './describe';
 import { DEFAULT_NAME, formatMessage, type Failure, type MessageStyle } from './message';
 import { printPath } from './path';

@@ -1,12 +1,7 @@
 // Prints a value's contents on one line of limited length. It reads only data properties, so it runs
 // none of the program's getters.
-import {
-  tryOrUndefined,
-  isFunction,
-  isReference,
-  typedArrayName,
-  type AnyRecord,
-} from '../language/realm';
+import { typedArrayName } from '../language/realm';
+import { tryOrUndefined, isFunction, isReference, type AnyRecord } from '../language/values';
 
 export type Formatter = (value: unknown) => string;
 

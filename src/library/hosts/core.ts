@@ -1,6 +1,7 @@
 // The host of `assert-prime/core`. It has only `ok`, `fail` and `AssertionError`, and needs no Node.
 import { withName } from '../language/properties';
-import { isError, isFunction } from '../language/realm';
+import { isError } from '../language/realm';
+import { isFunction } from '../language/values';
 import { describe } from '../failure/describe';
 import { throwError, type Caller, type ErrorOptions } from '../failure/error';
 import { noopsUnless } from '../modes/no-ops';

@@ -1,7 +1,7 @@
 // Makes a host from a `node:assert` module, which is the runtime's or our own implementation.
 import type { AssertHost, WrapAssertion } from '../api/host';
 import type { Caller, ErrorClass } from '../failure/error';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { disableMembers } from '../modes/disabled-node-members';
 import { mapAssertions } from '../modes/map-assertions';
 import { createCallTracker } from '../node-assert/call-tracker';

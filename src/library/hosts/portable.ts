@@ -5,7 +5,7 @@ import { createLibrary } from '../api/library';
 import { builtInTypes } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import { preview } from '../failure/preview';
-import { tryOrUndefined, type AnyRecord } from '../language/realm';
+import { tryOrUndefined, type AnyRecord } from '../language/values';
 import type { ReportFailures } from '../modes/report-failures';
 import { createWarner } from '../modes/warn';
 import { createAssert } from '../node-assert';

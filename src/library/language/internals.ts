@@ -1,13 +1,7 @@
 // Reads an object's internal slots: the data that the engine itself holds for a `Map`, a `Date` and
 // the like. A forged tag, a changed prototype or an overridden method cannot affect the results.
-import {
-  tryOrUndefined,
-  globals,
-  isFunction,
-  typedArrayName,
-  type AnyRecord,
-  type Constructor,
-} from './realm';
+import { globals, typedArrayName, type Constructor } from './realm';
+import { tryOrUndefined, isFunction, type AnyRecord } from './values';
 
 /** For each class, a member that throws unless it is used on a real instance (a brand check). */
 const BRAND_CHECK_MEMBERS: Record<string, string> = {

@@ -1,6 +1,6 @@
 // Ways to add properties that keep an object in V8's "fast properties" mode. V8 inlines a method
 // such as `assert.string` only while the object is in that mode.
-import type { AnyRecord } from './realm';
+import type { AnyRecord } from './values';
 
 /** Copies a descriptor or a proxy handler, so that a polluted `Object.prototype` adds nothing. */
 export const withoutPrototype = <T extends object>(fields: T): T => ({

@@ -1,10 +1,8 @@
-// Basic tests of values, and ways to recognise a built-in object from any realm (`node:vm`, Jest,
-// an iframe) without trusting `Symbol.toStringTag`. A function that looks inside a value may throw
-// on a proxy or a getter, so the catalogue wraps its checks in `neverThrowing`.
+// Recognises a built-in object from any realm (`node:vm`, Jest, an iframe), without trusting
+// `Symbol.toStringTag`. A function that looks inside a value may throw on a proxy or a getter, so the
+// catalogue wraps its checks in `neverThrowing`.
+import { isReference, type AnyRecord, type Check } from './values';
 
-export type Check = (value: unknown) => boolean;
-
-export type AnyRecord = Record<PropertyKey, unknown>;
 export interface Constructor {
   readonly name?: unknown;
   readonly prototype?: unknown;
@@ -14,25 +12,6 @@ export interface Constructor {
 const MAX_PROTOTYPE_CHAIN = 1000;
 
 export const globals = globalThis as unknown as Record<string, Constructor | undefined>;
-
-export const isObject = (value: unknown): value is AnyRecord =>
-  value !== null && typeof value === 'object';
-
-export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
-  typeof value === 'function';
-
-/** Whether a value is an object or a function, and so not a primitive. */
-export const isReference = (value: unknown): value is AnyRecord =>
-  isObject(value) || isFunction(value);
-
-/** Returns the action's result, or `undefined` if it throws. */
-export function tryOrUndefined<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 export const functionSource = (fn: unknown): string => Function.prototype.toString.call(fn);
 

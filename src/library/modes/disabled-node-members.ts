@@ -1,5 +1,5 @@
 // Node's members when assertions are disabled. They have the same shape, but check nothing.
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { mapAssertions } from './map-assertions';
 import { isAsyncMember } from './async-members';
 import { asyncNoop, noop, trackedFunction } from './no-ops';

@@ -1,4 +1,4 @@
-import { isFunction, type AnyRecord } from '../language/realm';
+import { isFunction, type AnyRecord } from '../language/values';
 
 /** Replaces each assertion among a host's members, including the methods of `Assert` and `CallTracker`. */
 export function mapAssertions(

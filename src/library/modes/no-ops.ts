@@ -1,6 +1,6 @@
 // What members become when assertions are disabled. introspection.ts finds the assertions for the
 // build tools by comparing members with these functions.
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 
 export function noop(): void {}
 

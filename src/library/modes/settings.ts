@@ -1,7 +1,8 @@
 // Reads NODE_NDEBUG and ASSERT_PRIME from the environment. That happens once, when the library loads.
 import { quote } from '../failure/arguments';
 import { withoutPrototype } from '../language/properties';
-import { globals, tryOrUndefined } from '../language/realm';
+import { globals } from '../language/realm';
+import { tryOrUndefined } from '../language/values';
 import { emitWarning } from './emit-warning';
 
 export interface Settings {

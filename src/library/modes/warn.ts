@@ -2,7 +2,7 @@
 import type { Caller, FailureHandler } from '../failure/error';
 import { captureFrames } from '../failure/stack';
 import { defineValue } from '../language/properties';
-import { tryOrUndefined } from '../language/realm';
+import { tryOrUndefined } from '../language/values';
 import { emitWarning } from './emit-warning';
 
 export type EmitWarning = (error: Error, detail: string) => void;

@@ -1,7 +1,7 @@
 // Guesses which items of a collection could equal a given item, from the primitive values inside
 // them. Trying those first avoids comparing each object of one set with every object of the other.
 // A wrong guess costs only time.
-import { tryOrUndefined, isFunction, isObject } from '../language/realm';
+import { tryOrUndefined, isFunction, isObject } from '../language/values';
 
 const MAX_DEPTH = 3;
 const MAX_KEYS = 32;

@@ -6,7 +6,8 @@ import {
   builtInClassName,
   readViewProperty,
 } from '../language/internals';
-import { tryOrUndefined, globals, isObject, isReference, type AnyRecord } from '../language/realm';
+import { globals } from '../language/realm';
+import { tryOrUndefined, isObject, isReference, type AnyRecord } from '../language/values';
 import { findFirstOutOfOrder, findFirstUnpaired } from './pairing';
 import { chooseStrategy } from './hidden-state';
 

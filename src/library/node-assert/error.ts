@@ -3,7 +3,7 @@ import type { ErrorOptions } from '../failure/error';
 import { preview } from '../failure/preview';
 import { captureFrames, replaceFrames } from '../failure/stack';
 import { withName, withoutPrototype } from '../language/properties';
-import { isObject, type AnyRecord } from '../language/realm';
+import { isObject, type AnyRecord } from '../language/values';
 import { requireType } from './arguments';
 
 class PortableAssertionError extends Error {

@@ -2,7 +2,8 @@
 import * as catalogue from '../catalogue';
 import { throwError } from '../failure/error';
 import { preview } from '../failure/preview';
-import { isError, isFunction, isObject, type AnyRecord } from '../language/realm';
+import { isError } from '../language/realm';
+import { isFunction, isObject, type AnyRecord } from '../language/values';
 import { withCode, requireType, requireUnambiguous, requireValue } from './arguments';
 import { describeDifference } from './comparisons';
 import { ABSENT, findDifference } from './difference';

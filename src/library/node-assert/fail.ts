@@ -2,7 +2,8 @@
 import { throwError, type Caller, type ErrorClass } from '../failure/error';
 import { preview } from '../failure/preview';
 import { replaceFrames } from '../failure/stack';
-import { tryOrUndefined, isError, isFunction } from '../language/realm';
+import { isError } from '../language/realm';
+import { tryOrUndefined, isFunction } from '../language/values';
 import { requireType, requireUnambiguous } from './arguments';
 
 /** The options of `new assert.Assert()` that affect an assertion. */

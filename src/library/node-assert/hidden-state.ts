@@ -1,7 +1,8 @@
 // Decides how to compare an object that is not a built-in to the engine, but holds more data than
 // its keys show. Examples are a `URL`, a `Headers` and a proxy of a `Map`.
 import * as catalogue from '../catalogue';
-import { tryOrUndefined, globals, isError, type AnyRecord } from '../language/realm';
+import { globals, isError } from '../language/realm';
+import { tryOrUndefined, type AnyRecord } from '../language/values';
 
 /**
  * How to compare an object:

@@ -5,7 +5,7 @@
 // `for...of`.
 import type { Caller, ErrorClass } from '../failure/error';
 import { withName } from '../language/properties';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { withCode, requireValue } from './arguments';
 import { instanceOptions, type MemberFactory } from './member';
 import { methods } from './methods';

@@ -1,13 +1,8 @@
 // Makes `kindOf` faster. There are about fifty kinds, but values with the same prototype can only be
 // of a few of them, so those few are cached.
 import type { Kind } from '../api/kinds';
-import {
-  searchClasses,
-  isFunction,
-  typedArrayName,
-  type Check,
-  type AnyRecord,
-} from '../language/realm';
+import { searchClasses, typedArrayName } from '../language/realm';
+import { isFunction, type Check, type AnyRecord } from '../language/values';
 
 /** The possible kinds of values that have the same prototype, `Symbol.toStringTag` and brand. */
 interface Candidates {

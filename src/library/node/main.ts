@@ -3,7 +3,7 @@ import { createLibrary } from '../api/library';
 import { classType } from '../catalogue/built-in-type';
 import { builtInTypes } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
-import type { Check } from '../language/realm';
+import type { Check } from '../language/values';
 import { hostFromNodeAssert } from '../hosts/from-node-assert';
 import { withName } from '../language/properties';
 import { createArrayScan } from './codegen/loop';

@@ -1,7 +1,7 @@
 // Node's `ok` quotes the source of its call in the message. Under `warn` and `observe`, that would be
 // our wrapper's call, so this file reads the program's call from its source file.
 import { preview } from '../failure/preview';
-import { tryOrUndefined } from '../language/realm';
+import { tryOrUndefined } from '../language/values';
 
 const MAX_CALL_LENGTH = 1000;
 const TOKEN = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`]*`|[()]/g;

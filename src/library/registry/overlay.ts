@@ -1,7 +1,7 @@
 // A proxy that looks like `assert` or `assert.not`, but has other assertions. `observe` returns one.
 // It makes each assertion on first use, so creating it costs little.
 import { withoutPrototype } from '../language/properties';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { noop } from '../modes/no-ops';
 import type { MethodFactory } from './registry';
 import type { Member, TypeTable } from './type-table';

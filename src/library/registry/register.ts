@@ -1,6 +1,6 @@
 // `register` and its relatives, which add a program's types to the module or to another object.
 import * as catalogue from '../catalogue';
-import { isObject, isReference, type AnyRecord } from '../language/realm';
+import { isObject, isReference, type AnyRecord } from '../language/values';
 import { requireArgument } from '../failure/arguments';
 import { TypeTable } from './type-table';
 import { FORMS, singleFormRegistrars, type Form } from './names';

@@ -3,7 +3,7 @@
 import type { BuiltInType, BuiltInTypes } from '../catalogue/built-in-type';
 import { requireArgument } from '../failure/arguments';
 import { assignManyProperties, defineValue } from '../language/properties';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { FORMS, memberName, NODE_MEMBERS, OVERRIDABLE_MEMBERS, type Form } from './names';
 import type { CreateType, Type } from './type';
 import { refuseName, TypeTable, type Member } from './type-table';

@@ -1,7 +1,7 @@
 // The record of one type, and how it is made from a program's `{ check }` definition.
 import * as catalogue from '../catalogue';
 import { getTypeof, type Check, type BuiltInType } from '../catalogue/built-in-type';
-import { isFunction, isObject } from '../language/realm';
+import { isFunction, isObject } from '../language/values';
 import type { Failure } from '../failure/message';
 import { quote, requireArgument } from '../failure/arguments';
 import { ignoreRejection } from '../modes/no-ops';

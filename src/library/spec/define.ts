@@ -1,7 +1,7 @@
 // Turns specs into named types, which may refer to themselves and to each other.
 import { requireArgument } from '../failure/arguments';
 import { printPath } from '../failure/path';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import { FORMS } from '../registry/names';
 import { isRecord, readReplaceOption } from '../registry/register';
 import type { Registry } from '../registry/registry';

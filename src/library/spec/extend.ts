@@ -1,7 +1,7 @@
 // Reads the argument of `extend`, whose entries are specs or definitions in the form of `register`.
 import * as catalogue from '../catalogue';
 import { requireArgument } from '../failure/arguments';
-import { isFunction, isObject, type AnyRecord } from '../language/realm';
+import { isFunction, isObject, type AnyRecord } from '../language/values';
 import { FORMS } from '../registry/names';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';

@@ -4,13 +4,8 @@ import * as catalogue from '../catalogue';
 import { describe } from '../failure/describe';
 import { quote, unknownType } from '../failure/arguments';
 import { printPath } from '../failure/path';
-import {
-  isFunction,
-  isNative,
-  isObject,
-  functionSource,
-  type Constructor,
-} from '../language/realm';
+import { isNative, functionSource, type Constructor } from '../language/realm';
+import { isFunction, isObject } from '../language/values';
 import { toCheck, invalidCheckReason, type Type } from '../registry/type';
 import { parseFields } from './combinators/fields';
 import { createPatternNode, createTestNode, createTypeNode } from './combinators/leaves';

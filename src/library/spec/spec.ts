@@ -1,6 +1,6 @@
 // The object that a program gets from `spec()` and from combinators such as `spec.arrayOf()`.
 import type { Check } from '../catalogue/built-in-type';
-import type { AnyRecord } from '../language/realm';
+import type { AnyRecord } from '../language/values';
 import type { NodeBuilder, PartParser, SpecNode } from './node';
 
 /** The functions that all specs of one instance of the module share. */

@@ -1,7 +1,8 @@
 // The specs for arrays, tuples, sets, maps and records.
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
-import { isObject, getConstructor, functionSource, type AnyRecord } from '../../language/realm';
+import { getConstructor, functionSource } from '../../language/realm';
+import { isObject, type AnyRecord } from '../../language/values';
 import { describeArray, joinTexts } from '../description';
 import { defineNodeType, parseAll, SpecNode, type NodeBuilder } from '../node';
 import { createUnionNode } from './union';

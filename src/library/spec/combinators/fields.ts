@@ -2,7 +2,8 @@
 import * as catalogue from '../../catalogue';
 import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
-import { globals, isObject, type AnyRecord } from '../../language/realm';
+import { globals } from '../../language/realm';
+import { isObject, type AnyRecord } from '../../language/values';
 import { defineNodeType, SpecNode, type NodeBuilder, type PartParser } from '../node';
 import { createTestNode } from './leaves';
 

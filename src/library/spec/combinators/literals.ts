@@ -2,7 +2,7 @@
 import { listChoices } from '../../catalogue/parameters';
 import * as parameterised from '../../catalogue/parameterised';
 import { requireArgument } from '../../failure/arguments';
-import { isReference } from '../../language/realm';
+import { isReference } from '../../language/values';
 import { describeList } from '../description';
 import { MAX_CHEAP_STEPS, type NodeBuilder, type SpecNode } from '../node';
 import { createTestNode } from './leaves';

@@ -11,7 +11,7 @@ import {
   isObject,
   isReference,
   type AnyRecord,
-} from '../../language/realm';
+} from '../../language/values';
 import { ignoreRejection } from '../../modes/no-ops';
 import { markUserCheck } from '../../registry/type';
 import type { SpecNode } from '../node';
