@@ -46,10 +46,10 @@ function buildPath(innermost: Frame | undefined): Path {
 const mayCycle = (node: SpecNode): boolean => node.isRecursive && isCostly(node);
 
 class Interpreter {
-  private top: Frame | undefined = undefined;
+  #top: Frame | undefined = undefined;
   /** The amount of work done so far. It decides which results are worth caching. */
-  private steps = 0;
-  private cache: ResultCache<Result> | undefined = undefined;
+  #steps = 0;
+  #cache: ResultCache<Result> | undefined = undefined;
 
   constructor(
     private readonly failures: Failure[],
@@ -58,15 +58,15 @@ class Interpreter {
   ) {}
 
   run(root: SpecNode, value: unknown): boolean {
-    let result = this.enter(root, value);
-    for (let frame = this.top; frame; frame = this.top) {
-      const isDecided = result !== undefined && this.acceptResult(frame, result);
-      result = isDecided ? this.leave(frame) : this.advance(frame);
+    let result = this.#enter(root, value);
+    for (let frame = this.#top; frame; frame = this.#top) {
+      const isDecided = result !== undefined && this.#acceptResult(frame, result);
+      result = isDecided ? this.#leave(frame) : this.#advance(frame);
     }
     return result === true;
   }
 
-  private wantsFailures(frame: Frame | undefined): boolean {
+  #wantsFailures(frame: Frame | undefined): boolean {
     return this.failures.length < this.limit && !frame?.isMuted;
   }
 
@@ -74,7 +74,7 @@ class Interpreter {
    * Checks the frame's next items. Leaves that must all pass are checked in this loop, for speed.
    * It returns at the first failure, at any other part, or after the last item.
    */
-  private advance(frame: Frame): Result | undefined {
+  #advance(frame: Frame): Result | undefined {
     const { nodeType, parts } = frame.node;
     const { mustMatch, getExtraPart, getItemValue } = nodeType;
     while (++frame.index < frame.length) {
@@ -86,43 +86,43 @@ class Interpreter {
       try {
         value = getItemValue ? getItemValue(frame) : frame.items[index];
       } catch {
-        return this.report(part, UNREADABLE);
+        return this.#report(part, UNREADABLE);
       }
-      if (part.nodeType !== TEST || mustMatch !== 'all') return this.enter(part, value);
-      if (!part.test?.(value)) return this.report(part, value);
+      if (part.nodeType !== TEST || mustMatch !== 'all') return this.#enter(part, value);
+      if (!part.test?.(value)) return this.#report(part, value);
     }
-    return this.leave(frame);
+    return this.#leave(frame);
   }
 
   /**
    * Starts to check a value against a node. Returns the result if it is known at once. Otherwise it
    * pushes a frame for the node's parts, and returns `undefined`.
    */
-  private enter(node: SpecNode, value: unknown): Result | undefined {
+  #enter(node: SpecNode, value: unknown): Result | undefined {
     const { nodeType, test } = node;
-    const cached = this.cache?.get(node, value);
+    const cached = this.#cache?.get(node, value);
     // A cached failure is checked again only when it must also be reported at this path.
-    if (cached === true || (cached && !this.wantsFailures(this.top))) return cached;
-    if (test && !test(value)) return this.report(node, value);
+    if (cached === true || (cached && !this.#wantsFailures(this.#top))) return cached;
+    if (test && !test(value)) return this.#report(node, value);
     if (nodeType === TEST) return true;
 
-    const parent = this.top;
+    const parent = this.#top;
     const depth = (parent?.depth ?? 0) + (nodeType.getItemPath ? 1 : 0);
     if (depth > DEPTH_LIMIT) {
       throw new RangeError(`The value is nested deeper than the limit of ${DEPTH_LIMIT} levels.`);
     }
-    const stepsBefore = this.steps;
+    const stepsBefore = this.#steps;
     let items: ArrayLike<unknown>;
     let length: number;
     try {
       items = nodeType.getItems(value as never, node);
       length = +items.length;
-      this.steps += (nodeType.getExtraCost?.(value) ?? 0) + (length || 1);
+      this.#steps += (nodeType.getExtraCost?.(value) ?? 0) + (length || 1);
     } catch {
-      return this.report(node, UNREADABLE);
+      return this.#report(node, UNREADABLE);
     }
-    if (mayCycle(node)) (this.cache ??= new ResultCache<Result>(true)).markInProgress(node, value);
-    this.top = {
+    if (mayCycle(node)) (this.#cache ??= new ResultCache<Result>(true)).markInProgress(node, value);
+    this.#top = {
       node,
       value,
       items,
@@ -139,7 +139,7 @@ class Interpreter {
   }
 
   /** Records the result of one part. Returns whether the remaining parts can be skipped. */
-  private acceptResult(frame: Frame, result: Result): boolean {
+  #acceptResult(frame: Frame, result: Result): boolean {
     const { node } = frame;
     const { mustMatch, getItemPath } = node.nodeType;
     if (frame.failuresBeforeRetry !== undefined) return true;
@@ -154,36 +154,37 @@ class Interpreter {
       const isCandidate = getItemPath || (frame.length > 1 && result.length > 0);
       frame.result = isCandidate ? [node] : result;
     }
-    return mustMatch === 'all' && !this.wantsFailures(frame);
+    return mustMatch === 'all' && !this.#wantsFailures(frame);
   }
 
   /** Pops the frame and returns its result, unless a failed union first retries one branch. */
-  private leave(frame: Frame): Result | undefined {
+  #leave(frame: Frame): Result | undefined {
     const { node, value, parent, result, failuresBeforeRetry } = frame;
-    if (result !== true && failuresBeforeRetry === undefined && this.wantsFailures(parent)) {
+    if (result !== true && failuresBeforeRetry === undefined && this.#wantsFailures(parent)) {
       // The branch's costly results are cached, so checking it again is cheap.
       const branch = node.nodeType.selectBranch?.(node, value, result);
       if (branch) {
         frame.failuresBeforeRetry = this.failures.length;
         frame.isMuted = false;
-        return this.enter(branch, value);
+        return this.#enter(branch, value);
       }
     }
-    this.top = parent;
-    if (node.isRecursive ? mayCycle(node) : this.steps - frame.stepsBefore > MAX_CHEAP_STEPS) {
-      (this.cache ??= new ResultCache<Result>(true)).set(node, value, result);
+    this.#top = parent;
+    if (node.isRecursive ? mayCycle(node) : this.#steps - frame.stepsBefore > MAX_CHEAP_STEPS) {
+      (this.#cache ??= new ResultCache<Result>(true)).set(node, value, result);
     }
     const isReported =
       node.nodeType.mustMatch === 'all' || this.failures.length > (failuresBeforeRetry ?? Infinity);
-    if (result !== true && !isReported) this.report(node, value);
+    if (result !== true && !isReported) this.#report(node, value);
     return result;
   }
 
   /** Records that a value has failed a node, if failures are wanted, and returns the result. */
-  private report(node: SpecNode, value: unknown): Result {
-    const { failures, top } = this;
+  #report(node: SpecNode, value: unknown): Result {
+    const { failures } = this;
+    const top = this.#top;
     const listFailures = value === UNREADABLE ? undefined : node.listFailures;
-    if (this.wantsFailures(top)) {
+    if (this.#wantsFailures(top)) {
       // For a type made by `define`, the message shows the type's name and not its spec.
       let expected = node.nodeType.getExpected?.(value) ?? node.expected;
       for (let frame = top; frame && frame.node.nodeType.reportsOwnName; frame = frame.parent) {
