@@ -39,6 +39,12 @@ describe('a malformed spec', () => {
       { ...Base, name: 'string' },
       'spec: a spec cannot be spread; join it to others with spec.allOf().',
     ]),
+    [
+      spec.exact({ ...spec.exact({ id: 'uuid' }), name: 'string' }),
+      'spec: a spec cannot be spread; join it to others with spec.allOf().',
+    ],
+    [{ a: spec.arrayOf }, 'spec.a: a combinator must be called.'],
+    [{ a: spec }, 'spec.a: a combinator must be called.'],
     [new Map(), 'spec: instance of Map is no spec.'],
     [['string'], 'spec: array of length 1 is no spec; use spec.arrayOf() or spec.tuple().'],
     [{ a: String }, 'spec.a: a class is no spec; use a type name or spec.instanceOf().'],

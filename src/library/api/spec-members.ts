@@ -1,9 +1,8 @@
 // The members of `assert` that take specs. They only forward to the spec engine, which is created,
 // and under Node loaded, when a program first calls one of them.
 import type { Raise } from '../failure/error';
-import { defineLazy } from '../language/properties';
 import type { AnyRecord } from '../language/values';
-import { COMBINATOR_NAMES } from '../registry/names';
+import { COMBINATOR_NAMES, SPEC_MARKER } from '../registry/names';
 import type { SpecEngine } from '../spec';
 
 export interface SpecMembers {
@@ -18,34 +17,35 @@ export interface SpecMembers {
 }
 
 export function createSpecMembers(createEngine: () => SpecEngine): SpecMembers {
-  const lazy = {} as { readonly engine: SpecEngine };
-  defineLazy(lazy, 'engine', createEngine);
+  let engine: SpecEngine | undefined;
+  const getEngine = (): SpecEngine => (engine ??= createEngine());
+  const mark = (fn: object): object => Object.assign(fn, { [SPEC_MARKER]: true });
 
-  function spec(source: unknown): object {
-    return lazy.engine.compile(source);
-  }
+  const spec = (source: unknown): object => getEngine().compile(source);
+  mark(spec);
   COMBINATOR_NAMES.forEach((name) => {
-    (spec as unknown as AnyRecord)[name] = (...args: never[]): object =>
-      lazy.engine.combine(name, args);
+    (spec as unknown as AnyRecord)[name] = mark((...args: never[]) =>
+      getEngine().combine(name, args),
+    );
   });
 
   return {
-    isShape: (value, source) => lazy.engine.isShape(value, source),
+    isShape: (value, source) => getEngine().isShape(value, source),
     createAssertions: (raise) => ({
       shape: function shape(value: unknown, source: unknown, label?: unknown): void {
-        const failure = lazy.engine.firstFailure(value, source);
+        const failure = getEngine().firstFailure(value, source);
         if (failure) raise(failure, label, 'located', shape);
       },
       defend: (fn: unknown, specs: unknown, returns: unknown) =>
-        lazy.engine.defend(raise, fn, specs, returns),
+        getEngine().defend(raise, fn, specs, returns),
     }),
-    addTypes: (types) => lazy.engine.addTypes(types),
+    addTypes: (types) => getEngine().addTypes(types),
     helpers: {
       spec,
       validate: (value: unknown, source: unknown, options?: unknown): object[] =>
-        lazy.engine.validate(value, source, options),
+        getEngine().validate(value, source, options),
       define: (name: unknown, source?: unknown, options?: unknown): void =>
-        lazy.engine.define(name, source, options),
+        getEngine().define(name, source, options),
     },
   };
 }

@@ -45,7 +45,13 @@ export const COMBINATOR_NAMES = [
 ] as const;
 export type CombinatorName = (typeof COMBINATOR_NAMES)[number];
 
-/** Members that were added after programs could register these names. A program's type replaces them. */
+/**
+ * An own key of every spec, and of each function that makes one. It lets the parser reject a spec
+ * that was spread into an object, and a combinator that was not called.
+ */
+export const SPEC_MARKER = Symbol.for('assert-prime.spec');
+
+/** A program may register a type under one of these names. The type then replaces the member. */
 export const OVERRIDABLE_MEMBERS: readonly string[] = ['observe', 'must', 'closeTo', 'extend'];
 
 /** The symbol key, on `register`, of a function that the ES module entries use to learn of new types. */

@@ -139,6 +139,8 @@ export class SpecNode implements Description {
 /** The parser, as a combinator sees it. `key` names the part in an error about a bad spec. */
 export interface PartParser {
   parse(spec: unknown, key?: PropertyKey): SpecNode;
+  /** Throws an error about the spec that is being parsed. */
+  reject(reason: string): never;
 }
 
 /**

@@ -5,14 +5,15 @@ import { describe } from '../failure/describe';
 import { quote, unknownType } from '../failure/arguments';
 import { printPath } from '../failure/path';
 import { isNative, functionSource, type Constructor } from '../language/realm';
-import { isFunction, isObject } from '../language/values';
+import { isFunction } from '../language/values';
+import { SPEC_MARKER } from '../registry/names';
 import { toCheck, invalidCheckReason, type Type } from '../registry/type';
 import { parseFields } from './combinators/fields';
 import { createPatternNode, createTestNode, createTypeNode } from './combinators/leaves';
 import { createLiteralNode } from './combinators/literals';
 import { isSchema, createSchemaNode } from './combinators/schema';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SpecNode, type PartParser } from './node';
-import { SPEC_MARKER, Spec } from './spec';
+import { Spec } from './spec';
 import { parseSpecString } from './parse-string';
 
 /** What the names in spec strings mean. */
@@ -76,19 +77,18 @@ export class Parser implements PartParser {
     const depth = parent ? parent.depth + 1 : 0;
     this.#position = { spec, key, parent, depth };
     for (let position = parent; position; position = position.parent) {
-      if (position.spec === spec)
-        this.#throwBadSpec('it contains itself; use define() for recursion.');
+      if (position.spec === spec) this.reject('it contains itself; use define() for recursion.');
     }
     const node = depth > DEPTH_LIMIT ? undefined : this.#parseUncached(spec);
     if (!node || node.height > DEPTH_LIMIT + 1) {
-      this.#throwBadSpec(`it is nested deeper than ${DEPTH_LIMIT} levels.`);
+      this.reject(`it is nested deeper than ${DEPTH_LIMIT} levels.`);
     }
     if (node.size > MAX_CHEAP_STEPS) (this.#largeNodes ??= new Map()).set(spec, node);
     this.#position = parent;
     return node;
   }
 
-  #throwBadSpec(reason: string): never {
+  reject(reason: string): never {
     throw new TypeError(
       `Bad spec at ${printPath(this.#rootName, pathTo(this.#position))}: ${reason}`,
     );
@@ -99,20 +99,16 @@ export class Parser implements PartParser {
     if (spec instanceof Spec) return Spec.toNode(spec, this);
     if (isSchema(spec)) return createSchemaNode(spec);
     if (isFunction(spec)) return this.#parsePredicate(spec);
-    if (isObject(spec) && catalogue.plainObject.check(spec)) {
-      if (spec[SPEC_MARKER])
-        this.#throwBadSpec('a spec cannot be spread; join it to others with spec.allOf().');
-      return parseFields(this, spec);
-    }
+    if (catalogue.plainObject.check(spec)) return parseFields(this, spec as object);
     if (spec === null || LITERAL_TYPES.includes(typeof spec)) return createLiteralNode([spec]);
     if (catalogue.regexp.check(spec)) return createPatternNode(spec as RegExp);
     const hint = catalogue.array.check(spec) ? '; use spec.arrayOf() or spec.tuple()' : '';
-    return this.#throwBadSpec(`${describe(spec)} is no spec${hint}.`);
+    return this.reject(`${describe(spec)} is no spec${hint}.`);
   }
 
   #parseString(text: string): SpecNode {
     const { parsedStrings } = this.#scope;
-    const node = parseSpecString(text, this.#resolve.bind(this), this.#throwBadSpec.bind(this));
+    const node = parseSpecString(text, this.#resolve.bind(this), this.reject.bind(this));
     if (parsedStrings.size >= MAX_CACHED_STRINGS) parsedStrings.clear();
     if (text.length <= MAX_CACHED_STRING_LENGTH) parsedStrings.set(text, node);
     return node;
@@ -125,19 +121,21 @@ export class Parser implements PartParser {
       forwardReferences?.get(name) ?? getDefinedNode(type) ?? (type && createTypeNode(type));
     if (node) return node;
     if (/^(['"])[^]*\1$/.test(name)) return createLiteralNode([name.slice(1, -1)]);
-    if (/^['"]/.test(name)) this.#throwBadSpec(`the quote in ${quote(name)} is not closed.`);
+    if (/^['"]/.test(name)) this.reject(`the quote in ${quote(name)} is not closed.`);
     const known = [...types.keys(), ...(forwardReferences?.keys() ?? [])];
-    return this.#throwBadSpec(
+    return this.reject(
       unknownType(name, known, `; for that very text, write ${quote(`'${name}'`)}.`),
     );
   }
 
   #parsePredicate(predicate: (value: unknown) => unknown): SpecNode {
     if (isClass(predicate as Constructor)) {
-      this.#throwBadSpec('a class is no spec; use a type name or spec.instanceOf().');
+      this.reject('a class is no spec; use a type name or spec.instanceOf().');
     }
+    // The result of a combinator is truthy, so as a predicate it would pass every value.
+    if (SPEC_MARKER in predicate) this.reject('a combinator must be called.');
     const reason = invalidCheckReason(predicate);
-    if (reason) this.#throwBadSpec(`a predicate ${reason}.`);
+    if (reason) this.reject(`a predicate ${reason}.`);
     // An arrow function in an object literal is named after its key. The message already shows that
     // key in the path, so the name is not used.
     let position = this.#position;

@@ -1,6 +1,7 @@
 // The object that a program gets from `spec()` and from combinators such as `spec.arrayOf()`.
 import type { Check } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/values';
+import { SPEC_MARKER } from '../registry/names';
 import type { NodeBuilder, PartParser, SpecNode } from './node';
 
 /** The functions that all specs of one instance of the module share. */
@@ -11,9 +12,6 @@ export interface SpecTools {
   /** Lists a value's failures as Standard Schema issues. */
   readonly listIssues: (node: SpecNode, value: unknown) => object[];
 }
-
-/** An own key of every `Spec`. The parser looks for it to reject `{ ...someSpec }`. */
-export const SPEC_MARKER = Symbol('spec');
 
 /**
  * A combinator's parts are parsed only when the spec is first used, so that they can name a type

@@ -4,6 +4,7 @@ import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
 import { globals } from '../../language/realm';
 import { isObject, type AnyRecord } from '../../language/values';
+import { SPEC_MARKER } from '../../registry/names';
 import { defineNodeType, SpecNode, type NodeBuilder, type PartParser } from '../node';
 import { createTestNode } from './leaves';
 
@@ -72,6 +73,10 @@ export const createFieldNode = (key: PropertyKey, part: SpecNode): SpecNode =>
   new SpecNode(OBJECT, 'object', isObject, [part], [key]);
 
 export function parseFields(parser: PartParser, fields: object, nodeType = OBJECT): SpecNode {
+  // Spreading a spec copies none of its fields, so they would silently go unchecked.
+  if ((fields as AnyRecord)[SPEC_MARKER]) {
+    parser.reject('a spec cannot be spread; join it to others with spec.allOf().');
+  }
   const keys = Object.keys(fields);
   const parts = new Array<SpecNode>(keys.length);
   for (let index = 0; index < keys.length; index++) {
