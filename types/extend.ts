@@ -74,8 +74,8 @@ export type EntryTypes<Given, Known> = {
 };
 
 /**
- * The names of the entries that accept only some values of their TypeScript type. For example, `{
- * cents: 'uint' }` rejects some numbers. Only a type guard claims to accept its entire type.
+ * The names of the entries that accept only some values of their TypeScript type. For example,
+ * `{ cents: 'uint' }` rejects some numbers. Only a type guard claims to accept its entire type.
  */
 export type Refinements<Given> = {
   [Name in EntryName<Given>]: EntrySpec<Given[Name]> extends infer S extends Check

@@ -1,5 +1,5 @@
-// The settings and error classes of one instance of the module. They are apart from its types, so
-// that a bundle which imports one assertion needs nothing else.
+// The settings and error classes of one instance of the module. They are kept separate from the
+// table of types, so that a bundle which imports one assertion needs nothing else.
 import {
   createEnhancedErrorClass,
   createRaise,

@@ -1,5 +1,5 @@
-// The types for strings that name a host or a resource. Every check takes linear time, as in
-// text.ts.
+// The types for strings that name a host or a resource. Every check takes time in proportion to
+// the string's length.
 import { stringType, type BuiltInType, type Refinement } from './built-in-type';
 
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+$/i;
@@ -61,7 +61,7 @@ const SCP_ADDRESS = /^(?:[\w.-]+@[\w.-]+:|git\+ssh:\/\/(?:[\w.-]+@)?[\w.-]+:(?!\
 export const email = stringType(
   (text) => EMAIL.test(text) && !BAD_DOMAIN_LABEL.test(text.slice(text.indexOf('@') + 1)),
 );
-/** A host name as RFC 1123 defines it, with at most 253 characters. It must not end with a dot, or have only digits and dots, as `192.168.0` does. */
+/** A host name as RFC 1123 defines it, with at most 253 characters. It must not end with a dot, or be two or more numbers joined by dots, as `192.168.0` is. A single number such as `12345` passes. */
 export const hostname = stringType((text) => text.length <= 253 && HOSTNAME.test(text));
 /** An IPv4 address that Node's `net.isIPv4` accepts. */
 export const ipv4 = stringType(isIpv4);

@@ -90,7 +90,8 @@ class Comparison {
     )
       return createDifference(a, b);
 
-    // Both sides must return to an ancestor at the same point.
+    // If one side returns to an ancestor here, the other must too. As in Node, it does not have to be
+    // the matching ancestor.
     const isCycle = this.#actualAncestors.has(a);
     if (isCycle !== this.#expectedAncestors.has(b)) return createDifference(a, b);
     if (isCycle) return undefined;

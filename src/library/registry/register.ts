@@ -52,7 +52,7 @@ function addToTarget(
   tablesByTarget.set(target, table);
 }
 
-/** `register` and its one-form variants, for one variant of the module. */
+/** Creates `register`, and the functions that register one form, for one variant of the module. */
 export function createRegistrars(
   registry: Registry,
   self: object,

@@ -15,7 +15,7 @@ const isRegistered = (type: Type): boolean => type.source !== undefined;
 
 /**
  * A program may register its own type under the name of a built-in one, so that adding a built-in
- * type never breaks a program. The classic types, which come from assert-plus, cannot be replaced.
+ * type never breaks a program. Only the classic types cannot be replaced.
  */
 const isReplaceable = (type: Type): boolean =>
   !isRegistered(type) && !Object.hasOwn(classicTypes, type.name);
