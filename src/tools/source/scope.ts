@@ -34,6 +34,8 @@ export interface ScopeAnalysis {
   readonly effects: NodePath[];
   /** Whether the file calls `eval`, which can use a variable without a visible reference. */
   readonly hasEval: boolean;
+  /** The private names, without their `#`, that some class in the file reads with a getter. */
+  readonly privateGetters: Set<string>;
 }
 
 interface Scope {
@@ -177,6 +179,25 @@ function isVariableName({ node, parent, key }: NodePath): boolean {
   return !NON_VARIABLE_FIELDS.has(key) || (parent.node as { computed?: boolean }).computed === true;
 }
 
+/** An `accessor` field counts, because a decorator can replace its getter. */
+const isGetter = (node: Node): boolean =>
+  node.type === 'AccessorProperty' || (node.type === 'MethodDefinition' && node.kind === 'get');
+
+function isParameter({ key, parent }: NodePath): boolean {
+  return key === 'params' || key === 'param' || (PATTERN_FIELDS.has(key) && isParameter(parent));
+}
+
+/**
+ * The declarations of the parameters that share a value with a `var`. A `var` starts with the value
+ * of the function's parameter of that name, and inside `catch` it assigns to the clause's parameter.
+ */
+function findSharedParameters(name: string, start: Scope): NodePath[] {
+  const own = variableScope(start);
+  const scopes = own.outer ? [own.outer] : [];
+  for (let scope = start; scope !== own; scope = scope.outer as Scope) scopes.push(scope);
+  return scopes.flatMap((scope) => scope.names?.get(name)?.declarations ?? []).filter(isParameter);
+}
+
 export function analyseScopes(program: Program): ScopeAnalysis {
   const { visitorKeys } = peer('oxc-parser');
   const variables = new Map<Node, Variable>();
@@ -187,6 +208,9 @@ export function analyseScopes(program: Program): ScopeAnalysis {
    * Outside strict mode, a function declared in a block is also a variable of the whole function.
    */
   const mayLeak: [string, Scope][] = [];
+  /** The names that are declared for a whole function, each with the scope in which it is written. */
+  const hoisted: [string, Variable, Scope][] = [];
+  const privateGetters = new Set<string>();
   let hasEval = false;
 
   function declare(name: string, scope: Scope): Variable {
@@ -210,6 +234,7 @@ export function analyseScopes(program: Program): ScopeAnalysis {
         const variable = declare(node.name, declaring);
         variable.declarations.push(path);
         variables.set(node, variable);
+        if (declaring.kind === 'var') hoisted.push([node.name, variable, outer]);
         const isFunctionName = path.key === 'id' && path.parent.node.type === 'FunctionDeclaration';
         if (isFunctionName && declaring.kind !== 'var' && program.sourceType !== 'module') {
           mayLeak.push([node.name, variableScope(declaring)]);
@@ -217,6 +242,8 @@ export function analyseScopes(program: Program): ScopeAnalysis {
       } else if (isVariableName(path)) {
         uses.push([path, outer]);
       }
+    } else if (node.type === 'PrivateIdentifier') {
+      if (isGetter(path.parent.node)) privateGetters.add(node.name);
     } else if (isImport(node)) {
       imports.push(path);
     } else if (isEffect(node)) {
@@ -245,6 +272,10 @@ export function analyseScopes(program: Program): ScopeAnalysis {
     }
   }
 
+  for (const [name, { declarations }, scope] of hoisted) {
+    declarations.push(...findSharedParameters(name, scope));
+  }
+
   const leaks = new Map<Scope, Set<string>>();
   for (const [name, scope] of mayLeak) leaks.set(scope, (leaks.get(scope) ?? new Set()).add(name));
   for (const [path, start] of uses) {
@@ -265,5 +296,6 @@ export function analyseScopes(program: Program): ScopeAnalysis {
     imports: imports.sort((a, b) => a.node.start - b.node.start),
     effects,
     hasEval,
+    privateGetters,
   };
 }
