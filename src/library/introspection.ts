@@ -7,7 +7,7 @@ import { preview } from './failure/preview';
 import { AssertionError, coreHost } from './hosts/core';
 import type { AnyRecord } from './language/values';
 import { isAsyncMember } from './modes/async-members';
-import { NODE_MEMBERS, singleFormRegistrars } from './registry/names';
+import { FORMS, memberName, NODE_MEMBERS, singleFormRegistrars } from './registry/names';
 
 export type { Wording } from './explanation/wording';
 export { GENERATED_LABEL_PREFIX } from './failure/error';
@@ -47,6 +47,8 @@ export interface Roles {
   of(name: string): Role | undefined;
   /** Whether this is a form of a built-in type, or a check with a parameter, such as `inRange`. */
   isCheck(name: string): boolean;
+  /** Whether this is a form of a built-in type, such as `optionalString`. */
+  isTypeForm(name: string): boolean;
 }
 
 /** The tools only compare this module's members, and call none, so it needs no specs or reporting. */
@@ -80,6 +82,9 @@ export function readRoles(): Roles {
     [disabled.observe, 'observer'],
     [disabled.extend, 'extender'],
   ]);
+  const typeForms = new Set(
+    Object.keys(builtInTypes).flatMap((type) => FORMS.map((form) => memberName(type, form))),
+  );
   return {
     of(name): Role | undefined {
       if (Object.hasOwn(disabled, name)) return roles.get(disabled[name]) ?? 'kept';
@@ -88,5 +93,6 @@ export function readRoles(): Roles {
       return isAsyncMember(name) ? 'asyncAssertion' : 'assertion';
     },
     isCheck: (name) => Object.hasOwn(disabled.is as object, name),
+    isTypeForm: (name) => typeForms.has(name),
   };
 }

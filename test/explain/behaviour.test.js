@@ -26,6 +26,17 @@ describe('an explained program', () => {
     });
   }
 
+  it('passes a label to a type that another file added, but not to a helper', () => {
+    const body = `const own = assert.extend(JSON.parse('{ "money": "uint" }')), price = -1;
+      let count;
+      Object.assign(own, { helper: (...args) => (count = args.length) });
+      own.helper(price);
+      try { own.money(price); } catch (error) { return [count, error.message]; }`;
+    const [count, message] = run(body);
+    expect(count).to.equal(1);
+    expect(message).to.match(/^price \(money\) is required/);
+  });
+
   it('behaves the same, for generated expressions', async () => {
     const endings = new Set();
     const property = fc.asyncProperty(statement, async (text) => {

@@ -93,6 +93,9 @@ const POSITIONS = [
   'try { (0, assert.ok)(n) } catch ({ code }) { note(code) } assert.throws(() => assert(n, "mine"), { message: "mine" }); assert(n)',
   'note(new Function("require", "return " + function () { const own = require("assert"); own(own.length > 0); return 1; })(require)()); assert(n)',
   'assert([5, 6][0, n] === 5 && `${0, n}` === "0" && assert.equal(note(1), assert.ok(n + 1) ?? 1)); assert(n)',
+  'class A{q=[[2],[1]];get#p(){return this.q.shift()}m(){assert(this.#p.includes(1))}};new A().m()',
+  '(function (report) { if (!report) { var report = assert.string; } report(n); })((...all) => note(all)); assert(n)',
+  'const text = "a"; try { assert.sameKind(text) } catch ({ name }) { note(name) } assert(n)',
   'with ({}) { note(1) } assert(new Date(...[n]).getTime(), new RangeError())',
 ];
 

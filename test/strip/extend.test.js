@@ -33,6 +33,7 @@ const KNOWN = [
     "import { check as assert } from './own.js';",
   ],
   [`${IMPORT} export default ${EXTEND}.strict;`, "import assert from './own.js';"],
+  [`${IMPORT} export const assert = ${EXTEND}; export const { always, is } = assert;`, NAMED],
   [`${IMPORT} export const assert = ${EXTEND}.extend({ id: 'uint' });`, NAMED],
   ["import { first } from './first.js'; export const assert = first.extend(more);", NAMED],
   [`${REQUIRE} module.exports = ${EXTEND};`, "const assert = require('./own.js');"],
@@ -50,7 +51,6 @@ const DOUBTFUL = [
   `${IMPORT} export const assert = wrap(${EXTEND});`,
   `${IMPORT} export let assert = ${EXTEND}; assert = other;`,
   `${IMPORT} export const assert = ${EXTEND}; assert.must = mine;`,
-  `${IMPORT} export const assert = base.always.extend({ money: 'uint' });`,
   `${REQUIRE} exports.assert = ${EXTEND}; if (fast) exports.assert = other;`,
   `${REQUIRE} exports.assert = ${EXTEND}; module.exports = other;`,
   `${REQUIRE} module.exports = { assert: ${EXTEND}, ...other };`,
@@ -59,8 +59,23 @@ const DOUBTFUL = [
   'export const assert = ;',
 ];
 
+/** In each of these, the `assert` that is exported comes from `always`, or may do so. */
+const ALWAYS = [
+  `${IMPORT} export const assert = base.always.extend({ money: 'uint' });`,
+  `${IMPORT} export const { always: assert } = ${EXTEND};`,
+  `${IMPORT} export const assert = wrap(base.always);`,
+  `${IMPORT} export const assert = base.always.port;`,
+  `${REQUIRE} exports.assert = ${EXTEND}; if (safe) exports.assert = base.always;`,
+  "export { always as assert } from 'assert-prime';",
+  "export * from './first.js';",
+];
+
 describe('a file that imports a listed file', () => {
-  before(() => project.write({ 'first.ts': `${IMPORT} export const first: First = ${EXTEND};` }));
+  before(() =>
+    project.write({
+      'first.ts': `${IMPORT} export const first: First = ${EXTEND}, assert = first.always;`,
+    }),
+  );
 
   for (const [own, header] of KNOWN) {
     it(`is stripped in full: ${header} of ${own.slice(-60).replaceAll('\n', ' ')}`, () => {
@@ -74,6 +89,19 @@ describe('a file that imports a listed file', () => {
       expect(rewriteImporter(strip, own, NAMED + USES)).to.equal(NAMED + USES);
     });
   }
+
+  for (const own of ALWAYS) {
+    it(`keeps every check: ${own.slice(-70)}`, () => {
+      const code = `${NAMED} assert(a); assert.money(a); assert.strict.not.string(a); ${USES}`;
+      expect(rewriteImporter(strip, own, code)).to.equal(code);
+    });
+  }
+
+  it('treats each exported member as that member of the library', () => {
+    const own = `${IMPORT} export const { always, define, money } = ${EXTEND};`;
+    const kept = "import { always, define, money } from './own.js'; always(a); define('b', c);";
+    expect(rewriteImporter(strip, own, `${kept} money(a);`)).to.equal(`${kept} ;`);
+  });
 
   it('keeps what works when assertions are disabled', () => {
     const code = `${NAMED} assert.always.money(a); use(assert.is.money(a), assert.helper(a));`;

@@ -62,6 +62,10 @@ const onlyAsserting = {
     assert.rejects(all[0]); assert.rejects((all)[index]); assert.rejects(all[cost() + 2]);
     log(await Promise.resolve(1).then(() => assert(cost())), await Promise.resolve(1).then(assert.string));
     log(await Promise.resolve().then(assert.rejects));`,
+  'thenable.cjs': `${REQUIRE}assert(cost());
+    const query = { then: () => log('ran'), catch: () => log('ran') };
+    assert.rejects(query); [query].map(assert.doesNotReject); log('end');`,
+  'indirect-eval.cjs': `${REQUIRE}assert(cost()); const local = 1; log(assert.must(eval)('typeof local'));`,
   'references.cjs': `${REQUIRE}const { string } = assert;
     log([1].map(assert.string), [1].map(string), ({ string }).string(1), typeof assert.ok);
     log(assert.string.call(null, 1), assert.ok.apply(null, [0]), assert.fail.bind(null)());`,
@@ -89,6 +93,13 @@ const onlyAsserting = {
     ({ assert: mine }).assert(10);
     (function (a = assert(cost())) { var assert = mine; assert(11); })();
     switch (assert(cost())) { default: let assert = mine; assert(12); }`,
+  'parameter-and-var.cjs': `${REQUIRE}assert(cost());
+    (function (report) { if (!report) { var report = assert.ok; } report('saved'); })(log);
+    (function ({ report = log }) { report('first'); var report = assert.ok; })({});
+    try { throw log; } catch (caught) { var caught = assert.must; log(caught('kept')); }`,
+  'unassigned-var.cjs': `${REQUIRE}assert(cost());
+    if (!check) { var check = assert.ok; log('set up'); }
+    if (false) var never = assert.ok; log(typeof never);`,
   'typescript.cts': `import assert = require('assert-prime');
     function f(value: unknown): number { assert.string(cost() as never); (assert as any).ok!(cost());
       assert.object<object>(value); return <number>1; }
@@ -119,6 +130,11 @@ const stillUsing = {
     log(assert.is.big(10), assert.is.pair({}), Object.keys(mine));`,
   'observed.mjs': `${IMPORT}const soft = assert.observe(log); soft.string(cost()); soft(cost());
     soft.not.bool(cost()); assert.observe(log).closeTo(cost(), 1, 1); assert(cost()); log('end');`,
+  'observed-with-more.cjs': `${REQUIRE}const soft = assert.observe(log, undefined);
+    soft.string(cost()); assert(cost()); log('end');`,
+  'always-in-argument.cjs': `${REQUIRE}assert.doesNotThrow(() => assert.always(cost()));
+    try { assert.string(assert.must(assert.always.must(null))); } catch (error) { log(error.name); }
+    try { log(assert.must(1, assert.always(0))); } catch (error) { log(error.name); }`,
   'taken-names.cjs': `${REQUIRE}assert.register(null, { must: { check: Boolean } });
     assert.define('observe', 'bit'); assert.registerStandardAssert(null, 'closeTo', { check: Boolean });
     log(assert.must(cost()), assert.observe(cost()), assert.closeTo(cost()), [1].map(assert.must));`,
@@ -149,6 +165,9 @@ const stillUsing = {
   'sloppy.cjs': `${REQUIRE}assert(cost()); with ({ assert: log }) assert('with');
     (function () { { function assert(n) { log(n); } } assert('leaked'); })();
     (function (require) { require('assert-prime')('own require'); })(() => log);`,
+  'registered-always.cjs': `${REQUIRE}assert(cost()); const mine = assert.register({}, {});
+    assert.always.register(mine, { token: { check: (value) => value === 'a' } });
+    try { mine.token(1); } catch (error) { log(error.name); }`,
   'eval.cjs': `${REQUIRE}assert(cost()); log(eval('typeof assert'));`,
   'type-query.mts': `${IMPORT}const check: typeof assert.string = assert.string; check(cost()); log('end');`,
 };

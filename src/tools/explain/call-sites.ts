@@ -2,7 +2,7 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { analyse, type Analysis } from '../source/analyse';
 import type { Locate } from '../source/tool';
-import { memberRole, takesLabel, TEST_MODULE, type MemberResolver } from '../source/roles';
+import { takesLabel, TEST_MODULE } from '../source/roles';
 import { isOwnModule } from '../source/options';
 import { isCallOf, type NodePath } from '../source/scope';
 import { isDiscarded, unwrap, outermostWrapper } from '../source/syntax';
@@ -12,20 +12,24 @@ import { Parts, type NameKind } from './parts';
 export interface CallSite {
   readonly call: NodePath<CallExpression>;
   readonly use: Use;
-  /** Whether it checks that one value is truthy, compares two, or checks the type of one. */
-  readonly kind: 'truth' | 'comparison' | 'type';
+  /**
+   * Whether it checks that one value is truthy, compares two, or checks the type of one. A
+   * `possibleType` is an unknown member, which may be a type or a helper that the program has added.
+   */
+  readonly kind: 'truth' | 'comparison' | 'type' | 'possibleType';
 }
 
 const COMPARISON = /^(?:(?:not|partial)?(?:deep)?(?:strict)?equal|(?:doesNot)?match)$/i;
 
-/** Strip keeps `always`, but its failures are explained like any others. */
-const resolveMember: MemberResolver = (owner, name) =>
-  name === 'always' && memberRole(owner, 'strict') === 'module'
-    ? 'module'
-    : memberRole(owner, name);
+/** Whether this is a path such as `a.b` or `a.b.c`, with nothing but names and dots. */
+const isDottedMember = (node: Node): boolean =>
+  node.type === 'MemberExpression' &&
+  !node.computed &&
+  !node.optional &&
+  (node.object.type === 'Identifier' || isDottedMember(node.object));
 
 function classifyCall(
-  { role, name, module }: Use,
+  { role, name, module, isOnModule }: Use,
   call: NodePath<CallExpression>,
 ): CallSite['kind'] | undefined {
   const count = call.node.arguments.length;
@@ -36,11 +40,12 @@ function classifyCall(
   if (role === 'assertion' && COMPARISON.test(name)) {
     return count >= 2 && module !== 'assert-prime/core' ? 'comparison' : undefined;
   }
+  if (count !== 1 || !isOwnModule(module)) return undefined;
   // As in stripping, an unknown member is not taken for an assertion if its result is used.
-  const isAssertion = role !== 'presumed' || isDiscarded(call);
-  return count === 1 && isAssertion && isOwnModule(module) && takesLabel(role, name)
-    ? 'type'
-    : undefined;
+  if (role === 'presumed' && !isDiscarded(call)) return undefined;
+  if (takesLabel(role, name)) return 'type';
+  const canAskModule = isOnModule && isDottedMember(unwrap(call.node.callee));
+  return role === 'presumed' && canAskModule ? 'possibleType' : undefined;
 }
 
 function toCallSites(use: Use): CallSite[] {
@@ -59,7 +64,7 @@ export function findCallSites(
   modules: Set<string>,
   locate: Locate | undefined,
 ): [CallSite[], Analysis?] {
-  const analysis = analyse(code, filename, { modules, resolveMember, locate });
+  const analysis = analyse(code, filename, { modules, locate });
   const sites = analysis?.uses.flatMap(toCallSites) ?? [];
   return [sites.sort((a, b) => a.call.node.end - b.call.node.end), analysis];
 }
@@ -74,9 +79,9 @@ const isRequireCall = (node: Node | null | undefined): boolean =>
   (isCallOf(node, 'require') || isCallOf(node.arguments[0], 'require'));
 
 /** Only a name that is sure to be a plain variable can be read a second time without an effect. */
-function classifyName({ code, scopes }: Analysis, name: Node): NameKind {
+function classifyName({ scopes }: Analysis, name: Node): NameKind {
   if (name.type === 'PrivateIdentifier') {
-    return code.includes(`get #${name.name}`) ? 'global' : 'variable';
+    return scopes.privateGetters.has(name.name) ? 'global' : 'variable';
   }
   const variable = scopes.variables.get(name);
   const declaration = variable?.declarations[0]?.parent;

@@ -79,8 +79,8 @@ export function createExplainTool({
       const parts = collectParts(site, analysis);
       // A call that has only literals would gain nothing.
       if (site.kind !== 'truth' && parts.rows.length === 0) return;
-      if (site.kind === 'type') {
-        wraps.push(addLabel(site, createLabel(original)));
+      if (site.kind === 'type' || site.kind === 'possibleType') {
+        wraps.push(addLabel(site, createLabel(original), code));
       } else {
         const body = enclosingBody(site.call);
         const helperBody = findHelperBody(site.use.origin, format);

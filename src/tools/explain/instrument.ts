@@ -9,7 +9,7 @@
 // The helper's first argument says whether the call is sure to pass. If so, the helper returns `r`,
 // and the program makes its own call. If not, the helper makes the call, explains the error if there
 // is one, and returns a stub. The rewrite has no branch and no function, so coverage stays the same.
-import type { CallExpression, Node } from 'oxc-parser';
+import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
 import { GENERATED_LABEL_PREFIX, type Wording } from '../../library/introspection';
 import {
   childNodes,
@@ -198,10 +198,12 @@ export function instrument(
 }
 
 /** Gives a type assertion the text of its argument as its label. */
-export const addLabel = ({ call }: CallSite, text: string): Wrap =>
-  wrap(
-    call.node.arguments[0] as Node,
-    ARGUMENT,
-    '',
-    `,${stringLiteral(GENERATED_LABEL_PREFIX + text)}`,
-  );
+export function addLabel({ call, use, kind }: CallSite, text: string, code: string): Wrap {
+  const argument = call.node.arguments[0] as Node;
+  const label = stringLiteral(GENERATED_LABEL_PREFIX + text);
+  if (kind === 'type') return wrap(argument, ARGUMENT, '', `,${label}`);
+  // A helper must get no extra argument. Only a type has a predicate in `is`, so the list keeps the
+  // label only for a type. A conditional expression would add a branch to the coverage.
+  const module = printReference((unwrap(call.node.callee) as MemberExpression).object, code);
+  return wrap(argument, ARGUMENT, '', `,...[${label}].slice(+!${module}.is.${use.name})`);
+}

@@ -27,11 +27,9 @@ function knownKeys(expression: Node | null | undefined, scopes: ScopeAnalysis): 
   return keys.filter(Boolean);
 }
 
-/** The members that this call of `extend` is known to add. */
-export const extendedMembers = (call: CallExpression, scopes: ScopeAnalysis): string[] =>
-  knownKeys(call.arguments[0], scopes).flatMap((type) =>
-    FORMS.map((form) => memberName(type, form)),
-  );
+/** The members that `extend` or `register` is known to add for this object of types. */
+export const addedMembers = (types: Node | undefined, scopes: ScopeAnalysis): string[] =>
+  knownKeys(types, scopes).flatMap((type) => FORMS.map((form) => memberName(type, form)));
 
 export interface Registration {
   readonly names: string[];

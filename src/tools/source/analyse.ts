@@ -5,7 +5,6 @@ import { isObject, requireArgument, tryOrUndefined } from '../../library/introsp
 import { extractScripts } from './component';
 import { findExports } from './exports';
 import { isFamiliar, isOwnModule } from './options';
-import type { MemberResolver } from './roles';
 import { parse } from './parse';
 import { requirePeers } from './peers';
 import { analyseScopes, type ScopeAnalysis } from './scope';
@@ -49,14 +48,13 @@ export function findMentionOutsideScripts(
 export interface AnalysisOptions {
   /** The modules to trace, as this file names them. */
   readonly modules: Set<string>;
-  readonly resolveMember: MemberResolver;
   readonly locate?: Locate | undefined;
 }
 
-const NO_EXPORTS: Exports = new Map();
+const NO_EXPORTS: Exports = { known: new Map(), usesAlways: false };
 
 /**
- * Reads a listed file to learn which of its exports are this library's module. Nothing is known of
+ * Reads a listed file to learn which of its exports come from this library. Nothing is known of
  * a file that cannot be read or parsed. `importers` ends a cycle of imports.
  */
 function readExports(path: string, options: AnalysisOptions, importers: string[]): Exports {
@@ -68,8 +66,7 @@ function readExports(path: string, options: AnalysisOptions, importers: string[]
     const next = options.locate?.(specifier, path);
     return next === undefined ? undefined : readExports(next, options, [...importers, path]);
   };
-  const scopes = analyseScopes(program);
-  return findExports(program, scopes, trace(scopes, readModule, options.resolveMember));
+  return findExports(program, readModule);
 }
 
 /** Returns `undefined`, without parsing, for a file that names none of the modules. */
@@ -78,7 +75,7 @@ export function analyse(
   filename: string,
   options: AnalysisOptions,
 ): Analysis | undefined {
-  const { modules, resolveMember, locate } = options;
+  const { modules, locate } = options;
   if (!mentionsAny(code, modules)) return undefined;
   requirePeers('oxc-parser', 'magic-string');
   const readModule: ModuleReader = (specifier) => {
@@ -88,6 +85,6 @@ export function analyse(
   };
   const program = parse(code, filename);
   const scopes = analyseScopes(program);
-  const { uses, bindings, extendCalls } = trace(scopes, readModule, resolveMember);
+  const { uses, bindings, extendCalls } = trace(scopes, readModule);
   return { code, filename, program, scopes, uses, bindings, extendCalls };
 }

@@ -24,21 +24,18 @@ const ROLES_WITH_MEMBERS: TracedRole[] = ['module', 'namespace', 'assertions', '
 
 export const hasMembers = (role: TracedRole): boolean => ROLES_WITH_MEMBERS.includes(role);
 
-export type MemberResolver = (owner: TracedRole, name: string | undefined) => TracedRole;
-
-/** Whether the member is a type assertion or `must`, whose second argument is a label. */
+/** Whether the member is known to be a type assertion or `must`, whose second argument is a label. */
 export const takesLabel = (role: TracedRole, name: string): boolean =>
   role === 'addedType' ||
-  role === 'presumed' ||
-  name === 'must' ||
-  (role === 'assertion' && roles.isCheck(name));
+  (role !== 'kept' && name === 'must') ||
+  (role === 'assertion' && roles.isTypeForm(name));
 
 /** `name` is `undefined` for a computed member. The tools leave a `kept` member alone. */
 export function memberRole(owner: TracedRole, name: string | undefined): TracedRole {
   if (name === undefined || !hasMembers(owner)) return 'kept';
   if (owner === 'context' && name === 'assert') return 'module';
   if (owner === 'context' || owner === 'runner') return RUNNERS.test(name) ? 'runner' : 'kept';
-  if (name === 'default' && owner !== 'assertions') return 'module';
+  if ((name === 'default' || name === 'always') && owner !== 'assertions') return 'module';
   if (isReservedName(name)) return 'kept';
   if (owner === 'assertions') return roles.isCheck(name) ? 'assertion' : 'presumed';
   return roles.of(name) ?? 'presumed';

@@ -79,6 +79,23 @@ export function isWritten({ parent, key }: NodePath): boolean {
 export const isConstant = ({ declarations, references }: Variable): boolean =>
   declarations.length === 1 && !references.some(({ path }) => isWritten(outermostWrapper(path)));
 
+/**
+ * Whether this reference may read a `var` before it has its value, as `if (!ok) var ok = assert.ok`
+ * does. A call or a member access does not count, because it would then throw.
+ */
+export function mayBeUnassigned({ declarations }: Variable, reference: NodePath): boolean {
+  const { key } = outermostWrapper(reference);
+  if (key === 'callee' || key === 'object') return false;
+  let statement = declarations[0] as NodePath;
+  while (!/Declaration$|Function/.test(statement.node.type)) statement = statement.parent;
+  const { node, parent } = statement;
+  if (node.type !== 'VariableDeclaration' || node.kind !== 'var') return false;
+  const block = parent.node.type === 'ExportNamedDeclaration' ? parent.parent : parent;
+  const { start } = reference.node;
+  const followsInBlock = start > (declarations[0] as NodePath).node.end && start < block.node.end;
+  return !followsInBlock || !/^(?:Program|BlockStatement)$/.test(block.node.type);
+}
+
 const NAME_ONLY = new Set([
   'ExportSpecifier',
   'JSXOpeningElement',

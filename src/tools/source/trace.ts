@@ -1,8 +1,8 @@
 // Follows each import of a listed module through members and variables to where it is used.
 import type { CallExpression, Node } from 'oxc-parser';
 import { OVERRIDABLE_MEMBERS } from '../../library/introspection';
-import { extendedMembers, readRegistration } from './added-types';
-import { hasMembers, TEST_MODULE, type TracedRole, type MemberResolver } from './roles';
+import { addedMembers, readRegistration } from './added-types';
+import { hasMembers, memberRole, TEST_MODULE, type TracedRole } from './roles';
 import { isFamiliar, isOwnModule } from './options';
 import {
   isCallOf,
@@ -16,6 +16,7 @@ import {
   isDiscarded,
   isNameOnly,
   isWritten,
+  mayBeUnassigned,
   staticName,
   stringValue,
   outermostWrapper,
@@ -32,13 +33,22 @@ export interface ModuleValue {
   readonly origin: NodePath;
   /** The member that it was last reached by. */
   readonly name: string;
-  /** If it comes from `extend`: the members that the calls in its chain are known to add. */
+  /** Whether that member belongs to a module, rather than to an object such as `not`. */
+  readonly isOnModule?: boolean;
+  /** Whether it comes from `always`, or may do so. `strip` never removes such a value. */
+  readonly isAlways: boolean;
+  /** If it comes from `extend` or `register({}, …)`: the members that those calls are known to add. */
   readonly extended?: ReadonlySet<string> | undefined;
   /** If it is a listed file: those of its exports that are known. */
-  readonly exports?: Exports;
+  readonly exports?: Exports['known'];
 }
 
-export type Exports = ReadonlyMap<string, ModuleValue>;
+/** What is known of a listed module's exports. */
+export interface Exports {
+  readonly known: ReadonlyMap<string, ModuleValue>;
+  /** Whether the file uses `always`, so that any other export may be a check that has to stay. */
+  readonly usesAlways: boolean;
+}
 
 /** The name under which `Exports` holds the value of `module.exports`. */
 export const COMMONJS_EXPORT = 'module.exports';
@@ -64,6 +74,10 @@ export class Tracer {
   readonly constants = new Map<Variable, ModuleValue>();
   /** The calls of this library's `extend`. */
   readonly extendCalls: NodePath[] = [];
+  /** Whether the file reaches `always`, directly or through a listed file. */
+  usesAlways = false;
+  /** Whether the file uses `always` to register types on an object that exists already. */
+  private registersAlways = false;
   /** Members that the file sets itself, which are then no longer the library's. */
   private readonly overwritten = new Set<string>();
   /**
@@ -75,7 +89,6 @@ export class Tracer {
   constructor(
     private readonly scopes: ScopeAnalysis,
     readModule: ModuleReader,
-    private readonly resolveMember: MemberResolver,
     private readonly firstPass?: Tracer,
   ) {
     for (const path of scopes.imports) {
@@ -89,6 +102,10 @@ export class Tracer {
     return this.overwritten.size + this.registered.size > 0;
   }
 
+  get needsSecondPass(): boolean {
+    return this.hasChangedMembers || this.registersAlways;
+  }
+
   private importedModule(node: Node): string | undefined {
     if (node.type === 'TSExternalModuleReference') return node.expression.value;
     if (node.type !== 'CallExpression') return stringValue((node as { source: Node }).source);
@@ -98,10 +115,22 @@ export class Tracer {
     return isReal ? stringValue(node.arguments[0]) : undefined;
   }
 
-  private followImport(path: NodePath, module: string, exports: Exports): void {
+  private followImport(
+    path: NodePath,
+    module: string,
+    { known: exports, usesAlways }: Exports,
+  ): void {
     const { node, parent } = path;
+    this.usesAlways ||= usesAlways;
     const role = module === TEST_MODULE ? 'runner' : 'namespace';
-    const namespace: ModuleValue = { role, module, origin: path, name: '', exports };
+    const namespace: ModuleValue = {
+      role,
+      module,
+      origin: path,
+      name: '',
+      isAlways: usesAlways,
+      exports,
+    };
     /** What `require` or a default import gives: the first of these exports, or else the module. */
     const mainExport = (...names: string[]): ModuleValue => {
       const name = names.find((each) => exports.has(each));
@@ -137,15 +166,19 @@ export class Tracer {
   private member(owner: ModuleValue, key: string | undefined): ModuleValue {
     const name = key ?? '';
     const exported = owner.exports?.get(name);
-    const { module, extended } = exported ?? owner;
+    const source = exported ?? owner;
+    const { module, extended } = source;
+    const isAlways = source.isAlways || name === 'always';
+    this.usesAlways ||= isAlways;
     const isOverwritten = this.firstPass?.overwritten.has(name);
-    const role = isOverwritten ? 'kept' : (exported?.role ?? this.memberRole(owner, key));
-    return { role, module, extended, origin: owner.origin, name };
+    const role = isOverwritten ? 'kept' : (exported?.role ?? this.findRole(owner, key));
+    const isOnModule = !exported && isModule(owner.role);
+    return { role, module, extended, origin: owner.origin, name, isOnModule, isAlways };
   }
 
-  private memberRole({ role: owner, module, extended }: ModuleValue, key?: string): TracedRole {
+  private findRole({ role: owner, module, extended }: ModuleValue, key?: string): TracedRole {
     if (key === 'assert' && isModule(owner) && !isFamiliar(module)) return 'module';
-    const role = this.resolveMember(owner, key);
+    const role = memberRole(owner, key);
     if (key === undefined || role === 'kept') return role;
     const canBeType = role === 'presumed' || OVERRIDABLE_MEMBERS.includes(key);
     if (canBeType && extended?.has(key)) return 'addedType';
@@ -163,7 +196,8 @@ export class Tracer {
     if (!isConstant(variable)) return variable;
     this.constants.set(variable, value);
     for (const { path, isCertain } of variable.references) {
-      if (isCertain && !isNameOnly(path)) this.follow(path, value);
+      if (isCertain && !isNameOnly(path) && !mayBeUnassigned(variable, path))
+        this.follow(path, value);
     }
     return variable;
   }
@@ -207,11 +241,11 @@ export class Tracer {
   }
 
   private followCall(call: NodePath<CallExpression>, use: Use): void {
-    const { role, module, origin, name, extended } = use;
-    const callee: ModuleValue = { role, module, origin, name, extended };
+    const { role, module, origin, name, extended, isAlways } = use;
+    const callee: ModuleValue = { role, module, origin, name, extended, isAlways };
     const args = call.node.arguments;
-    // Any other call of `observe` or `extend` asserts a type that the program has given that name.
-    const makesModule = args.length === 1 && !isDiscarded(call);
+    // If its result is unused, `observe` or `extend` is a type that the program has given that name.
+    const makesModule = !isDiscarded(call);
 
     if (role === 'registrar' || role === 'definer') {
       this.followRegistration(call, callee);
@@ -223,7 +257,7 @@ export class Tracer {
     } else if (role === 'observer' && makesModule) {
       this.follow(call, { ...callee, role: 'module' }, false);
     } else if (role === 'extender' && makesModule && isOwnModule(module)) {
-      const members = new Set([...(extended ?? []), ...extendedMembers(call.node, this.scopes)]);
+      const members = new Set([...(extended ?? []), ...addedMembers(args[0], this.scopes)]);
       this.extendCalls.push(call);
       this.follow(call, { ...callee, role: 'module', extended: members }, false);
     } else {
@@ -237,10 +271,13 @@ export class Tracer {
       this.registered.set(name, isOnModule && !callee.extended ? callee.module : undefined);
     }
     // `register({}, …)` returns an object that holds nothing but assertions.
-    const [target] = call.node.arguments;
+    const [target, types] = call.node.arguments;
     const isEmpty = target?.type === 'ObjectExpression' && target.properties.length === 0;
+    this.registersAlways ||= callee.isAlways && !isOnModule && !isEmpty;
     if (callee.role === 'registrar' && isEmpty && outermostWrapper(call).key === 'init') {
-      this.follow(call, { ...callee, role: 'assertions' }, false);
+      const isAlways = callee.isAlways || Boolean(this.firstPass?.registersAlways);
+      const extended = new Set(addedMembers(types, this.scopes));
+      this.follow(call, { ...callee, role: 'assertions', isAlways, extended }, false);
     }
   }
 }
@@ -267,11 +304,7 @@ function callsCreateRequire(declarator: Node): boolean {
     : isCallOf(init, 'createRequire');
 }
 
-export function trace(
-  scopes: ScopeAnalysis,
-  readModule: ModuleReader,
-  resolveMember: MemberResolver,
-): Tracer {
-  const first = new Tracer(scopes, readModule, resolveMember);
-  return first.hasChangedMembers ? new Tracer(scopes, readModule, resolveMember, first) : first;
+export function trace(scopes: ScopeAnalysis, readModule: ModuleReader): Tracer {
+  const first = new Tracer(scopes, readModule);
+  return first.needsSecondPass ? new Tracer(scopes, readModule, first) : first;
 }

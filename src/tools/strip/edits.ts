@@ -25,11 +25,15 @@ export interface Edit {
 // The replacements use no global such as `undefined` or `Promise`, as the file could shadow it.
 const UNDEFINED = '(void 0)';
 const RESOLVED_PROMISE = '(async () => {})()';
+// The text around a promise whose rejection is to be ignored. As in the disabled library, it works
+// only on a native promise, because calling another thenable's `then` might start its work.
+const BEFORE_IGNORED = `try { ${RESOLVED_PROMISE}.then.call(`;
+const AFTER_IGNORED = ', void 0, () => {}) } catch {}';
 const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
   flag: 'false',
   assertion: '(() => {})',
   addedType: '(() => {})',
-  asyncAssertion: '(async (promise) => { try { promise.catch(() => {}) } catch {} })',
+  asyncAssertion: `(async (promise) => { ${BEFORE_IGNORED}promise${AFTER_IGNORED} })`,
   wrapper: '((fn) => fn)',
 };
 
@@ -57,7 +61,7 @@ function removeCall(call: NodePath, value: string): Edit {
 /** A promise that exists already still needs a handler, or its rejection would end the process. */
 function removeAsyncCall(call: NodePath, [subject]: Node[]): Edit[] {
   if (!subject || !isReadOnlyPath(subject)) return [removeCall(call, RESOLVED_PROMISE)];
-  return keepOnly(call, subject, '(async () => { try { (', ').catch(() => {}) } catch {} })()');
+  return keepOnly(call, subject, `(async () => { ${BEFORE_IGNORED}`, `${AFTER_IGNORED} })()`);
 }
 
 const keepOnly = (call: NodePath, kept: Node, before: string, after: string): Edit[] => [
@@ -74,8 +78,10 @@ const keepOnly = (call: NodePath, kept: Node, before: string, after: string): Ed
 function keepFirstArgument(call: NodePath, [fn]: Node[]): Edit[] {
   if (!fn) return [removeCall(call, UNDEFINED)];
   if (fn.type === 'SpreadElement') return keepOnly(call, fn, `${REPLACEMENTS.wrapper}(`, ')');
-  // The comma keeps a method from gaining a `this`, and an anonymous function from gaining a name.
-  return fn.type === 'Identifier' ? keepOnly(call, fn, '', '') : keepOnly(call, fn, '(0, ', ')');
+  // Without the comma, a method would gain a `this`, an anonymous function would gain a name, and
+  // `eval` would see the local variables.
+  const isPlainName = fn.type === 'Identifier' && fn.name !== 'eval';
+  return isPlainName ? keepOnly(call, fn, '', '') : keepOnly(call, fn, '(0, ', ')');
 }
 
 function editCall(call: NodePath, role: TracedRole): Edit[] {
@@ -98,7 +104,8 @@ function editCall(call: NodePath, role: TracedRole): Edit[] {
   }
 }
 
-export function createEdits({ path, role, module }: Use): Edit[] {
+export function createEdits({ path, role, module, isAlways }: Use): Edit[] {
+  if (isAlways) return [];
   const { parent, key } = outermostWrapper(path);
   const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
   // An assertion returns nothing. So an unknown function is taken for one only if its result is

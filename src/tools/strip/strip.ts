@@ -10,10 +10,10 @@ import type { Locate } from '../source/tool';
 import { isComponent } from '../source/component';
 import type { Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';
-import { memberRole } from '../source/roles';
 import { outermostWrapper } from '../source/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
 import { createWarner } from '../source/warning';
+import { createAlwaysTest, KEPT_FOR_ALWAYS } from './always';
 import { createEdits, isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
 import { removeUnused } from './unused';
 import { describeLostEffect, findLostEffects, type StripWarning } from './warnings';
@@ -66,11 +66,13 @@ export function stripFile(
   requireFileArguments(code, options);
   const { filename } = options;
   const modules = moduleNames(options.modules);
-  const analysis = analyse(code, filename, { modules, resolveMember: memberRole, locate });
+  const analysis = analyse(code, filename, { modules, locate });
   if (!analysis) return [{ code, map: null, warnings: [] }, []];
 
   const { program, scopes, uses, bindings } = analysis;
-  const edits = keepOutermost(uses.flatMap(createEdits));
+  const candidates = uses.flatMap(createEdits);
+  const removesAlways = createAlwaysTest(uses);
+  const edits = keepOutermost(candidates.filter((edit) => !removesAlways(edit)));
   // `eval`, or a component's markup, may use an import in a way that we cannot see.
   const unused =
     scopes.hasEval || isComponent(filename) ? [] : removeUnused(program, bindings, edits);
@@ -85,6 +87,9 @@ export function stripFile(
   const warnings = findLostEffects(scopes.effects, edits).map((node) =>
     warn(node.start, describeLostEffect(node, code)),
   );
+  for (const node of new Set(candidates.filter(removesAlways).map((edit) => edit.node))) {
+    warnings.push(warn(node.start, KEPT_FOR_ALWAYS));
+  }
   const unread = isComponent(filename) ? findMentionOutsideScripts(code, modules) : undefined;
   if (unread !== undefined) {
     const reason =
