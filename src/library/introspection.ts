@@ -9,7 +9,7 @@ import type { AnyRecord } from './language/values';
 import { isAsyncMember } from './modes/async-members';
 import { FORMS, memberName, NODE_MEMBERS, singleFormRegistrars } from './registry/names';
 
-export type { Wording } from './explanation/wording';
+export type { CallDescription } from './explanation/call-description';
 export { GENERATED_LABEL_PREFIX } from './failure/error';
 export { FORMS, memberName, OVERRIDABLE_MEMBERS } from './registry/names';
 export { requireArgument } from './failure/arguments';
@@ -21,7 +21,7 @@ export { tryOrUndefined, isObject } from './language/values';
  * - `assertions`: holds only assertions.
  * - `assertion`: does nothing.
  * - `asyncAssertion`: returns a resolved promise.
- * - `wrapper`: returns its first argument.
+ * - `returnsArgument`: returns its first argument.
  * - `flag`: is `false`.
  * - `registrar`: works, and the forms that it makes are assertions.
  * - `definer`: works, and adds types.
@@ -34,7 +34,7 @@ export type Role =
   | 'assertions'
   | 'assertion'
   | 'asyncAssertion'
-  | 'wrapper'
+  | 'returnsArgument'
   | 'flag'
   | 'registrar'
   | 'definer'
@@ -72,7 +72,7 @@ export function readRoles(): Roles {
   const disabled = createDisabledModule();
   const roles = new Map<unknown, Role>([
     [disabled.ok, 'assertion'],
-    [disabled.defend, 'wrapper'],
+    [disabled.defend, 'returnsArgument'],
     [disabled.enabled, 'flag'],
     [disabled.strict, 'module'],
     [disabled.not, 'assertions'],

@@ -2,7 +2,7 @@
 // stack.
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined } from '../language/values';
-import { FALSY_MESSAGE } from './wording';
+import { FALSY_MESSAGE } from './call-description';
 
 const defineHidden = (error: Error, name: string, value: unknown): boolean =>
   Reflect.defineProperty(

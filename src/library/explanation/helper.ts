@@ -7,10 +7,10 @@ import { isError } from '../language/realm';
 import { tryOrUndefined, isFunction, type AnyRecord } from '../language/values';
 import { addToStack, removeHelperFrames, replaceMessage } from './amend';
 import { describeDifference, type DisplayOptions } from './describe-difference';
-import { findComparedPairs, formatRows, type Wording } from './wording';
+import { findComparedPairs, formatRows, type CallDescription } from './call-description';
 
 /** `values` has the call's `count` arguments, and then the captured parts. */
-type Details = [count: number, wording: string, ...values: unknown[]];
+type Details = [count: number, description: string, ...values: unknown[]];
 
 export interface Helper {
   /** `member` is empty if `receiver` itself is called. */
@@ -24,14 +24,13 @@ export interface Helper {
 }
 
 function openChannel(): Channel {
-  const receiver = globalThis as { [CHANNEL]?: Channel };
-  if (!receiver[CHANNEL])
-    Reflect.defineProperty(receiver, CHANNEL, withoutPrototype({ value: {} }));
-  return receiver[CHANNEL] ?? {};
+  const globals = globalThis as { [CHANNEL]?: Channel };
+  if (!globals[CHANNEL]) Reflect.defineProperty(globals, CHANNEL, withoutPrototype({ value: {} }));
+  return globals[CHANNEL] ?? {};
 }
 
 /** Whether two values are sure to be unequal by both `==` and `===`. It converts neither. */
-function apart(a: unknown, b: unknown): boolean {
+function areSurelyUnequal(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return (a == null) !== (b == null);
   return typeof a === typeof b && a !== b && a === a;
 }
@@ -56,7 +55,7 @@ class ActiveCall implements ExplainedCall {
     if (handled.has(error)) return undefined;
     handled.add(error);
     return tryOrUndefined(() => {
-      const description = JSON.parse(this.description) as Wording;
+      const description = JSON.parse(this.description) as CallDescription;
       const isTruth = description.names.length === 0;
       const { code, generatedMessage } = error as unknown as AnyRecord;
       // Any other error comes from the program's own code, such as a getter that the comparison
@@ -98,7 +97,9 @@ export function createHelper(display: DisplayOptions): Helper {
   ): unknown {
     const assertion = member ? (receiver as AnyRecord)[member] : receiver;
     if (!isFunction(assertion)) {
-      throw new TypeError(`${(JSON.parse(description) as Wording).callee} is not a function`);
+      throw new TypeError(
+        `${(JSON.parse(description) as CallDescription).callee} is not a function`,
+      );
     }
     const args = values.slice(0, count);
     const outer = channel.call;
@@ -127,7 +128,7 @@ export function createHelper(display: DisplayOptions): Helper {
   }
   return Object.assign(helper, {
     same: Object.is,
-    apart,
+    apart: areSurelyUnequal,
     unsure: () => false,
     itself: (value: unknown) => value,
   });

@@ -1,6 +1,6 @@
 // Builds the failure message for code that an earlier release of `explain` rewrote.
 import { isFunction } from '../language/values';
-import { FALSY_MESSAGE } from './wording';
+import { FALSY_MESSAGE } from './call-description';
 
 /** `rows` has each part's label and then its value, which is `unset` if it was not evaluated. */
 export type Explain = (

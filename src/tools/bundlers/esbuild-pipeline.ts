@@ -12,7 +12,9 @@ import type {
 import { mentionsAny } from '../source/analyse';
 import type { Resolver } from '../source/listed-files';
 import { withInlineMap } from '../source/maps';
-import { readOriginal, runOrWarn, SCRIPT, type Result } from '../source/tool';
+import { readOriginal, SCRIPT } from '../source/files';
+import { runOrWarn } from '../source/run-tool';
+import type { Result } from '../source/tool';
 import { BrowserFields } from './browser-field';
 import { createRuntimeLocator, type BundlerTool } from './transform';
 
@@ -132,7 +134,7 @@ export class Pipeline {
     const tool = await configured.forBundledFile({ code, path, root }, this.#resolverFor(args));
     if (!mentionsAny(code, tool.modules)) return { code, map: null };
     return runOrWarn(tool, code, filename, {
-      written: readOriginal(path, code),
+      original: readOriginal(path, code),
       // Output that is not bundled must import the runtime by the package's name.
       runtimeFor: bundle ? createRuntimeLocator(path) : undefined,
     });

@@ -1,6 +1,7 @@
 // Makes a webpack loader from a tool. Turbopack takes such loaders, but no plugins.
 import { composeMaps, type SourceMap } from '../source/maps';
-import { SCRIPT, type Format, type Tool } from '../source/tool';
+import { SCRIPT } from '../source/files';
+import type { Format, Tool } from '../source/tool';
 import type { BundlerOptions } from './options';
 import {
   createBundlerTool,

@@ -2,7 +2,7 @@
 // `#fragment`.
 import { existsSync } from 'node:fs';
 import { isComponent } from '../source/component';
-import { SCRIPT } from '../source/tool';
+import { SCRIPT } from '../source/files';
 
 export function pathOf(id: string): string {
   const path = id.replace(/\?.*/, '');

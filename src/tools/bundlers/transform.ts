@@ -6,15 +6,9 @@ import type { Resolver } from '../source/listed-files';
 import type { Rewritten } from '../source/maps';
 import { relativeSpecifier } from '../source/paths';
 import { requirePeers } from '../source/peers';
-import {
-  IN_NODE_MODULES,
-  runOrWarn,
-  runtimePath,
-  readOriginal,
-  type Context,
-  type Format,
-  type Tool,
-} from '../source/tool';
+import { IN_NODE_MODULES, runtimePath, readOriginal } from '../source/files';
+import { runOrWarn } from '../source/run-tool';
+import type { FileInfo, Format, Tool } from '../source/tool';
 import type { BundlerOptions } from './options';
 
 /** A tool, and the files that it applies to. */
@@ -59,7 +53,7 @@ export interface BundledModule {
 
 /** Lets explained code import its runtime by path, so that its package need not depend on us. */
 export const createRuntimeLocator =
-  (path: string, followsRequire = true): Context['runtimeFor'] =>
+  (path: string, followsRequire = true): FileInfo['runtimeFor'] =>
   (format) =>
     followsRequire || format === 'module'
       ? relativeSpecifier(runtimePath(format), path)
@@ -69,7 +63,7 @@ function runOnModule(tool: Tool, module: BundledModule): Rewritten | undefined {
   const { code, path, filename, format } = module;
   if (!mentionsAny(code, tool.modules)) return undefined;
   const { warnings = [], ...result } = runOrWarn(tool, code, filename, {
-    written: filename === path ? readOriginal(path, code) : undefined,
+    original: filename === path ? readOriginal(path, code) : undefined,
     format,
     runtimeFor: createRuntimeLocator(path, module.followsRequire),
   });

@@ -42,10 +42,10 @@ function classifyCall(
   }
   if (count !== 1 || !isOwnModule(module)) return undefined;
   // As in stripping, an unknown member is not taken for an assertion if its result is used.
-  if (role === 'presumed' && !isDiscarded(call)) return undefined;
+  if (role === 'unknownMember' && !isDiscarded(call)) return undefined;
   if (takesLabel(role, name)) return 'type';
   const canAskModule = isOnModule && isDottedMember(unwrap(call.node.callee));
-  return role === 'presumed' && canAskModule ? 'possibleType' : undefined;
+  return role === 'unknownMember' && canAskModule ? 'possibleType' : undefined;
 }
 
 function toCallSites(use: Use): CallSite[] {

@@ -1,7 +1,7 @@
 // Builds the fixed text of a call's explanation. It quotes the author's source, even if a compiler
 // has changed the code since.
 import type { Node } from 'oxc-parser';
-import type { Wording } from '../../library/introspection';
+import type { CallDescription } from '../../library/introspection';
 import { childFields, readField, unwrap } from '../source/syntax';
 import { layOut, oneLine } from './layout';
 import type { Parts } from './parts';
@@ -50,7 +50,7 @@ export function describeCall(
   site: CallSite,
   { rows, pairs }: Parts,
   { code, site: original }: Original,
-): Wording {
+): CallDescription {
   const sourceText = ({ start, end }: Pick<Node, 'start' | 'end'>): string =>
     code.slice(start, end);
   const subjects = checkedArguments(original);

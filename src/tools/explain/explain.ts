@@ -6,7 +6,7 @@ import { TEST_MODULE } from '../source/roles';
 import { moduleNames, type FileOptions } from '../source/options';
 import type { NodePath } from '../source/scope';
 import { childNodes } from '../source/syntax';
-import type { Context, Locate, Tool } from '../source/tool';
+import type { FileInfo, Locate, Tool } from '../source/tool';
 import { rewriteAndVerify } from '../source/verify';
 import type { RewriteWarning } from '../source/warning';
 import { guessFormat, findHelperBody, createHelperImport, shadowsRequire } from './helper-import';
@@ -45,20 +45,20 @@ export function createExplainTool({
   function findOriginals(
     sites: CallSite[],
     code: string,
-    { written }: Context,
+    { original }: FileInfo,
     locate: Locate | undefined,
   ): Original[] {
     const own =
-      written &&
-      tryOrUndefined(() => findCallSites(written.code, written.filename, modules, locate)[0]);
+      original &&
+      tryOrUndefined(() => findCallSites(original.code, original.filename, modules, locate)[0]);
     const isAlike = own && summariseSites(own) === summariseSites(sites);
-    return (isAlike ? own : sites).map((site) => ({ code: isAlike ? written.code : code, site }));
+    return (isAlike ? own : sites).map((site) => ({ code: isAlike ? original.code : code, site }));
   }
 
   function run(
     code: string,
     filename: string,
-    context: Context = {},
+    info: FileInfo = {},
     locate?: Locate,
   ): ExplainResult {
     // A bundler may pass a file twice, as a component and as its script. It is rewritten only once.
@@ -66,8 +66,8 @@ export function createExplainTool({
       ? [[]]
       : findCallSites(code, filename, modules, locate);
     if (!analysis || sites.length === 0) return { code, map: null };
-    const originals = findOriginals(sites, code, context, locate);
-    const format = context.format ?? guessFormat(analysis, filename);
+    const originals = findOriginals(sites, code, info, locate);
+    const format = info.format ?? guessFormat(analysis, filename);
     const canLoad = format === 'module' || !shadowsRequire(analysis);
 
     const wraps: Wrap[] = [];
@@ -94,7 +94,7 @@ export function createExplainTool({
     });
 
     const name = reveal ? 'withValues' : 'withoutValues';
-    const helper = createHelperImport(name, format, context.runtimeFor?.(format) ?? RUNTIME);
+    const helper = createHelperImport(name, format, info.runtimeFor?.(format) ?? RUNTIME);
     for (const body of new Set([...helperBodies, ...variables.keys()])) {
       const names = [...(variables.get(body) ?? [])];
       wraps.push(createDeclaration(body, names, helperBodies.has(body) ? helper : ''));

@@ -5,15 +5,9 @@ import { mentionsAny } from '../source/analyse';
 import { withInlineMap } from '../source/maps';
 import { toFileUrl } from '../source/paths';
 import { importPeer } from '../source/peers';
-import {
-  isDependency,
-  printUnsafeRewrites,
-  runOrWarn,
-  runtimePath,
-  readOriginal,
-  type Format,
-  type Tool,
-} from '../source/tool';
+import { isDependency, runtimePath, readOriginal } from '../source/files';
+import { printUnsafeRewrites, runOrWarn } from '../source/run-tool';
+import type { Format, Tool } from '../source/tool';
 import { createExplainTool } from './explain';
 
 let tool: Tool | undefined;
@@ -30,8 +24,8 @@ export function explainFile(code: string, filename: string, nodeFormat: unknown)
   if (isDependency(filename) || !mentionsAny(code, tool.modules)) return code;
   // A later loader turns the `import` of a `.cts` file into `require`, which takes no URL.
   const format = filename.endsWith('.cts') ? 'commonjs' : toFormat(nodeFormat);
-  const context = { written: readOriginal(filename, code), format, runtimeFor };
-  const result = runOrWarn(tool, code, filename, context);
+  const info = { original: readOriginal(filename, code), format, runtimeFor };
+  const result = runOrWarn(tool, code, filename, info);
   printUnsafeRewrites(result);
   return withInlineMap(result, filename);
 }

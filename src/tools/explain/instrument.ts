@@ -4,13 +4,13 @@
 //
 // becomes
 //
-//   (r = assert, helper((v = (p = a.b) < (q = c), v), r, "ok", 1, "<wording>", v, p, q).ok(v), <clear>)
+//   (r = assert, helper((v = (p = a.b) < (q = c), v), r, "ok", 1, "<description>", v, p, q).ok(v), <clear>)
 //
 // The helper's first argument says whether the call is sure to pass. If so, the helper returns `r`,
 // and the program makes its own call. If not, the helper makes the call, explains the error if there
 // is one, and returns a stub. The rewrite has no branch and no function, so coverage stays the same.
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
-import { GENERATED_LABEL_PREFIX, type Wording } from '../../library/introspection';
+import { GENERATED_LABEL_PREFIX, type CallDescription } from '../../library/introspection';
 import {
   childNodes,
   isDiscarded,
@@ -139,7 +139,7 @@ function countEnclosingCalls({ call }: CallSite): number {
 export function instrument(
   site: CallSite,
   { slots }: Parts,
-  wording: Wording,
+  description: CallDescription,
   code: string,
 ): [Wrap[], string[]] {
   const { node } = site.call;
@@ -162,7 +162,7 @@ export function instrument(
     receiver,
     stringLiteral(member),
     args.length,
-    stringLiteral(JSON.stringify(wording)),
+    stringLiteral(JSON.stringify(description)),
     ...args,
     ...captured,
   ];

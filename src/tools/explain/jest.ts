@@ -8,7 +8,8 @@ import { ConfiguredTool } from '../source/configured-tool';
 import { findInputMap } from '../source/input-map';
 import { composeMaps, withMapComment, type SourceMap } from '../source/maps';
 import { requirePeers } from '../source/peers';
-import { isDependency, printUnsafeRewrites, runOrWarn, runtimePath } from '../source/tool';
+import { isDependency, runtimePath } from '../source/files';
+import { printUnsafeRewrites, runOrWarn } from '../source/run-tool';
 import { createExplainTool, type ExplainOptions } from './explain';
 import { FirstTransformer } from './jest-first-transformer';
 import type { FileArguments, Transformed, Transformer } from './jest-types';
@@ -32,8 +33,8 @@ function explainTransformed(
   const { code, map } = transformed;
   const tool = configured.forFile({ code, path: filename, root: config.rootDir });
   if (!mentionsAny(code, tool.modules)) return transformed;
-  const context = { written: { code: source, filename }, runtimeFor: runtimePath };
-  const result = runOrWarn(tool, code, filename, context);
+  const info = { original: { code: source, filename }, runtimeFor: runtimePath };
+  const result = runOrWarn(tool, code, filename, info);
   printUnsafeRewrites(result);
   if (!result.map) return transformed;
   // Istanbul does not accept a URL as a source's name, so `withInlineMap` cannot be used.

@@ -4,7 +4,7 @@ import type { Program } from 'oxc-parser';
 import { isObject, requireArgument, tryOrUndefined } from '../../library/introspection';
 import { extractScripts } from './component';
 import { findExports } from './exports';
-import { isFamiliar, isOwnModule } from './options';
+import { hasKnownMembers, isOwnModule } from './options';
 import { parse } from './parse';
 import { requirePeers } from './peers';
 import { analyseScopes, type ScopeAnalysis } from './scope';
@@ -80,7 +80,7 @@ export function analyse(
   requirePeers('oxc-parser', 'magic-string');
   const readModule: ModuleReader = (specifier) => {
     if (!modules.has(specifier)) return undefined;
-    const path = isFamiliar(specifier) ? undefined : locate?.(specifier, filename);
+    const path = hasKnownMembers(specifier) ? undefined : locate?.(specifier, filename);
     return path === undefined ? NO_EXPORTS : readExports(path, options, []);
   };
   const program = parse(code, filename);

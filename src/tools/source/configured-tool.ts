@@ -23,7 +23,7 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
     const { specifiers, locate } = this.listed.match(importer, aliases);
     if (specifiers.length === 0) return this.base;
     const tool = this.#createWith(specifiers);
-    return { ...tool, run: (code, filename, context) => tool.run(code, filename, context, locate) };
+    return { ...tool, run: (code, filename, info) => tool.run(code, filename, info, locate) };
   }
 
   /** Like `forFile`, but it first asks the bundler where the file's aliases lead. */

@@ -3,7 +3,8 @@ import { realpathSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
-import { IN_NODE_MODULES, SCRIPT, type Locate } from './tool';
+import { IN_NODE_MODULES, SCRIPT } from './files';
+import type { Locate } from './tool';
 
 /** A bundler's resolver, which knows the project's aliases. It returns the path of a file. */
 export type Resolver = (specifier: string) => Promise<string | false | undefined>;

@@ -7,7 +7,7 @@ const OWN_MODULES = ['assert-prime', 'assert-prime/strict', 'assert-prime/core']
 export const isOwnModule = (name: string): boolean => OWN_MODULES.includes(name);
 
 /** Whether we know what each member of the module does. For other modules we go by names alone. */
-export const isFamiliar = (name: string): boolean =>
+export const hasKnownMembers = (name: string): boolean =>
   isOwnModule(name) || NODE_ASSERT.test(name) || name === 'assert-plus';
 
 export interface FileOptions {

@@ -9,7 +9,8 @@ import { readRoles, type Role } from '../../library/introspection';
  * assertion. - `runner`: a function of node:test, such as `test`. - `context`: the `t` that
  * node:test passes to a runner's callback.
  */
-export type TracedRole = Role | 'namespace' | 'addedType' | 'presumed' | 'runner' | 'context';
+export type TracedRole =
+  Role | 'namespace' | 'addedType' | 'unknownMember' | 'runner' | 'testContext';
 
 export const TEST_MODULE = 'node:test';
 const RUNNERS = /^(?:default|test|it|only|skip|todo|(?:before|after)(?:Each)?)$/;
@@ -20,7 +21,13 @@ const roles = readRoles();
 const isReservedName = (name: string): boolean =>
   name in Function.prototype || ['then', 'prototype', 'default', '__esModule'].includes(name);
 
-const ROLES_WITH_MEMBERS: TracedRole[] = ['module', 'namespace', 'assertions', 'runner', 'context'];
+const ROLES_WITH_MEMBERS: TracedRole[] = [
+  'module',
+  'namespace',
+  'assertions',
+  'runner',
+  'testContext',
+];
 
 export const hasMembers = (role: TracedRole): boolean => ROLES_WITH_MEMBERS.includes(role);
 
@@ -33,10 +40,10 @@ export const takesLabel = (role: TracedRole, name: string): boolean =>
 /** `name` is `undefined` for a computed member. The tools leave a `kept` member alone. */
 export function memberRole(owner: TracedRole, name: string | undefined): TracedRole {
   if (name === undefined || !hasMembers(owner)) return 'kept';
-  if (owner === 'context' && name === 'assert') return 'module';
-  if (owner === 'context' || owner === 'runner') return RUNNERS.test(name) ? 'runner' : 'kept';
+  if (owner === 'testContext' && name === 'assert') return 'module';
+  if (owner === 'testContext' || owner === 'runner') return RUNNERS.test(name) ? 'runner' : 'kept';
   if ((name === 'default' || name === 'always') && owner !== 'assertions') return 'module';
   if (isReservedName(name)) return 'kept';
-  if (owner === 'assertions') return roles.isCheck(name) ? 'assertion' : 'presumed';
-  return roles.of(name) ?? 'presumed';
+  if (owner === 'assertions') return roles.isCheck(name) ? 'assertion' : 'unknownMember';
+  return roles.of(name) ?? 'unknownMember';
 }

@@ -3,7 +3,7 @@ import type { CallExpression, Node } from 'oxc-parser';
 import { OVERRIDABLE_MEMBERS } from '../../library/introspection';
 import { addedMembers, readRegistration } from './added-types';
 import { hasMembers, memberRole, TEST_MODULE, type TracedRole } from './roles';
-import { isFamiliar, isOwnModule } from './options';
+import { hasKnownMembers, isOwnModule } from './options';
 import {
   isCallOf,
   isFunctionNode,
@@ -177,17 +177,17 @@ export class Tracer {
   }
 
   private findRole({ role: owner, module, extended }: ModuleValue, key?: string): TracedRole {
-    if (key === 'assert' && isModule(owner) && !isFamiliar(module)) return 'module';
+    if (key === 'assert' && isModule(owner) && !hasKnownMembers(module)) return 'module';
     const role = memberRole(owner, key);
     if (key === undefined || role === 'kept') return role;
-    const canBeType = role === 'presumed' || OVERRIDABLE_MEMBERS.includes(key);
+    const canBeType = role === 'unknownMember' || OVERRIDABLE_MEMBERS.includes(key);
     if (canBeType && extended?.has(key)) return 'addedType';
 
     const registered = this.firstPass?.registered;
     if (!registered?.has(key)) return role;
     // The file may call the real `extend` first, and the result of that must never be removed.
     const isSure = registered.get(key) === module && !extended && key !== 'extend';
-    return isSure ? 'addedType' : 'presumed';
+    return isSure ? 'addedType' : 'unknownMember';
   }
 
   /** Follows the variable's references, if it always holds this one value. */
@@ -251,8 +251,8 @@ export class Tracer {
       this.followRegistration(call, callee);
     } else if (role === 'runner') {
       for (const callback of args.filter(isFunctionNode)) {
-        const [context] = (callback as { params: Node[] }).params;
-        if (context) this.bindPattern(context, { ...callee, role: 'context' }, []);
+        const [testContext] = (callback as { params: Node[] }).params;
+        if (testContext) this.bindPattern(testContext, { ...callee, role: 'testContext' }, []);
       }
     } else if (role === 'observer' && makesModule) {
       this.follow(call, { ...callee, role: 'module' }, false);
@@ -261,7 +261,7 @@ export class Tracer {
       this.extendCalls.push(call);
       this.follow(call, { ...callee, role: 'module', extended: members }, false);
     } else {
-      this.uses.push(role === 'extender' ? { ...use, role: 'presumed' } : use);
+      this.uses.push(role === 'extender' ? { ...use, role: 'unknownMember' } : use);
     }
   }
 

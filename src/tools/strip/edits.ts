@@ -1,7 +1,7 @@
 // Chooses the text that replaces each use of the library. It does what that use does when disabled.
 import type { CallExpression, Node } from 'oxc-parser';
 import type { TracedRole } from '../source/roles';
-import { isFamiliar } from '../source/options';
+import { hasKnownMembers } from '../source/options';
 import type { NodePath } from '../source/scope';
 import {
   isDiscarded,
@@ -34,7 +34,7 @@ const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
   assertion: '(() => {})',
   addedType: '(() => {})',
   asyncAssertion: `(async (promise) => { ${BEFORE_IGNORED}promise${AFTER_IGNORED} })`,
-  wrapper: '((fn) => fn)',
+  returnsArgument: '((fn) => fn)',
 };
 
 /** A statement that now starts with `(` must not continue one that has no semicolon. */
@@ -77,7 +77,8 @@ const keepOnly = (call: NodePath, kept: Node, before: string, after: string): Ed
 
 function keepFirstArgument(call: NodePath, [fn]: Node[]): Edit[] {
   if (!fn) return [removeCall(call, UNDEFINED)];
-  if (fn.type === 'SpreadElement') return keepOnly(call, fn, `${REPLACEMENTS.wrapper}(`, ')');
+  if (fn.type === 'SpreadElement')
+    return keepOnly(call, fn, `${REPLACEMENTS.returnsArgument}(`, ')');
   // Without the comma, a method would gain a `this`, an anonymous function would gain a name, and
   // `eval` would see the local variables.
   const isPlainName = fn.type === 'Identifier' && fn.name !== 'eval';
@@ -91,12 +92,12 @@ function editCall(call: NodePath, role: TracedRole): Edit[] {
     case 'namespace':
     case 'assertion':
     case 'addedType':
-    case 'presumed':
+    case 'unknownMember':
     case 'observer':
       return [removeCall(call, UNDEFINED)];
     case 'asyncAssertion':
       return removeAsyncCall(call, args);
-    case 'wrapper':
+    case 'returnsArgument':
       // With its value unused, `must` is an assertion like any other, or a type of that name.
       return isDiscarded(call) ? [removeCall(call, UNDEFINED)] : keepFirstArgument(call, args);
     default:
@@ -110,7 +111,7 @@ export function createEdits({ path, role, module, isAlways }: Use): Edit[] {
   const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
   // An assertion returns nothing. So an unknown function is taken for one only if its result is
   // unused.
-  const isKnown = role !== 'presumed' && isFamiliar(module);
+  const isKnown = role !== 'unknownMember' && hasKnownMembers(module);
   if (!isKnown && !(isCalled && isDiscarded(parent))) return [];
   if (isCalled) return editCall(parent, role);
 

@@ -24,16 +24,16 @@ const ALREADY_EXPLAINED =
   'explain has already rewritten this file, so its assertions cannot be removed completely. List strip before explain';
 
 export function createStripTool({ modules }: Omit<FileOptions, 'filename'>): Tool {
-  const run: Tool['run'] = (code, filename, { written } = {}, locate) => {
+  const run: Tool['run'] = (code, filename, { original } = {}, locate) => {
     const [result] = stripFile(code, { filename, modules }, locate);
     // If the code has been compiled, a warning must still give the line that the author sees.
-    const original =
-      written && result.map
+    const ofOriginal =
+      original && result.map
         ? tryOrUndefined(
-            () => stripFile(written.code, { filename: written.filename, modules }, locate)[0],
+            () => stripFile(original.code, { filename: original.filename, modules }, locate)[0],
           )
         : undefined;
-    const { warnings } = original?.map ? original : result;
+    const { warnings } = ofOriginal?.map ? ofOriginal : result;
     if (!code.includes(HELPER)) return { ...result, warnings };
     return {
       ...result,

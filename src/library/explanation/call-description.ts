@@ -7,7 +7,7 @@ import { countItems } from './contents';
 import { readDataProperty } from './data-property';
 
 /** What the rewrite knows of a call. A number is the index of a captured value. */
-export interface Wording {
+export interface CallDescription {
   readonly callee: string;
   readonly heading: string;
   /** The text of the two arguments, if they are compared. */
@@ -38,7 +38,7 @@ function isCutBefore(key: string, value: unknown, text: string): boolean {
 
 /** `unset` stands for a part that was not evaluated. */
 export function formatRows(
-  { rows, memberKeys }: Wording,
+  { rows, memberKeys }: CallDescription,
   captured: unknown[],
   unset: unknown,
   format: Formatter,
@@ -92,7 +92,7 @@ const rootName = (text: string | undefined, otherwise: string): string =>
  * `===` that ran.
  */
 export function findComparedPairs(
-  { names, pairs }: Wording,
+  { names, pairs }: CallDescription,
   args: unknown[],
   captured: unknown[],
   unset: unknown,
