@@ -78,6 +78,8 @@ export function readRoles(): Roles {
     [disabled.not, 'assertions'],
     [disabled.register, 'registrar'],
     [disabled.define, 'definer'],
+    // The tools trace the object that a `registrar` returns. These functions take a name and one
+    // definition, and their result is not traced, so they have the role of `define`.
     ...singleFormRegistrars.map(([name]): [unknown, Role] => [disabled[name], 'definer']),
     [disabled.observe, 'observer'],
     [disabled.extend, 'extender'],

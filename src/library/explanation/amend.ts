@@ -1,5 +1,5 @@
-// Adds an explanation to an error's message or stack, and removes the helper's frames from the
-// stack.
+// Adds an explanation to an error's message or stack.
+// It also removes the helper's frames from the stack.
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined } from '../language/values';
 import { FALSY_MESSAGE } from './call-description';

@@ -15,8 +15,9 @@ export interface CallDescription {
   /** Each row's text up to the value, and the path to that value. */
   readonly rows: [label: string, slot: number, ...keys: (string | number)[]][];
   /**
-   * For each row that is only the object of another part, the key of that part. Code that an
-   * earlier release explained has no such list.
+   * For each row that is only the object of another part, the key of that part. It is optional
+   * because a cached or published build that an earlier release explained has no such list, and
+   * must keep working.
    */
   readonly memberKeys?: (string | null)[];
   /** The operands of each `===` and `==`. */

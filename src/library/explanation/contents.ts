@@ -23,8 +23,8 @@ const FLAGS =
   'hasIndices:d global:g ignoreCase:i multiline:m dotAll:s unicode:u unicodeSets:v sticky:y';
 
 /**
- * Reads a getter, or calls a method, of a built-in class. It throws if the value is not an
- * instance.
+ * Reads a getter, or calls a method, of a built-in class.
+ * It throws if the value is not an instance.
  */
 function readMember(value: object, className: string, name: string): unknown {
   const found: unknown = Reflect.get(

@@ -12,6 +12,10 @@ import { findComparedPairs, formatRows, type CallDescription } from './call-desc
 /** `values` has the call's `count` arguments, and then the captured parts. */
 type Details = [count: number, description: string, ...values: unknown[]];
 
+/**
+ * Explained code names these members, and may be cached or published with an older release of the
+ * tool. So their names and arguments must not change.
+ */
 export interface Helper {
   /** `member` is empty if `receiver` itself is called. */
   (isSure: unknown, receiver: unknown, member: string, ...details: Details): unknown;
@@ -39,8 +43,8 @@ function areSurelyUnequal(a: unknown, b: unknown): boolean {
 const handled = new WeakSet<object>();
 
 /**
- * The explained call in progress. The library finds it on the channel if it reports without
- * throwing.
+ * The explained call in progress.
+ * The library finds it on the channel if it reports without throwing.
  */
 class ActiveCall implements ExplainedCall {
   constructor(
@@ -58,8 +62,7 @@ class ActiveCall implements ExplainedCall {
       const description = JSON.parse(this.description) as CallDescription;
       const isTruth = description.names.length === 0;
       const { code, generatedMessage } = error as unknown as AnyRecord;
-      // Any other error comes from the program's own code, such as a getter that the comparison
-      // ran.
+      // Any other error comes from the program's own code, such as a getter of a compared value.
       if (!isTruth && code !== 'ERR_ASSERTION' && error.name !== 'AssertionError') return undefined;
       const captured = this.values.slice(this.args.length);
       const lines = [

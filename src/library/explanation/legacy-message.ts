@@ -1,4 +1,5 @@
-// Builds the failure message for code that an earlier release of `explain` rewrote.
+// Builds the failure message for code that an earlier release of `explain` rewrote. The present
+// release writes no call of this, but such code must keep working in a cached or published build.
 import { isFunction } from '../language/values';
 import { FALSY_MESSAGE } from './call-description';
 

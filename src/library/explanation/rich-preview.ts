@@ -1,5 +1,5 @@
-// Extends the plain preview with the size of a value that was cut, and the contents of built-in
-// objects.
+// Extends the plain preview with the size of a value that was cut,
+// and with the contents of built-in objects.
 import {
   firstItems,
   MAX_PREVIEW_LENGTH,

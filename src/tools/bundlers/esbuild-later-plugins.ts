@@ -9,7 +9,7 @@ import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
 export type Interceptor = (build: PluginBuild, setup: Plugin['setup']) => Promise<void>;
 
 interface Request {
-  /** esbuild gives all the plugins of one build the same options object, which so identifies it. */
+  /** esbuild gives all the plugins of one build the same options object, so it identifies the build. */
   readonly options: BuildOptions;
   readonly interceptor: Interceptor;
 }

@@ -1,5 +1,5 @@
-// Reads the ids that Rollup, Rolldown and Vite give to modules: a path, then perhaps `?query` or
-// `#fragment`.
+// Reads the ids that Rollup, Rolldown and Vite give to modules.
+// An id is a path, which may be followed by `?query` or `#fragment`.
 import { existsSync } from 'node:fs';
 import { isComponent } from '../source/component';
 import { SCRIPT } from '../source/files';

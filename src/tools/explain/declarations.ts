@@ -39,10 +39,7 @@ export function createDeclaration({ node }: NodePath, names: string[], helper: s
   };
 }
 
-/**
- * Whether this statement is one that `createDeclaration` writes: the helper's import, or our
- * variables.
- */
+/** Whether `createDeclaration` wrote this statement, as the helper's import or for our variables. */
 export function isAddedDeclaration(node: Node): boolean {
   if (node.type === 'ImportDeclaration') return node.specifiers[0]?.local.name === HELPER;
   if (node.type !== 'VariableDeclaration') return false;

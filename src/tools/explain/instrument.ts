@@ -64,7 +64,10 @@ function captureSlot({ node, copied }: Slot, name: string, code: string): Wrap {
   return wrap(node, COPY, `(${assignment(name, printReference(copied, code))},`, ')');
 }
 
-/** V8 could name such a function after our variable. It never does so to an argument or a property. */
+/**
+ * Whether the expression has an anonymous function that V8 could name after one of our variables.
+ * V8 never does that to an argument or to a property's value, so those are exempt.
+ */
 function containsAnonymousFunction(wrapped: Node, isExempt: boolean): boolean {
   const node = unwrap(wrapped);
   if (/Function|Class/.test(node.type)) return !isExempt && !('id' in node && node.id);

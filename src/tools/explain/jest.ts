@@ -58,6 +58,7 @@ export function createTransformer(options: JestOptions = {}): Transformer {
   const [name, transformerConfig = {}] = Array.isArray(transformer) ? transformer : [transformer];
   requireArgument(typeof name === 'string', 'transformer', 'a name, or a name and options');
   const tool = new ConfiguredTool(createExplainTool, rest);
+  // `composeMaps` uses the source map libraries that come with unplugin.
   requirePeers('unplugin', 'oxc-parser', 'magic-string');
 
   const first = new FirstTransformer(name, transformerConfig);

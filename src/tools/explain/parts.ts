@@ -22,7 +22,8 @@ export interface Row {
   readonly node: Node;
   readonly path: [slot: number, ...keys: (string | number)[]];
   /**
-   * Set if the row is only the object of another part: that part's key, or `''` if it is computed.
+   * Set if this row exists only because a member of its value is shown, as `a.b` does for `a.b.c`.
+   * It holds that member's key (`c`), or `''` if the key is computed.
    */
   memberKey?: string;
 }
@@ -67,8 +68,7 @@ function rootObject(path: Node): Node {
 function mayLookAlike(operand: Node): boolean {
   const node = unwrap(operand);
   if (node.type === 'Literal') return typeof node.value === 'string';
-  // Capturing the result of `typeof` would make V8 create a string that it otherwise optimises
-  // away.
+  // Capturing the result of `typeof` would make V8 create a string that it otherwise avoids.
   return node.type !== 'UnaryExpression' && !CONSTANTS.has(staticName(node) ?? '');
 }
 
@@ -169,8 +169,7 @@ export class Parts {
     const position = this.rows.length;
     this.visitVerbatim(isMethod ? callee.object : callee, isConditional, anchor, isMethod);
     if (isMethod) this.markAsObjectOf(callee, position);
-    // A bundler reads the arguments of `require` and `import.meta.glob`, so they must stay as
-    // written.
+    // A bundler reads the arguments of `require` and `import.meta.glob`, so they must not change.
     if (staticName(callee) === 'require' || rootObject(callee).type === 'MetaProperty') return;
     const isSkippable = mayShortCircuit(call);
     const [only] = call.arguments.length === 1 ? call.arguments : [];
@@ -262,8 +261,8 @@ export class Parts {
       case 'UnaryExpression': {
         const { operator, argument } = node;
         const operand = unwrap(argument);
-        // The operand is not captured: `typeof` accepts an undeclared name, and `delete` needs a
-        // reference.
+        // The operand is not captured, because `typeof` accepts an undeclared name,
+        // and `delete` needs a reference.
         if (
           operator === 'delete' ||
           (operator === 'typeof' && this.isNameOfKind(operand, 'global'))

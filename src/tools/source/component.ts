@@ -4,8 +4,8 @@ export const isComponent = (filename: string): boolean => /\.(?:vue|svelte)$/.te
 
 const ATTRIBUTES = /(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?/.source;
 
-// Comments, styles, other tags and Svelte's `{@html}` are matched only to skip any `<script>` in
-// them.
+// Comments, styles, other tags and Svelte's `{@html}` are matched only so that
+// a `<script>` inside them is skipped.
 const TOKEN = new RegExp(
   [
     /<!--[^]*?-->/.source,

@@ -5,9 +5,9 @@ import { readRoles, type Role } from '../../library/introspection';
  * The library's own roles, and those that only tracing needs:
  * - `namespace`: what `import *` gives, whose `default` is the module.
  * - `addedType`: the assertion of a type that the program is seen to add.
- * - `presumed`: a member that the library does not have, and so is presumed to be such an
- * assertion. - `runner`: a function of node:test, such as `test`. - `context`: the `t` that
- * node:test passes to a runner's callback.
+ * - `unknownMember`: a member that the library does not have. It is presumed to be an added type.
+ * - `runner`: a function of node:test, such as `test`.
+ * - `testContext`: the `t` that node:test passes to a runner's callback.
  */
 export type TracedRole =
   Role | 'namespace' | 'addedType' | 'unknownMember' | 'runner' | 'testContext';

@@ -26,7 +26,8 @@ import {
 export interface ModuleValue {
   readonly role: TracedRole;
   /**
-   * The module's name. For the known export of a listed file, it is that of this library's entry.
+   * The specifier that the value was imported from. For a known export of a listed file, it is the
+   * specifier that the listed file imported, such as `assert-prime/strict`.
    */
   readonly module: string;
   /** The import that it comes from. */
@@ -81,11 +82,15 @@ export class Tracer {
   /** Members that the file sets itself, which are then no longer the library's. */
   private readonly overwritten = new Set<string>();
   /**
-   * Members whose names the file gives to types, each with the module that surely gets the type.
+   * The names, such as `must`, that this file registers as types. Each maps to the module that gets
+   * the type, or to `undefined` if that is not known.
    */
   private readonly registered = new Map<string, string | undefined>();
 
-  /** `firstPass` has found the members that the file changes, wherever in it that happens. */
+  /**
+   * A file may change a member after the line that uses it. So such a file is traced twice, and
+   * `firstPass` supplies the changes to the second pass.
+   */
   constructor(
     private readonly scopes: ScopeAnalysis,
     readModule: ModuleReader,
@@ -217,7 +222,10 @@ export class Tracer {
     return results.every(Boolean);
   }
 
-  /** `isRemovable` is false once the way to the value includes a call, which has to stay. */
+  /**
+   * Follows a value to its uses. `isRemovable` is false if the value is the result of a call such as
+   * `extend(…)`. The declaration that holds the call must then stay, even if it is unused.
+   */
   private follow(start: NodePath, value: ModuleValue, isRemovable = true): void {
     const { parent, key } = outermostWrapper(start);
     const { node } = parent;
@@ -282,8 +290,7 @@ export class Tracer {
   }
 }
 
-// The helpers that tsc, Babel, SWC and esbuild use to turn the result of `require` into a
-// namespace.
+// The helpers that tsc, Babel, SWC and esbuild use to make a namespace from a `require`.
 const INTEROP = /^_+(?:import(?:Default|Star)|interop_?require_?(?:default|wildcard)|toESM)\d*$/i;
 
 function isInterop({ key, parent: { node } }: NodePath): boolean {

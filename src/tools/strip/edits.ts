@@ -1,4 +1,5 @@
-// Chooses the text that replaces each use of the library. It does what that use does when disabled.
+// Chooses the text that replaces each use of the library. The replacement behaves as the original
+// code does when assertions are disabled.
 import type { CallExpression, Node } from 'oxc-parser';
 import type { TracedRole } from '../source/roles';
 import { hasKnownMembers } from '../source/options';
@@ -98,7 +99,8 @@ function editCall(call: NodePath, role: TracedRole): Edit[] {
     case 'asyncAssertion':
       return removeAsyncCall(call, args);
     case 'returnsArgument':
-      // With its value unused, `must` is an assertion like any other, or a type of that name.
+      // If the result is not used, the whole call is removed. That is also right if the program has
+      // registered a type named `must`.
       return isDiscarded(call) ? [removeCall(call, UNDEFINED)] : keepFirstArgument(call, args);
     default:
       return [];
@@ -109,8 +111,8 @@ export function createEdits({ path, role, module, isAlways }: Use): Edit[] {
   if (isAlways) return [];
   const { parent, key } = outermostWrapper(path);
   const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
-  // An assertion returns nothing. So an unknown function is taken for one only if its result is
-  // unused.
+  // An assertion returns nothing. So an unknown function is taken for an assertion
+  // only if its result is unused.
   const isKnown = role !== 'unknownMember' && hasKnownMembers(module);
   if (!isKnown && !(isCalled && isDiscarded(parent))) return [];
   if (isCalled) return editCall(parent, role);

@@ -30,8 +30,7 @@ function removeDeclarators(declaration: VariableDeclaration, unused: Set<Node>):
   if (lastKept === -1) return [replaceStatement(declaration)];
   return declarations.flatMap((node, index): Edit[] => {
     if (!unused.has(node)) return [];
-    // A declarator goes with the comma after it, or with the one before it if none is kept after
-    // it.
+    // A declarator goes with the comma after it. If no later one is kept, it takes the comma before.
     if (index < lastKept) {
       return [{ start: node.start, end: (declarations[index + 1] as Node).start, text: '', node }];
     }
