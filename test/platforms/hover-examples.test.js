@@ -5,7 +5,7 @@ const { expect } = require('chai');
 const ts = require('typescript');
 const { countClaims, toProgram } = require('../docs/run-example');
 const { createProject, ROOT } = require('../support/project');
-const { compile } = require('./compile');
+const { compile } = require('../types/compile');
 
 /** The text after each `@example` in the library's declarations, up to the end of its comment. */
 function readExamples() {
