@@ -1,7 +1,7 @@
 const { existsSync, readdirSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { expect } = require('chai');
-const { attempt, run } = require('../support/child');
+const { attempt, runNpm } = require('../support/child');
 const { typeNames } = require('../support/fixtures');
 const { listCodeBlocks, readPage, listTableRows } = require('../support/markdown');
 const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
@@ -123,7 +123,7 @@ describe('the docs', () => {
 
   it('name an example that runs with assertions on, and then off', () => {
     expect(readPage('README.md')).to.include('npm run example');
-    expect(run('npm', ['run', '--silent', 'example'], { cwd: ROOT })).to.match(
+    expect(runNpm(['run', '--silent', 'example'], { cwd: ROOT })).to.match(
       /Assertions are on.*total: 1749.*refused: order\.prices.*Assertions are off.*total: NaN/s,
     );
   });

@@ -1,5 +1,8 @@
 // Runs commands in child processes.
 const { spawnSync } = require('node:child_process');
+const { dirname, join } = require('node:path');
+
+const IS_WINDOWS = process.platform === 'win32';
 
 /** Returns the environment without coverage hooks, npm's settings and the library's variables. */
 function cleanEnvironment() {
@@ -41,4 +44,13 @@ const attemptWithCoverage = (args, { env, ...options } = {}) =>
 const runScript = (args, options) =>
   run(process.execPath, [...(globalThis.Deno ? ['run', '-A'] : []), ...args], options);
 
-module.exports = { attempt, attemptWithCoverage, run, runScript };
+/** Runs npm. On Windows, `npm` is a batch file that only a shell can start, so Node runs its script. */
+function runNpm(args, options) {
+  if (!IS_WINDOWS) return run('npm', args, options);
+  const script = process.env.npm_execpath?.endsWith('npm-cli.js')
+    ? process.env.npm_execpath
+    : join(dirname(process.execPath), 'node_modules', 'npm', 'bin', 'npm-cli.js');
+  return run(process.execPath, [script, ...args], options);
+}
+
+module.exports = { IS_WINDOWS, attempt, attemptWithCoverage, run, runNpm, runScript };
