@@ -2,64 +2,30 @@
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import type { BuildOptions } from 'esbuild';
 import { NODE_MEMBERS } from '../src/library/registry/names';
-import { bundle, fromText } from './bundle';
-import { buildChunks, type ChunkRoots } from './chunks';
+import { bundleEntry, bundleTools } from './bundle';
 import { buildDeclarations } from './entry-declarations';
 import { write } from './output';
 import { buildPortable } from './portable';
 import { nodeImport, nodeRequire, portableImport, portableRequire, type Entry } from './wrappers';
-
-const TOOL_ENTRIES = [
-  'strip',
-  'explain',
-  'explain-hooks',
-  'explain-register',
-  'explain-jest',
-  'command',
-];
-const LOADERS = ['strip-loader', 'explain-loader'];
-
-const entryFile = (name: string): string => `src/entries/${name}.ts`;
-
-/**
- * The chunks that Node loads, in order. Each holds the files that its roots import, except for those
- * that an earlier chunk holds. `require('assert-prime')` loads only the first.
- */
-const CHUNKS: ChunkRoots = {
-  library: ['src/library/node/main.ts', 'src/library/node/core.ts'],
-  reporting: ['src/library/node/lazy-reporting.ts'],
-  specs: ['src/library/node/lazy-specs.ts'],
-  details: ['src/library/node/lazy-details.ts', entryFile('explain-runtime')],
-  // Only the tests load this one, so that coverage counts the browser's host. It is not packed.
-  'portable-host': ['src/library/hosts/portable.ts'],
-  tools: [...TOOL_ENTRIES, ...LOADERS].map(entryFile),
-};
 
 const requireHere = createRequire(__filename);
 
 const listExports = (entry: string): string[] =>
   Object.keys(requireHere(resolve(`dist/${entry}.js`)) as object);
 
-/** An entry for which `require` gives the exports of its source file. */
-const withNamedExports = (source: string): BuildOptions => ({ entryPoints: [entryFile(source)] });
-
-/** An entry for which `require` gives the default export itself. */
-const withDefaultExport = (source: string): BuildOptions =>
-  fromText(source, `import main from './${entryFile(source)}'; module.exports = main;`);
-
 async function buildCommonJs(): Promise<void> {
-  const entries: Record<string, BuildOptions> = {
-    index: withDefaultExport('node-require'),
-    core: withDefaultExport('core-require'),
-  };
-  for (const name of [...TOOL_ENTRIES, 'explain-runtime']) entries[name] = withNamedExports(name);
-  for (const name of LOADERS) entries[name] = withDefaultExport(name);
-  await buildChunks(CHUNKS, entries);
-  await bundle('builtins.mjs', withNamedExports('builtins'));
-  // `cast` needs only a few lines of the library, so it has its own copy of them.
-  await bundle('cast.js', withNamedExports('cast'));
+  await Promise.all([
+    bundleEntry('library.js', 'node-require'),
+    bundleEntry('builtins.mjs', 'builtins'),
+    bundleEntry('cast.js', 'cast'),
+    bundleEntry('explain-runtime.js', 'explain-runtime'),
+    // Only the tests load this one, so that coverage counts the browser's code. It is not packed.
+    bundleEntry('portable-host.js', 'browser'),
+    bundleTools(),
+  ]);
+  write('index.js', "module.exports = require('./library.js').createMain();\n");
+  write('core.js', "module.exports = require('./library.js').createCore();\n");
   write('strict.js', nodeRequire('strict'));
   write('index-shared.js', nodeRequire('index'));
   write('core-shared.js', nodeRequire('core'));

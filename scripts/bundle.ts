@@ -1,26 +1,50 @@
-// The esbuild settings for the files that Node loads.
+// The bundles that Node loads. Node loads one large file faster than many small ones.
+import { chmodSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { write } from './output';
 
-export const NODE_OPTIONS = {
-  bundle: true,
-  target: 'node18',
-  platform: 'node',
-  packages: 'external',
-  external: ['./builtins.mjs'],
-} satisfies BuildOptions;
+const TOOLS = ['strip', 'explain', 'explain-hooks', 'explain-register', 'explain-jest', 'command'];
 
-/** Writes one file for Node. It is not minified, so stack traces read well without a source map. */
-export const bundle = (outfile: string, options: BuildOptions): Promise<unknown> =>
+/** For these entries, `require` gives the default export itself, as webpack expects. */
+const LOADERS = ['strip-loader', 'explain-loader'];
+
+/** The files are not minified, so stack traces read well without a source map. */
+const bundle = (outfile: string, input: BuildOptions): Promise<unknown> =>
   build({
-    ...NODE_OPTIONS,
+    ...input,
+    bundle: true,
+    target: 'node18',
+    platform: 'node',
+    packages: 'external',
+    external: ['./builtins.mjs'],
     // Only the coverage report needs source maps.
     sourcemap: process.argv.includes('--source-maps'),
     outfile: `dist/${outfile}`,
     format: outfile.endsWith('.mjs') ? 'esm' : 'cjs',
-    ...options,
   });
 
-/** The input for a file that the build itself has written. Its imports start from the project's root. */
-export const fromText = (name: string, contents: string): BuildOptions => ({
-  stdin: { contents: `'use strict';\n${contents}`, resolveDir: '.', sourcefile: `${name}.cjs` },
-});
+export const bundleEntry = (outfile: string, entry: string): Promise<unknown> =>
+  bundle(outfile, { entryPoints: [`src/entries/${entry}.ts`] });
+
+/**
+ * The tools share one bundle, because two plugins in one build must see each other. It has a function
+ * for each entry, which the entry's own small file calls.
+ */
+export async function bundleTools(): Promise<void> {
+  const entries = [...TOOLS, ...LOADERS];
+  const contents = entries
+    .map((name) => `exports['${name}'] = () => require('./src/entries/${name}.ts');`)
+    .join('\n');
+  await bundle('tools.js', {
+    stdin: { contents: `'use strict';\n${contents}`, resolveDir: '.', sourcefile: 'tools.cjs' },
+  });
+  for (const name of entries) {
+    const hashbang = name === 'command' ? '#!/usr/bin/env node\n' : '';
+    const member = LOADERS.includes(name) ? '.default' : '';
+    write(
+      `${name}.js`,
+      `${hashbang}module.exports = require('./tools.js')['${name}']()${member};\n`,
+    );
+  }
+  chmodSync('dist/command.js', 0o755);
+}

@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+// The `assert-prime` command.
 import { runCommand } from '../tools/command/main';
 
 try {

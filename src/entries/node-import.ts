@@ -3,6 +3,5 @@ import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import util from 'node:util';
 import { createForNode } from '../library/node/main';
-import { lazyModules } from './lazy-import';
 
-export default createForNode({ assert, util }, readFileSync, lazyModules);
+export default createForNode({ assert, util }, readFileSync);

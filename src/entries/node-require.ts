@@ -1,8 +1,8 @@
-// `assert-prime` where Node loads it.
-/* eslint-disable @typescript-eslint/no-require-imports -- an import would load them at once, and could not be caught */
+// `assert-prime` and `assert-prime/core` where Node loads them. They are in one bundle, so that each
+// recognises the specs of the other.
+/* eslint-disable @typescript-eslint/no-require-imports -- `core` needs none of Node's modules, and a failed import could not be caught */
 import type * as Fs from 'node:fs';
 import { createForNode, type Builtins } from '../library/node/main';
-import { lazyModules } from './lazy-require';
 
 function loadBuiltins(): Builtins {
   try {
@@ -13,8 +13,9 @@ function loadBuiltins(): Builtins {
   }
 }
 
-export default createForNode(
-  loadBuiltins(),
-  (path, encoding) => (require('node:fs') as typeof Fs).readFileSync(path, encoding),
-  lazyModules,
-);
+export const createMain = (): object =>
+  createForNode(loadBuiltins(), (path, encoding) =>
+    (require('node:fs') as typeof Fs).readFileSync(path, encoding),
+  );
+
+export { createCoreForNode as createCore } from '../library/node/core';

@@ -59,7 +59,7 @@ describe('the installed package', () => {
     expect(runAndParse('lacking.mjs', source)).to.eql([true, true, 'function']);
   });
 
-  it('loads only one chunk, node:assert and node:util', () => {
+  it('loads only one bundle, node:assert and node:util', () => {
     const source = `const Module = require('node:module');
       const load = Module._load;
       const requested = [];
@@ -76,34 +76,28 @@ describe('the installed package', () => {
     ]);
   });
 
-  for (const [chunk, use, env] of [
-    ['./specs.js', "assert.shape(1, 'number')"],
-    ['./reporting.js', 'assert.observe(() => {})'],
-    ['./details.js', 'try { assert.string(1) } catch {}', { ASSERT_PRIME: 'reveal' }],
-  ]) {
-    it(`loads ${chunk} only when it is first needed`, () => {
-      const source = `const assert = require('assert-prime');
-        const loaded = () => Object.keys(require.cache).map((path) => './' + require('node:path').basename(path));
-        const before = loaded();
-        ${use};
-        console.log(loaded().filter((name) => !before.includes(name)).join());`;
-      expect(project.write({ 'lazy.js': source }).node(['lazy.js'], env)).to.include(chunk);
+  for (const entry of ['assert-prime', 'assert-prime/core']) {
+    it(`reads none of its files once ${entry} has loaded, so a test may stub the file system`, () => {
+      const source = `const assert = require('${entry}');
+        const { is } = assert;
+        const read = [];
+        require('node:fs').readFileSync = (path) => (read.push(path), '{"port":80}');
+        require('node:module')._load = (name) => read.push(name);
+        const messages = [];
+        const observer = assert.observe(({ message }) => messages.push(message));
+        observer.shape({ port: 'x' }, { port: is.port });
+        observer.extend({ id: 'uint' }).id(-1);
+        observer.partialDeepStrictEqual?.({ a: 1 }, {});
+        console.log(JSON.stringify([messages, read]));`;
+      expect(runAndParse('stubbed.js', source, [], { ASSERT_PRIME: 'reveal' })).to.eql([
+        [
+          "value.port (port) is required; received string of length 1; value: 'x'",
+          'value (id) is required; received number -1; value: -1',
+        ],
+        [],
+      ]);
     });
   }
-
-  it('uses specs although the module cache was cleared before they loaded, as Jest can do', () => {
-    const source = `const assert = require('assert-prime');
-      assert.register(null, { big: { check: (value) => value > 9 } });
-      for (const path of Object.keys(require.cache)) delete require.cache[path];
-      const value = { size: 1, name: 2, get broken() { throw 0; } };
-      const issues = assert.validate(value, { size: 'big', name: assert.is.string, broken: 'string' });
-      console.log(JSON.stringify(issues.map(({ message }) => message)));`;
-    expect(runAndParse('reset.js', source)).to.eql([
-      'value.size (big) is required; received number 1',
-      'value.name (string) is required; received number 2',
-      'value.broken (string) is required; received a value that cannot be read',
-    ]);
-  });
 
   it('prints a failure that names the cause and starts at the line of the program', () => {
     project.write({

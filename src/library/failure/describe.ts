@@ -2,11 +2,8 @@
 import type { Constructor } from '../language/realm';
 import { isFunction, isObject, type AnyRecord } from '../language/values';
 
-/**
- * Stands for a property whose getter or proxy trap threw. It is a registered symbol because, after
- * `jest.resetModules()`, code that loads lazily imports a second copy of this file.
- */
-export const UNREADABLE = Symbol.for('assert-prime.unreadable');
+/** Stands for a property whose getter or proxy trap threw. */
+export const UNREADABLE = Symbol();
 
 export function safeRead(holder: unknown, key: PropertyKey): unknown {
   try {

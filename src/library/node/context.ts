@@ -1,8 +1,10 @@
 // Creates the context of an entry point under Node, with what Node's test runners need.
 import { createContext, type Context } from '../api/context';
+import { richPreview } from '../explanation/rich-preview';
 import type { ErrorClass } from '../failure/error';
 import { readVariable, warnOfDisabledTests } from '../modes/settings';
-import type { LazyModules } from './lazy-modules';
+import { createWarner } from '../modes/warn';
+import { emitWarningNow } from './immediate-warning';
 
 /** `node a.test.js` sets no environment variable, so the only sign of it is that `node:test` is loaded. */
 function warnIfNodeTestIsLoaded(): void {
@@ -10,11 +12,11 @@ function warnIfNodeTestIsLoaded(): void {
   if (moduleLoadList?.includes('NativeModule test')) warnOfDisabledTests();
 }
 
-export function createNodeContext(AssertionError: ErrorClass, lazy: LazyModules): Context {
+export function createNodeContext(AssertionError: ErrorClass): Context {
   const context = createContext({
     AssertionError,
-    format: (value) => lazy.details().richPreview(value),
-    createWarner: () => lazy.reporting().createNodeWarner(),
+    format: richPreview,
+    createWarner: () => createWarner(emitWarningNow),
     // A worker of `mocha --parallel` sends only an error's own properties to the reporter, which
     // would then miss the inherited `showDiff`.
     extraErrorFields: readVariable('MOCHA_WORKER_ID') ? { showDiff: false } : undefined,

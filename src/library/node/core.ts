@@ -2,14 +2,14 @@
 import { createLibrary } from '../api/library';
 import { builtInTypes } from '../catalogue/lists';
 import { AssertionError, coreHost, coreReportingOptions } from '../hosts/core';
+import { createReportFailures } from '../modes/report-failures';
+import { createSpecEngine } from '../spec';
 import { createNodeContext } from './context';
-import type { LazyModules } from './lazy-modules';
 
-export const createCoreForNode = (lazy: LazyModules): object =>
-  createLibrary(createNodeContext(AssertionError, lazy), {
+export const createCoreForNode = (): object =>
+  createLibrary(createNodeContext(AssertionError), {
     ...coreHost,
     builtInTypes,
-    reportFailures: (...args) =>
-      lazy.reporting().createReportFailures(coreReportingOptions)(...args),
-    createSpecEngine: (options) => lazy.specs().createSpecEngine(options),
+    reportFailures: createReportFailures(coreReportingOptions),
+    createSpecEngine,
   });

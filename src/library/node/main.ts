@@ -6,11 +6,16 @@ import type { ErrorClass } from '../failure/error';
 import type { Check } from '../language/values';
 import { hostFromNodeAssert } from '../hosts/from-node-assert';
 import { withName } from '../language/properties';
+import { createReportFailures } from '../modes/report-failures';
+import { partialDeepStrictEqual as comparePartially } from '../node-assert/comparisons';
+import { createCall } from '../node-assert/fail';
+import { createSpecEngine } from '../spec';
+import { compile } from './codegen/compile';
 import { createArrayScan } from './codegen/loop';
 import { createNodeContext } from './context';
 import { createKindFilter } from './kind-candidates';
-import type { LazyModules } from './lazy-modules';
-import type { ReadFile } from './quote-call';
+import { quoteCall, type ReadFile } from './quote-call';
+import { createFailureSkipper } from './skip-known-failure';
 
 /** Node's modules. Each entry point imports them in its own module format. */
 export interface Builtins {
@@ -18,33 +23,25 @@ export interface Builtins {
   readonly util: { readonly types: { readonly isPromise: Check } };
 }
 
-export function createForNode(
-  { assert, util }: Builtins,
-  readFile: ReadFile,
-  lazy: LazyModules,
-): object {
+export function createForNode({ assert, util }: Builtins, readFile: ReadFile): object {
   const { isPromise } = util.types;
   const AssertionError = assert.AssertionError as ErrorClass;
   /** For the versions of Node that do not have it. */
   function partialDeepStrictEqual(...args: unknown[]): void {
-    const details = lazy.details();
-    details.partialDeepStrictEqual(
-      details.createCall(AssertionError, partialDeepStrictEqual),
-      args,
-    );
+    comparePartially(createCall(AssertionError, partialDeepStrictEqual), args);
   }
   const fallbacks = {
     partialDeepStrictEqual: withName(partialDeepStrictEqual, 'partialDeepStrictEqual'),
   };
-  return createLibrary(createNodeContext(AssertionError, lazy), {
+  return createLibrary(createNodeContext(AssertionError), {
     ...hostFromNodeAssert(assert, () => fallbacks),
     builtInTypes: { ...builtInTypes, promise: classType(isPromise) },
-    reportFailures: (...args) =>
-      lazy.reporting().createNodeReportFailures(AssertionError, readFile)(...args),
-    createSpecEngine(options) {
-      const { createSpecEngine, compile } = lazy.specs();
-      return createSpecEngine(options, compile);
-    },
+    reportFailures: createReportFailures({
+      AssertionError,
+      quoteCall: quoteCall.bind(undefined, readFile),
+      skipKnownFailure: createFailureSkipper(AssertionError),
+    }),
+    createSpecEngine: (options) => createSpecEngine(options, compile),
     createArrayScan,
     createKindFilter: createKindFilter.bind(undefined, isPromise),
   });
