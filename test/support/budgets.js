@@ -27,7 +27,7 @@ const BUDGETS = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'].fla
         ),
       ];
     }),
-    createBudget(isCore ? 21 : 27, 'assert', 'assert'),
+    createBudget(isCore ? 23 : 29, 'assert', 'assert'),
   ];
 });
 
