@@ -37,6 +37,12 @@ const importRules = [
   ),
 ];
 
+const NO_LINE_BREAK = {
+  selector: 'Literal[value=/\\n/], TemplateElement[value.cooked=/\\n/]',
+  message:
+    'A line break in a string breaks node:assert in a minified bundle. See language/lines.ts.',
+};
+
 export default defineConfig(
   {
     ignores: ['**/dist', 'types/generated', 'coverage', 'reports', '.stryker-tmp'],
@@ -45,11 +51,13 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   importRules,
+  { files: ['src/library/**'], rules: { 'no-restricted-syntax': ['error', NO_LINE_BREAK] } },
   {
     files: ['src/library/node-assert/**'],
     rules: {
       'no-restricted-syntax': [
         'error',
+        NO_LINE_BREAK,
         {
           selector: 'ArrayPattern, :not(ObjectExpression) > SpreadElement',
           message: "Node's assertions must work even if a program has patched the array iterator.",

@@ -23,6 +23,8 @@ describe('a bundle for a browser, from esbuild', () => {
     it(`has ${kilobytes} kB at most, minified and gzipped, for ${title}`, () => {
       const text = bundle(source);
       expect(text).to.include('AssertionError').and.not.include('return false');
+      // A line break inside the code would make a failed `assert(x)` a SyntaxError on Node 22.
+      expect(text.trim()).not.to.include('\n');
       expect(measureGzipped(text)).to.be.at.most(kilobytes * 1000);
     });
   }

@@ -1,8 +1,9 @@
 // Adds an explanation to an error's message or stack.
 // It also removes the helper's frames from the stack.
+import { formatFalsyMessage } from '../failure/falsy';
+import { joinLines, NEWLINE } from '../language/lines';
 import { withoutPrototype } from '../language/properties';
 import { tryOrUndefined } from '../language/values';
-import { FALSY_MESSAGE } from './call-description';
 
 const defineHidden = (error: Error, name: string, value: unknown): boolean =>
   Reflect.defineProperty(
@@ -20,7 +21,7 @@ function messageEnd({ stack = '', message }: Error): number | undefined {
 
 /** Replaces a generated message, which says only that a value was falsy. */
 export function replaceMessage(error: Error, text: string): void {
-  const message = `${FALSY_MESSAGE}\n\n${text}\n`;
+  const message = formatFalsyMessage(text);
   const { stack = '', message: earlier } = error;
   Reflect.set(
     error,
@@ -40,22 +41,19 @@ export function addToStack(error: Error, text: string): void {
   const end = messageEnd(error);
   if (end === undefined) return;
   const head = stack.slice(0, end);
-  Reflect.set(
-    error,
-    'stack',
-    `${head}${head.endsWith('\n') ? '\n' : '\n\n'}${text}\n${stack.slice(end)}`,
-  );
+  const gap = head.endsWith(NEWLINE) ? '' : NEWLINE;
+  Reflect.set(error, 'stack', joinLines([head + gap, text, stack.slice(end)]));
   // Vitest prints only the frames of a stack, but it does print `codeFrame`.
-  if ('__vitest_worker__' in globalThis) defineHidden(error, 'codeFrame', `\n${text}`);
+  if ('__vitest_worker__' in globalThis) defineHidden(error, 'codeFrame', NEWLINE + text);
 }
 
 /** Removes the helper's two frames, which are just above `frames`, the program's own. */
 export function removeHelperFrames(error: Error, frames: string): void {
-  const own = frames.split('\n').filter(Boolean);
-  const lines = String(error.stack).split('\n');
+  const own = frames.split(NEWLINE).filter(Boolean);
+  const lines = String(error.stack).split(NEWLINE);
   const start = lines.indexOf(own[0] as string);
   if (start < 2) return;
   // This also restores the program's frames that the helper's had pushed past the stack limit.
   const kept = [...lines.slice(0, start - 2), ...own.slice(0, lines.length - start + 2)];
-  Reflect.set(error, 'stack', kept.join('\n'));
+  Reflect.set(error, 'stack', joinLines(kept));
 }

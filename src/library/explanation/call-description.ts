@@ -24,8 +24,6 @@ export interface CallDescription {
   readonly pairs: [left: string, right: string, leftSlot: number, rightSlot: number][];
 }
 
-export const FALSY_MESSAGE = 'The expression evaluated to a falsy value:';
-
 /**
  * Whether an object's preview is cut before it reaches the key that was read, as that of a
  * framework's context is. The preview of a collection still helps, since it starts with the size.
@@ -74,7 +72,7 @@ const LONGEST_DIFF_LINE = 80;
 /** Whether the message holds a diff of Node's that is short enough to take in at a glance. */
 function hasShortDiff(message: string): boolean {
   // On a terminal, Node colours the diff.
-  const lines = message.replace(/\p{Cc}\[\d+m/gu, '').split('\n');
+  const lines = message.replace(/\p{Cc}\[\d+m/gu, '').split(/\n/);
   const start = lines.findIndex((line) => line.startsWith('+ actual - expected'));
   const diff = start === -1 ? [] : lines.slice(start + 1);
   return (

@@ -1,6 +1,7 @@
 // Writes the note on how two compared values differ, for when their previews may not show it.
 import { printPath } from '../failure/path';
 import { escapeCharacter, MAX_PREVIEW_LENGTH, preview, type Formatter } from '../failure/preview';
+import { NEWLINE } from '../language/lines';
 import { isObject } from '../language/values';
 import { ABSENT, type EqualityMode } from '../node-assert/difference';
 import { SafeDiff, type FoundDifference } from './safe-diff';
@@ -107,7 +108,7 @@ function isPlainToSee(
     return format(actual) !== format(expected);
   }
   const index = firstDifferentIndex(actual, expected);
-  return [actual, expected].every((text) => text[index] === '\n' || !mayLookAlike(text, index));
+  return [actual, expected].every((text) => text[index] === NEWLINE || !mayLookAlike(text, index));
 }
 
 export function describeDifference(

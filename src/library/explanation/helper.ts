@@ -1,7 +1,9 @@
 // The helper that explained code calls at run time. tools/explain/instrument.ts shows the call.
 import { throwError, type Caller } from '../failure/error';
 import { CHANNEL, type Channel, type ExplainedCall } from '../failure/explained-call';
+import { recoverFalsyError } from '../failure/falsy';
 import { captureFrames } from '../failure/stack';
+import { joinLines, joinParagraphs, NEWLINE } from '../language/lines';
 import { withoutPrototype } from '../language/properties';
 import { isError } from '../language/realm';
 import { tryOrUndefined, isFunction, type AnyRecord } from '../language/values';
@@ -70,13 +72,15 @@ class ActiveCall implements ExplainedCall {
         ...formatRows(description, captured, this.entry, this.display.format),
       ];
       const notes = findComparedPairs(description, this.args, captured, this.entry, error).map(
-        (each) => tryOrUndefined(() => describeDifference(each, this.display).join('\n')),
+        (each) => tryOrUndefined(() => joinLines(describeDifference(each, this.display))) ?? '',
       );
-      const text = [[...new Set(lines)].join('\n'), ...new Set(notes)].filter(Boolean).join('\n\n');
+      const text = joinParagraphs(
+        [joinLines([...new Set(lines)]), ...new Set(notes)].filter(Boolean),
+      );
       if (isTruth && generatedMessage && (this.args[1] ?? null) === null)
         return void replaceMessage(error, text);
       addToStack(error, text);
-      return `\n${text}\n\n`;
+      return NEWLINE + text + NEWLINE + NEWLINE;
     });
   }
 }
@@ -110,7 +114,8 @@ export function createHelper(display: DisplayOptions): Helper {
     try {
       result = Reflect.apply(assertion, member ? receiver : undefined, args);
       return member ? { [member]: stub } : stub;
-    } catch (error) {
+    } catch (thrown) {
+      const error = recoverFalsyError(thrown, assertion, args, helper);
       // An error that was given as the message is thrown as it is.
       if (isError(error) && !args.includes(error) && !handled.has(error)) {
         tryOrUndefined(removeHelperFrames.bind(undefined, error, captureFrames(helper)));

@@ -1,7 +1,8 @@
 // Builds the failure message for code that an earlier release of `explain` rewrote. The present
 // release writes no call of this, but such code must keep working in a cached or published build.
+import { FALSY_MESSAGE } from '../failure/falsy';
+import { joinLines } from '../language/lines';
 import { isFunction } from '../language/values';
-import { FALSY_MESSAGE } from './call-description';
 
 /** `rows` has each part's label and then its value, which is `unset` if it was not evaluated. */
 export type Explain = (
@@ -22,7 +23,7 @@ export const createMessageBuilder =
     // An error, or a message that the assertion will refuse, is passed on unchanged.
     function extend(given: unknown): unknown {
       const text = given ?? FALSY_MESSAGE;
-      return typeof text === 'string' ? `${text}\n\n${[...lines].join('\n')}\n` : given;
+      return typeof text === 'string' ? joinLines([text, '', ...lines, '']) : given;
     }
     if (!isFunction(message)) return extend(message);
     // Older versions of Node do not call a function that is given as the message, but print it.

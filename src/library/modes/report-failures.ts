@@ -2,6 +2,7 @@
 // passes them to a handler. Our own assertions need no wrapper, as they call the handler directly.
 import type { Caller, ErrorClass, FailureHandler } from '../failure/error';
 import { currentExplainedCall } from '../failure/explained-call';
+import { recoverFalsyError } from '../failure/falsy';
 import { captureFrames, replaceFrames } from '../failure/stack';
 import { isAsyncMember } from './async-members';
 
@@ -69,7 +70,7 @@ function wrapAssertion(
       const frames = captureFrames(wrapper);
       return (result as Promise<void>).catch((error) => handleError(error, args, frames));
     } catch (error) {
-      handleError(error, args);
+      handleError(recoverFalsyError(error, assertion, args, wrapper), args);
     }
   }
   return wrapper;

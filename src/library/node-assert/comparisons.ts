@@ -3,6 +3,7 @@ import * as catalogue from '../catalogue';
 import { throwError } from '../failure/error';
 import { printPath } from '../failure/path';
 import { preview } from '../failure/preview';
+import { joinLines } from '../language/lines';
 import { isError } from '../language/realm';
 import { withCode, requireType } from './arguments';
 import {
@@ -27,13 +28,13 @@ export function describeDifference({ path, actual, expected }: Difference): stri
   if (left === right && typeof actual === 'string' && typeof expected === 'string') {
     while (commonLength < actual.length && actual[commonLength] === expected[commonLength])
       commonLength++;
-    return `${location}\n\nfrom character ${commonLength} on${describeDifference({ path: [], actual: actual.slice(commonLength), expected: expected.slice(commonLength) })}`;
+    const rest = { actual: actual.slice(commonLength), expected: expected.slice(commonLength) };
+    const start = `from character ${commonLength} on`;
+    return joinLines([location, '', start + describeDifference({ path: [], ...rest })]);
   }
-  const note =
-    left === right
-      ? '\n\nThey print alike, but differ in identity, class or a part not shown.'
-      : '';
-  return `${location}\n\n  actual:   ${left}\n  expected: ${right}${note}\n`;
+  const note = 'They print alike, but differ in identity, class or a part not shown.';
+  const lines = [location, '', `  actual:   ${left}`, `  expected: ${right}`, ''];
+  return joinLines(left === right ? lines.concat(note, '') : lines);
 }
 
 /** `isPositive` is true for an assertion such as `equal`, and false for `notEqual`. */
@@ -55,7 +56,12 @@ function createComparison(
     if (!difference === isPositive) return;
     const message = difference
       ? `The values must be ${description}.${describeDifference(difference)}`
-      : `The values must not be ${description}, and are:\n\n  ${preview(actual)}\n`;
+      : joinLines([
+          `The values must not be ${description}, and are:`,
+          '',
+          `  ${preview(actual)}`,
+          '',
+        ]);
     failWithMessage(call, { actual, expected, operator, message }, args.slice(2));
   };
 }

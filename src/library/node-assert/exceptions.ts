@@ -2,6 +2,7 @@
 import * as catalogue from '../catalogue';
 import { throwError } from '../failure/error';
 import { preview } from '../failure/preview';
+import { NEWLINE } from '../language/lines';
 import { isError } from '../language/realm';
 import { isFunction, isObject, type AnyRecord } from '../language/values';
 import { withCode, requireType, requireUnambiguous, requireValue } from './arguments';
@@ -144,7 +145,7 @@ const forbidThrown: CheckOutcome = (call, operator, outcome, args) => {
     );
     if (findMatcherMismatch(actual, expected)) throw actual;
   }
-  const message = `Got unwanted ${getErrorNoun(operator)}${userMessage ? `: ${userMessage}` : '.'}\n${preview(actual)}`;
+  const message = `Got unwanted ${getErrorNoun(operator)}${userMessage ? `: ${userMessage}` : '.'}${NEWLINE}${preview(actual)}`;
   call.fail({ actual, expected, operator, message, generatedMessage: false });
 };
 

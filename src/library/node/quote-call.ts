@@ -1,6 +1,8 @@
 // Node's `ok` quotes the source of its call in the message. Under `warn` and `observe`, that would be
 // our wrapper's call, so this file reads the program's call from its source file.
+import { formatFalsyMessage } from '../failure/falsy';
 import { preview } from '../failure/preview';
+import { joinLines } from '../language/lines';
 import { tryOrUndefined } from '../language/values';
 
 const MAX_CALL_LENGTH = 1000;
@@ -11,7 +13,7 @@ function readCallAt(source: string, line: number, column: number): string | unde
   const lines = source.split(/\r?\n/).slice(line - 1);
   const before = (lines[0] as string).slice(Math.max(0, column - 80), column - 1);
   const start = column - 1 - (/[\w$.]*$/.exec(before) as RegExpExecArray)[0].length;
-  const text = lines.join('\n').slice(start, start + MAX_CALL_LENGTH);
+  const text = joinLines(lines).slice(start, start + MAX_CALL_LENGTH);
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token === '(') depth++;
@@ -33,7 +35,5 @@ export function quoteCall(readFile: ReadFile, error: Error, frames: string): voi
       Number(column),
     ),
   );
-  error.message = call
-    ? `The expression evaluated to a falsy value:\n\n  ${call}\n`
-    : `${preview(actual)} == true`;
+  error.message = call ? formatFalsyMessage(`  ${call}`) : `${preview(actual)} == true`;
 }

@@ -113,7 +113,7 @@ function generateCheck(root: SpecNode, interpret: Check): Check {
     ...lines,
     `const check=${usesMemo ? `memo.withFreshState(f0,${root.height})` : 'f0'};`,
     'return(v)=>{try{return check(v)}catch{return interpret(v)}}',
-  ].join('\n');
+  ].join('');
   return (
     generate<Check>({ data: [...constants.keys()], memo: new Memo(), interpret }, body) ?? interpret
   );

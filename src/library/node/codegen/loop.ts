@@ -9,17 +9,12 @@ export function createArrayScan(check: Check, safeScan: Scan): Scan | undefined 
   const step = `element = list[i]; if (!(${condition ?? 'check(element)'})) return i;`;
   // If the loop throws, the safe scan runs again. It treats an unreadable element as a failure, and
   // lets an error from the check itself through.
-  const source = `return (list) => {
-    try {
-      if (!Array.isArray(list)) return ${NOT_AN_ARRAY};
-      const n = list.length;
-      if (typeof n !== 'number') return ${NOT_AN_ARRAY};
-      let element;
-      ${writeCountingLoop(step, condition !== undefined)}
-      return ${ALL_PASS};
-    } catch {
-      return safeScan(list);
-    }
-  }`;
+  const source = [
+    'return (list) => { try {',
+    `if (!Array.isArray(list)) return ${NOT_AN_ARRAY};`,
+    `const n = list.length; if (typeof n !== 'number') return ${NOT_AN_ARRAY};`,
+    `let element; ${writeCountingLoop(step, condition !== undefined)} return ${ALL_PASS};`,
+    '} catch { return safeScan(list); } }',
+  ].join('');
   return generate<Scan>({ check, safeScan }, source);
 }
