@@ -51,7 +51,7 @@ export interface Roles {
   isTypeForm(name: string): boolean;
 }
 
-/** The tools only compare this module's members, and call none, so it needs no specs or reporting. */
+/** The tools only compare this module's members, and call none, so it needs no reporting. */
 function createDisabledModule(): AnyRecord {
   const unused = (): never => {
     throw new Error('The members of this module must not be called.');
@@ -64,7 +64,6 @@ function createDisabledModule(): AnyRecord {
     ...coreHost,
     builtInTypes,
     reportFailures: unused,
-    createSpecEngine: unused,
   }) as AnyRecord;
 }
 

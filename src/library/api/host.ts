@@ -2,7 +2,7 @@ import type { BuiltInTypes } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/values';
 import type { ReportFailures } from '../modes/report-failures';
 import type { CreateArrayScan } from '../registry/scan';
-import type { SpecEngine, SpecEngineOptions } from '../spec';
+import type { Compile } from '../spec';
 import type { CreateKindFilter } from './kinds';
 
 /** Makes one of the host's assertions report its failures. */
@@ -23,8 +23,8 @@ export interface Host extends AssertHost {
   readonly builtInTypes: BuiltInTypes;
   /** Makes one of the host's assertions pass its failures to a handler, for `warn` and `observe`. */
   readonly reportFailures: ReportFailures;
-  /** It is called when a program first uses a spec, so that Node can load that code then. */
-  readonly createSpecEngine: (options: SpecEngineOptions) => SpecEngine;
+  /** Makes compiled specs faster. No result depends on it. */
+  readonly compileSpec?: Compile;
   /** Makes `arrayOfX` faster. No result depends on it. */
   readonly createArrayScan?: CreateArrayScan;
   /** Makes `kindOf` faster. No result depends on it. */

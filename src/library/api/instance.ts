@@ -1,21 +1,20 @@
 // The state of one instance of the module: its types, and the members that depend on them.
 import { getClassname, getTypeof } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/values';
-import { predicateNames } from '../registry/forms';
 import { createBuiltInTable, Registry } from '../registry/registry';
 import { createTypeFactory } from '../registry/type';
 import { TypeTable } from '../registry/type-table';
+import { createSpecEngine, type SpecEngine } from '../spec';
 import type { Context } from './context';
 import type { Host } from './host';
 import { byKind, createKindOf, kindsOf } from './kinds';
 import { createParameterised, type Parameterised } from './parameterised';
-import { createSpecMembers, type SpecMembers } from './spec-members';
 
 export interface Instance {
   readonly context: Context;
   readonly host: Host;
   readonly registry: Registry;
-  readonly specs: SpecMembers;
+  readonly specs: SpecEngine;
   readonly parameterised: Parameterised;
   /** The members that assert nothing, and so are the same in every mode. */
   readonly helpers: AnyRecord;
@@ -29,10 +28,7 @@ export function createInstance(context: Context, host: Host, initialTypes?: Type
     : createBuiltInTable(host.builtInTypes, createType);
   const { types } = table;
   const registry = new Registry(table, createType);
-  const { reveal } = context;
-  const specs = createSpecMembers(() =>
-    host.createSpecEngine({ registry, reveal, predicateNames }),
-  );
+  const specs = createSpecEngine(registry, context.reveal, host.compileSpec);
   let findKind: ((value: unknown) => string) | undefined;
   const kindOf = (value: unknown): string =>
     (findKind ??= createKindOf(host.builtInTypes, types, host.createKindFilter))(value);

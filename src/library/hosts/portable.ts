@@ -12,7 +12,6 @@ import { createAssert } from '../node-assert';
 import { AssertionError as OwnAssertionError } from '../node-assert/error';
 import type { Method } from '../node-assert/fail';
 import { createMemberFactory, type MemberFactory } from '../node-assert/member';
-import { createSpecEngine } from '../spec';
 import { hostFromNodeAssert } from './from-node-assert';
 
 /** Where Node's members come from: the runtime if it has them, and otherwise our implementation. */
@@ -52,4 +51,4 @@ export const createPortableLibrary = (
   context: Context,
   host: AssertHost,
   reportFailures: ReportFailures,
-): object => createLibrary(context, { ...host, builtInTypes, reportFailures, createSpecEngine });
+): object => createLibrary(context, { ...host, builtInTypes, reportFailures });

@@ -3,7 +3,6 @@ import { createLibrary } from '../api/library';
 import { builtInTypes } from '../catalogue/lists';
 import { AssertionError, coreHost, coreReportingOptions } from '../hosts/core';
 import { createReportFailures } from '../modes/report-failures';
-import { createSpecEngine } from '../spec';
 import { createNodeContext } from './context';
 
 export const createCoreForNode = (): object =>
@@ -11,5 +10,4 @@ export const createCoreForNode = (): object =>
     ...coreHost,
     builtInTypes,
     reportFailures: createReportFailures(coreReportingOptions),
-    createSpecEngine,
   });

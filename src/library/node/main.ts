@@ -9,7 +9,6 @@ import { withName } from '../language/properties';
 import { createReportFailures } from '../modes/report-failures';
 import { partialDeepStrictEqual as comparePartially } from '../node-assert/comparisons';
 import { createCall } from '../node-assert/fail';
-import { createSpecEngine } from '../spec';
 import { compile } from './codegen/compile';
 import { createArrayScan } from './codegen/loop';
 import { createNodeContext } from './context';
@@ -41,7 +40,7 @@ export function createForNode({ assert, util }: Builtins, readFile: ReadFile): o
       quoteCall: quoteCall.bind(undefined, readFile),
       skipKnownFailure: createFailureSkipper(AssertionError),
     }),
-    createSpecEngine: (options) => createSpecEngine(options, compile),
+    compileSpec: compile,
     createArrayScan,
     createKindFilter: createKindFilter.bind(undefined, isPromise),
   });

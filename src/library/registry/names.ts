@@ -24,33 +24,6 @@ export const NODE_MEMBERS: readonly string[] = (
   'doesNotReject ifError strict Assert AssertionError CallTracker'
 ).split(' ');
 
-/** The members of `assert.spec`. They are listed here so that they exist before their code loads. */
-export const COMBINATOR_NAMES = [
-  'instanceOf',
-  'inRange',
-  'lengthOf',
-  'exact',
-  'arrayOf',
-  'tuple',
-  'setOf',
-  'mapOf',
-  'recordOf',
-  'literal',
-  'oneOf',
-  'optional',
-  'allOf',
-  'not',
-  'anyOf',
-  'named',
-] as const;
-export type CombinatorName = (typeof COMBINATOR_NAMES)[number];
-
-/**
- * An own key of every spec, and of each function that makes one. It lets the parser reject a spec
- * that was spread into an object, and a combinator that was not called.
- */
-export const SPEC_MARKER = Symbol.for('assert-prime.spec');
-
 /** A program may register a type under one of these names. The type then replaces the member. */
 export const OVERRIDABLE_MEMBERS: readonly string[] = ['observe', 'must', 'closeTo', 'extend'];
 

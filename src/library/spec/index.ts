@@ -7,57 +7,32 @@ import { DEFAULT_NAME, formatMessage, type Failure } from '../failure/message';
 import { requireArgument } from '../failure/arguments';
 import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
-import { withoutPrototype } from '../language/properties';
-import type { CombinatorName } from '../registry/names';
+import { defineValue, withoutPrototype } from '../language/properties';
+import type { AnyRecord } from '../language/values';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import { defend } from './defend';
 import { define } from './define';
 import { addExtensionTypes } from './extend';
 import { findFailures, matches } from './interpreter';
-import { collections } from './combinators/collections';
-import { fields } from './combinators/fields';
-import { leaves } from './combinators/leaves';
-import { literals } from './combinators/literals';
-import { logic } from './combinators/logic';
-import { unions } from './combinators/union';
-import { TEST, type NodeBuilder, type SpecNode } from './node';
+import { combinators } from './combinators';
+import { SPEC_MARKER, TEST, type SpecNode } from './node';
 import { Parser } from './parse';
 import { Spec, type SpecTools } from './spec';
 
 /** Generates a faster check for a node. It may fall back on `interpret`, which gives the same results. */
 export type Compile = (node: SpecNode, interpret: Check) => Check;
 
-export interface SpecEngineOptions {
-  readonly registry: Registry;
-  /** Prints values in messages, if the program has asked for that. */
-  readonly reveal: Formatter | false;
-  /** The names of the members of `assert.is`, for the messages of specs that use them. */
-  readonly predicateNames: WeakMap<object, string>;
-}
-
 export interface SpecEngine {
-  /** `assert.spec(source)`. */
-  compile(source: unknown): Spec;
-  /** `assert.spec[name](...args)`. */
-  combine(name: CombinatorName, args: never[]): Spec;
-  isShape(value: unknown, source: unknown): boolean;
-  firstFailure(value: unknown, source: unknown): Failure | undefined;
-  validate(value: unknown, source: unknown, options: unknown): object[];
-  defend(raise: Raise, fn: unknown, specs: unknown, returns: unknown): unknown;
-  define(name: unknown, source: unknown, options: unknown): void;
+  /** `spec`, `validate` and `define`, which assert nothing. */
+  readonly helpers: AnyRecord;
+  /** `assert.is.shape`. */
+  readonly isShape: (value: unknown, source: unknown) => boolean;
+  /** Returns `shape` and `defend`. */
+  readonly createAssertions: (raise: Raise) => AnyRecord;
   /** Adds the types of an `extend` call. */
-  addTypes(types: unknown): void;
+  readonly addTypes: (types: unknown) => void;
 }
-
-const combinators: Record<CombinatorName, (...args: never[]) => NodeBuilder> = {
-  ...leaves,
-  ...fields,
-  ...collections,
-  ...literals,
-  ...logic,
-  ...unions,
-};
 
 const DEFAULT_ISSUE_LIMIT = 100;
 
@@ -69,16 +44,18 @@ function readLimitOption(options: unknown = {}): number {
   return limit as number;
 }
 
-/** Without `compile`, every spec is interpreted. */
+const markAsSpec = (fn: object): object => Object.assign(fn, { [SPEC_MARKER]: true });
+
+/**
+ * `reveal` prints values in messages, if the program has asked for that. Without `compile`, every
+ * spec is interpreted.
+ */
 export function createSpecEngine(
-  { registry, reveal, predicateNames }: SpecEngineOptions,
+  registry: Registry,
+  reveal: Formatter | false,
   compile?: Compile,
 ): SpecEngine {
-  const scope = {
-    types: registry.table.types,
-    parsedStrings: new Map<string, SpecNode>(),
-    predicateNames,
-  };
+  const scope = { types: registry.table.types, parsedStrings: new Map<string, SpecNode>() };
   registry.onChange(() => scope.parsedStrings.clear());
 
   const toIssue = (failure: Failure): object => ({
@@ -105,25 +82,45 @@ export function createSpecEngine(
     listIssues: (node, value) => findFailures(node, value, DEFAULT_ISSUE_LIMIT).map(toIssue),
   };
 
-  const listFailures = (value: unknown, source: unknown, limit: number): Failure[] =>
-    Spec.getCompiledCheck(source)?.(value) ? [] : findFailures(tools.parse(source), value, limit);
+  function validate(value: unknown, source: unknown, options?: unknown): object[] {
+    const limit = readLimitOption(options);
+    if (Spec.getCompiledCheck(source)?.(value)) return [];
+    return findFailures(tools.parse(source), value, limit).map(toIssue);
+  }
+
+  function spec(source: unknown): Spec {
+    const node = tools.parse(source);
+    const compiled = new Spec(() => node, tools);
+    // V8 treats an own property as a constant, which it does not do for the class's getter.
+    const descriptor = withoutPrototype({ value: compiled.is, enumerable: true });
+    return Object.defineProperty(compiled, 'is', descriptor);
+  }
+  for (const [name, combine] of Object.entries(combinators)) {
+    defineValue(
+      spec,
+      name,
+      markAsSpec((...args: never[]) => new Spec(combine(...args), tools)),
+    );
+  }
 
   return {
-    compile(source): Spec {
-      const node = tools.parse(source);
-      const spec = new Spec(() => node, tools);
-      // V8 treats an own property as a constant, which it does not do for the class's getter.
-      const descriptor = withoutPrototype({ value: spec.is, enumerable: true });
-      return Object.defineProperty(spec, 'is', descriptor);
+    helpers: {
+      spec: markAsSpec(spec),
+      validate,
+      define: (name: unknown, source?: unknown, options?: unknown): void =>
+        define(registry, scope, tools, name, source, options),
     },
-    combine: (name, args) => new Spec(combinators[name](...args), tools),
     isShape: (value, source) =>
       Spec.getCompiledCheck(source)?.(value) ?? matches(tools.parse(source), value),
-    firstFailure: (value, source) => listFailures(value, source, 1)[0],
-    validate: (value, source, options) =>
-      listFailures(value, source, readLimitOption(options)).map(toIssue),
-    defend: (raise, fn, specs, returns) => defend(scope, tools, raise, fn, specs, returns),
-    define: (name, source, options) => define(registry, scope, tools, name, source, options),
+    createAssertions: (raise) => ({
+      shape: function shape(value: unknown, source: unknown, label?: unknown): void {
+        if (Spec.getCompiledCheck(source)?.(value)) return;
+        const failure = findFailures(tools.parse(source), value, 1)[0];
+        if (failure) raise(failure, label, 'located', shape);
+      },
+      defend: (fn: unknown, specs: unknown, returns: unknown) =>
+        defend(scope, tools, raise, fn, specs, returns),
+    }),
     addTypes: (types) => addExtensionTypes(registry, scope, tools, types),
   };
 }

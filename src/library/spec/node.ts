@@ -8,6 +8,12 @@ import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
 import type { Description } from './description';
 
+/**
+ * An own key of every spec, and of each function that makes one. It lets the parser reject a spec
+ * that was spread into an object, and a combinator that was not called.
+ */
+export const SPEC_MARKER = Symbol.for('assert-prime.spec');
+
 /** The deepest nesting that is allowed, both in a value and in a spec. */
 export const DEPTH_LIMIT = 1000;
 

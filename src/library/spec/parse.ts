@@ -6,13 +6,13 @@ import { quote, unknownType } from '../failure/arguments';
 import { printPath } from '../failure/path';
 import { isNative, functionSource, type Constructor } from '../language/realm';
 import { isFunction } from '../language/values';
-import { SPEC_MARKER } from '../registry/names';
+import { predicateNames } from '../registry/forms';
 import { toCheck, invalidCheckReason, type Type } from '../registry/type';
 import { parseFields } from './combinators/fields';
 import { createPatternNode, createTestNode, createTypeNode } from './combinators/leaves';
 import { createLiteralNode } from './combinators/literals';
 import { isSchema, createSchemaNode } from './combinators/schema';
-import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SpecNode, type PartParser } from './node';
+import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SPEC_MARKER, SpecNode, type PartParser } from './node';
 import { Spec } from './spec';
 import { parseSpecString } from './parse-string';
 
@@ -23,8 +23,6 @@ export interface Scope {
   readonly forwardReferences?: ReadonlyMap<string, SpecNode>;
   /** A cache of the spec strings that have been parsed in this scope. */
   readonly parsedStrings: Map<string, SpecNode>;
-  /** The name of each member of `assert.is`, for the message when one is used as a predicate. */
-  readonly predicateNames: WeakMap<object, string>;
 }
 
 const LITERAL_TYPES = ['boolean', 'number', 'bigint'];
@@ -141,7 +139,7 @@ export class Parser implements PartParser {
     let position = this.#position;
     while (position && position.key === undefined) position = position.parent;
     const ownName = predicate.name === position?.key ? '' : predicate.name;
-    const name = this.#scope.predicateNames.get(predicate) ?? (ownName || 'predicate');
+    const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
     const node = createTestNode(name, toCheck(predicate, name), [predicate]);
     if (name === 'predicate')
       node.failureDetails = { sensitive: [name, functionSource(predicate)] };

@@ -1,8 +1,7 @@
 // The object that a program gets from `spec()` and from combinators such as `spec.arrayOf()`.
 import type { Check } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/values';
-import { SPEC_MARKER } from '../registry/names';
-import type { NodeBuilder, PartParser, SpecNode } from './node';
+import { SPEC_MARKER, type NodeBuilder, type PartParser, type SpecNode } from './node';
 
 /** The functions that all specs of one instance of the module share. */
 export interface SpecTools {

@@ -4,8 +4,7 @@ import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
 import { globals } from '../../language/realm';
 import { isObject, type AnyRecord } from '../../language/values';
-import { SPEC_MARKER } from '../../registry/names';
-import { defineNodeType, SpecNode, type NodeBuilder, type PartParser } from '../node';
+import { defineNodeType, SPEC_MARKER, SpecNode, type NodeBuilder, type PartParser } from '../node';
 import { createTestNode } from './leaves';
 
 const OBJECT_PROTOTYPE_KEYS = new Set([
