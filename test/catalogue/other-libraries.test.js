@@ -44,6 +44,7 @@ describe('our verdicts', () => {
     expectSameVerdicts((name) => theirs[name], pairs, {
       object: has('func'),
       propertyKey: has('nan'),
+      typedArray: globalThis.Float16Array && has('float16Array'),
       numericString: ({ value }) => /Infinity|\s|^0[box]/i.test(value),
     });
   });

@@ -88,9 +88,9 @@ describe('two values that failed a comparison', () => {
       explainer(`assert.${method}(a, b)`, { entry: 'assert-prime' })(a, b);
     expect(told('strictEqual', long('A'), long('B'))).to.include('first differ at index 300');
     expect(told('deepEqual', { x: 1, y: 1 }, { x: '1', y: 2 })).to.include('a.y  1');
-    expect(told('partialDeepStrictEqual', { x: [0, 1], z: 0, y: 1 }, { x: [1], y: 2 })).to.include(
-      'a.y  1',
-    );
+    // The long string keeps Node's own diff from being short enough to need no note.
+    const more = { x: [0, 1], z: long('A'), y: 1 };
+    expect(told('partialDeepStrictEqual', more, { x: [1], y: 2 })).to.include('a.y  1');
     expect(told('notDeepEqual', [1], [1])).not.to.include('a and b');
     const literal = explainer('assert.deepEqual(a, { x: 2 })', { entry: 'assert' })({ x: 1 });
     expect(literal).to.include('a.x         1\n    expected.x  2');

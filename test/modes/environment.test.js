@@ -168,7 +168,8 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
       for (let round = 0; round < 5; round++) {
         if (round === 1) built = 0;
         assert.string(1, label);
-        assert.ok(0, { toString: label });
+        // Node 26 calls a function that is given as the message. Earlier versions print it.
+        assert.ok(0, Object.assign(label, { toString: label }));
         assert.strictEqual(shown, 1);
       }
     });

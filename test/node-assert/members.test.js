@@ -4,6 +4,7 @@ const { createSecretKey } = require('node:crypto');
 const { reactive } = require('@vue/reactivity');
 const { expect } = require('chai');
 const assert = require('assert-prime');
+const { loadWithNodeMembers } = require('../support/other-node');
 const { expectFailure, firstFrame, passes, thrownBy } = require('../support/outcome');
 const portable = require('../support/portable');
 const { OBJECTS_WITH_HIDDEN_STATE } = require('./values');
@@ -139,6 +140,7 @@ describe('our node:assert functions', () => {
 });
 
 describe('partialDeepStrictEqual, on a Node that has none', () => {
+  const assert = loadWithNodeMembers({ partialDeepStrictEqual: undefined });
   const cyclic = (extra) => ((value) => Object.assign(value, { value }))({ ...extra });
   const symbol = Symbol();
   // In each pair, the first value contains the second, but the second does not contain the first.

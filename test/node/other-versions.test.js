@@ -1,25 +1,9 @@
 // Loads the package with a fake `node:assert`, to imitate other versions of Node.
-const Module = require('node:module');
 const nodeAssert = require('node:assert');
 const { expect } = require('chai');
 const fc = require('fast-check');
+const { loadWithNodeMembers } = require('../support/other-node');
 const { seeded, thrownBy } = require('../support/outcome');
-
-function loadWithNodeMembers(members) {
-  const fake = Object.assign(nodeAssert.bind(), nodeAssert, members);
-  fake.strict = fake;
-  const path = require.resolve('assert-prime');
-  const [load, cached] = [Module._load, require.cache[path]];
-  Module._load = (name, ...rest) => (name === 'node:assert' ? fake : load(name, ...rest));
-  delete require.cache[path];
-  try {
-    return require(path);
-  } finally {
-    Module._load = load;
-    if (cached) require.cache[path] = cached;
-    else delete require.cache[path];
-  }
-}
 
 describe('our own CallTracker', () => {
   const { CallTracker } = loadWithNodeMembers({ CallTracker: undefined });
@@ -60,7 +44,27 @@ describe('our own CallTracker', () => {
     });
   }
 
-  it("behaves like Node's on any sequence of calls", () => {
+  it('records, reports, verifies and forgets the calls of a function', () => {
+    const steps = ['call', 'getCalls', 'verify', 'call', 'verify', 'reset', 'report'];
+    const [tracked, called, [calls], tooFew, , verified, , [entry]] = runSteps(CallTracker, [
+      ['calls', [add, 2]],
+      ...steps.map((action) => [action, [], 0]),
+    ]);
+    expect([tracked, called, calls, verified]).to.eql([
+      ['add', 2],
+      [Object('self'), 1, 2],
+      [{ thisArg: 'self', arguments: [1, 2] }],
+      undefined,
+    ]);
+    expect(tooFew).to.include.members(['AssertionError', 'ERR_ASSERTION']);
+    expect(entry).to.include({ actual: 0, expected: 2, operator: 'add' });
+    expect(() => new CallTracker().calls(add, 0)).to.throw(RangeError);
+    expect(() => new CallTracker().getCalls(add)).to.throw(TypeError);
+  });
+
+  it("behaves like Node's on any sequence of calls", function () {
+    // Node 25 removed the class, so there is nothing to compare with.
+    if (!nodeAssert.CallTracker) this.skip();
     expect(CallTracker).not.to.equal(nodeAssert.CallTracker);
     const step = fc.tuple(
       fc.constantFrom('calls', 'calls', 'call', 'call', 'getCalls', 'reset', 'report', 'verify'),
@@ -98,11 +102,13 @@ describe('our own CallTracker', () => {
 
   it('refuses to track while the process exits', () => {
     process._exiting = true;
-    const [ours, theirs] = [CallTracker, nodeAssert.CallTracker].map((Tracker) =>
+    const errors = [CallTracker, nodeAssert.CallTracker ?? CallTracker].map((Tracker) =>
       thrownBy(() => new Tracker().calls()),
     );
     process._exiting = false;
-    expect([ours.code, ours.message]).to.eql([theirs.code, theirs.message]);
+    for (const error of errors) {
+      expect(error).to.include({ code: 'ERR_UNAVAILABLE_DURING_EXIT', message: errors[1].message });
+    }
   });
 });
 

@@ -7,8 +7,16 @@ const { join, relative, resolve } = require('node:path');
 const ROOT = join(__dirname, '..', '..');
 const sourceFile = (name) => join(ROOT, 'src', `${name}.ts`);
 
-/** The files in dist/ whose source file has another name. */
-const SOURCE_NAMES = { index: 'node-require', core: 'node-require', 'portable-host': 'browser' };
+/** The entries whose source file has another name, or which give only their default export. */
+const DEFAULT_EXPORT_ENTRIES = {
+  index: 'node-import',
+  core: 'core-import',
+  'strip-loader': 'strip-loader',
+  'explain-loader': 'explain-loader',
+};
+const defaultExportFiles = Object.values(DEFAULT_EXPORT_ENTRIES).map((name) =>
+  sourceFile(`entries/${name}`),
+);
 
 /** The name of the file in dist/ that a request is for, if it is for one. */
 function findBuiltName(request, parent) {
@@ -22,19 +30,17 @@ const { _load: load, _resolveFilename: resolveFilename } = Module;
 
 Module._resolveFilename = (request, parent, ...rest) => {
   const name = findBuiltName(request, parent);
-  const source = name && sourceFile(`entries/${SOURCE_NAMES[name] ?? name}`);
+  const source = name && sourceFile(`entries/${DEFAULT_EXPORT_ENTRIES[name] ?? name}`);
   return resolveFilename(source ?? request, parent, ...rest);
 };
-
-const instances = {};
 
 Module._load = (request, parent, ...rest) => {
   const name = findBuiltName(request, parent);
   if (name === 'strict') return require('assert-prime').strict;
+  if (name === 'portable-host') return load(sourceFile('entries/browser'), parent, ...rest);
   const loaded = load(request, parent, ...rest);
-  if (name === 'index') return (instances.main ??= loaded.createMain());
-  if (name === 'core') return (instances.core ??= loaded.createCore());
-  return name?.endsWith('-loader') ? loaded.default : loaded;
+  const givesDefault = name ? name in DEFAULT_EXPORT_ENTRIES : defaultExportFiles.includes(request);
+  return givesDefault ? loaded.default : loaded;
 };
 
 // A child process runs the built package, which must not be older than the source.
