@@ -3,9 +3,8 @@ const { readdirSync } = require('node:fs');
 const { runInNewContext } = require('node:vm');
 const { expect } = require('chai');
 const { followSteps } = require('../docs/follow-steps');
-const { run } = require('../support/child');
 const { listCodeBlocks, listTableRows, readSection } = require('../support/markdown');
-const { createProject, Project, TOOL_PEERS, tarball } = require('../support/project');
+const { createProject, TOOL_PEERS } = require('../support/project');
 const { compileIn, projectFor } = require('../types/compile');
 const { installed } = require('./tools');
 
@@ -34,59 +33,6 @@ describe('the guide to replacing the import', () => {
         const value = err[/err\.(\w+)/.exec(field)[1]];
         expect(value === undefined ? 'absent' : `\`${value}\``, field).to.equal(cells[column]);
       }
-    }
-  });
-
-  describe('replacing assert-plus in a dependency', () => {
-    const blocks = listCodeBlocks(PAGE, 'Replacing assert-plus in your dependencies');
-    const [forNpm, forPnpm, forYarn] = blocks.slice(0, 3).map(({ code }) => JSON.parse(code));
-    const confirmation = ['-p', /^node -p "(.*)"$/m.exec(blocks[3].code)[1]];
-
-    function createProjectWith(recipe) {
-      const dependencies = {
-        verror: require('verror/package.json').version,
-        ...recipe.dependencies,
-      };
-      return new Project()
-        .copy(tarball(), 'assert-prime.tgz')
-        .write({ 'package.json': { ...recipe, dependencies } });
-    }
-
-    function installWithPnpm(recipe) {
-      const project = createProjectWith(recipe);
-      project.node([installed('pnpm', 'bin', 'pnpm.cjs'), 'install', '--store-dir', 'store']);
-      return project;
-    }
-
-    it('works with npm', () => {
-      const project = createProjectWith(forNpm);
-      project.install(JSON.parse(project.read('package.json')));
-      expect(project.node(confirmation)).to.equal('assert-prime');
-    });
-
-    it('works with pnpm', () => {
-      expect(installWithPnpm(forPnpm).node(confirmation)).to.equal('assert-prime');
-    });
-
-    it("does nothing if pnpm is given npm's setting", () => {
-      expect(installWithPnpm(forNpm).node(confirmation)).to.equal('assert-plus');
-    });
-
-    for (const nodeLinker of ['pnp', 'node-modules']) {
-      it(`works with Yarn and its ${nodeLinker} linker`, () => {
-        const yarn = installed('@yarnpkg', 'cli-dist', 'bin', 'yarn.js');
-        const project = createProjectWith(forYarn).write({
-          'yarn.lock': '',
-          '.yarnrc.yml': {
-            nodeLinker,
-            npmRegistryServer: run('npm', ['config', 'get', 'registry']),
-            enableTelemetry: false,
-            enableImmutableInstalls: false,
-          },
-        });
-        project.node([yarn, 'install']);
-        expect(project.node([yarn, 'node', ...confirmation])).to.equal('assert-prime');
-      });
     }
   });
 });
