@@ -1,9 +1,9 @@
-// The package as real package managers install it.
-const { pathToFileURL } = require('node:url');
+// The tools beside old peers, under Plug'n'Play and under Node's permission model.
 const { expect } = require('chai');
 const { devDependencies } = require('../../package.json');
 const { attempt, run } = require('../support/child');
-const { createProject, Project, ROOT, TOOL_PEERS, tarball } = require('../support/project');
+const { readPage } = require('../support/markdown');
+const { createProject, Project, TOOL_PEERS, tarball } = require('../support/project');
 const { installed, node } = require('./tools');
 
 const HOOK = ['--import', 'assert-prime/explain/register'];
@@ -14,18 +14,6 @@ const dependenciesWith = (others) => ({
   'assert-prime': `file:${tarball()}`,
   ...Object.fromEntries(TOOL_PEERS.map((name) => [name, devDependencies[name]])),
   ...others,
-});
-
-describe('installed from a git URL', () => {
-  it('builds itself and runs', () => {
-    const project = new Project().install({
-      dependencies: { 'assert-prime': `git+${pathToFileURL(ROOT)}` },
-    });
-    expect(project.node(['-p', "require('assert-prime').kindOf(new Map())"])).to.equal('map');
-    expect(project.read('node_modules/assert-prime/dist/declarations/types/node.d.ts')).to.include(
-      'Registry',
-    );
-  });
 });
 
 describe('installed beside old versions of its peers', () => {
@@ -100,14 +88,31 @@ describe("installed by Yarn Plug'n'Play", () => {
   });
 });
 
-describe('under the permission model', () => {
-  it('names the flag that the parser needs, and explains once it is given', () => {
-    const project = createProject(...TOOL_PEERS).write({ 'a.cjs': FAILING });
-    const errorWith = (...flags) =>
-      attempt(node(24), ['--permission', '--allow-fs-read=*', ...flags, ...HOOK, 'a.cjs'], {
-        cwd: project.folder,
-      }).stderr;
-    expect(errorWith()).to.include('run Node with --allow-addons');
-    expect(errorWith('--allow-addons')).to.match(EXPLAINED);
-  });
+describe('the hook under the permission model', () => {
+  let project;
+  before(() => (project = createProject(...TOOL_PEERS).write({ 'a.cjs': FAILING })));
+
+  for (const [versions, needed] of [
+    [
+      ['20', '22.21.1', '24.10.0'],
+      ['--allow-addons', '--allow-worker'],
+    ],
+    [['22', '24', '26'], ['--allow-addons']],
+  ]) {
+    for (const version of versions) {
+      it(`names each flag that it lacks, and explains with ${needed.join(' ')}, on Node ${version}`, () => {
+        const permission = version === '20' ? '--experimental-permission' : '--permission';
+        const errorWith = (flags) =>
+          attempt(node(version), [permission, '--allow-fs-read=*', ...flags, ...HOOK, 'a.cjs'], {
+            cwd: project.folder,
+          }).stderr;
+        for (const flag of needed) {
+          expect(readPage('docs/set-up.md')).to.include(`\`${flag}\``);
+          const others = needed.filter((each) => each !== flag);
+          expect(errorWith(others)).to.include(`run Node with ${flag}`);
+        }
+        expect(errorWith(needed)).to.match(EXPLAINED);
+      });
+    }
+  }
 });

@@ -28,6 +28,15 @@ const ALL_SAFE_FROM = '25.1.0';
 const hasSafeSyncHooks = (version: string): boolean =>
   isAtLeast(version, FIRST_SAFE_RELEASES[parseInt(version)] ?? ALL_SAFE_FROM);
 
+/** Asynchronous hooks run on a thread of their own. Node 20's error does not say which flag allows it. */
+function requireWorkerPermission(): void {
+  const { permission } = process as { permission?: { has(scope: string): boolean } };
+  if (!permission || permission.has('worker')) return;
+  throw new Error(
+    `assert-prime cannot install its hook: on Node ${process.versions.node} it needs a worker thread. Under the permission model, run Node with --allow-worker.`,
+  );
+}
+
 export function registerExplainHook(): void {
   // Node repeats each `--require` on its hooks thread, where none of the program's own code runs.
   if ((threads as { isInternalThread?: boolean }).isInternalThread) return;
@@ -41,6 +50,7 @@ export function registerExplainHook(): void {
   if (registerHooks && hasSafeSyncHooks(process.versions.node)) {
     registerHooks({ load: (url, context, next) => explainLoaded(url, next(url, context)) });
   } else {
+    requireWorkerPermission();
     Module.register('./explain-hooks.mjs', toFileUrl(__filename));
   }
 
