@@ -77,6 +77,7 @@ export function createVariants(
     const unreachable = createUnreachable(context, mode);
     const registrars = createRegistrars(
       registry,
+      specs.typeFromDefinition,
       variant,
       (target) => variants.has(target),
       createAssertionFactory(context, mode),
@@ -130,7 +131,7 @@ export function createVariants(
       return registry.install(
         variant,
         (member) =>
-          (!member.type.source && namedExports.get(member.name)) || createAssertion(member),
+          (!member.type.custom && namedExports.get(member.name)) || createAssertion(member),
         { ...createMembers(variant, mode), ...Object.fromEntries(namedExports) },
       );
     });

@@ -37,7 +37,8 @@ function createFailure(
 ): Failure {
   const inElement = index >= 0;
   const value = inElement ? safeRead(subject, index) : subject;
-  const inner = inElement || expected === type.name ? type.findInnerFailure?.(value) : undefined;
+  const inner =
+    inElement || expected === type.name ? type.custom?.findInnerFailure(value) : undefined;
   return {
     expected,
     value: inner ? inner.value : value,

@@ -6,7 +6,7 @@ import { TypeTable } from './type-table';
 import { FORMS, singleFormRegistrars, type Form } from './names';
 import { defineValue } from '../language/properties';
 import type { Registry, MethodFactory } from './registry';
-import { typeFromDefinition, type Type } from './type';
+import type { Type } from './type';
 
 const tablesByTarget = new WeakMap<object, TypeTable>();
 
@@ -55,6 +55,7 @@ function addToTarget(
 /** Creates `register`, and the functions that register one form, for one variant of the module. */
 export function createRegistrars(
   registry: Registry,
+  typeFromDefinition: (name: string, definition: unknown) => Type,
   self: object,
   isModule: (target: object) => boolean,
   createMethod: MethodFactory,
@@ -72,9 +73,7 @@ export function createRegistrars(
     options: unknown,
   ): object {
     const replace = readReplaceOption(options);
-    const types = definitions.map(([name, definition]) =>
-      typeFromDefinition(registry.createType, name, definition),
-    );
+    const types = definitions.map(([name, definition]) => typeFromDefinition(name, definition));
     if (isModule(target)) registry.add(types, forms, replace);
     else addToTarget(target, types, forms, replace, createMethod);
     return target;

@@ -11,7 +11,7 @@ export interface Member {
   readonly form: Form;
 }
 
-const isRegistered = (type: Type): boolean => type.source !== undefined;
+const isRegistered = (type: Type): boolean => type.custom !== undefined;
 
 /**
  * A program may register its own type under the name of a built-in one, so that adding a built-in
@@ -46,7 +46,8 @@ export class TypeTable {
     const planned = new Map<string, Member>();
     for (const type of types) {
       const earlier = this.types.get(type.name);
-      const isRepeat = earlier !== undefined && earlier.source === type.source && !replace;
+      const isRepeat =
+        earlier !== undefined && earlier.custom?.source === type.custom?.source && !replace;
       const replaces =
         earlier !== undefined && (isReplaceable(earlier) || (replace && isRegistered(earlier)));
       requireArgument(type.name, 'name', 'a non-empty string');

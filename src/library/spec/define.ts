@@ -8,7 +8,7 @@ import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
 import { findFailures } from './interpreter';
 import { DEFINED_TYPE, isTypeReference, FORWARD_REFERENCE, reachableNodes, SpecNode } from './node';
-import { getDefinedNode, Parser, type Scope } from './parse';
+import { Parser, type Scope } from './parse';
 import type { SpecTools } from './spec';
 
 /** Whether a type refers to itself without going inside the value, as in `{ a: 'a|string' }`. */
@@ -53,14 +53,14 @@ export function defineTypes(
 
   function toType([name, { part: body }]: [string, SpecNode]): Type {
     const earlier = types.get(name);
-    const earlierBody = getDefinedNode(earlier)?.part;
+    const earlierBody = (earlier?.custom?.node as SpecNode | undefined)?.parts[0];
     // Defining a name again with an equal spec is allowed, and changes nothing.
     if (!replace && earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
+    const node = new SpecNode(DEFINED_TYPE, name, undefined, [body]);
     return registry.createType(
       name,
       { check: createCheck(body) },
-      new SpecNode(DEFINED_TYPE, name, undefined, [body]),
-      (value) => findFailures(body, value, 1)[0],
+      { source: node, node, findInnerFailure: (value) => findFailures(body, value, 1)[0] },
     );
   }
   registry.add(Array.from(forwardReferences, toType), FORMS, replace);

@@ -5,9 +5,9 @@ import { isFunction, isObject, type AnyRecord } from '../language/values';
 import { FORMS } from '../registry/names';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
-import { typeFromDefinition } from '../registry/type';
 import { isSchema } from './combinators/schema';
 import { defineTypes } from './define';
+import { typeFromDefinition } from './definition';
 import type { Scope } from './parse';
 import type { SpecTools } from './spec';
 
@@ -40,7 +40,7 @@ export function addExtensionTypes(
   // The definitions go first, because the specs may name them.
   const definitions = entries
     .filter(([, entry]) => isDefinition(entry))
-    .map(([name, definition]) => typeFromDefinition(registry.createType, name, definition));
+    .map(([name, definition]) => typeFromDefinition(registry.createType, scope, name, definition));
   registry.add(definitions, FORMS, true);
   const specs: AnyRecord = Object.fromEntries(entries.filter(([, entry]) => !isDefinition(entry)));
   defineTypes(registry, scope, tools, specs, { replace: true, root: 'types' });

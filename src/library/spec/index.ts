@@ -11,8 +11,10 @@ import { defineValue, withoutPrototype } from '../language/properties';
 import type { AnyRecord } from '../language/values';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
+import type { Type } from '../registry/type';
 import { defend } from './defend';
 import { define } from './define';
+import { typeFromDefinition } from './definition';
 import { addExtensionTypes } from './extend';
 import { findFailures, matches } from './interpreter';
 import { combinators } from './combinators';
@@ -30,6 +32,8 @@ export interface SpecEngine {
   readonly isShape: (value: unknown, source: unknown) => boolean;
   /** Returns `shape` and `defend`. */
   readonly createAssertions: (raise: Raise) => AnyRecord;
+  /** Makes a type from one of the definitions of `register`. */
+  readonly typeFromDefinition: (name: string, definition: unknown) => Type;
   /** Adds the types of an `extend` call. */
   readonly addTypes: (types: unknown) => void;
 }
@@ -121,6 +125,8 @@ export function createSpecEngine(
       defend: (fn: unknown, specs: unknown, returns: unknown) =>
         defend(scope, tools, raise, fn, specs, returns),
     }),
+    typeFromDefinition: (name, definition) =>
+      typeFromDefinition(registry.createType, scope, name, definition),
     addTypes: (types) => addExtensionTypes(registry, scope, tools, types),
   };
 }

@@ -42,13 +42,29 @@ function buildPath(innermost: Frame | undefined): Path {
   return steps.reverse().flat();
 }
 
-/** Whether a cycle in the data could come back to this node. */
-const mayCycle = (node: SpecNode): boolean => node.isRecursive && isCostly(node);
+/**
+ * Whether a cycle in the data could come back to the node of a frame. A leaf has a frame only if it is
+ * a predicate that returned a spec.
+ */
+const mayCycle = (node: SpecNode): boolean =>
+  node.nodeType === TEST || (node.isRecursive && isCostly(node));
+
+/** Throws if predicates keep returning specs for the same value, as in `const A = spec(() => A)`. */
+function requireProgress(node: SpecNode, top: Frame | undefined): void {
+  let count = 0;
+  for (let frame = top; frame && !frame.node.nodeType.getItemPath; frame = frame.parent) {
+    if (frame.node === node || ++count > DEPTH_LIMIT) {
+      throw new TypeError('Bad spec: a predicate returns a spec that is defined as itself.');
+    }
+  }
+}
 
 class Interpreter {
   #top: Frame | undefined = undefined;
   /** The amount of work done so far. It decides which results are worth caching. */
   #steps = 0;
+  /** Whether a predicate has returned a spec. From then on, any predicate may lead into a cycle. */
+  #hasReturnedSpec = false;
   #cache: ResultCache<Result> | undefined = undefined;
 
   constructor(
@@ -89,22 +105,28 @@ class Interpreter {
         return this.#report(part, UNREADABLE);
       }
       if (part.nodeType !== TEST || mustMatch !== 'all') return this.#enter(part, value);
-      if (!part.test?.(value)) return this.#report(part, value);
+      const verdict = part.decide?.(value);
+      if (verdict !== true)
+        return verdict ? this.#enter(part, value, verdict) : this.#report(part, value);
     }
     return this.#leave(frame);
   }
 
   /**
    * Starts to check a value against a node. Returns the result if it is known at once. Otherwise it
-   * pushes a frame for the node's parts, and returns `undefined`.
+   * pushes a frame for the node's parts, and returns `undefined`. `returned` is given if the node is a
+   * predicate that has already run.
    */
-  #enter(node: SpecNode, value: unknown): Result | undefined {
-    const { nodeType, test } = node;
+  #enter(node: SpecNode, value: unknown, returned?: SpecNode): Result | undefined {
+    const { nodeType, decide } = node;
+    if (this.#hasReturnedSpec) requireProgress(node, this.#top);
     const cached = this.#cache?.get(node, value);
     // A cached failure is checked again only when it must also be reported at this path.
     if (cached === true || (cached && !this.#wantsFailures(this.#top))) return cached;
-    if (test && !test(value)) return this.#report(node, value);
-    if (nodeType === TEST) return true;
+    const verdict = returned ?? (!decide || decide(value));
+    if (!verdict) return this.#report(node, value);
+    if (verdict !== true) this.#hasReturnedSpec = true;
+    else if (nodeType === TEST) return true;
 
     const parent = this.#top;
     const depth = (parent?.depth ?? 0) + (nodeType.getItemPath ? 1 : 0);
@@ -115,7 +137,7 @@ class Interpreter {
     let items: ArrayLike<unknown>;
     let length: number;
     try {
-      items = nodeType.getItems(value as never, node);
+      items = verdict === true ? nodeType.getItems(value as never, node) : [verdict];
       length = +items.length;
       this.#steps += (nodeType.getExtraCost?.(value) ?? 0) + (length || 1);
     } catch {
@@ -151,7 +173,8 @@ class Interpreter {
       frame.result = [...new Set([...(frame.result as SpecNode[]), ...result])];
     } else if (mustMatch === 'all' && frame.result === true) {
       // A node that only passes the value to one part is not a candidate: its part may be.
-      const isCandidate = getItemPath || (frame.length > 1 && result.length > 0);
+      const isCandidate =
+        getItemPath || ((frame.length > 1 || node.nodeType === TEST) && result.length > 0);
       frame.result = isCandidate ? [node] : result;
     }
     return mustMatch === 'all' && !this.#wantsFailures(frame);
@@ -170,7 +193,9 @@ class Interpreter {
       }
     }
     this.#top = parent;
-    if (node.isRecursive ? mayCycle(node) : this.#steps - frame.stepsBefore > MAX_CHEAP_STEPS) {
+    // A result that may rest on an assumed pass is cached only where the cache can take it back.
+    const mayBeAssumed = node.isRecursive || (this.#hasReturnedSpec && node.runsUserCode);
+    if (mayBeAssumed ? mayCycle(node) : this.#steps - frame.stepsBefore > MAX_CHEAP_STEPS) {
       (this.#cache ??= new ResultCache<Result>(true)).set(node, value, result);
     }
     const isReported =

@@ -80,15 +80,15 @@ export const defineNodeType = (nodeType: Partial<NodeType>): NodeType => ({
   ...nodeType,
 });
 
-/** A leaf: the node has a `test` and no parts. */
-export const TEST = defineNodeType({});
+/** A leaf: the node has a `test` and no parts. If it is a predicate that returns a spec, that is its item. */
+export const TEST = defineNodeType({ getExtraPart: ({ items }) => items[0] as SpecNode });
 
 /** A type that `define` has made. Its only part is the type's spec. */
 export const DEFINED_TYPE = defineNodeType({ reportsOwnName: true });
 
 /**
- * A reference to a type of the same `define` call. This is the only way for a spec to be recursive.
- * The node's part is added after the node is created, once that type's spec has been parsed.
+ * A reference to a type of the same `define` call, which can make a spec recursive. The node's part is
+ * added after the node is created, once that type's spec has been parsed.
  */
 export const FORWARD_REFERENCE = defineNodeType({ reportsOwnName: true });
 
@@ -102,6 +102,10 @@ export class SpecNode implements Description {
   readonly height: number = 1;
   /** Whether this tree contains a reference to a type of the same `define` call. */
   readonly isRecursive: boolean;
+  /** Whether this tree contains a program's function or schema, which may do anything. */
+  runsUserCode = false;
+  /** What the interpreter calls. It is `test`, except that a predicate may answer with a spec to check. */
+  decide: ((value: unknown) => boolean | SpecNode) | undefined;
   /** Lists the failures of a value that failed `test`. Only a Standard Schema has this. */
   listFailures: ((value: unknown, limit: number) => Failure[]) | undefined = undefined;
   /** Fields to add to each failure that this node reports. */
@@ -127,12 +131,14 @@ export class SpecNode implements Description {
      */
     readonly parameters: readonly unknown[] = EMPTY,
   ) {
+    this.decide = test;
     this.isRecursive = nodeType === FORWARD_REFERENCE;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index] as SpecNode;
       this.size += part.size;
       this.height = Math.max(this.height, part.height + 1);
       this.isRecursive ||= part.isRecursive;
+      this.runsUserCode ||= part.runsUserCode;
     }
   }
 

@@ -7,12 +7,13 @@ import { printPath } from '../failure/path';
 import { isNative, functionSource, type Constructor } from '../language/realm';
 import { isFunction } from '../language/values';
 import { predicateNames } from '../registry/forms';
-import { toCheck, invalidCheckReason, type Type } from '../registry/type';
+import type { Type } from '../registry/type';
 import { parseFields } from './combinators/fields';
-import { createPatternNode, createTestNode, createTypeNode } from './combinators/leaves';
+import { createPatternNode, createTypeNode } from './combinators/leaves';
 import { createLiteralNode } from './combinators/literals';
 import { isSchema, createSchemaNode } from './combinators/schema';
-import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SPEC_MARKER, SpecNode, type PartParser } from './node';
+import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SPEC_MARKER, type PartParser, type SpecNode } from './node';
+import { createPredicateNode, invalidCheckReason } from './predicate';
 import { Spec } from './spec';
 import { parseSpecString } from './parse-string';
 
@@ -30,10 +31,6 @@ const LITERAL_TYPES = ['boolean', 'number', 'bigint'];
 // These limits keep the cache small in a program that builds spec strings at run time.
 const MAX_CACHED_STRINGS = 1000;
 const MAX_CACHED_STRING_LENGTH = 200;
-
-/** Returns the parsed spec of a type that `define` made, and `undefined` for any other type. */
-export const getDefinedNode = (type: Type | undefined): SpecNode | undefined =>
-  type?.source instanceof SpecNode ? type.source : undefined;
 
 // A class is not accepted as a predicate, because `String(value)` or `Date(value)` would pass
 // nearly anything. `Boolean` is the exception: it works as a predicate.
@@ -60,6 +57,8 @@ export class Parser implements PartParser {
   #position: Position | undefined;
   /** Large parts are parsed only once, because a spec may use the same part many times. */
   #largeNodes: Map<unknown, SpecNode> | undefined;
+  /** The nodes of the specs that predicates have returned. A cycle is found by meeting a node again. */
+  #resultNodes: WeakMap<object, SpecNode> | undefined;
 
   constructor(scope: Scope, rootName: string = 'spec') {
     this.#scope = scope;
@@ -84,6 +83,17 @@ export class Parser implements PartParser {
     if (node.size > MAX_CHEAP_STEPS) (this.#largeNodes ??= new Map()).set(spec, node);
     this.#position = parent;
     return node;
+  }
+
+  /** Parses a spec that a predicate has returned. That happens while a value is being checked. */
+  parseResult(spec: object): SpecNode {
+    const nodes = (this.#resultNodes ??= new WeakMap());
+    if (!nodes.has(spec)) {
+      const parser = new Parser(this.#scope, 'result');
+      parser.#resultNodes = nodes;
+      nodes.set(spec, parser.parse(spec));
+    }
+    return nodes.get(spec) as SpecNode;
   }
 
   reject(reason: string): never {
@@ -115,8 +125,7 @@ export class Parser implements PartParser {
   #resolve(name: string): SpecNode {
     const { types, forwardReferences } = this.#scope;
     const type = types.get(name);
-    const node =
-      forwardReferences?.get(name) ?? getDefinedNode(type) ?? (type && createTypeNode(type));
+    const node = forwardReferences?.get(name) ?? (type && createTypeNode(type));
     if (node) return node;
     if (/^(['"])[^]*\1$/.test(name)) return createLiteralNode([name.slice(1, -1)]);
     if (/^['"]/.test(name)) this.reject(`the quote in ${quote(name)} is not closed.`);
@@ -140,7 +149,9 @@ export class Parser implements PartParser {
     while (position && position.key === undefined) position = position.parent;
     const ownName = predicate.name === position?.key ? '' : predicate.name;
     const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
-    const node = createTestNode(name, toCheck(predicate, name), [predicate]);
+    const node = createPredicateNode(predicate, name, (spec) => this.parseResult(spec), [
+      predicate,
+    ]);
     if (name === 'predicate')
       node.failureDetails = { sensitive: [name, functionSource(predicate)] };
     return node;

@@ -2,7 +2,6 @@
 // handles ordinary data. If anything in it throws (a getter, a predicate, or the test for a cycle),
 // the interpreter checks the value again and decides.
 import type { Check } from '../../catalogue/built-in-type';
-import { isUserCheck } from '../../registry/type';
 import { MAX_CHEAP_STEPS, isCostly, FORWARD_REFERENCE, TEST, type SpecNode } from '../../spec/node';
 import { generate } from './generate';
 import { Memo } from './memo';
@@ -16,12 +15,9 @@ const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
 /** A larger spec may use the same parts many times, so its parts are treated as repeating. */
 const MAX_UNSHARED_SIZE = MAX_CHEAP_STEPS ** 2;
 
-const runsUserCode = ({ test, parts }: SpecNode): boolean =>
-  (test !== undefined && isUserCheck(test)) || parts.some(runsUserCode);
-
 /** A user's check may throw, or rely on the checks before it, so it must keep its position. */
 const mayReorder = (node: SpecNode): boolean =>
-  node.size <= MAX_UNSHARED_SIZE && !node.isRecursive && !runsUserCode(node);
+  node.size <= MAX_UNSHARED_SIZE && !node.isRecursive && !node.runsUserCode;
 
 /** Returns the node's test as an expression on the variable `v`, if it needs no function call. */
 function inlineCondition(

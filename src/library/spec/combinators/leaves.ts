@@ -22,7 +22,8 @@ export const KEY_COUNTING = defineNodeType({
   getExtraCost: countKeys,
 });
 
-export function createTypeNode({ name, check, countsKeys }: Type): SpecNode {
+export function createTypeNode({ name, check, countsKeys, custom }: Type): SpecNode {
+  if (custom) return custom.node as SpecNode;
   const node = createTestNode(name, check);
   return countsKeys ? new SpecNode(KEY_COUNTING, name, undefined, [node]) : node;
 }

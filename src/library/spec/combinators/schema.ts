@@ -13,7 +13,6 @@ import {
   type AnyRecord,
 } from '../../language/values';
 import { ignoreRejection } from '../../modes/no-ops';
-import { markUserCheck } from '../../registry/type';
 import type { SpecNode } from '../node';
 import { createTestNode } from './leaves';
 
@@ -78,11 +77,8 @@ export function createSchemaNode(schema: unknown): SpecNode {
     );
   }
 
-  const node = createTestNode(
-    expected,
-    markUserCheck((value) => !findIssues(value)),
-    [schema],
-  );
+  const node = createTestNode(expected, (value) => !findIssues(value), [schema]);
+  node.runsUserCode = true;
 
   function toFailure(issue: Issue, value: unknown): Failure {
     const keys = getIssueKeys(issue);

@@ -1,0 +1,42 @@
+// Makes a type from a program's `{ check }` definition, for `register` and `extend`.
+import { getTypeof, type Check } from '../catalogue/built-in-type';
+import { quote, requireArgument } from '../failure/arguments';
+import { isFunction, isObject } from '../language/values';
+import type { CreateType, Type } from '../registry/type';
+import { findFailures } from './interpreter';
+import type { SpecNode } from './node';
+import { Parser, type Scope } from './parse';
+import { createPredicateNode, invalidCheckReason } from './predicate';
+
+export function typeFromDefinition(
+  createType: CreateType,
+  scope: Scope,
+  name: string,
+  definition: unknown,
+): Type {
+  requireArgument(isObject(definition), 'definition', `an object, for ${quote(name)}`);
+  const { check } = definition;
+  const operator = definition.operator ?? '===';
+  const actual = definition.actual ?? getTypeof;
+  const reason = invalidCheckReason(check);
+  if (reason) throw new TypeError(`The "check" of ${quote(name)} ${reason}.`);
+  requireArgument(typeof operator === 'string', 'operator', `a string, for ${quote(name)}`);
+  requireArgument(isFunction(actual), 'actual', `a function, for ${quote(name)}`);
+
+  const parser = new Parser(scope);
+  let returnsSpecs = false;
+  const node = createPredicateNode((check as Check).bind(definition), name, (spec): SpecNode => {
+    returnsSpecs = true;
+    return parser.parseResult(spec);
+  });
+  return createType(
+    name,
+    { check: node.test as Check, operator, actual },
+    {
+      source: check,
+      node,
+      // Any other check has nothing more to say, so it is not run again.
+      findInnerFailure: (value) => (returnsSpecs ? findFailures(node, value, 1)[0] : undefined),
+    },
+  );
+}

@@ -1,0 +1,86 @@
+// The spec of a program's own function: a predicate in a spec, or the `check` of a registered type.
+import * as catalogue from '../catalogue';
+import { neverThrowing } from '../catalogue/built-in-type';
+import { quote } from '../failure/arguments';
+import { safeRead } from '../failure/describe';
+import { isFunction, isReference, tryOrUndefined, type AnyRecord } from '../language/values';
+import { ignoreRejection } from '../modes/no-ops';
+import { createTestNode } from './combinators/leaves';
+import { isSchema } from './combinators/schema';
+import { matches } from './interpreter';
+import type { SpecNode } from './node';
+import { Spec } from './spec';
+
+/** An async function or a generator always returns an object, so as a check it would pass any value. */
+export function invalidCheckReason(check: unknown): string | undefined {
+  if (!isFunction(check)) return 'must be a function';
+  if (Object.getPrototypeOf(check) === Function.prototype) return undefined;
+  const unsuitable = [catalogue.asyncFunc, catalogue.generatorFunc, catalogue.asyncGeneratorFunc];
+  return unsuitable.some((entry) => entry.check(check))
+    ? 'must not be async or a generator'
+    : undefined;
+}
+
+// A result may be a proxy that throws when a missing property is read.
+const hasStandardKey = neverThrowing((result) => '~standard' in (result as object));
+
+const isSpecResult = (result: object): boolean =>
+  hasStandardKey(result) && (result instanceof Spec || isSchema(result));
+
+const hasIssues = neverThrowing((holder) => {
+  const issues = isReference(holder) && holder.issues;
+  return (
+    Array.isArray(issues) &&
+    issues.length > 0 &&
+    issues.every((issue: AnyRecord) => typeof issue.message === 'string')
+  );
+});
+
+/** Valibot, ArkType and Standard Schema put the issues on the result, and Zod on its `error`. */
+const isFailedParse = (result: object): boolean =>
+  hasIssues(result) || hasIssues(safeRead(result, 'error'));
+
+/** A predicate such as `(o) => o.schema` only asks whether that part of the value is there. */
+function isTakenFrom(value: unknown, result: object): boolean {
+  if (result === value) return true;
+  const keys = isReference(value) ? tryOrUndefined(() => Reflect.ownKeys(value)) : undefined;
+  return keys?.some((key) => safeRead(value, key) === result) ?? false;
+}
+
+/** `parseResult` parses a spec that the predicate returns, which then decides. */
+export function createPredicateNode(
+  predicate: (value: unknown) => unknown,
+  name: string,
+  parseResult: (spec: object) => SpecNode,
+  parameters?: readonly unknown[],
+): SpecNode {
+  function readResult(result: unknown, value: unknown): boolean | SpecNode {
+    if (!isReference(result)) return Boolean(result);
+    if (isSpecResult(result)) return isTakenFrom(value, result) || parseResult(result);
+    if (isFailedParse(result)) return isTakenFrom(value, result);
+    if (!isFunction(result) && !catalogue.thenable.check(result)) return true;
+    // A promise or a function is truthy, but is nearly always a mistake that would pass every value.
+    ignoreRejection(result);
+    const what = isFunction(result) ? 'function' : 'promise';
+    throw new TypeError(`The check ${quote(name)} returned a ${what}, not a verdict.`);
+  }
+
+  // The interpreter checks a returned spec, and all that it returns in turn, without recursion.
+  function applyResult(result: unknown, value: unknown): boolean {
+    const verdict = readResult(result, value);
+    return typeof verdict === 'boolean' ? verdict : matches(verdict, value);
+  }
+
+  // These two functions are small, so that V8 inlines them and a boolean result costs nothing more.
+  function test(value: unknown): boolean {
+    const result = predicate(value);
+    return result === true || (result !== false && applyResult(result, value));
+  }
+  const node = createTestNode(name, test, parameters);
+  node.decide = (value): boolean | SpecNode => {
+    const result = predicate(value);
+    return result === true || (result !== false && readResult(result, value));
+  };
+  node.runsUserCode = true;
+  return node;
+}
