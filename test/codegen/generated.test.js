@@ -5,7 +5,7 @@ const assert = require('assert-prime');
 const { listFailures, warmUp } = require('../support/specs');
 const { typeNames } = require('../support/fixtures');
 const { explode } = require('../support/hostile');
-const { formNames, thrownBy } = require('../support/outcome');
+const { formNames, nested, thrownBy } = require('../support/outcome');
 const { foreignSamples, samples } = require('../support/samples');
 
 const spec = Object.assign((source) => ({ is: warmUp(assert.spec(source)) }), assert.spec);
@@ -58,6 +58,21 @@ describe('generated code', () => {
     expect(spec({ tags: 'string[]', id: explode }).is({ tags: [1] })).to.equal(false);
     const { is } = spec({ tags: spec.arrayOf(explode), id: 'number' });
     expect(() => is({ tags: [1] })).to.throw();
+  });
+
+  it('does not run a check again at every level when an error passes through nested checks', () => {
+    let calls = 0;
+    const countCalls = (check) => (value) => (calls++, value ? check(value) : explode());
+    const Link = spec({ next: countCalls((next) => Link.is(next)) });
+    const { is } = assert.extend({ list: { check: countCalls((list) => is.arrayOfList(list)) } });
+    for (const [check, value] of [
+      [Link.is, nested(15, (next) => ({ next }))],
+      [is.list, nested(15, (inner) => [inner])],
+    ]) {
+      calls = 0;
+      expect(() => check(value)).to.throw();
+      expect(calls).to.be.below(20);
+    }
   });
 
   it('does not run the predicate of a field that comes after a bad field', () => {

@@ -3,7 +3,7 @@
 // the interpreter checks the value again and decides.
 import type { Check } from '../../catalogue/built-in-type';
 import { MAX_CHEAP_STEPS, isCostly, FORWARD_REFERENCE, TEST, type SpecNode } from '../../spec/node';
-import { generate } from './generate';
+import { fallBack, generate } from './generate';
 import { Memo } from './memo';
 import { CONDITIONS, writeCountingLoop } from './snippets';
 import { returnFalseUnless, writeParts, type Emitter } from './writers';
@@ -108,10 +108,11 @@ function generateCheck(root: SpecNode, interpret: Check): Check {
     ...Array.from(constants.values(), (name, index) => `const ${name}=data[${index}];`),
     ...lines,
     `const check=${usesMemo ? `memo.withFreshState(f0,${root.height})` : 'f0'};`,
-    'return(v)=>{try{return check(v)}catch{return interpret(v)}}',
+    'return(v)=>{try{return check(v)}catch(e){return fallBack(e,interpret,v)}}',
   ].join('');
   return (
-    generate<Check>({ data: [...constants.keys()], memo: new Memo(), interpret }, body) ?? interpret
+    generate<Check>({ data: [...constants.keys()], memo: new Memo(), interpret, fallBack }, body) ??
+    interpret
   );
 }
 

@@ -1,4 +1,5 @@
 // The only place where the library turns a string into code.
+import { isReference } from '../../language/values';
 
 let isAllowed = true;
 let serial = 0;
@@ -25,4 +26,21 @@ export function generate<T>(inputs: Record<string, unknown>, body: string): T | 
     return undefined;
   }
   return factory(...Object.values(inputs));
+}
+
+const confirmedErrors = new WeakSet<object>();
+
+/**
+ * Runs the ordinary check of a value after generated code has thrown. If that throws too, the error is
+ * the program's own, and generated code further up the stack passes it on. Otherwise checks that call
+ * each other through predicates would take twice as long for each level.
+ */
+export function fallBack<T>(thrown: unknown, check: (value: unknown) => T, value: unknown): T {
+  if (confirmedErrors.has(thrown as object)) throw thrown;
+  try {
+    return check(value);
+  } catch (error) {
+    if (isReference(error)) confirmedErrors.add(error);
+    throw error;
+  }
 }

@@ -1,6 +1,6 @@
 import type { Check } from '../../catalogue/built-in-type';
 import { ALL_PASS, NOT_AN_ARRAY, type Scan } from '../../registry/scan';
-import { generate } from './generate';
+import { fallBack, generate } from './generate';
 import { CONDITIONS, writeCountingLoop } from './snippets';
 
 /** Generates the `arrayOf` loop of one type. In V8, a loop that all types share is several times slower. */
@@ -14,7 +14,7 @@ export function createArrayScan(check: Check, safeScan: Scan): Scan | undefined 
     `if (!Array.isArray(list)) return ${NOT_AN_ARRAY};`,
     `const n = list.length; if (typeof n !== 'number') return ${NOT_AN_ARRAY};`,
     `let element; ${writeCountingLoop(step, condition !== undefined)} return ${ALL_PASS};`,
-    '} catch { return safeScan(list); } }',
+    '} catch (error) { return fallBack(error, safeScan, list); } }',
   ].join('');
-  return generate<Scan>({ check, safeScan }, source);
+  return generate<Scan>({ check, safeScan, fallBack }, source);
 }
