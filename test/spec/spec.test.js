@@ -94,7 +94,7 @@ describeForEntries('specs', (assert) => {
       [{ a: 2 }, 'a:bit'],
       [1, ':object|string'],
     ],
-    allOf: [spec.allOf('even', isBig), [10], [3, ':even', ':isBig'], [2, ':isBig']],
+    allOf: [spec.allOf('even', isBig), [10], [3, ':even'], [2, ':isBig']],
     'not allOf': [spec.not(spec.allOf('even', isBig)), [2, 11], [10, ':not (even and isBig)']],
     exact: [
       spec.exact({ a: 'bit', b: 'bit?' }),

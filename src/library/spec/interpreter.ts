@@ -59,6 +59,10 @@ function requireProgress(node: SpecNode, top: Frame | undefined): void {
   }
 }
 
+/** Whether an `allOf` has failed, and goes on only to list the failures of its later parts. */
+const isFailedSequence = (frame: Frame): boolean =>
+  frame.result !== true && frame.node.nodeType.isSequence;
+
 class Interpreter {
   #top: Frame | undefined = undefined;
   /** The amount of work done so far. It decides which results are worth caching. */
@@ -76,10 +80,24 @@ class Interpreter {
   run(root: SpecNode, value: unknown): boolean {
     let result = this.#enter(root, value);
     for (let frame = this.#top; frame; frame = this.#top) {
-      const isDecided = result !== undefined && this.#acceptResult(frame, result);
-      result = isDecided ? this.#leave(frame) : this.#advance(frame);
+      try {
+        const isDecided = result !== undefined && this.#acceptResult(frame, result);
+        result = isDecided ? this.#leave(frame) : this.#advance(frame);
+      } catch (error) {
+        result = this.#abandonPart(error);
+      }
     }
     return result === true;
+  }
+
+  /**
+   * A check deep inside a later part of `allOf` may throw because an earlier part has failed. The value
+   * has failed anyway, so that later part is given up. Any other error is thrown.
+   */
+  #abandonPart(error: unknown): Result {
+    while (this.#top && !isFailedSequence(this.#top)) this.#top = this.#top.parent;
+    if (!this.#top) throw error;
+    return PLAIN_FAILURE;
   }
 
   #wantsFailures(frame: Frame | undefined): boolean {
@@ -98,6 +116,7 @@ class Interpreter {
       const part = (
         index < parts.length ? parts[index] : (getExtraPart?.(frame) ?? parts[index % parts.length])
       ) as SpecNode;
+      if (part.isPredicate && isFailedSequence(frame)) continue;
       let value: unknown;
       try {
         value = getItemValue ? getItemValue(frame) : frame.items[index];

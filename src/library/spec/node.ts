@@ -34,6 +34,8 @@ export interface NodeType {
   readonly mustMatch: 'all' | 'one' | 'none';
   /** Whether a failure of the only part is reported with this node's name as what was expected. */
   readonly reportsOwnName: boolean;
+  /** Whether a part may rely on the value having passed the parts before it, as in `allOf`. */
+  readonly isSequence: boolean;
   /** Whether the time of the check grows with the size of the value. */
   readonly hasLoop: boolean;
   /** Lists the items of a value that has passed the node's own `test`. */
@@ -68,6 +70,7 @@ export interface NodeType {
 export const defineNodeType = (nodeType: Partial<NodeType>): NodeType => ({
   mustMatch: 'all',
   reportsOwnName: false,
+  isSequence: false,
   hasLoop: false,
   getItems: (_value, node) => node.parts,
   getExtraPart: undefined,
@@ -104,6 +107,8 @@ export class SpecNode implements Description {
   readonly isRecursive: boolean;
   /** Whether this tree contains a program's function or schema, which may do anything. */
   runsUserCode = false;
+  /** Whether this is a predicate, or only wraps predicates, as `not(isAdmin)` does. */
+  isPredicate = false;
   /** What the interpreter calls. It is `test`, except that a predicate may answer with a spec to check. */
   decide: ((value: unknown) => boolean | SpecNode) | undefined;
   /** Lists the failures of a value that failed `test`. Only a Standard Schema has this. */
@@ -173,6 +178,7 @@ export function createOperatorNode(
   const node = new SpecNode(nodeType, expected, undefined, parts);
   node.separator = separator;
   node.endsWithNot = endsWithNot;
+  node.isPredicate = parts.every((part) => part.isPredicate);
   return node;
 }
 

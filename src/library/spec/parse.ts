@@ -152,6 +152,7 @@ export class Parser implements PartParser {
     const node = createPredicateNode(predicate, name, (spec) => this.parseResult(spec), [
       predicate,
     ]);
+    node.isPredicate = true;
     if (name === 'predicate')
       node.failureDetails = { sensitive: [name, functionSource(predicate)] };
     return node;

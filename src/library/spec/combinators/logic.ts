@@ -19,7 +19,7 @@ export const isOptional = ({ nodeType }: SpecNode): boolean => nodeType === OPTI
 export const createOptionalNode = (part: SpecNode): SpecNode =>
   createOperatorNode(OPTIONAL, describeOptional(part), [part]);
 
-const ALL_OF = defineNodeType({});
+const ALL_OF = defineNodeType({ isSequence: true });
 
 export const isAllOf = ({ nodeType }: SpecNode): boolean => nodeType === ALL_OF;
 
