@@ -85,7 +85,12 @@ export function createRaise(settings: ErrorSettings, report: FailureHandler): Ra
     caller: Caller,
   ): Error {
     const value = failure.value === UNREADABLE ? undefined : failure.value;
-    const { expected, actual = typeof value, operator = '===' } = failure;
+    const {
+      expected,
+      expectedAtPath = expected,
+      actual = typeof value,
+      operator = '===',
+    } = failure;
     const custom = isFunction(label) ? label(actual, expected, value) : undefined;
     const customError = custom ?? label;
     if (isError(customError)) return customError;
@@ -110,7 +115,11 @@ export function createRaise(settings: ErrorSettings, report: FailureHandler): Ra
     // Since Node 22, `diff` names a style of diff. Vitest takes it for a diff and prints it.
     delete (error as { diff?: string }).diff;
     const received = describe(failure.value);
-    return Object.assign(error, { operator, path, received }, settings.extraErrorFields);
+    return Object.assign(
+      error,
+      { operator, path, expectedAtPath, received },
+      settings.extraErrorFields,
+    );
   }
 
   return (failure, label, style, caller) => {

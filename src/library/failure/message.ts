@@ -8,6 +8,8 @@ export interface Failure {
   readonly expected: string;
   readonly value: unknown;
   readonly path: Path;
+  /** What the value at `path` had to be, if `expected` describes something that contains it. */
+  readonly expectedAtPath?: string | undefined;
   readonly actual?: unknown;
   readonly operator?: string;
   /** A phrase such as `is not allowed`, which replaces the usual `(type) is required`. */

@@ -43,6 +43,7 @@ function createFailure(
     expected,
     value: inner ? inner.value : value,
     path: [...(inElement ? [index] : []), ...(inner?.path ?? [])],
+    expectedAtPath: inner?.path.length ? inner.expected : inElement ? type.name : expected,
     actual: readActual(type, subject),
     operator: type.operator,
     problem: inner?.problem,
