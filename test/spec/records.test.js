@@ -19,6 +19,34 @@ describeForEntries('records and exact objects', (assert) => {
     expect(['bit'].map(spec.recordOf)[0].is({ a: 1 })).to.equal(true);
   });
 
+  it('accept a key that is the text of a number, if the spec of the keys asks for that number', () => {
+    const isSmall = (n) => n < 500;
+    const record = { 404: 'gone' };
+    for (const key of [
+      'uint',
+      404,
+      spec.inRange(400, 499),
+      spec.allOf('uint', isSmall),
+      'bit|port',
+    ]) {
+      expect(listFailures(assert, record, spec.recordOf(key, 'string'))).to.eql([]);
+    }
+    const { is } = assert.extend({ pages: spec.recordOf('status', 'string'), status: 'uint' });
+    expect(is.pages(record)).to.equal(true);
+    for (const key of ['-1', '04', '1.0', '1e3', ' 1', '', '0x1', '-0', 'NaN']) {
+      expect(listFailures(assert, { [key]: 'a' }, spec.recordOf('uint', 'string'))).to.eql([
+        `${key}:key uint`,
+      ]);
+    }
+  });
+
+  it('do not let a key pass as a number only because a spec for strings ignores numbers', () => {
+    const noFour = spec.not(/^4/);
+    for (const key of [noFour, spec.allOf('defined', noFour), (text) => text !== '404']) {
+      expect(listFailures(assert, { 404: 'a' }, spec.recordOf(key, 'string'))).to.have.length(1);
+    }
+  });
+
   it('accept process.env as a record, but not an instance of a class', () => {
     expect(listFailures(assert, process.env, spec.recordOf('string'))).to.eql([]);
     for (const value of [new Point(), new (class {})(), Object.create({ a: 1 }), new Map()]) {

@@ -5,7 +5,7 @@ import { getConstructor, functionSource } from '../../language/realm';
 import { isObject, type AnyRecord } from '../../language/values';
 import { describeArray, joinTexts } from '../description';
 import { defineNodeType, parseAll, SpecNode, type NodeBuilder } from '../node';
-import { createUnionNode } from './union';
+import { createKeyNode } from './record-key';
 
 export const ARRAY = defineNodeType({
   hasLoop: true,
@@ -101,7 +101,7 @@ export const collections = {
         return new SpecNode(RECORD, 'plainObject', isDictionary, [parser.parse(specs[0])]);
       }
       const [key, value] = parseAll(parser, specs) as [SpecNode, SpecNode];
-      const parts = [createUnionNode([key], { expected: `key ${key.expected}` }), value];
+      const parts = [createKeyNode(key), value];
       return new SpecNode(KEYED_RECORD, 'plainObject', isDictionary, parts);
     },
 };
