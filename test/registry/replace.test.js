@@ -73,3 +73,34 @@ describe('a program that registers the name of a newer member', () => {
     });
   }
 });
+
+describe('registering a name twice with the same check function', () => {
+  class AtLeast {
+    #min;
+    constructor(min) {
+      this.#min = min;
+    }
+    check(value) {
+      return value >= this.#min;
+    }
+  }
+  function check(value) {
+    return value >= this.min;
+  }
+  const registerBoth = (first, second) => () => {
+    const assert = require('assert-prime')._setExports(false);
+    for (const big of [first, second]) assert.register(null, { big });
+  };
+
+  it('is refused if the check reads other fields through this', () => {
+    expect(registerBoth(new AtLeast(1), new AtLeast(9))).to.throw(TypeError, 'already used');
+    expect(registerBoth({ check, min: 1 }, { check, min: 9 })).to.throw(TypeError, 'already used');
+  });
+
+  it('is allowed if the verdicts are sure to be the same', () => {
+    const instance = new AtLeast(1);
+    expect(registerBoth(instance, instance)).not.to.throw();
+    expect(registerBoth({ check, min: 1 }, { check, min: 1 })).not.to.throw();
+    expect(registerBoth({ check: isNaN, tags: [] }, { check: isNaN, tags: [] })).not.to.throw();
+  });
+});

@@ -22,3 +22,9 @@ export function tryOrUndefined<T>(action: () => T): T | undefined {
     return undefined;
   }
 }
+
+export const areSameLists = <T>(
+  a: readonly T[],
+  b: readonly T[],
+  areSame: (a: T, b: T) => boolean = Object.is,
+): boolean => a.length === b.length && a.every((item, index) => areSame(item, b[index] as T));

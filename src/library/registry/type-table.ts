@@ -1,6 +1,7 @@
 // The table of types, and the rules for which names a new type may take.
 import { classicTypes } from '../catalogue/lists';
 import { quote, requireArgument } from '../failure/arguments';
+import { areSameLists } from '../language/values';
 import { FORMS, memberName, type Form } from './names';
 import type { Type } from './type';
 
@@ -19,6 +20,9 @@ const isRegistered = (type: Type): boolean => type.custom !== undefined;
  */
 const isReplaceable = (type: Type): boolean =>
   !isRegistered(type) && !Object.hasOwn(classicTypes, type.name);
+
+const haveSameSources = (a: Type, b: Type): boolean =>
+  areSameLists(a.custom?.sources ?? [], b.custom?.sources ?? []);
 
 export function refuseName(type: Type, name: string = type.name, hint: string = ''): never {
   throw new TypeError(
@@ -46,8 +50,7 @@ export class TypeTable {
     const planned = new Map<string, Member>();
     for (const type of types) {
       const earlier = this.types.get(type.name);
-      const isRepeat =
-        earlier !== undefined && earlier.custom?.source === type.custom?.source && !replace;
+      const isRepeat = earlier !== undefined && haveSameSources(earlier, type) && !replace;
       const replaces =
         earlier !== undefined && (isReplaceable(earlier) || (replace && isRegistered(earlier)));
       requireArgument(type.name, 'name', 'a non-empty string');

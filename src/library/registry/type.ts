@@ -6,10 +6,10 @@ import { Scanner, type CreateArrayScan } from './scan';
 /** What only a program's own type has. */
 export interface CustomPart {
   /**
-   * The program's check function or parsed spec. Registering the same source twice is allowed, but
-   * registering a different one under the same name is an error.
+   * What the type was made from, such as the program's check function. Registering a name twice is
+   * allowed only with the same sources.
    */
-  readonly source: unknown;
+  readonly sources: readonly unknown[];
   /** The `SpecNode` that the type's name stands for in a spec. */
   readonly node: object;
   /** Finds the part of a value that made it fail, if a spec has checked it. */

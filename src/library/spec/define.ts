@@ -1,7 +1,7 @@
 // Turns specs into named types, which may refer to themselves and to each other.
 import { requireArgument } from '../failure/arguments';
 import { printPath } from '../failure/path';
-import type { AnyRecord } from '../language/values';
+import { areSameLists, type AnyRecord } from '../language/values';
 import { FORMS } from '../registry/names';
 import { isRecord, readReplaceOption } from '../registry/register';
 import type { Registry } from '../registry/registry';
@@ -15,17 +15,14 @@ import type { SpecTools } from './spec';
 const isDefinedAsItself = (reference: SpecNode): boolean =>
   reachableNodes(reference.part, (node) => !node.nodeType.getItemPath).has(reference);
 
-const areSame = <T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean): boolean =>
-  a.length === b.length && a.every((item, index) => same(item, b[index] as T));
-
 /** Whether two nodes were parsed from equal specs. Two references to one name are the same type. */
 const isSameNode = (a: SpecNode, b: SpecNode): boolean =>
   a === b ||
   (a.expected === b.expected &&
     ((isTypeReference(a) && isTypeReference(b)) ||
       (a.nodeType === b.nodeType &&
-        areSame(a.parameters, b.parameters, Object.is) &&
-        areSame(a.parts, b.parts, isSameNode))));
+        areSameLists(a.parameters, b.parameters) &&
+        areSameLists(a.parts, b.parts, isSameNode))));
 
 /** Registers specs as types, all or none. `root` is what an error calls the object of specs. */
 export function defineTypes(
@@ -60,7 +57,7 @@ export function defineTypes(
     return registry.createType(
       name,
       { check: createCheck(body) },
-      { source: node, node, findInnerFailure: (value) => findFailures(body, value, 1)[0] },
+      { sources: [node], node, findInnerFailure: (value) => findFailures(body, value, 1)[0] },
     );
   }
   registry.add(Array.from(forwardReferences, toType), FORMS, replace);

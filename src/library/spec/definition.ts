@@ -1,12 +1,27 @@
 // Makes a type from a program's `{ check }` definition, for `register` and `extend`.
 import { getTypeof, type Check } from '../catalogue/built-in-type';
+import * as catalogue from '../catalogue';
 import { quote, requireArgument } from '../failure/arguments';
-import { isFunction, isObject } from '../language/values';
+import { functionSource } from '../language/realm';
+import { isFunction, isObject, type AnyRecord } from '../language/values';
 import type { CreateType, Type } from '../registry/type';
 import { findFailures } from './interpreter';
 import type { SpecNode } from './node';
 import { Parser, type Scope } from './parse';
 import { createPredicateNode, invalidCheckReason } from './predicate';
+
+/**
+ * Lists what decides the verdicts of a definition. A check that uses `this` also depends on the fields
+ * of a plain object, or on an instance of a class, whose fields may be private.
+ */
+function listSources(definition: AnyRecord): unknown[] {
+  const { check } = definition;
+  if (!/\b(?:this|super)\b/.test(functionSource(check))) return [check];
+  return [
+    check,
+    ...(catalogue.plainObject.check(definition) ? Object.entries(definition).flat() : [definition]),
+  ];
+}
 
 export function typeFromDefinition(
   createType: CreateType,
@@ -33,7 +48,7 @@ export function typeFromDefinition(
     name,
     { check: node.test as Check, operator, actual },
     {
-      source: check,
+      sources: listSources(definition),
       node,
       // Any other check has nothing more to say, so it is not run again.
       findInnerFailure: (value) => (returnsSpecs ? findFailures(node, value, 1)[0] : undefined),
