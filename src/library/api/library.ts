@@ -2,6 +2,7 @@
 import type { AnyRecord } from '../language/values';
 import { isEnabledBy } from '../modes/settings';
 import { TypeTable } from '../registry/type-table';
+import { limitArguments } from '../spec/surplus';
 import { createContext, createExportCache, defaultMode, type Context, type Mode } from './context';
 import type { Host } from './host';
 import { createInstance, type Instance } from './instance';
@@ -24,7 +25,7 @@ function createModule(instance: Instance, mode: Mode, chain: ExtendChain = {}): 
 
   const createExtraMembers = (variantMode: Mode): AnyRecord => ({
     _setExports,
-    extend(types: unknown): object {
+    extend: limitArguments('extend', 1, (types: unknown): object => {
       const ownContext = { ...context, exportCache: createExportCache() };
       const extended = createInstance(ownContext, host, chain.types);
       const ownChain: ExtendChain = {};
@@ -33,7 +34,7 @@ function createModule(instance: Instance, mode: Mode, chain: ExtendChain = {}): 
       extended.specs.addTypes(types);
       ownChain.types = new TypeTable(extended.registry.table);
       return module;
-    },
+    }),
   });
 
   return createVariants(instance, createExtraMembers)(mode);

@@ -6,10 +6,12 @@ import { FORMS } from '../registry/names';
 import { isRecord, readReplaceOption } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
+import { isSchema } from './combinators/schema';
 import { findFailures } from './interpreter';
 import { DEFINED_TYPE, isTypeReference, FORWARD_REFERENCE, reachableNodes, SpecNode } from './node';
 import { Parser, type Scope } from './parse';
 import type { SpecTools } from './spec';
+import { refuseSurplusSpec } from './surplus';
 
 /** Whether a type refers to itself without going inside the value, as in `{ a: 'a|string' }`. */
 const isDefinedAsItself = (reference: SpecNode): boolean =>
@@ -73,7 +75,9 @@ export function define(
   options: unknown,
 ): void {
   const specs = typeof nameOrSpecs === 'string' ? { [nameOrSpecs]: spec } : nameOrSpecs;
-  requireArgument(isRecord(specs), 'name', 'a string, or an object of specs');
-  const replace = readReplaceOption(specs === nameOrSpecs ? spec : options);
+  requireArgument(isRecord(specs) && !isSchema(specs), 'name', 'a string, or an object of specs');
+  const rest = specs === nameOrSpecs ? [spec, options] : [options];
+  rest.forEach((argument) => refuseSurplusSpec(tools, 'define', argument, 'replace'));
+  const replace = readReplaceOption(rest[0]);
   defineTypes(registry, scope, tools, specs, { replace, root: 'definitions' });
 }

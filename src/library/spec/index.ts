@@ -8,7 +8,7 @@ import { requireArgument } from '../failure/arguments';
 import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
 import { defineValue, withoutPrototype } from '../language/properties';
-import type { AnyRecord } from '../language/values';
+import { isReference, type AnyRecord } from '../language/values';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
@@ -17,10 +17,11 @@ import { define } from './define';
 import { typeFromDefinition } from './definition';
 import { addExtensionTypes } from './extend';
 import { findFailures, matches } from './interpreter';
-import { combinators } from './combinators';
+import { combinators, getArgumentLimit } from './combinators';
 import { SPEC_MARKER, TEST, type SpecNode } from './node';
 import { Parser } from './parse';
 import { Spec, type SpecTools } from './spec';
+import { limitArguments, refuseSurplusSpec } from './surplus';
 
 /** Generates a faster check for a node. It may fall back on `interpret`, which gives the same results. */
 export type Compile = (node: SpecNode, interpret: Check) => Check;
@@ -29,7 +30,7 @@ export interface SpecEngine {
   /** `spec`, `validate` and `define`, which assert nothing. */
   readonly helpers: AnyRecord;
   /** `assert.is.shape`. */
-  readonly isShape: (value: unknown, source: unknown) => boolean;
+  readonly isShape: (value: unknown, source: unknown, surplus?: unknown) => boolean;
   /** Returns `shape` and `defend`. */
   readonly createAssertions: (raise: Raise) => AnyRecord;
   /** Makes a type from one of the definitions of `register`. */
@@ -88,42 +89,50 @@ export function createSpecEngine(
 
   function validate(value: unknown, source: unknown, options?: unknown): object[] {
     const limit = readLimitOption(options);
+    refuseSurplusSpec(tools, 'validate', options, 'limit');
     if (Spec.getCompiledCheck(source)?.(value)) return [];
     return findFailures(tools.parse(source), value, limit).map(toIssue);
   }
 
-  function spec(source: unknown): Spec {
+  function compileSpec(source: unknown): Spec {
     const node = tools.parse(source);
     const compiled = new Spec(() => node, tools);
     // V8 treats an own property as a constant, which it does not do for the class's getter.
     const descriptor = withoutPrototype({ value: compiled.is, enumerable: true });
     return Object.defineProperty(compiled, 'is', descriptor);
   }
+  const spec = markAsSpec(limitArguments('spec', 1, compileSpec));
   for (const [name, combine] of Object.entries(combinators)) {
+    const create = (...args: never[]): Spec => new Spec(combine(...args), tools);
     defineValue(
       spec,
       name,
-      markAsSpec((...args: never[]) => new Spec(combine(...args), tools)),
+      markAsSpec(limitArguments(`spec.${name}`, getArgumentLimit(name), create)),
     );
   }
 
   return {
     helpers: {
-      spec: markAsSpec(spec),
+      spec,
       validate,
-      define: (name: unknown, source?: unknown, options?: unknown): void =>
+      define: limitArguments('define', 3, (name: unknown, source: unknown, options: unknown) =>
         define(registry, scope, tools, name, source, options),
+      ),
     },
-    isShape: (value, source) =>
-      Spec.getCompiledCheck(source)?.(value) ?? matches(tools.parse(source), value),
+    isShape(value, source, surplus): boolean {
+      // A string may be a label, left over from a call of `shape`.
+      if (isReference(surplus)) refuseSurplusSpec(tools, 'is.shape', surplus);
+      return Spec.getCompiledCheck(source)?.(value) ?? matches(tools.parse(source), value);
+    },
     createAssertions: (raise) => ({
       shape: function shape(value: unknown, source: unknown, label?: unknown): void {
         if (Spec.getCompiledCheck(source)?.(value)) return;
         const failure = findFailures(tools.parse(source), value, 1)[0];
         if (failure) raise(failure, label, 'located', shape);
       },
-      defend: (fn: unknown, specs: unknown, returns: unknown) =>
+      defend: limitArguments('defend', 3, (fn: unknown, specs: unknown, returns: unknown) =>
         defend(scope, tools, raise, fn, specs, returns),
+      ),
     }),
     typeFromDefinition: (name, definition) =>
       typeFromDefinition(registry.createType, scope, name, definition),

@@ -1,6 +1,7 @@
 // The specs for arrays, tuples, sets, maps and records.
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
+import { requireArgument } from '../../failure/arguments';
 import { getConstructor, functionSource } from '../../language/realm';
 import { isObject, type AnyRecord } from '../../language/values';
 import { describeArray, joinTexts } from '../description';
@@ -93,15 +94,15 @@ export const collections = {
     (key: unknown, value: unknown): NodeBuilder =>
     (parser) =>
       new SpecNode(MAP, 'map', catalogue.map.check, parseAll(parser, [key, value])),
-  recordOf:
-    (...specs: unknown[]): NodeBuilder =>
-    (parser) => {
-      // `list.map(recordOf)` passes three arguments, of which only the first is a spec.
-      if (specs.length !== 2 || specs[1] === undefined) {
+  recordOf(...specs: unknown[]): NodeBuilder {
+    // After an import cycle, the second spec may be `undefined`. It must not count as left out.
+    requireArgument(specs.length < 2 || specs[1] !== undefined, 'value', 'a spec, not undefined');
+    return (parser) => {
+      if (specs.length < 2) {
         return new SpecNode(RECORD, 'plainObject', isDictionary, [parser.parse(specs[0])]);
       }
       const [key, value] = parseAll(parser, specs) as [SpecNode, SpecNode];
-      const parts = [createKeyNode(key), value];
-      return new SpecNode(KEYED_RECORD, 'plainObject', isDictionary, parts);
-    },
+      return new SpecNode(KEYED_RECORD, 'plainObject', isDictionary, [createKeyNode(key), value]);
+    };
+  },
 };

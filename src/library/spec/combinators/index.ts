@@ -15,3 +15,10 @@ export const combinators: Record<string, (...args: never[]) => NodeBuilder> = {
   ...logic,
   ...unions,
 };
+
+/** The combinators whose `length` does not say how many arguments they take. */
+const ARGUMENT_LIMITS: Record<string, number> = { lengthOf: 2, recordOf: 2 };
+
+/** A combinator that has only a rest parameter takes any number. */
+export const getArgumentLimit = (name: string): number =>
+  ARGUMENT_LIMITS[name] ?? (combinators[name]?.length || Infinity);
