@@ -1,3 +1,5 @@
+const { EventEmitter } = require('node:events');
+const { runInNewContext } = require('node:vm');
 const { expect } = require('chai');
 const fc = require('fast-check');
 const assert = require('assert-prime');
@@ -5,6 +7,13 @@ const { seeded, thrownBy, nested } = require('../support/outcome');
 const { listFailures } = require('../support/specs');
 
 const { spec } = assert;
+
+function Inheriting() {}
+Object.setPrototypeOf(Inheriting.prototype, EventEmitter.prototype);
+
+function Point(x) {
+  return this instanceof Point ? Object.assign(this, { x }) : new Point(x);
+}
 
 describe('a malformed spec', () => {
   const cyclic = {};
@@ -49,6 +58,23 @@ describe('a malformed spec', () => {
     [['string'], 'spec: array of length 1 is no spec; use spec.arrayOf() or spec.tuple().'],
     [{ a: String }, 'spec.a: a class is no spec; use a type name or spec.instanceOf().'],
     [class {}, 'spec: a class is no spec; use a type name or spec.instanceOf().'],
+    ...[Buffer, EventEmitter, Inheriting, Point].map((Class) => [
+      { a: Class },
+      'spec.a: a class is no spec; use a type name or spec.instanceOf().',
+    ]),
+    [
+      { n: assert.strict.string },
+      "spec.n: a predicate must not be an assertion; use the spec 'string' or assert.is.string.",
+    ],
+    [
+      assert.optionalArrayOfPort,
+      "spec: a predicate must not be an assertion; use the spec 'port[]?' or assert.is.optionalArrayOfPort.",
+    ],
+    [
+      assert._setExports(true).string,
+      'spec: a predicate must not be an assertion; use a member of assert.is.',
+    ],
+    [function* () {}, 'spec: a predicate must not be async or a generator.'],
     [async () => true, 'spec: a predicate must not be async or a generator.'],
     [cyclic, 'spec.self: it contains itself; use define() for recursion.'],
     [
@@ -85,6 +111,18 @@ describe('a malformed spec', () => {
     expect(() => spec.inRange(2, 1)).to.throw(TypeError, '"max"');
     expect(() => spec.lengthOf(-1)).to.throw(TypeError, '"min"');
     expect(() => spec.lengthOf(2, 1)).to.throw(TypeError, '"max"');
+  });
+
+  it('is not reported for a plain function from any realm', () => {
+    const isOne = runInNewContext('(function (value) { return value === 1; })');
+    expect([1, 2].map(spec(isOne).is)).to.eql([true, false]);
+  });
+
+  it('is refused as the check of a type too, if it is an assertion', () => {
+    expect(() => assert.register({}, { text: { check: assert.string } })).to.throw(
+      TypeError,
+      'The "check" of "text" must not be an assertion; use the spec \'string\' or assert.is.string.',
+    );
   });
 
   it('is not reported for a spec that is 1,000 levels deep, or that uses a part twice', () => {

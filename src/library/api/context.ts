@@ -12,7 +12,7 @@ import type { Formatter } from '../failure/preview';
 import type { AnyRecord } from '../language/values';
 import { noop } from '../modes/no-ops';
 import { readSettings, type Settings } from '../modes/settings';
-import { createAssertion, type FailureOptions } from '../registry/forms';
+import { createAssertion, knownAssertions, type FailureOptions } from '../registry/forms';
 import type { MethodFactory } from '../registry/registry';
 
 /** What an entry point supplies. */
@@ -79,5 +79,10 @@ export function createAssertionFactory(context: Context, mode: Mode): MethodFact
     raise: createRaise(context, mode.report),
     style: mode.strict ? 'detailed' : 'brief',
   };
-  return ({ type, form }) => (mode.enabled ? createAssertion(type, form, options) : noop);
+  return (member) => {
+    if (!mode.enabled) return noop;
+    const assertion = createAssertion(member.type, member.form, options);
+    knownAssertions.set(assertion, member);
+    return assertion;
+  };
 }

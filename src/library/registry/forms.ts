@@ -10,6 +10,7 @@ import type { Failure, MessageStyle } from '../failure/message';
 import type { Form } from './names';
 import { ALL_PASS, NOT_AN_ARRAY, type Scanner } from './scan';
 import type { Type } from './type';
+import type { Member } from './type-table';
 
 export type Assertion = (value: unknown, label?: unknown) => void;
 
@@ -97,6 +98,9 @@ export function createNegatedAssertion(type: Type, raise: Raise): Assertion {
     if (check(value)) raise(createFailure(type, value, `not ${type.name}`), label, 'detailed', not);
   };
 }
+
+/** The assertions, which a spec refuses as predicates. The forms of a type have their `Member`. */
+export const knownAssertions = new WeakMap<object, Member | undefined>();
 
 /** The name of each member of `assert.is`, for the messages of specs that use one as a predicate. */
 export const predicateNames = new WeakMap<object, string>();

@@ -6,9 +6,10 @@ import { functionSource } from '../language/realm';
 import { isFunction, isObject, type AnyRecord } from '../language/values';
 import type { CreateType, Type } from '../registry/type';
 import { findFailures } from './interpreter';
+import { invalidCheckReason } from './invalid-checks';
 import type { SpecNode } from './node';
 import { Parser, type Scope } from './parse';
-import { createPredicateNode, invalidCheckReason } from './predicate';
+import { createPredicateNode } from './predicate';
 
 /**
  * Lists what decides the verdicts of a definition. A check that uses `this` also depends on the fields

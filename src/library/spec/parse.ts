@@ -4,7 +4,7 @@ import * as catalogue from '../catalogue';
 import { describe } from '../failure/describe';
 import { quote, unknownType } from '../failure/arguments';
 import { printPath } from '../failure/path';
-import { isNative, functionSource, type Constructor } from '../language/realm';
+import { functionSource, type Constructor } from '../language/realm';
 import { isFunction } from '../language/values';
 import { predicateNames } from '../registry/forms';
 import type { Type } from '../registry/type';
@@ -12,8 +12,9 @@ import { parseFields } from './combinators/fields';
 import { createPatternNode, createTypeNode } from './combinators/leaves';
 import { createLiteralNode } from './combinators/literals';
 import { isSchema, createSchemaNode } from './combinators/schema';
+import { invalidCheckReason, isConstructor } from './invalid-checks';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SPEC_MARKER, type PartParser, type SpecNode } from './node';
-import { createPredicateNode, invalidCheckReason } from './predicate';
+import { createPredicateNode } from './predicate';
 import { Spec } from './spec';
 import { parseSpecString } from './parse-string';
 
@@ -31,13 +32,6 @@ const LITERAL_TYPES = ['boolean', 'number', 'bigint'];
 // These limits keep the cache small in a program that builds spec strings at run time.
 const MAX_CACHED_STRINGS = 1000;
 const MAX_CACHED_STRING_LENGTH = 200;
-
-// A class is not accepted as a predicate, because `String(value)` or `Date(value)` would pass
-// nearly anything. `Boolean` is the exception: it works as a predicate.
-const isClass = (fn: Constructor): boolean =>
-  fn.prototype !== undefined &&
-  fn !== Boolean &&
-  (catalogue.class.check(fn) || isNative(fn, fn.name as string));
 
 /** A spec that is being parsed, and its key in the spec that contains it. */
 interface Position {
@@ -136,13 +130,13 @@ export class Parser implements PartParser {
   }
 
   #parsePredicate(predicate: (value: unknown) => unknown): SpecNode {
-    if (isClass(predicate as Constructor)) {
-      this.reject('a class is no spec; use a type name or spec.instanceOf().');
-    }
-    // The result of a combinator is truthy, so as a predicate it would pass every value.
-    if (SPEC_MARKER in predicate) this.reject('a combinator must be called.');
     const reason = invalidCheckReason(predicate);
     if (reason) this.reject(`a predicate ${reason}.`);
+    if (isConstructor(predicate as Constructor)) {
+      this.reject('a class is no spec; use a type name or spec.instanceOf().');
+    }
+    // The result of a combinator would be applied to the value that the combinator was given.
+    if (SPEC_MARKER in predicate) this.reject('a combinator must be called.');
     // An arrow function in an object literal is named after its key. The message already shows that
     // key in the path, so the name is not used.
     let position = this.#position;

@@ -11,16 +11,6 @@ import { matches } from './interpreter';
 import type { SpecNode } from './node';
 import { Spec } from './spec';
 
-/** An async function or a generator always returns an object, so as a check it would pass any value. */
-export function invalidCheckReason(check: unknown): string | undefined {
-  if (!isFunction(check)) return 'must be a function';
-  if (Object.getPrototypeOf(check) === Function.prototype) return undefined;
-  const unsuitable = [catalogue.asyncFunc, catalogue.generatorFunc, catalogue.asyncGeneratorFunc];
-  return unsuitable.some((entry) => entry.check(check))
-    ? 'must not be async or a generator'
-    : undefined;
-}
-
 // A result may be a proxy that throws when a missing property is read.
 const hasStandardKey = neverThrowing((result) => '~standard' in (result as object));
 

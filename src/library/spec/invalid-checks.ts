@@ -1,0 +1,51 @@
+// Recognises functions that a program may give as a check, but whose result is never a verdict.
+import * as catalogue from '../catalogue';
+import { functionSource, isNative, type Constructor } from '../language/realm';
+import { isFunction } from '../language/values';
+import { noop } from '../modes/no-ops';
+import { knownAssertions } from '../registry/forms';
+import type { Form } from '../registry/names';
+
+const SPEC_SUFFIXES: Record<Form, string> = {
+  standard: '',
+  optional: '?',
+  arrayOf: '[]',
+  optionalArrayOf: '[]?',
+};
+
+/** An async function or a generator always returns an object, and an assertion returns nothing. */
+export function invalidCheckReason(check: unknown): string | undefined {
+  if (!isFunction(check)) return 'must be a function';
+  if (check === noop || knownAssertions.has(check)) {
+    const member = knownAssertions.get(check);
+    const text = member && `'${member.type.name}${SPEC_SUFFIXES[member.form]}'`;
+    const advice = member
+      ? `the spec ${text} or assert.is.${member.name}`
+      : 'a member of assert.is';
+    return `must not be an assertion; use ${advice}`;
+  }
+  if (Object.getPrototypeOf(check) === Function.prototype) return undefined;
+  const unsuitable = [catalogue.asyncFunc, catalogue.generatorFunc, catalogue.asyncGeneratorFunc];
+  return unsuitable.some((entry) => entry.check(check))
+    ? 'must not be async or a generator'
+    : undefined;
+}
+
+/** The source of an old-style constructor that may be called without `new`. */
+const TESTS_FOR_NEW = /\bthis instanceof\b|\bnew\.target\b/;
+
+/**
+ * As a predicate, `String` or `Buffer` would pass nearly anything. `Boolean` is the exception. A plain
+ * function is a constructor if its prototype has members or inherits some, or if it tests for `new`.
+ */
+export function isConstructor(fn: Constructor): boolean {
+  const { prototype } = fn;
+  if (prototype === undefined || fn === Boolean) return false;
+  return (
+    catalogue.class.check(fn) ||
+    isNative(fn, fn.name as string) ||
+    !catalogue.plainObject.check(prototype) ||
+    Reflect.ownKeys(prototype as object).some((key) => key !== 'constructor') ||
+    TESTS_FOR_NEW.test(functionSource(fn))
+  );
+}
