@@ -3,12 +3,16 @@ const { delimiter, dirname } = require('node:path');
 const { expect } = require('chai');
 const { attempt } = require('../support/child');
 
-/** Runs a shell command in a project, where `node` is the Node that runs the tests. */
-const attemptInShell = (project, command) =>
-  attempt('sh', ['-c', command], {
-    cwd: project.folder,
-    env: { PATH: dirname(process.execPath) + delimiter + process.env.PATH },
-  });
+/**
+ * Runs a command in the system's shell, where `node` is the Node that runs the tests. The shell of
+ * Windows cannot set a variable in front of a command, so that variable is passed to the shell.
+ */
+function attemptInShell(project, line) {
+  const [, name, value, command] = /^(?:(\w+)=(\S*) )?(.*)$/.exec(line);
+  const PATH = dirname(process.execPath) + delimiter + process.env.PATH;
+  const env = { PATH, ...(name && { [name]: value }) };
+  return attempt(command, [], { shell: true, cwd: project.folder, env });
+}
 
 /** In a `console` block, a command starts with `$`, and its output follows it. */
 function checkCommands(project, code) {

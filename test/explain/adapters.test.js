@@ -84,8 +84,9 @@ describe('a tool that runs after a compiler', () => {
         ?.code;
     };
     expect(transformId('b.js?v=1')).to.include('require("assert-prime/explain/runtime")');
+    // On Windows, the path is absolute if the project is on another drive than the checkout.
     expect(transformId('b.js', [{ name: 'commonjs' }])).to.match(
-      /require\("\.\..*explain-runtime\.js"\)/,
+      /require\("(?:\.\.|\w:)\/.*explain-runtime\.js"\)/,
     );
     expect(transformId('b.js#x')).to.equal(transformId('b.js'));
     expect([transformId('b.css'), transformId('node_modules/b/b.js')]).to.eql([

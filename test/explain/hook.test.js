@@ -77,7 +77,7 @@ describe('the explain hook', () => {
       /^import\{.*from"file:.*explain-runtime\.mjs"/,
     );
     expect(await sourceFor('a.ts', 'commonjs-typescript')).to.match(
-      /require\("[^:]*explain-runtime\.js"\)/,
+      /require\("(?:\w:)?[^:]*explain-runtime\.js"\)/,
     );
     expect(await sourceFor('a.json', 'json')).to.equal(code);
   });

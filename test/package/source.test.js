@@ -1,4 +1,4 @@
-const { join } = require('node:path');
+const { join, normalize } = require('node:path');
 const { expect } = require('chai');
 const ts = require('typescript');
 const { attempt } = require('../support/child');
@@ -38,12 +38,15 @@ describe('the source', () => {
   });
 
   it('imports no file that git ignores', () => {
+    // TypeScript writes paths with forward slashes, also on Windows.
     const files = [...readImports()].flatMap(([file, imported]) =>
-      file.startsWith(join(ROOT, 'src')) ? imported : [],
+      normalize(file).startsWith(join(ROOT, 'src')) ? imported.map(normalize) : [],
     );
     expect(files).to.include(join(ROOT, 'src/library/catalogue/lists.ts'));
-    const { stdout, stderr } = attempt('git', ['check-ignore', '--no-index', ...files], {
+    // The list is too long for a command line on Windows.
+    const { stdout, stderr } = attempt('git', ['check-ignore', '--no-index', '--stdin', '-z'], {
       cwd: ROOT,
+      input: files.join('\0'),
     });
     expect(stdout + stderr).to.equal('');
   });

@@ -1,12 +1,15 @@
 // The strip command, run as a child process on real files.
 const fs = require('node:fs');
+const { join } = require('node:path');
 const { expect } = require('chai');
 const ts = require('typescript');
-const { attempt, attemptWithCoverage } = require('../support/child');
+const { IS_WINDOWS, attempt, attemptWithCoverage } = require('../support/child');
 const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 const { findOriginalPosition } = require('../support/source-map');
 
 const IMPORT = "import assert from 'assert-prime';\n";
+
+const itOnUnix = IS_WINDOWS ? it.skip : it;
 
 describe('assert-prime strip', () => {
   const SOURCE = `${IMPORT}import plus from 'assert-plus';\nlet n = 0;\nassert(\n  n++,\n); plus.bool(n);\nconsole.log(n);\n`;
@@ -35,9 +38,9 @@ describe('assert-prime strip', () => {
     );
     expect(status, stderr).to.equal(0);
     expect(stdout)
-      .to.match(/removed dist\/deep\/a\.js:\d+: .*\(n\+\+\)/)
+      .to.match(/removed dist[\\/]deep[\\/]a\.js:\d+: .*\(n\+\+\)/)
       .and.include('Changed 2 of 2 files.');
-    expect(stderr).to.match(/warning dist\/inline\.js:\d+: .*n\+\+/);
+    expect(stderr).to.match(/warning dist[\\/]inline\.js:\d+: .*n\+\+/);
     expect([project.node(['dist/deep/a.js']), project.read('dist/a.ts')]).to.eql(['0', SOURCE]);
 
     const inline = project.read('dist/inline.js');
@@ -99,7 +102,7 @@ describe('assert-prime strip', () => {
       SOURCE,
       ['a.js', 'b.js'],
     ]);
-    expect(stderr).to.match(/^assert-prime: dist\/b\.js:2:7: /);
+    expect(stderr).to.match(/^assert-prime: dist[\\/]b\.js:2:7: /);
   });
 
   it('fails, and names the file, if a rewrite does not pass its self-check', () => {
@@ -109,13 +112,13 @@ describe('assert-prime strip', () => {
     const args = [...fault, `${ROOT}/dist/command.js`, 'strip', 'dist'];
     const { status, stderr } = attemptWithCoverage(args, { cwd: project.folder });
     expect(stderr)
-      .to.match(/warning dist\/b\.js:\d+: strip left this file as it was/)
-      .and.include('Assertions remain in dist/b.js.');
+      .to.match(/warning dist[\\/]b\.js:\d+: strip left this file as it was/)
+      .and.include(`Assertions remain in ${join('dist', 'b.js')}.`);
     expect([status, project.read('dist/b.js')]).to.eql([1, damaged]);
     expect(project.read('dist/a.js')).not.to.include('n++');
   });
 
-  it('leaves every file whole if a write fails part way', () => {
+  itOnUnix('leaves every file whole if a write fails part way', () => {
     const long = SOURCE + '// more\n'.repeat(2000);
     const project = createProject(...TOOL_PEERS).write({ 'dist/a.js': SOURCE, 'dist/b.js': long });
     const line = `trap '' XFSZ; ulimit -f 4; exec "$0" node_modules/assert-prime/dist/command.js strip dist`;
@@ -127,34 +130,39 @@ describe('assert-prime strip', () => {
     expect([status, texts]).to.eql([1, [SOURCE, long]]);
   });
 
-  it('changes no other byte, mode or name of a file, and says what it skipped', () => {
+  it('changes no other byte or name of a file, and says what it skipped', () => {
     const project = createProject(...TOOL_PEERS).write({
       'store.js': SOURCE,
       'dist/a.ts': SOURCE,
     });
     const latin = (call) => Buffer.from(`// caf\xe9\r\n${call}\r\n`, 'latin1');
-    fs.writeFileSync(project.path('dist/latin.js'), latin("require('assert-prime')(a);"), {
-      mode: 0o751,
-    });
+    fs.writeFileSync(project.path('dist/latin.js'), latin("require('assert-prime')(a);"));
     fs.linkSync(project.path('store.js'), project.path('dist/hard.js'));
-    fs.symlinkSync('../store.js', project.path('dist/soft.js'));
 
     const { stderr } = command(project, 'strip', 'dist');
     expect(fs.readFileSync(project.path('dist/latin.js'))).to.eql(latin(';'));
-    expect(fs.statSync(project.path('dist/latin.js')).mode & 0o777).to.equal(0o751);
     expect(project.read('store.js')).to.equal(SOURCE);
     expect(project.read('dist/hard.js')).not.to.include('n++');
-    expect(stderr)
-      .to.include('skipped dist/soft.js: it is a symbolic link')
-      .and.include('skipped dist/a.ts: it names a listed module');
+    expect(stderr).to.include(`skipped ${join('dist', 'a.ts')}: it names a listed module`);
+  });
+
+  itOnUnix("keeps a file's mode, and does not follow a symbolic link", () => {
+    const project = createProject().write({ 'store.js': SOURCE, 'dist/a.js': SOURCE });
+    fs.chmodSync(project.path('dist/a.js'), 0o751);
+    fs.symlinkSync('../store.js', project.path('dist/soft.js'));
+
+    const { stderr } = command(project, 'strip', 'dist');
+    expect(project.read('dist/a.js')).not.to.include('n++');
+    expect(fs.statSync(project.path('dist/a.js')).mode & 0o777).to.equal(0o751);
+    expect(project.read('store.js')).to.equal(SOURCE);
+    expect(stderr).to.include('skipped dist/soft.js: it is a symbolic link');
   });
 
   it('is installed as a command, with help, and names a bad argument', () => {
     const project = createProject(...TOOL_PEERS);
-    expect(attempt(project.path('node_modules/.bin/assert-prime'), ['--help']).stdout).to.include(
-      '--modules',
-    );
-    expect(command(project, 'strip', 'missing').stderr).to.include("'missing'");
+    const line = `${join('node_modules', '.bin', 'assert-prime')} --help`;
+    expect(attempt(line, [], { shell: true, cwd: project.folder }).stdout).to.include('--modules');
+    expect(command(project, 'strip', 'missing').stderr).to.match(/ENOENT.*missing'/);
     expect(command(project, 'strip', '--bad', '.').stderr).to.include("'--bad'");
     expect(command(project).status).to.equal(1);
   });

@@ -23,6 +23,8 @@ function attempt(command, args, { env, ...options } = {}) {
     ...options,
   });
   if (result.error) throw result.error;
+  // On Windows, Node prints an uncaught error with CRLF line endings.
+  if (IS_WINDOWS && result.stderr) result.stderr = result.stderr.replaceAll('\r\n', '\n');
   return result;
 }
 
