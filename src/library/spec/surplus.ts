@@ -1,6 +1,7 @@
 // Refuses arguments that a function would ignore. In `spec.optional('string', spec.lengthOf(3))`, the
 // second spec would silently go unchecked.
 import { safeRead } from '../failure/describe';
+import { withName, withoutPrototype } from '../language/properties';
 import { isFunction, isObject, isReference, tryOrUndefined } from '../language/values';
 import { reachableNodes, TEST } from './node';
 import type { SpecTools } from './spec';
@@ -22,7 +23,7 @@ export function limitArguments<Result>(
 ): (...args: unknown[]) => Result {
   // `Array.from(list, fn)` passes only an item and its index, so it is known by counting from 0.
   let nextIndex = 0;
-  return (...args) => {
+  const limited = (...args: unknown[]): Result => {
     if (args.length <= limit) return fn(...(args as never[]));
     const isCounting = args.length === 2 && (args[1] === 0 || args[1] === nextIndex);
     if (isCounting) nextIndex = (args[1] as number) + 1;
@@ -30,6 +31,8 @@ export function limitArguments<Result>(
     const most = limit === 1 ? '1 argument' : `at most ${limit} arguments`;
     throw new TypeError(`${name}() takes ${most}, but was given ${args.length}.`);
   };
+  Object.defineProperty(limited, 'length', withoutPrototype({ value: fn.length }));
+  return withName(limited, name);
 }
 
 /**
