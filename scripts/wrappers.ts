@@ -46,8 +46,8 @@ module.exports = (library.default ?? library)${strictSuffix(entry)};
 /** For each export that needs only a part of the library, the code of its `ExportFactory`. */
 function listExportFactories(entry: string): Map<string, string> {
   const factories = new Map([
-    ['must', 'createMust'],
-    ['unreachable', 'createUnreachable'],
+    ['must', 'factories.ownAssertion(createMust)'],
+    ['unreachable', 'factories.ownAssertion(createUnreachable)'],
     ['enabled', 'factories.enabledFlag'],
     ['AssertionError', 'factories.errorClass'],
     ['EnhancedAssertionError', 'factories.errorClass'],

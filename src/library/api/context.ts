@@ -2,7 +2,6 @@
 // table of types, so that a bundle which imports one assertion needs nothing else.
 import {
   createEnhancedErrorClass,
-  createRaise,
   throwError,
   type ErrorClass,
   type ErrorSettings,
@@ -10,10 +9,7 @@ import {
 } from '../failure/error';
 import type { Formatter } from '../failure/preview';
 import type { AnyRecord } from '../language/values';
-import { noop } from '../modes/no-ops';
 import { readSettings, type Settings } from '../modes/settings';
-import { createAssertion, knownAssertions, type FailureOptions } from '../registry/forms';
-import type { MethodFactory } from '../registry/registry';
 
 /** What an entry point supplies. */
 export interface ContextOptions {
@@ -40,13 +36,6 @@ export interface Context extends ContextOptions, ErrorSettings {
   api: AnyRecord | undefined;
 }
 
-/** What sets one variant of the API apart from the others. */
-export interface Mode {
-  readonly strict: boolean;
-  readonly enabled: boolean;
-  readonly report: FailureHandler;
-}
-
 export const createExportCache = (): Context['exportCache'] => ({
   loose: new Map(),
   strict: new Map(),
@@ -61,28 +50,8 @@ export const createContext = (
     options.EnhancedAssertionError ?? createEnhancedErrorClass(options.AssertionError),
   settings,
   reveal: settings.reveal && options.format,
-  report: settings.warn && settings.enabled ? options.createWarner() : throwError,
+  report: settings.warn ? options.createWarner() : throwError,
   exportCache: createExportCache(),
   exportUpdaters: [],
   api: undefined,
 });
-
-/** The mode of the module that a program imports. */
-export const defaultMode = ({ settings, report }: Context, strict: boolean): Mode => ({
-  strict,
-  enabled: settings.enabled,
-  report,
-});
-
-export function createAssertionFactory(context: Context, mode: Mode): MethodFactory {
-  const options: FailureOptions = {
-    raise: createRaise(context, mode.report),
-    style: mode.strict ? 'detailed' : 'brief',
-  };
-  return (member) => {
-    if (!mode.enabled) return noop;
-    const assertion = createAssertion(member.type, member.form, options);
-    knownAssertions.set(assertion, member);
-    return assertion;
-  };
-}

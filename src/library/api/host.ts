@@ -5,17 +5,13 @@ import type { CreateArrayScan } from '../registry/scan';
 import type { Compile } from '../spec';
 import type { CreateKindFilter } from './kinds';
 
-/** Makes one of the host's assertions report its failures. */
-export type WrapAssertion = (name: string, assertion: unknown) => unknown;
-
 /** Where `assert()` itself, `ok`, `deepEqual` and the like come from. */
 export interface AssertHost {
   /** Whether there is a loose mode, with assert-plus's messages, beside the strict one. */
   readonly hasLooseMode: boolean;
   /** Returns a new function that acts as `assert(value, message)`. */
   createAssertFunction(strict: boolean): object;
-  /** Returns the host's members. Each assertion goes through `wrap`, if that is given. */
-  createMembers(strict: boolean, enabled: boolean, wrap?: WrapAssertion): AnyRecord;
+  getMembers(strict: boolean): AnyRecord;
 }
 
 /** All that differs between the entry points, and between Node and a browser. */

@@ -3,9 +3,10 @@ import type { AnyRecord } from '../language/values';
 import { isEnabledBy } from '../modes/settings';
 import { TypeTable } from '../registry/type-table';
 import { limitArguments } from '../spec/surplus';
-import { createContext, createExportCache, defaultMode, type Context, type Mode } from './context';
+import { createContext, createExportCache, type Context } from './context';
 import type { Host } from './host';
 import { createInstance, type Instance } from './instance';
+import { defaultMode, type Mode } from './mode';
 import { createVariants } from './variants';
 
 /** What `extend` starts from. Types that a program registers are never in it. */

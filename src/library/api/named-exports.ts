@@ -2,14 +2,14 @@
 // built from only the parts that it needs, so that a bundler can drop the rest of the library.
 import type { BuiltInType } from '../catalogue/built-in-type';
 import type { ParameterisedCheck } from '../catalogue/parameters';
-import { createRaise, throwError } from '../failure/error';
+import { createRaise, type Raise } from '../failure/error';
 import type { AnyRecord } from '../language/values';
-import { noopFor } from '../modes/disabled-node-members';
-import { noop } from '../modes/no-ops';
+import { applyOffSwitch } from '../modes/off-switch';
 import type { ReportFailures } from '../modes/report-failures';
 import type { Form } from '../registry/names';
 import { createTypeFactory } from '../registry/type';
-import { createAssertionFactory, defaultMode, type Context, type Mode } from './context';
+import type { Context } from './context';
+import { applyMode, createAssertionFactory, defaultMode, type Mode } from './mode';
 import { createParameterisedAssertion } from './parameterised';
 
 type ExportFactory = (context: Context, mode: Mode, name: string) => unknown;
@@ -38,20 +38,20 @@ export const typeAssertion =
     return createAssertionFactory(context, mode)({ name, form, type });
   };
 
-export const parameterisedAssertion =
-  (definition: ParameterisedCheck): ExportFactory =>
-  (context, mode) =>
-    mode.enabled
-      ? createParameterisedAssertion(definition, true, createRaise(context, mode.report))
-      : noop;
+/** For an assertion of our own that is not the form of a type, such as `must`. */
+export const ownAssertion =
+  (create: (raise: Raise) => unknown): ExportFactory =>
+  (context, mode, name) =>
+    applyOffSwitch(mode, name, create(createRaise(context, mode.report)));
+
+export const parameterisedAssertion = (definition: ParameterisedCheck): ExportFactory =>
+  ownAssertion((raise) => createParameterisedAssertion(definition, true, raise));
 
 /** For `ok`, `deepEqual` and Node's other assertions. */
 export const hostAssertion =
   (assertion: unknown, reportFailures: ReportFailures): ExportFactory =>
-  (_context, { enabled, report }, name) => {
-    if (!enabled) return noopFor(name);
-    return report === throwError ? assertion : reportFailures(report, name, assertion);
-  };
+  (_context, mode, name) =>
+    applyMode(mode, reportFailures, name, assertion);
 
 export const errorClass: ExportFactory = (context, _mode, name) => context[name as keyof Context];
 

@@ -2,10 +2,8 @@
 // `inRange`.
 import type { ParameterisedCheck } from '../catalogue/parameters';
 import { parameterisedChecks } from '../catalogue/lists';
-import { createRaise, type Raise } from '../failure/error';
+import type { Raise } from '../failure/error';
 import type { AnyRecord } from '../language/values';
-import { noop, identity } from '../modes/no-ops';
-import type { Context, Mode } from './context';
 
 export interface Parameterised {
   /** With `shouldPass`, these are the members of `assert`. Without it, they are those of `assert.not`. */
@@ -34,9 +32,7 @@ const createPredicate =
 
 // No function here ends in `return raise()`. JavaScriptCore drops the frame of a tail call, and that
 // frame marks where the error's stack is cut.
-export function createMust(context: Context, mode: Mode): unknown {
-  if (!mode.enabled) return identity;
-  const raise = createRaise(context, mode.report);
+export function createMust(raise: Raise): unknown {
   return function must(value: unknown, label?: unknown): unknown {
     if (value === undefined || value === null) {
       raise({ expected: 'not nullish', value, path: [] }, label, 'detailed', must);
@@ -45,9 +41,7 @@ export function createMust(context: Context, mode: Mode): unknown {
   };
 }
 
-export function createUnreachable(context: Context, mode: Mode): unknown {
-  if (!mode.enabled) return noop;
-  const raise = createRaise(context, mode.report);
+export function createUnreachable(raise: Raise): unknown {
   return function unreachable(value: unknown, label?: unknown): void {
     raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
   };

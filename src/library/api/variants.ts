@@ -4,7 +4,8 @@ import { requireArgument } from '../failure/arguments';
 import { createRaise, throwError } from '../failure/error';
 import { defineLazy } from '../language/properties';
 import { isFunction, type AnyRecord } from '../language/values';
-import { identity, noop, noopsUnless } from '../modes/no-ops';
+import { mapAssertions } from '../modes/map-assertions';
+import { applyOffSwitchToAll, applyOffSwitchToForm } from '../modes/off-switch';
 import {
   createNegatedAssertion,
   createNegatedPredicate,
@@ -16,8 +17,8 @@ import { createOverlay } from '../registry/overlay';
 import { createRegistrars } from '../registry/register';
 import type { MethodFactory } from '../registry/registry';
 import type { Type } from '../registry/type';
-import { createAssertionFactory, type Mode } from './context';
 import type { Instance } from './instance';
+import { applyMode, createAssertionFactory, needsWrapper, type Mode } from './mode';
 import { createMust, createUnreachable } from './parameterised';
 
 /** `not` and `is.not` have each type in its standard form only: there is no `not.optionalString`. */
@@ -62,8 +63,8 @@ export function createVariants(
   function createNotParts(mode: Mode): [MethodFactory, AnyRecord] {
     const raise = createRaise(context, mode.report);
     return [
-      standardFormOnly((type) => (mode.enabled ? createNegatedAssertion(type, raise) : noop)),
-      noopsUnless(parameterised.assertions(false, raise), mode.enabled),
+      standardFormOnly((type) => applyOffSwitchToForm(mode, createNegatedAssertion(type, raise))),
+      applyOffSwitchToAll(mode, parameterised.assertions(false, raise)),
     ];
   }
 
@@ -71,10 +72,16 @@ export function createVariants(
   function createMembers(variant: object, mode: Mode): AnyRecord {
     const { strict, enabled, report } = mode;
     const raise = createRaise(context, mode.report);
-    const isReporting = enabled && report !== throwError;
-    const wrap = isReporting ? host.reportFailures.bind(undefined, report) : undefined;
-    const { shape, defend } = specs.createAssertions(raise);
-    const unreachable = createUnreachable(context, mode);
+    const hostMembers = host.getMembers(strict);
+    const assertions = {
+      ...(needsWrapper(mode)
+        ? mapAssertions(hostMembers, host.reportFailures.bind(undefined, report))
+        : hostMembers),
+      ...parameterised.assertions(true, raise),
+      ...specs.createAssertions(raise),
+      unreachable: createUnreachable(raise),
+      must: createMust(raise),
+    };
     const registrars = createRegistrars(
       registry,
       specs.typeFromDefinition,
@@ -85,13 +92,10 @@ export function createVariants(
     (registrars.register as AnyRecord)[Symbol.for(ON_REGISTER)] = registry.onChange.bind(registry);
     variants.add(variant);
     return {
-      ...host.createMembers(strict, enabled, wrap),
-      ...noopsUnless({ ...parameterised.assertions(true, raise), unreachable, shape }, enabled),
+      ...applyOffSwitchToAll(mode, assertions),
       ...helpers,
       ...createExtraMembers(mode),
       ...registrars,
-      defend: enabled ? defend : identity,
-      must: createMust(context, mode),
       enabled,
       observe(handler: unknown): object {
         requireArgument(isFunction(handler), 'handler', 'a function');
@@ -101,11 +105,10 @@ export function createVariants(
   }
 
   /** A new function that acts as `assert(value, message)`, and will hold the variant's members. */
-  function createAssertFunction({ strict, enabled, report }: Mode): object {
-    if (!enabled) return noop.bind(undefined);
-    const assert = host.createAssertFunction(strict);
-    if (report === throwError) return assert;
-    return host.reportFailures(report, 'ok', assert).bind(undefined);
+  function createAssertFunction(mode: Mode): object {
+    const assert = host.createAssertFunction(mode.strict);
+    const inMode = applyMode(mode, host.reportFailures, 'ok', assert) as () => void;
+    return inMode === assert ? assert : inMode.bind(undefined);
   }
 
   /** A variant that throws or warns. Each member is a real property, so that V8 can inline it. */

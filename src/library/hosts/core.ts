@@ -4,7 +4,6 @@ import { isError } from '../language/realm';
 import { isFunction } from '../language/values';
 import { describe } from '../failure/describe';
 import { throwError, type Caller, type ErrorOptions } from '../failure/error';
-import { noopsUnless } from '../modes/no-ops';
 import type { ReportingOptions } from '../modes/report-failures';
 import type { AssertHost } from '../api/host';
 
@@ -69,8 +68,5 @@ export function fail(message?: unknown): never {
 export const coreHost: AssertHost = {
   hasLooseMode: false,
   createAssertFunction: createOk,
-  createMembers: (_strict, enabled, wrap = (_name, assertion): unknown => assertion) => ({
-    ...noopsUnless({ ok: wrap('ok', ok), fail: wrap('fail', fail) }, enabled),
-    AssertionError,
-  }),
+  getMembers: () => ({ ok, fail, AssertionError }),
 };

@@ -1,9 +1,7 @@
 // Makes a host from a `node:assert` module, which is the runtime's or our own implementation.
-import type { AssertHost, WrapAssertion } from '../api/host';
+import type { AssertHost } from '../api/host';
 import type { Caller, ErrorClass } from '../failure/error';
 import type { AnyRecord } from '../language/values';
-import { disableMembers } from '../modes/disabled-node-members';
-import { mapAssertions } from '../modes/map-assertions';
 import { createCallTracker } from '../node-assert/call-tracker';
 
 /** `getFallbacks` gives the members to use where this version of `node:assert` has none. */
@@ -22,7 +20,7 @@ export function hostFromNodeAssert(
     // has no stack frame of its own.
     createAssertFunction: (strict) => getModule(strict).bind(undefined),
 
-    createMembers(strict: boolean, enabled: boolean, wrap?: WrapAssertion): AnyRecord {
+    getMembers(strict: boolean): AnyRecord {
       const members: AnyRecord = { ...getModule(strict) };
       for (const [name, member] of Object.entries(getFallbacks(strict))) {
         members[name] ??= member;
@@ -31,8 +29,7 @@ export function hostFromNodeAssert(
         members.AssertionError as ErrorClass,
       );
       delete members.strict;
-      if (wrap) return mapAssertions(members, wrap);
-      return enabled ? members : disableMembers(members);
+      return members;
     },
   };
 }

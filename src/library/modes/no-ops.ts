@@ -1,11 +1,5 @@
-// What members become when assertions are disabled. introspection.ts finds the assertions for the
-// build tools by comparing members with these functions.
-import type { AnyRecord } from '../language/values';
-
+// Functions that do nothing, or nothing that a program can see.
 export function noop(): void {}
-
-/** Stands in for `defend` and `must`. */
-export const identity = (value: unknown): unknown => value;
 
 /** Keeps a promise that nobody will await from becoming an unhandled rejection. */
 export function ignoreRejection(subject: unknown): void {
@@ -16,16 +10,6 @@ export function ignoreRejection(subject: unknown): void {
     // The subject is not a promise, so there is nothing to handle.
   }
 }
-
-/** Stands in for `rejects` and `doesNotReject`. */
-export function asyncNoop(subject: unknown): Promise<void> {
-  ignoreRejection(subject);
-  return Promise.resolve();
-}
-
-/** Returns the assertions if they are enabled, and otherwise a no-op for each. */
-export const noopsUnless = (assertions: AnyRecord, enabled: boolean): AnyRecord =>
-  enabled ? assertions : Object.fromEntries(Object.keys(assertions).map((name) => [name, noop]));
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
