@@ -78,7 +78,7 @@ function listExportFactories(entry: string): Map<string, string> {
 export function portableImport({ entry, names }: Entry): string {
   const factories = listExportFactories(entry);
   function declare(name: string): string {
-    const factory = factories.get(name) ?? 'factories.apiMember(main.default)';
+    const factory = factories.get(name) ?? 'factories.defaultExportMember(main.default)';
     return `let $${name} = createExport('${name}', ${factory}, (value) => ($${name} = value));`;
   }
   return `import * as main from './entries/${entry === 'core' ? 'core' : 'browser'}';

@@ -2,7 +2,7 @@
 import {
   createPortableContext,
   createPortableHost,
-  createPortableLibrary,
+  createPortableDefaultExport,
   findAssertSource,
 } from '../library/hosts/portable';
 import { createReportFailures } from '../library/modes/report-failures';
@@ -12,4 +12,8 @@ export const source = findAssertSource();
 export const toMember = createMemberFactory(source.AssertionError);
 export const reportFailures = createReportFailures(source);
 export const context = createPortableContext(source.AssertionError);
-export default createPortableLibrary(context, createPortableHost(source, toMember), reportFailures);
+export default createPortableDefaultExport(
+  context,
+  createPortableHost(source, toMember),
+  reportFailures,
+);

@@ -1,8 +1,8 @@
 // `assert-prime/core` everywhere but under Node. The named exports are made from the values exported here.
 import { AssertionError, coreHost, coreReportingOptions } from '../library/hosts/core';
-import { createPortableContext, createPortableLibrary } from '../library/hosts/portable';
+import { createPortableContext, createPortableDefaultExport } from '../library/hosts/portable';
 import { createReportFailures } from '../library/modes/report-failures';
 
 export const reportFailures = createReportFailures(coreReportingOptions);
 export const context = createPortableContext(AssertionError);
-export default createPortableLibrary(context, coreHost, reportFailures);
+export default createPortableDefaultExport(context, coreHost, reportFailures);

@@ -1,7 +1,7 @@
 // The only file of the library that the build tools import. It tells them which members are
 // assertions. It finds that out from a disabled module, so `strip` and NODE_NDEBUG cannot disagree.
 import { createContext } from './api/context';
-import { createLibrary } from './api/library';
+import { createDefaultExport } from './api/create-module';
 import { builtInTypes } from './catalogue/lists';
 import { preview } from './failure/preview';
 import { AssertionError, coreHost } from './hosts/core';
@@ -60,7 +60,7 @@ function createDisabledModule(): AnyRecord {
     { AssertionError, format: preview, createWarner: unused },
     { enabled: false, reveal: false, warn: false },
   );
-  return createLibrary(context, {
+  return createDefaultExport(context, {
     ...coreHost,
     builtInTypes,
     reportFailures: unused,

@@ -1,4 +1,4 @@
-// The settings and error classes of one instance of the module. They are kept separate from the
+// The settings and error classes of an entry point. They are kept separate from the module and its
 // table of types, so that a bundle which imports one assertion needs nothing else.
 import {
   createEnhancedErrorClass,
@@ -28,18 +28,13 @@ export interface Context extends ContextOptions, ErrorSettings {
   readonly settings: Settings;
   /** What the imported module does with a failure: it throws, or under `warn` it warns. */
   readonly report: FailureHandler;
-  /** The named exports that were made before the default export, which reuses them. */
-  readonly exportCache: Record<'loose' | 'strict', Map<string, unknown>>;
+  /** For the key of each mode, the named exports that were made before the default export, which reuses them. */
+  readonly namedExports: Map<string, Map<string, unknown>>;
   /** Each updates one named export, after a program has registered a type. */
   readonly exportUpdaters: (() => void)[];
   /** The default export, once it has been made. */
-  api: AnyRecord | undefined;
+  defaultExport: AnyRecord | undefined;
 }
-
-export const createExportCache = (): Context['exportCache'] => ({
-  loose: new Map(),
-  strict: new Map(),
-});
 
 export const createContext = (
   options: ContextOptions,
@@ -51,7 +46,7 @@ export const createContext = (
   settings,
   reveal: settings.reveal && options.format,
   report: settings.warn ? options.createWarner() : throwError,
-  exportCache: createExportCache(),
+  namedExports: new Map(),
   exportUpdaters: [],
-  api: undefined,
+  defaultExport: undefined,
 });

@@ -21,6 +21,10 @@ export const defaultMode = ({ settings, report }: Context, strict: boolean): Mod
   report,
 });
 
+/** Tells apart the modes that throw or warn. */
+export const toModeKey = ({ strict, enabled, report }: Mode): string =>
+  `${strict} ${enabled} ${report === throwError}`;
+
 export function createAssertionFactory(context: Context, mode: Mode): MethodFactory {
   const options: FailureOptions = {
     raise: createRaise(context, mode.report),

@@ -9,7 +9,7 @@ import type { ReportFailures } from '../modes/report-failures';
 import type { Form } from '../registry/names';
 import { createTypeFactory } from '../registry/type';
 import type { Context } from './context';
-import { applyMode, createAssertionFactory, defaultMode, type Mode } from './mode';
+import { applyMode, createAssertionFactory, defaultMode, toModeKey, type Mode } from './mode';
 import { createParameterisedAssertion } from './parameterised';
 
 type ExportFactory = (context: Context, mode: Mode, name: string) => unknown;
@@ -17,19 +17,21 @@ type ExportFactory = (context: Context, mode: Mode, name: string) => unknown;
 /** Returns the export's value. It calls `update` later if a program registers a type of that name. */
 type Exporter = (name: string, create: ExportFactory, update: (value: unknown) => void) => unknown;
 
-const readMember = (api: unknown, strict: boolean, name: string): unknown =>
-  ((strict ? (api as AnyRecord).strict : api) as AnyRecord)[name];
+const readMember = (assert: unknown, strict: boolean, name: string): unknown =>
+  ((strict ? (assert as AnyRecord).strict : assert) as AnyRecord)[name];
 
 /** A named export is always the same function as the default export's member, whichever is made first. */
-export const createExporter =
-  (context: Context, strict: boolean): Exporter =>
-  (name, create, update) => {
-    context.exportUpdaters.push(() => update(readMember(context.api, strict, name)));
-    if (context.api) return readMember(context.api, strict, name);
-    const member = create(context, defaultMode(context, strict), name);
-    context.exportCache[strict ? 'strict' : 'loose'].set(name, member);
-    return member;
+export function createExporter(context: Context, strict: boolean): Exporter {
+  const mode = defaultMode(context, strict);
+  const members = new Map<string, unknown>();
+  context.namedExports.set(toModeKey(mode), members);
+  return (name, create, update) => {
+    context.exportUpdaters.push(() => update(readMember(context.defaultExport, strict, name)));
+    if (context.defaultExport) return readMember(context.defaultExport, strict, name);
+    members.set(name, create(context, mode, name));
+    return members.get(name);
   };
+}
 
 export const typeAssertion =
   (typeName: string, builtInType: BuiltInType, form: Form): ExportFactory =>
@@ -58,7 +60,7 @@ export const errorClass: ExportFactory = (context, _mode, name) => context[name 
 export const enabledFlag: ExportFactory = (_context, { enabled }) => enabled;
 
 /** For a member such as `register` or `spec`, which needs the registry and so all of the library. */
-export const apiMember =
-  (api: object): ExportFactory =>
+export const defaultExportMember =
+  (defaultExport: object): ExportFactory =>
   (_context, { strict }, name) =>
-    readMember(api, strict, name);
+    readMember(defaultExport, strict, name);

@@ -1,7 +1,7 @@
 // The hosts in browsers and workers. They import nothing from Node, and generate no code.
 import { createContext, type Context } from '../api/context';
 import type { AssertHost } from '../api/host';
-import { createLibrary } from '../api/library';
+import { createDefaultExport } from '../api/create-module';
 import { builtInTypes } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
 import { preview } from '../failure/preview';
@@ -47,8 +47,8 @@ export function createPortableHost(
 export const createPortableContext = (AssertionError: ErrorClass): Context =>
   createContext({ AssertionError, format: preview, createWarner });
 
-export const createPortableLibrary = (
+export const createPortableDefaultExport = (
   context: Context,
   host: AssertHost,
   reportFailures: ReportFailures,
-): object => createLibrary(context, { ...host, builtInTypes, reportFailures });
+): object => createDefaultExport(context, { ...host, builtInTypes, reportFailures });

@@ -1,5 +1,5 @@
 // Creates `assert-prime` under Node, Bun and Deno, on top of the runtime's own `node:assert`.
-import { createLibrary } from '../api/library';
+import { createDefaultExport } from '../api/create-module';
 import { classType } from '../catalogue/built-in-type';
 import { builtInTypes } from '../catalogue/lists';
 import type { ErrorClass } from '../failure/error';
@@ -32,7 +32,7 @@ export function createForNode({ assert, util }: Builtins, readFile: ReadFile): o
   const fallbacks = {
     partialDeepStrictEqual: withName(partialDeepStrictEqual, 'partialDeepStrictEqual'),
   };
-  return createLibrary(createNodeContext(AssertionError), {
+  return createDefaultExport(createNodeContext(AssertionError), {
     ...hostFromNodeAssert(assert, () => fallbacks),
     builtInTypes: { ...builtInTypes, promise: classType(isPromise) },
     reportFailures: createReportFailures({

@@ -14,7 +14,7 @@ import type { Member } from './type-table';
 
 export type Assertion = (value: unknown, label?: unknown) => void;
 
-/** How the assertions of one variant, such as `assert.strict`, word and report a failure. */
+/** How the assertions of one mode, such as that of `assert.strict`, word and report a failure. */
 export interface FailureOptions {
   readonly raise: Raise;
   readonly style: MessageStyle;

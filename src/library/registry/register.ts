@@ -52,7 +52,7 @@ function addToTarget(
   tablesByTarget.set(target, table);
 }
 
-/** Creates `register`, and the functions that register one form, for one variant of the module. */
+/** Creates `register`, and the functions that register one form, for one `assert`. */
 export function createRegistrars(
   registry: Registry,
   typeFromDefinition: (name: string, definition: unknown) => Type,

@@ -11,6 +11,12 @@ import { refuseName, TypeTable, type Member } from './type-table';
 /** Makes an object's method for one form of a type, or nothing if the object does not have that form. */
 export type MethodFactory = (member: Member) => unknown;
 
+/** `not` and `is.not` have each type in its standard form only: there is no `not.optionalString`. */
+export const standardFormOnly =
+  (createMethod: (type: Type) => unknown): MethodFactory =>
+  ({ type, form }) =>
+    form === 'standard' && createMethod(type);
+
 // `default` and `__esModule` would change what an import of the module gives.
 const RESERVED = [...NODE_MEMBERS, 'default', '__esModule'];
 

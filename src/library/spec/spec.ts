@@ -3,7 +3,7 @@ import type { Check } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/values';
 import { SPEC_MARKER, type NodeBuilder, type PartParser, type SpecNode } from './node';
 
-/** The functions that all specs of one instance of the module share. */
+/** The functions that all specs of one module share. */
 export interface SpecTools {
   readonly parse: (spec: unknown) => SpecNode;
   /** Creates the fastest check that the runtime allows: generated code, or the interpreter. */

@@ -1,0 +1,65 @@
+// Creates the members of `assert` and `assert.not` that depend on the mode.
+import { requireArgument } from '../failure/arguments';
+import { createRaise } from '../failure/error';
+import { isFunction, type AnyRecord } from '../language/values';
+import { mapAssertions } from '../modes/map-assertions';
+import { applyOffSwitchToAll, applyOffSwitchToForm } from '../modes/off-switch';
+import { createNegatedAssertion } from '../registry/forms';
+import { ON_REGISTER } from '../registry/names';
+import { createRegistrars } from '../registry/register';
+import { standardFormOnly, type MethodFactory } from '../registry/registry';
+import { limitArguments } from '../spec/surplus';
+import { createAssertionFactory, needsWrapper, type Mode } from './mode';
+import type { Module } from './module';
+import { createMust, createUnreachable } from './parameterised';
+
+/** Returns what `assert.not` is made of: a factory for the types' methods, and its other members. */
+export function createNotParts(
+  { context, parameterised }: Module,
+  mode: Mode,
+): [MethodFactory, AnyRecord] {
+  const raise = createRaise(context, mode.report);
+  return [
+    standardFormOnly((type) => applyOffSwitchToForm(mode, createNegatedAssertion(type, raise))),
+    applyOffSwitchToAll(mode, parameterised.assertions(false, raise)),
+  ];
+}
+
+function createAssertions({ context, host, specs, parameterised }: Module, mode: Mode): AnyRecord {
+  const raise = createRaise(context, mode.report);
+  const hostMembers = host.getMembers(mode.strict);
+  return applyOffSwitchToAll(mode, {
+    ...(needsWrapper(mode)
+      ? mapAssertions(hostMembers, host.reportFailures.bind(undefined, mode.report))
+      : hostMembers),
+    ...parameterised.assertions(true, raise),
+    ...specs.createAssertions(raise),
+    unreachable: createUnreachable(raise),
+    must: createMust(raise),
+  });
+}
+
+/** Returns the members of `assert`, except for the types' methods and the nested objects such as `is`. */
+export function createMembers(module: Module, mode: Mode, assert: object): AnyRecord {
+  const { context, registry, specs, assertFunctions } = module;
+  assertFunctions.add(assert);
+  const registrars = createRegistrars(
+    registry,
+    specs.typeFromDefinition,
+    assert,
+    (target) => assertFunctions.has(target),
+    createAssertionFactory(context, mode),
+  );
+  (registrars.register as AnyRecord)[Symbol.for(ON_REGISTER)] = registry.onChange.bind(registry);
+  return {
+    ...createAssertions(module, mode),
+    ...module.helpers,
+    ...registrars,
+    enabled: mode.enabled,
+    extend: limitArguments('extend', 1, (types: unknown) => module.extend(types, mode)),
+    observe(handler: unknown): object {
+      requireArgument(isFunction(handler), 'handler', 'a function');
+      return module.getAssert({ ...mode, report: (error) => void handler(error) });
+    },
+  };
+}

@@ -1,0 +1,27 @@
+// A module is one table of types, with all that depends on it. Each entry point has a shared module,
+// and `extend` and `_setExports` create separate ones. A program holds a module by its `assert`.
+import type { AnyRecord } from '../language/values';
+import type { Registry } from '../registry/registry';
+import type { SpecEngine } from '../spec';
+import type { Context } from './context';
+import type { Host } from './host';
+import type { Mode } from './mode';
+import type { Parameterised } from './parameterised';
+
+export interface Module {
+  readonly context: Context;
+  readonly host: Host;
+  readonly registry: Registry;
+  readonly specs: SpecEngine;
+  readonly parameterised: Parameterised;
+  /** The members that assert nothing, and so are the same in every mode. */
+  readonly helpers: AnyRecord;
+  /** This module's `assert` in every mode so far, by which `register` recognises its target. */
+  readonly assertFunctions: WeakSet<object>;
+  /** Returns the object with this key, which is created once and then shared by all modes. */
+  getCached(key: string, create: () => object): object;
+  /** Returns this module's `assert` in a mode, such as that of `assert.strict` or of an observer. */
+  getAssert(mode: Mode): object;
+  /** Creates a module with more types, and returns its `assert` in a mode. */
+  extend(types: unknown, mode: Mode): object;
+}
