@@ -52,17 +52,16 @@ export function defineLazy(target: object, name: string, build: () => unknown): 
 }
 
 /**
- * Adds hundreds of properties to a new object. V8 keeps an object that is used as a prototype in
- * dictionary mode while it is being set up. It makes it fast in one step, when an object that
- * inherits from it is first written to. That takes a third of the time of defining the properties
- * one by one.
+ * Adds hundreds of properties to a new object, in a third of the time of defining them one by one.
+ * V8 keeps an object that is used as a prototype in dictionary mode while it is being set up. It makes
+ * it fast in one step, when an object that inherits from it is first written to.
  */
 export function assignManyProperties<T extends object>(
   target: T,
   fill: (members: AnyRecord) => void,
 ): T {
-  const child = Object.create(target) as AnyRecord;
+  const v8Trigger = Object.create(target) as AnyRecord;
   fill(target as AnyRecord);
-  child.parent = target;
+  v8Trigger.makePrototypeFast = true;
   return target;
 }

@@ -18,7 +18,7 @@ const isRegistered = (type: Type): boolean => type.custom !== undefined;
  * A program may register its own type under the name of a built-in one, so that adding a built-in
  * type never breaks a program. Only the classic types cannot be replaced.
  */
-const isReplaceable = (type: Type): boolean =>
+const isReplaceableBuiltIn = (type: Type): boolean =>
   !isRegistered(type) && !Object.hasOwn(classicTypes, type.name);
 
 const haveSameSources = (a: Type, b: Type): boolean =>
@@ -49,30 +49,27 @@ export class TypeTable {
   ): Member[] {
     const planned = new Map<string, Member>();
     for (const type of types) {
-      const earlier = this.types.get(type.name);
-      const isRepeat = earlier !== undefined && haveSameSources(earlier, type) && !replace;
-      const replaces =
-        earlier !== undefined && (isReplaceable(earlier) || (replace && isRegistered(earlier)));
       requireArgument(type.name, 'name', 'a non-empty string');
       // `await` would treat a target that has a `then` method as a promise.
       if (type.name === 'then') refuseName(type);
-      if (earlier && !isRepeat && !replaces) {
-        refuseName(
-          type,
-          type.name,
-          isRegistered(earlier) ? ' To replace it, pass { replace: true }.' : '',
-        );
+      const earlier = this.types.get(type.name);
+      const isRepeat = earlier !== undefined && haveSameSources(earlier, type) && !replace;
+      const canReplace = (other: Type): boolean =>
+        isReplaceableBuiltIn(other) || (replace && other === earlier && isRegistered(other));
+      if (earlier && !isRepeat && !canReplace(earlier)) {
+        const hint = isRegistered(earlier) ? ' To replace it, pass { replace: true }.' : '';
+        refuseName(type, type.name, hint);
       }
 
       for (const form of FORMS) {
         const name = memberName(type.name, form);
         const owner = (planned.get(name) ?? this.members.get(name))?.type;
-        // Every existing form of a replaced type is replaced too, so that none keeps the old check.
-        const isWanted = forms.includes(form) || (replaces && owner === earlier);
-        if (!isWanted || (isRepeat && owner === earlier)) continue;
-        if (owner ? !isReplaceable(owner) && !(replaces && owner === earlier) : isTaken(name)) {
-          refuseName(type, name);
-        }
+        const isEarlierForm = earlier !== undefined && owner === earlier;
+        // A repeat keeps the forms that exist. A replacement takes them all, so that none keeps the old check.
+        const isWanted = isEarlierForm ? !isRepeat : forms.includes(form);
+        if (!isWanted) continue;
+        const isFree = owner ? canReplace(owner) : !isTaken(name);
+        if (!isFree) refuseName(type, name);
         planned.set(name, { name, type: isRepeat ? earlier : type, form });
       }
     }
