@@ -9,8 +9,8 @@ import { tryOrUndefined, isFunction, type AnyRecord } from '../language/values';
 import { noop } from '../modes/no-ops';
 import { findFailures } from './interpreter';
 import type { SpecNode } from './node';
-import { Parser, type Scope } from './parse';
-import type { SpecTools } from './spec';
+import { Parser } from './parse';
+import type { Scope } from './scope';
 
 interface Guard {
   readonly check: Check;
@@ -44,7 +44,6 @@ function forwardStatics(fn: object, defended: object): void {
 
 export function defend(
   scope: Scope,
-  { createCheck }: SpecTools,
   raise: Raise,
   fn: unknown,
   specs: unknown,
@@ -54,7 +53,7 @@ export function defend(
   requireArgument(Array.isArray(specs), 'specs', 'an array');
 
   const createGuard = (node: SpecNode, label: string): Guard => ({
-    check: createCheck(node),
+    check: scope.createCheck(node),
     fail(value, caller): void {
       const [failure] = findFailures(node, value, 1);
       if (failure) raise(failure, label, 'located', caller);
@@ -89,7 +88,7 @@ export function defend(
     // query builder would run its query.
     const promise = result as Promise<unknown>;
     const isNativePromise =
-      scope.types.get('promise')?.check(result) &&
+      scope.registry.table.types.get('promise')?.check(result) &&
       functionSource((result as AnyRecord).then).includes('[native code]');
     return isNativePromise ? promise.then(checkResult) : result;
   };

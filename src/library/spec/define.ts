@@ -4,13 +4,12 @@ import { printPath } from '../failure/path';
 import { areSameLists, type AnyRecord } from '../language/values';
 import { FORMS } from '../registry/names';
 import { isRecord, readReplaceOption } from '../registry/register';
-import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
 import { isSchema } from './combinators/schema';
 import { findFailures } from './interpreter';
 import { DEFINED_TYPE, isTypeReference, FORWARD_REFERENCE, reachableNodes, SpecNode } from './node';
-import { Parser, type Scope } from './parse';
-import type { SpecTools } from './spec';
+import { Parser } from './parse';
+import type { Scope } from './scope';
 import { refuseSurplusSpec } from './surplus';
 
 /** Whether a type refers to itself without going inside the value, as in `{ a: 'a|string' }`. */
@@ -28,13 +27,11 @@ const isSameNode = (a: SpecNode, b: SpecNode): boolean =>
 
 /** Registers specs as types, all or none. `root` is what an error calls the object of specs. */
 export function defineTypes(
-  registry: Registry,
   scope: Scope,
-  { createCheck }: SpecTools,
   specs: AnyRecord,
   { replace, root }: { replace: boolean; root: string },
 ): void {
-  const { types } = registry.table;
+  const { registry, createCheck } = scope;
 
   // Each name gets a node before any spec is parsed, so that the specs can refer to it.
   const forwardReferences = new Map(
@@ -51,7 +48,7 @@ export function defineTypes(
   });
 
   function toType([name, { part: body }]: [string, SpecNode]): Type {
-    const earlier = types.get(name);
+    const earlier = registry.table.types.get(name);
     const earlierBody = (earlier?.custom?.node as SpecNode | undefined)?.parts[0];
     // Defining a name again with an equal spec is allowed, and changes nothing.
     if (!replace && earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
@@ -66,18 +63,11 @@ export function defineTypes(
 }
 
 /** `assert.define`, which takes `(name, spec, options)` or `(specs, options)`. */
-export function define(
-  registry: Registry,
-  scope: Scope,
-  tools: SpecTools,
-  nameOrSpecs: unknown,
-  spec: unknown,
-  options: unknown,
-): void {
+export function define(scope: Scope, nameOrSpecs: unknown, spec: unknown, options: unknown): void {
   const specs = typeof nameOrSpecs === 'string' ? { [nameOrSpecs]: spec } : nameOrSpecs;
   requireArgument(isRecord(specs) && !isSchema(specs), 'name', 'a string, or an object of specs');
   const rest = specs === nameOrSpecs ? [spec, options] : [options];
-  rest.forEach((argument) => refuseSurplusSpec(tools, 'define', argument, 'replace'));
+  rest.forEach((argument) => refuseSurplusSpec(scope, 'define', argument, 'replace'));
   const replace = readReplaceOption(rest[0]);
-  defineTypes(registry, scope, tools, specs, { replace, root: 'definitions' });
+  defineTypes(scope, specs, { replace, root: 'definitions' });
 }

@@ -4,12 +4,13 @@ import * as catalogue from '../catalogue';
 import { quote, requireArgument } from '../failure/arguments';
 import { functionSource } from '../language/realm';
 import { isFunction, isObject, type AnyRecord } from '../language/values';
-import type { CreateType, Type } from '../registry/type';
+import type { Type } from '../registry/type';
 import { findFailures } from './interpreter';
 import { invalidCheckReason } from './invalid-checks';
 import type { SpecNode } from './node';
-import { Parser, type Scope } from './parse';
+import { Parser } from './parse';
 import { createPredicateNode } from './predicate';
+import type { Scope } from './scope';
 
 /**
  * Lists what decides the verdicts of a definition. A check that uses `this` also depends on the fields
@@ -24,12 +25,7 @@ function listSources(definition: AnyRecord): unknown[] {
   ];
 }
 
-export function typeFromDefinition(
-  createType: CreateType,
-  scope: Scope,
-  name: string,
-  definition: unknown,
-): Type {
+export function typeFromDefinition(scope: Scope, name: string, definition: unknown): Type {
   requireArgument(isObject(definition), 'definition', `an object, for ${quote(name)}`);
   const { check } = definition;
   const operator = definition.operator ?? '===';
@@ -45,7 +41,7 @@ export function typeFromDefinition(
     returnsSpecs = true;
     return parser.parseResult(spec);
   });
-  return createType(
+  return scope.registry.createType(
     name,
     { check: node.test as Check, operator, actual },
     {

@@ -4,12 +4,10 @@ import { requireArgument } from '../failure/arguments';
 import { isFunction, isObject, type AnyRecord } from '../language/values';
 import { FORMS } from '../registry/names';
 import { isRecord } from '../registry/register';
-import type { Registry } from '../registry/registry';
 import { isSchema } from './combinators/schema';
 import { defineTypes } from './define';
 import { typeFromDefinition } from './definition';
-import type { Scope } from './parse';
-import type { SpecTools } from './spec';
+import type { Scope } from './scope';
 
 const DEFINITION_KEYS = ['check', 'operator', 'actual'];
 
@@ -29,19 +27,14 @@ function isDefinition(entry: unknown): boolean {
 }
 
 /** An entry replaces the type of an earlier `extend` call that has the same name. */
-export function addExtensionTypes(
-  registry: Registry,
-  scope: Scope,
-  tools: SpecTools,
-  types: unknown,
-): void {
+export function addExtensionTypes(scope: Scope, types: unknown): void {
   requireArgument(isRecord(types) && !isSchema(types), 'types', 'an object of named types');
   const entries = Object.entries(types);
   // The definitions go first, because the specs may name them.
   const definitions = entries
     .filter(([, entry]) => isDefinition(entry))
-    .map(([name, definition]) => typeFromDefinition(registry.createType, scope, name, definition));
-  registry.add(definitions, FORMS, true);
+    .map(([name, definition]) => typeFromDefinition(scope, name, definition));
+  scope.registry.add(definitions, FORMS, true);
   const specs: AnyRecord = Object.fromEntries(entries.filter(([, entry]) => !isDefinition(entry)));
-  defineTypes(registry, scope, tools, specs, { replace: true, root: 'types' });
+  defineTypes(scope, specs, { replace: true, root: 'types' });
 }

@@ -20,7 +20,8 @@ import { findFailures, matches } from './interpreter';
 import { combinators, getArgumentLimit } from './combinators';
 import { SPEC_MARKER, TEST, type SpecNode } from './node';
 import { Parser } from './parse';
-import { Spec, type SpecTools } from './spec';
+import type { Scope } from './scope';
+import { Spec } from './spec';
 import { limitArguments, refuseSurplusSpec } from './surplus';
 
 /** Generates a faster check for a node. It may fall back on `interpret`, which gives the same results. */
@@ -60,9 +61,6 @@ export function createSpecEngine(
   reveal: Formatter | false,
   compile?: Compile,
 ): SpecEngine {
-  const scope = { types: registry.table.types, parsedStrings: new Map<string, SpecNode>() };
-  registry.onChange(() => scope.parsedStrings.clear());
-
   const toIssue = (failure: Failure): object => ({
     path: failure.path,
     expected: failure.expected,
@@ -76,7 +74,9 @@ export function createSpecEngine(
     ),
   });
 
-  const tools: SpecTools = {
+  const scope: Scope = {
+    registry,
+    parsedStrings: new Map(),
     parse: (spec) => new Parser(scope).parse(spec),
     createCheck(node) {
       const interpret: Check = (value) => matches(node, value);
@@ -86,24 +86,25 @@ export function createSpecEngine(
     },
     listIssues: (node, value) => findFailures(node, value, DEFAULT_ISSUE_LIMIT).map(toIssue),
   };
+  registry.onChange(() => scope.parsedStrings.clear());
 
   function validate(value: unknown, source: unknown, options?: unknown): object[] {
     const limit = readLimitOption(options);
-    refuseSurplusSpec(tools, 'validate', options, 'limit');
+    refuseSurplusSpec(scope, 'validate', options, 'limit');
     if (Spec.getCompiledCheck(source)?.(value)) return [];
-    return findFailures(tools.parse(source), value, limit).map(toIssue);
+    return findFailures(scope.parse(source), value, limit).map(toIssue);
   }
 
   function compileSpec(source: unknown): Spec {
-    const node = tools.parse(source);
-    const compiled = new Spec(() => node, tools);
+    const node = scope.parse(source);
+    const compiled = new Spec(() => node, scope);
     // V8 treats an own property as a constant, which it does not do for the class's getter.
     const descriptor = withoutPrototype({ value: compiled.is, enumerable: true });
     return Object.defineProperty(compiled, 'is', descriptor);
   }
   const spec = markAsSpec(limitArguments('spec', 1, compileSpec));
   for (const [name, combine] of Object.entries(combinators)) {
-    const create = (...args: never[]): Spec => new Spec(combine(...args), tools);
+    const create = (...args: never[]): Spec => new Spec(combine(...args), scope);
     defineValue(
       spec,
       name,
@@ -115,27 +116,22 @@ export function createSpecEngine(
     helpers: {
       spec,
       validate,
-      define: limitArguments('define', 3, (name: unknown, source: unknown, options: unknown) =>
-        define(registry, scope, tools, name, source, options),
-      ),
+      define: limitArguments('define', 3, define.bind(undefined, scope)),
     },
     isShape(value, source, surplus): boolean {
       // A string may be a label, left over from a call of `shape`.
-      if (isReference(surplus)) refuseSurplusSpec(tools, 'is.shape', surplus);
-      return Spec.getCompiledCheck(source)?.(value) ?? matches(tools.parse(source), value);
+      if (isReference(surplus)) refuseSurplusSpec(scope, 'is.shape', surplus);
+      return Spec.getCompiledCheck(source)?.(value) ?? matches(scope.parse(source), value);
     },
     createAssertions: (raise) => ({
       shape: function shape(value: unknown, source: unknown, label?: unknown): void {
         if (Spec.getCompiledCheck(source)?.(value)) return;
-        const failure = findFailures(tools.parse(source), value, 1)[0];
+        const failure = findFailures(scope.parse(source), value, 1)[0];
         if (failure) raise(failure, label, 'located', shape);
       },
-      defend: limitArguments('defend', 3, (fn: unknown, specs: unknown, returns: unknown) =>
-        defend(scope, tools, raise, fn, specs, returns),
-      ),
+      defend: limitArguments('defend', 3, defend.bind(undefined, scope, raise)),
     }),
-    typeFromDefinition: (name, definition) =>
-      typeFromDefinition(registry.createType, scope, name, definition),
-    addTypes: (types) => addExtensionTypes(registry, scope, tools, types),
+    typeFromDefinition: typeFromDefinition.bind(undefined, scope),
+    addTypes: addExtensionTypes.bind(undefined, scope),
   };
 }

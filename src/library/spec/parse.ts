@@ -7,7 +7,6 @@ import { printPath } from '../failure/path';
 import { functionSource, type Constructor } from '../language/realm';
 import { isFunction } from '../language/values';
 import { predicateNames } from '../registry/forms';
-import type { Type } from '../registry/type';
 import { parseFields } from './combinators/fields';
 import { createPatternNode, createTypeNode } from './combinators/leaves';
 import { createLiteralNode } from './combinators/literals';
@@ -15,17 +14,9 @@ import { isSchema, createSchemaNode } from './combinators/schema';
 import { invalidCheckReason, isConstructor } from './invalid-checks';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SPEC_MARKER, type PartParser, type SpecNode } from './node';
 import { createPredicateNode } from './predicate';
+import type { Scope } from './scope';
 import { Spec } from './spec';
 import { parseSpecString } from './parse-string';
-
-/** What the names in spec strings mean. */
-export interface Scope {
-  readonly types: ReadonlyMap<string, Type>;
-  /** The types that the current `define` call is creating, which are not in `types` yet. */
-  readonly forwardReferences?: ReadonlyMap<string, SpecNode>;
-  /** A cache of the spec strings that have been parsed in this scope. */
-  readonly parsedStrings: Map<string, SpecNode>;
-}
 
 const LITERAL_TYPES = ['boolean', 'number', 'bigint'];
 
@@ -117,7 +108,8 @@ export class Parser implements PartParser {
   }
 
   #resolve(name: string): SpecNode {
-    const { types, forwardReferences } = this.#scope;
+    const { registry, forwardReferences } = this.#scope;
+    const { types } = registry.table;
     const type = types.get(name);
     const node = forwardReferences?.get(name) ?? (type && createTypeNode(type));
     if (node) return node;

@@ -2,15 +2,7 @@
 import type { Check } from '../catalogue/built-in-type';
 import type { AnyRecord } from '../language/values';
 import { SPEC_MARKER, type NodeBuilder, type PartParser, type SpecNode } from './node';
-
-/** The functions that all specs of one module share. */
-export interface SpecTools {
-  readonly parse: (spec: unknown) => SpecNode;
-  /** Creates the fastest check that the runtime allows: generated code, or the interpreter. */
-  readonly createCheck: (node: SpecNode) => Check;
-  /** Lists a value's failures as Standard Schema issues. */
-  readonly listIssues: (node: SpecNode, value: unknown) => object[];
-}
+import type { Scope } from './scope';
 
 /**
  * A combinator's parts are parsed only when the spec is first used, so that they can name a type
@@ -19,13 +11,13 @@ export interface SpecTools {
 export class Spec {
   // Private fields keep a spec usable when it is frozen, and short when it is logged.
   readonly #build: NodeBuilder;
-  readonly #tools: SpecTools;
+  readonly #scope: Scope;
   #node: SpecNode | undefined;
   #is: Check | undefined;
 
-  constructor(build: NodeBuilder, tools: SpecTools) {
+  constructor(build: NodeBuilder, scope: Scope) {
     this.#build = build;
-    this.#tools = tools;
+    this.#scope = scope;
     (this as AnyRecord)[SPEC_MARKER] = true;
   }
 
@@ -39,7 +31,7 @@ export class Spec {
   }
 
   get is(): Check {
-    return (this.#is ??= this.#tools.createCheck((this.#node = this.#tools.parse(this))));
+    return (this.#is ??= this.#scope.createCheck((this.#node = this.#scope.parse(this))));
   }
 
   get '~standard'(): object {
@@ -48,7 +40,7 @@ export class Spec {
       version: 1,
       vendor: 'assert-prime',
       validate: (value: unknown): object =>
-        is(value) ? { value } : { issues: this.#tools.listIssues(this.#node as SpecNode, value) },
+        is(value) ? { value } : { issues: this.#scope.listIssues(this.#node as SpecNode, value) },
     };
   }
 }

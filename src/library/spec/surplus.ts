@@ -4,7 +4,7 @@ import { safeRead } from '../failure/describe';
 import { withName, withoutPrototype } from '../language/properties';
 import { isFunction, isObject, isReference, tryOrUndefined } from '../language/values';
 import { reachableNodes, TEST } from './node';
-import type { SpecTools } from './spec';
+import type { Scope } from './scope';
 
 /** Whether these are an item, its key and its collection, which `map` passes to a callback. */
 function areFromMap([item, key, collection]: unknown[]): boolean {
@@ -40,7 +40,7 @@ export function limitArguments<Result>(
  * holds only literals such as `{ strict: true }`, may be meant as options and is let through.
  */
 export function refuseSurplusSpec(
-  { parse }: SpecTools,
+  { parse }: Scope,
   name: string,
   argument: unknown,
   option: string = '',
