@@ -14,12 +14,7 @@ function createAssertFunction({ host }: Module, mode: Mode): object {
   return inMode === assert ? assert : inMode.bind(undefined);
 }
 
-/** `namedExports` are the members that already exist, because a bundle has imported them by name. */
-export function createAssert(
-  module: Module,
-  mode: Mode,
-  namedExports: ReadonlyMap<string, unknown> = new Map(),
-): object {
+export function createAssert(module: Module, mode: Mode): object {
   const { context, registry } = module;
   const assert = createAssertFunction(module, mode);
   defineLazy(assert, 'strict', () => module.getAssert({ ...mode, strict: true }));
@@ -33,6 +28,8 @@ export function createAssert(
       registry.install({}, ...createNotParts(module, mode)),
     ),
   );
+  // A member that a bundle has imported by name already exists.
+  const namedExports = module.namedExports?.get(toModeKey(mode)) ?? new Map<string, unknown>();
   const createAssertion = createAssertionFactory(context, mode);
   return registry.install(
     assert,

@@ -16,21 +16,14 @@ import type { Module } from './module';
 import { createObserver } from './observer';
 import { createParameterised } from './parameterised';
 
-interface ModuleOptions {
-  /** The module starts with a copy of these types, or else with the built-in ones. */
-  readonly initialTypes?: TypeTable | undefined;
-  /** The types of the `extend` calls that led to the module. Those that a program registers are not among them. */
-  extendedTypes?: TypeTable | undefined;
-  readonly namedExports?: Context['namedExports'];
-}
-
 const getDefaultAssert = (module: Module): AnyRecord =>
   module.getAssert(defaultMode(module.context, !module.host.hasLooseMode)) as AnyRecord;
 
-function createModule(context: Context, host: Host, options: ModuleOptions): Module {
+/** The module starts with a copy of `initialTypes`, or else with the built-in types. */
+function createModule(context: Context, host: Host, initialTypes?: TypeTable): Module {
   const createType = createTypeFactory(host.createArrayScan);
-  const table = options.initialTypes
-    ? new TypeTable(options.initialTypes)
+  const table = initialTypes
+    ? new TypeTable(initialTypes)
     : createBuiltInTable(host.builtInTypes, createType);
   const { types } = table;
   const registry = new Registry(table, createType);
@@ -42,12 +35,10 @@ function createModule(context: Context, host: Host, options: ModuleOptions): Mod
     (findKind ??= createKindOf(host.builtInTypes, types, host.createKindFilter))(value);
 
   function _setExports(ndebug?: unknown): object {
-    const ownContext = createContext(context, {
-      ...context.settings,
-      enabled: isEnabledBy(ndebug),
-    });
-    const { extendedTypes } = options;
-    return getDefaultAssert(createModule(ownContext, host, { initialTypes: table, extendedTypes }));
+    const settings = { ...context.settings, enabled: isEnabledBy(ndebug) };
+    const copy = createModule(createContext(context, settings), host, table);
+    copy.extendedTypes = module.extendedTypes;
+    return getDefaultAssert(copy);
   }
 
   const module: Module = {
@@ -76,19 +67,15 @@ function createModule(context: Context, host: Host, options: ModuleOptions): Mod
     getAssert(mode): object {
       const hasOwnHandler = mode.report !== throwError && mode.report !== context.report;
       if (hasOwnHandler) return createObserver(module, mode);
-      const key = toModeKey(mode);
-      return module.getCached(key, () =>
-        createAssert(module, mode, options.namedExports?.get(key)),
-      );
+      return module.getCached(toModeKey(mode), () => createAssert(module, mode));
     },
 
     extend(newTypes, mode): object {
-      const ownOptions: ModuleOptions = { initialTypes: options.extendedTypes };
-      const extended = createModule(context, host, ownOptions);
+      const extended = createModule(context, host, module.extendedTypes);
       // `assert` must have its members first, so that no type can take the name of one.
       const assert = extended.getAssert(mode);
       extended.specs.addTypes(newTypes);
-      ownOptions.extendedTypes = new TypeTable(extended.registry.table);
+      extended.extendedTypes = new TypeTable(extended.registry.table);
       return assert;
     },
   };
@@ -96,7 +83,8 @@ function createModule(context: Context, host: Host, options: ModuleOptions): Mod
 }
 
 export function createDefaultExport(context: Context, host: Host): object {
-  const shared = createModule(context, host, { namedExports: context.namedExports });
+  const shared = createModule(context, host);
+  shared.namedExports = context.namedExports;
   shared.registry.onChange(() => context.exportUpdaters.forEach((update) => update()));
   context.defaultExport = getDefaultAssert(shared);
   return context.defaultExport;

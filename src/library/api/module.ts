@@ -2,6 +2,7 @@
 // and `extend` and `_setExports` create separate ones. A program holds a module by its `assert`.
 import type { AnyRecord } from '../language/values';
 import type { Registry } from '../registry/registry';
+import type { TypeTable } from '../registry/type-table';
 import type { SpecEngine } from '../spec';
 import type { Context } from './context';
 import type { Host } from './host';
@@ -18,6 +19,10 @@ export interface Module {
   readonly helpers: AnyRecord;
   /** This module's `assert` in every mode so far, by which `register` recognises its target. */
   readonly assertFunctions: WeakSet<object>;
+  /** The types that `extend` calls gave this module. Those that a program registers are not among them. */
+  extendedTypes?: TypeTable | undefined;
+  /** Only the shared module has named exports. */
+  namedExports?: Context['namedExports'];
   /** Returns the object with this key, which is created once and then shared by all modes. */
   getCached(key: string, create: () => object): object;
   /** Returns this module's `assert` in a mode, such as that of `assert.strict` or of an observer. */
