@@ -9,6 +9,6 @@ export type { Explain } from '../library/explanation/legacy-message';
 export const withValues = createHelper({ format: richPreview, reveals: true });
 export const withoutValues = createHelper({ format: describe, reveals: false });
 
-// Code that an earlier release explained, such as a cached or published build, still imports these.
+// Only code that `explain` rewrote at commit 97d5a63 of version 0.1.0 imports these.
 export const revealing = createMessageBuilder(richPreview);
 export const describing = createMessageBuilder(describe);

@@ -15,9 +15,8 @@ export interface CallDescription {
   /** Each row's text up to the value, and the path to that value. */
   readonly rows: [label: string, slot: number, ...keys: (string | number)[]][];
   /**
-   * For each row that is only the object of another part, the key of that part. It is optional
-   * because a cached or published build that an earlier release explained has no such list, and
-   * must keep working.
+   * For each row that is only the object of another part, the key of that part. The list is missing
+   * in programs that `explain` rewrote at commit a80be90 of version 0.1.0.
    */
   readonly memberKeys?: (string | null)[];
   /** The operands of each `===` and `==`. */

@@ -15,8 +15,8 @@ import { findComparedPairs, formatRows, type CallDescription } from './call-desc
 type Details = [count: number, description: string, ...values: unknown[]];
 
 /**
- * Explained code names these members, and may be cached or published with an older release of the
- * tool. So their names and arguments must not change.
+ * Explained code names these members, and may be cached or published and then run with a later
+ * version of this library. So their names and arguments must not change.
  */
 export interface Helper {
   /** `member` is empty if `receiver` itself is called. */

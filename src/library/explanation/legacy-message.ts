@@ -1,5 +1,5 @@
-// Builds the failure message for code that an earlier release of `explain` rewrote. The present
-// release writes no call of this, but such code must keep working in a cached or published build.
+// Builds the failure message for programs that `explain` rewrote at commit 97d5a63 of version 0.1.0.
+// Such code imports `revealing` or `describing`, and may still be in a cache or a published build.
 import { FALSY_MESSAGE } from '../failure/falsy';
 import { joinLines } from '../language/lines';
 import { isFunction } from '../language/values';

@@ -15,7 +15,8 @@ export const isRecord = (value: unknown): value is AnyRecord =>
 
 /** Whether the options of a registration ask to replace. */
 export function readReplaceOption(options: unknown): boolean {
-  // A last argument that is not an object is ignored, because existing programs may pass one.
+  // A last argument that is not an object is ignored. Programs written before there were options, for
+  // commit 1d35718 of version 0.1.0, may pass one, as in `tables.forEach(assert.define)`.
   const replace = (isObject(options) && options.replace) ?? false;
   requireArgument(typeof replace === 'boolean', 'options.replace', 'a boolean');
   return replace;
