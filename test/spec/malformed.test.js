@@ -70,10 +70,13 @@ describe('a malformed spec', () => {
       assert.optionalArrayOfPort,
       "spec: a predicate must not be an assertion; use the spec 'port[]?' or assert.is.optionalArrayOfPort.",
     ],
-    [
-      assert._setExports(true).string,
-      'spec: a predicate must not be an assertion; use a member of assert.is.',
-    ],
+    ...[assert, assert.ok, assert.not.nullish, assert.shape, assert._setExports(true).string].map(
+      (assertion) => [
+        assertion,
+        'spec: a predicate must not be an assertion; use a member of assert.is.',
+      ],
+    ),
+    [assert.AssertionError, 'spec: a class is no spec; use a type name or spec.instanceOf().'],
     [function* () {}, 'spec: a predicate must not be async or a generator.'],
     [async () => true, 'spec: a predicate must not be async or a generator.'],
     [cyclic, 'spec.self: it contains itself; use define() for recursion.'],

@@ -2,9 +2,9 @@
 import { requireArgument } from '../failure/arguments';
 import { createRaise } from '../failure/error';
 import { isFunction, type AnyRecord } from '../language/values';
-import { mapAssertions } from '../modes/map-assertions';
+import { isAssertion, mapAssertions } from '../modes/map-assertions';
 import { applyOffSwitchToAll, applyOffSwitchToForm } from '../modes/off-switch';
-import { createNegatedAssertion } from '../registry/forms';
+import { createNegatedAssertion, markAsAssertion } from '../registry/forms';
 import { ON_REGISTER } from '../registry/names';
 import { createRegistrars } from '../registry/register';
 import { standardFormOnly, type MethodFactory } from '../registry/registry';
@@ -28,21 +28,25 @@ export function createNotParts(
 function createAssertions({ context, host, specs, parameterised }: Module, mode: Mode): AnyRecord {
   const raise = createRaise(context, mode.report);
   const hostMembers = host.getMembers(mode.strict);
-  return applyOffSwitchToAll(mode, {
+  const assertions: AnyRecord = {
     ...(needsWrapper(mode)
       ? mapAssertions(hostMembers, host.reportFailures.bind(undefined, mode.report))
       : hostMembers),
     ...parameterised.assertions(true, raise),
     ...specs.createAssertions(raise),
     unreachable: createUnreachable(raise),
-    must: createMust(raise),
-  });
+  };
+  // `must` is added afterwards, because it returns its value and so works as a predicate.
+  for (const [name, member] of Object.entries(assertions)) {
+    if (isAssertion(name, member)) markAsAssertion(member);
+  }
+  return applyOffSwitchToAll(mode, { ...assertions, must: createMust(raise) });
 }
 
 /** Returns the members of `assert`, except for the types' methods and the nested objects such as `is`. */
 export function createMembers(module: Module, mode: Mode, assert: object): AnyRecord {
   const { context, registry, specs, assertFunctions } = module;
-  assertFunctions.add(assert);
+  assertFunctions.add(markAsAssertion(assert));
   const registrars = createRegistrars(
     registry,
     specs.typeFromDefinition,

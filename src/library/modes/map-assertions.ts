@@ -1,5 +1,9 @@
 import { isFunction, type AnyRecord } from '../language/values';
 
+/** A later Node may add a class or a constant to `node:assert`, which must stay as it is. */
+export const isAssertion = (name: string, member: unknown): member is object =>
+  isFunction(member) && !/^[A-Z]/.test(name);
+
 /** Replaces each assertion among a host's members, including the methods of `Assert` and `CallTracker`. */
 export function mapAssertions(
   members: AnyRecord,
@@ -7,8 +11,7 @@ export function mapAssertions(
 ): AnyRecord {
   function mapMember(name: string, member: unknown): unknown {
     if (name !== 'Assert' && name !== 'CallTracker') {
-      // A later Node may add a class or a constant, which must stay as it is.
-      return isFunction(member) && !/^[A-Z]/.test(name) ? map(name, member) : member;
+      return isAssertion(name, member) ? map(name, member) : member;
     }
     const Base = member as new () => object;
     const Mapped = { [name]: class extends Base {} }[name] as typeof Base;

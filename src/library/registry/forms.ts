@@ -92,15 +92,20 @@ export function createAssertion(type: Type, form: Form, options: FailureOptions)
   return assertion;
 }
 
-export function createNegatedAssertion(type: Type, raise: Raise): Assertion {
-  const { check } = type;
-  return function not(value: unknown, label?: unknown): void {
-    if (check(value)) raise(createFailure(type, value, `not ${type.name}`), label, 'detailed', not);
-  };
-}
-
 /** The assertions, which a spec refuses as predicates. The forms of a type have their `Member`. */
 export const knownAssertions = new WeakMap<object, Member | undefined>();
+
+export function markAsAssertion<T extends object>(assertion: T): T {
+  knownAssertions.set(assertion, undefined);
+  return assertion;
+}
+
+export function createNegatedAssertion(type: Type, raise: Raise): Assertion {
+  const { check } = type;
+  return markAsAssertion(function not(value: unknown, label?: unknown): void {
+    if (check(value)) raise(createFailure(type, value, `not ${type.name}`), label, 'detailed', not);
+  });
+}
 
 /** The name of each member of `assert.is`, for the messages of specs that use one as a predicate. */
 export const predicateNames = new WeakMap<object, string>();
