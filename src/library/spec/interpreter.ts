@@ -162,7 +162,7 @@ class Interpreter {
     } catch {
       return this.#report(node, UNREADABLE);
     }
-    if (mayCycle(node)) (this.#cache ??= new ResultCache<Result>(true)).markInProgress(node, value);
+    if (mayCycle(node)) (this.#cache ??= new ResultCache<Result>()).markInProgress(node, value);
     this.#top = {
       node,
       value,
@@ -215,7 +215,7 @@ class Interpreter {
     // A result that may rest on an assumed pass is cached only where the cache can take it back.
     const mayBeAssumed = node.isRecursive || (this.#hasReturnedSpec && node.runsUserCode);
     if (mayBeAssumed ? mayCycle(node) : this.#steps - frame.stepsBefore > MAX_CHEAP_STEPS) {
-      (this.#cache ??= new ResultCache<Result>(true)).set(node, value, result);
+      (this.#cache ??= new ResultCache<Result>()).set(node, value, result);
     }
     const isReported =
       node.nodeType.mustMatch === 'all' || this.failures.length > (failuresBeforeRetry ?? Infinity);

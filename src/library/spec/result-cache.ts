@@ -16,19 +16,17 @@ const NEGATIVE_ZERO = Symbol();
 /** A `Map` treats `0` and `-0` as the same key, but a predicate may tell them apart. */
 const toMapKey = (value: unknown): unknown => (Object.is(value, -0) ? NEGATIVE_ZERO : value);
 
+/** A result of `true` is a pass. */
 export class ResultCache<Result> {
   readonly #tables = new Map<object, Map<unknown, Result | InProgress>>();
   /** The passes that may depend on an assumption, in order, so that they can be undone. */
   readonly #passes: [table: Map<unknown, unknown>, key: unknown][] = [];
 
-  /** `pass` is the result that means success. */
-  constructor(readonly pass: Result) {}
-
-  get(check: object, value: unknown): Result | undefined {
+  get(check: object, value: unknown): Result | true | undefined {
     const cached = this.#tables.get(check)?.get(toMapKey(value));
     if (!(cached instanceof InProgress)) return cached;
     cached.isAssumed = true;
-    return this.pass;
+    return true;
   }
 
   markInProgress(check: object, value: unknown): void {
@@ -38,7 +36,7 @@ export class ResultCache<Result> {
   set(check: object, value: unknown, result: Result): void {
     const [table, key] = [this.#getTable(check), toMapKey(value)];
     const previous = table.get(key);
-    if (previous instanceof InProgress && result === this.pass) {
+    if (previous instanceof InProgress && result === true) {
       this.#passes.push([table, key]);
     } else if (previous instanceof InProgress && previous.isAssumed) {
       // This check was assumed to pass, but failed. Every pass since it started may be wrong.

@@ -33,7 +33,7 @@ export class Memo {
       this.steps += cost;
       const passed = check(value);
       if (this.steps - stepsBefore > MAX_CHEAP_STEPS)
-        (this.cache ??= new ResultCache(true)).set(check, value, passed);
+        (this.cache ??= new ResultCache()).set(check, value, passed);
       return passed;
     };
   }
