@@ -2,15 +2,8 @@
 // It also removes the helper's frames from the stack.
 import { formatFalsyMessage } from '../failure/falsy';
 import { joinLines, NEWLINE } from '../language/lines';
-import { withoutPrototype } from '../language/properties';
+import { defineHidden } from '../language/properties';
 import { tryOrUndefined } from '../language/values';
-
-const defineHidden = (error: Error, name: string, value: unknown): boolean =>
-  Reflect.defineProperty(
-    error,
-    name,
-    withoutPrototype({ value, writable: true, configurable: true }),
-  );
 
 /** Where the message ends in the stack. In Firefox and Safari, a stack has no message. */
 function messageEnd({ stack = '', message }: Error): number | undefined {

@@ -1,8 +1,8 @@
 // Reads what built-in and web objects hold besides their properties. It uses the getters and
 // methods of the built-in classes, so none of the program's code runs.
-import { readInternalSlot, toBytes, readViewProperty } from '../language/internals';
-import { globals, typedArrayName, type Constructor } from '../language/realm';
-import { tryOrUndefined, isFunction } from '../language/values';
+import { readInternalSlot, readMember, toBytes, readViewProperty } from '../language/internals';
+import { typedArrayName } from '../language/realm';
+import { tryOrUndefined } from '../language/values';
 import { readDataProperty } from './data-property';
 
 export type Pair = [key: unknown, value: unknown];
@@ -21,19 +21,6 @@ const FIELDS: Record<string, string> = {
 
 const FLAGS =
   'hasIndices:d global:g ignoreCase:i multiline:m dotAll:s unicode:u unicodeSets:v sticky:y';
-
-/**
- * Reads a getter, or calls a method, of a built-in class.
- * It throws if the value is not an instance.
- */
-function readMember(value: object, className: string, name: string): unknown {
-  const found: unknown = Reflect.get(
-    (globals[className] as Constructor).prototype as object,
-    name,
-    value,
-  );
-  return isFunction(found) ? found.call(value) : found;
-}
 
 export function printPattern(value: object): string {
   const source = readInternalSlot('RegExp', value) as string;

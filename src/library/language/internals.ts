@@ -1,6 +1,6 @@
 // Reads an object's internal slots: the data that the engine itself holds for a `Map`, a `Date` and
 // the like. A forged tag, a changed prototype or an overridden method cannot affect the results.
-import { globals, typedArrayName, type Constructor } from './realm';
+import { globals, typedArrayName } from './realm';
 import { tryOrUndefined, isFunction, type AnyRecord } from './values';
 
 /** For each class, a member that throws unless it is used on a real instance (a brand check). */
@@ -20,15 +20,14 @@ const BRAND_CHECK_MEMBERS: Record<string, string> = {
   Symbol: 'valueOf',
 };
 
-/** Calls the brand-check member of the named class. Throws if the value is not a real instance. */
-export const readInternalSlot = (name: string, value: object): unknown => {
-  const member: unknown = Reflect.get(
-    (globals[name] as Constructor).prototype as object,
-    BRAND_CHECK_MEMBERS[name] as string,
-    value,
-  );
+/** Reads a getter, or calls a method, of a built-in class. It throws if the value is not an instance. */
+export function readMember(value: object, className: string, name: string): unknown {
+  const member: unknown = Reflect.get(globals[className]?.prototype as object, name, value);
   return isFunction(member) ? member.call(value) : member;
-};
+}
+
+export const readInternalSlot = (className: string, value: object): unknown =>
+  readMember(value, className, BRAND_CHECK_MEMBERS[className] as string);
 
 /** Returns the name of the built-in class that created this object, or else `Object`. */
 export function builtInClassName(value: object): string {

@@ -19,6 +19,14 @@ export const defineValue = (target: object, name: PropertyKey, value: unknown): 
     withoutPrototype({ value, writable: true, enumerable: true, configurable: true }),
   );
 
+/** Like `defineValue`, but for a property that loggers must not list. */
+export const defineHidden = (target: object, name: PropertyKey, value: unknown): boolean =>
+  Reflect.defineProperty(
+    target,
+    name,
+    withoutPrototype({ value, writable: true, configurable: true }),
+  );
+
 /** Sets the name of a class or function. A minifier would shorten it, and loggers print it. */
 export const withName = <T extends object>(fn: T, name: string): T =>
   Object.defineProperty(fn, 'name', withoutPrototype({ value: name }));

@@ -2,7 +2,7 @@
 import type { ErrorOptions } from '../failure/error';
 import { preview } from '../failure/preview';
 import { captureFrames, replaceFrames } from '../failure/stack';
-import { withName, withoutPrototype } from '../language/properties';
+import { defineHidden, withName } from '../language/properties';
 import { isObject, type AnyRecord } from '../language/values';
 import { requireType } from './arguments';
 
@@ -12,11 +12,7 @@ class PortableAssertionError extends Error {
     requireType(hasOptions, 'options', 'of type object', options);
     const { message, actual, expected, operator, details, diff = 'simple' } = options;
     super(message ?? `${preview(actual)} ${operator} ${preview(expected)}`);
-    Object.defineProperty(
-      this,
-      'name',
-      withoutPrototype({ value: 'AssertionError', writable: true, configurable: true }),
-    );
+    defineHidden(this, 'name', 'AssertionError');
     const fields: AnyRecord = details ? {} : { actual, expected, operator };
     details?.forEach((detail, index) => {
       ['message', 'actual', 'expected', 'operator'].forEach(
