@@ -40,7 +40,7 @@ describe('a function that takes a spec', () => {
   for (const [name, call, args] of FUNCTIONS) {
     it(`is a TypeError with an argument too many or too few: ${name}`, () => {
       call(...args);
-      for (const surplus of ['number', spec.lengthOf(3, 9), { min: 1 }, 7, undefined]) {
+      for (const surplus of ['number', spec.lengthOf(3, 9), { min: 1 }, 0, 7, undefined]) {
         expect(() => call(...args, surplus)).to.throw(TypeError, `${name}() takes `);
       }
       expect(() => call()).to.throw(TypeError);

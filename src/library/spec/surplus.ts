@@ -1,6 +1,8 @@
 // Refuses arguments that a function would ignore. In `spec.optional('string', spec.lengthOf(3))`, the
 // second spec would silently go unchecked.
 import { safeRead } from '../failure/describe';
+import type { Caller } from '../failure/error';
+import { captureFrames } from '../failure/stack';
 import { withName, withoutPrototype } from '../language/properties';
 import { isFunction, isObject, isReference, tryOrUndefined } from '../language/values';
 import { reachableNodes, TEST } from './node';
@@ -15,19 +17,26 @@ function areFromMap([item, key, collection]: unknown[]): boolean {
   return Object.is(found, item);
 }
 
+/**
+ * `Array.from(list, fn)` passes only an item and its index, so only the stack tells it from a mistake
+ * such as `spec.not(null, 0)`. The frame of a built-in has no line number, or in Bun says `native`.
+ */
+const isCalledDirectly = (fn: Caller): boolean =>
+  /^\n +at (?!.*\bnative:).*:\d+:\d+/.test(captureFrames(fn));
+
 /** Wraps a function that takes up to `limit` arguments. It can still be given to `map` as a callback. */
 export function limitArguments<Result>(
   name: string,
   limit: number,
   fn: (...args: never[]) => Result,
 ): (...args: unknown[]) => Result {
-  // `Array.from(list, fn)` passes only an item and its index, so it is known by counting from 0.
-  let nextIndex = 0;
   const limited = (...args: unknown[]): Result => {
     if (args.length <= limit) return fn(...(args as never[]));
-    const isCounting = args.length === 2 && (args[1] === 0 || args[1] === nextIndex);
-    if (isCounting) nextIndex = (args[1] as number) + 1;
-    if (isCounting || (args.length === 3 && areFromMap(args))) return fn(args[0] as never);
+    const isCallback =
+      args.length === 2
+        ? Number.isInteger(args[1]) && !isCalledDirectly(limited)
+        : args.length === 3 && areFromMap(args);
+    if (isCallback) return fn(args[0] as never);
     const most = limit === 1 ? '1 argument' : `at most ${limit} arguments`;
     throw new TypeError(`${name}() takes ${most}, but was given ${args.length}.`);
   };
