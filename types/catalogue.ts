@@ -21,13 +21,16 @@ export interface Catalogue {
 
 /**
  * The built-in members and a program's own. If both have a name, the program's member is used. The
- * first two branches avoid `Omit`, which is slow, when no name is shared.
+ * first two branches avoid `Omit`, which is slow, when no name is shared. `infer` keeps the compiler
+ * from working out every branch while `Own` is still generic, as it is in the signature of `extend`.
  */
-export type Override<BuiltIn, Own> = [keyof Own] extends [never]
-  ? BuiltIn
-  : [keyof Own & keyof BuiltIn] extends [never]
-    ? BuiltIn & Own
-    : Omit<BuiltIn, keyof Own> & Own;
+export type Override<BuiltIn, Own> = [keyof Own] extends [infer Name extends PropertyKey]
+  ? [Name] extends [never]
+    ? BuiltIn
+    : [Name & keyof BuiltIn] extends [never]
+      ? BuiltIn & Own
+      : Omit<BuiltIn, Name> & Own
+  : never;
 
 /** The TypeScript type for each name that a spec string may use. */
 export type TypesOf<C extends Catalogue, Registry> = Override<C['types'], Registry>;

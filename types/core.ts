@@ -78,12 +78,19 @@ export type StrictModule<Registry, Added extends Extension = NoExtension> = Body
 export type ExtendedModule<Added extends Extension> = StrictModule<Added['types'], Added>;
 export type ExtendedObserved<Added extends Extension> = Observed<Added['types'], Added>;
 
+// `extend` and `Extended` share one alias, so that they give the very same type. The compiler would
+// compare two separate types member by member.
+export type ExtendResult<Earlier extends Extension, Given> = NoInference<
+  ExtendedModule<NextExtension<CoreTypes, Earlier, Given>>,
+  Given
+>;
+
 // The signature is wrapped in a property so that an editor shows it, and not an interface's name.
 export interface Extend<Earlier extends Extension> {
   signature: {
     <const Given extends Entries<Types<Earlier['types']>>>(
       types: Given,
-    ): NoInference<ExtendedModule<NextExtension<CoreTypes, Earlier, Given>>, Given>;
+    ): ExtendResult<Earlier, Given>;
   } & ExtendFunction<Earlier>;
 }
 
@@ -96,6 +103,4 @@ export interface ObservedExtend<Earlier extends Extension> {
 }
 
 /** What `extend` returns when it is called on a module of the type `Base`. */
-export type Extended<Given, Base> = ExtendedModule<
-  NextExtension<CoreTypes, BaseExtension<Base>, Given>
->;
+export type Extended<Given, Base> = ExtendResult<BaseExtension<Base>, Given>;

@@ -159,12 +159,23 @@ export type ExtendedModule<Added extends Extension> = Module<Added['types'], Add
 export type ExtendedStrictModule<Added extends Extension> = StrictModule<Added['types'], Added>;
 export type ExtendedObserved<Added extends Extension> = Observed<Added['types'], Added>;
 
+// `extend` and `Extended` share one alias, so that they give the very same type. The compiler would
+// compare two separate types member by member.
+export type ExtendResult<Earlier extends Extension, Given> = NoInference<
+  ExtendedModule<NextExtension<NodeTypes, Earlier, Given>>,
+  Given
+>;
+export type StrictExtendResult<Earlier extends Extension, Given> = NoInference<
+  ExtendedStrictModule<NextExtension<NodeTypes, Earlier, Given>>,
+  Given
+>;
+
 // The signature is wrapped in a property so that an editor shows it, and not an interface's name.
 export interface Extend<Earlier extends Extension> {
   signature: {
     <const Given extends Entries<Types<Earlier['types']>>>(
       types: Given,
-    ): NoInference<ExtendedModule<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+    ): ExtendResult<Earlier, Given>;
   } & ExtendFunction<Earlier>;
 }
 
@@ -172,7 +183,7 @@ export interface StrictExtend<Earlier extends Extension> {
   signature: {
     <const Given extends Entries<Types<Earlier['types']>>>(
       types: Given,
-    ): NoInference<ExtendedStrictModule<NextExtension<NodeTypes, Earlier, Given>>, Given>;
+    ): StrictExtendResult<Earlier, Given>;
   } & ExtendFunction<Earlier>;
 }
 
@@ -185,12 +196,8 @@ export interface ObservedExtend<Earlier extends Extension> {
 }
 
 /** What `extend` returns when it is called on a module of the type `Base`. */
-export type Extended<Given, Base> = ExtendedModule<
-  NextExtension<NodeTypes, BaseExtension<Base>, Given>
->;
-export type ExtendedStrict<Given, Base> = ExtendedStrictModule<
-  NextExtension<NodeTypes, BaseExtension<Base>, Given>
->;
+export type Extended<Given, Base> = ExtendResult<BaseExtension<Base>, Given>;
+export type ExtendedStrict<Given, Base> = StrictExtendResult<BaseExtension<Base>, Given>;
 
 /** A member that only some versions of @types/node have, or `undefined` if it is missing. */
 export type MemberOf<M, Name> = Name extends keyof M ? M[Name] : undefined;
