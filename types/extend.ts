@@ -1,7 +1,8 @@
 // Infers the types that `extend` adds from the entries that it is given.
 import type { Override } from './catalogue';
+import type { FromCheck, Inferred } from './inference';
 import type { Definition } from './registration';
-import type { FromCheck, Inferred, Literal, SpecOf, StandardSchema } from './spec';
+import type { Literal, SpecOf, StandardSchema } from './spec';
 
 /** The `check` function of a definition. */
 export type Check = Definition['check'];

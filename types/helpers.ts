@@ -3,12 +3,14 @@
 // editor would print all of its type arguments before the name of the member.
 import type { AnyFunction } from '../src/library/catalogue/shapes';
 import type { Catalogue, Override, TypesOf } from './catalogue';
+import type { SpecBuilder } from './combinators';
 import type { Guards, NegatedGuards } from './forms';
+import type { Inferred, InferredEach } from './inference';
 import type { Branded, Narrow, NoInference } from './narrowing';
 import type { ParameterisedGuards, ParameterisedPredicates } from './parameterised';
 import type { Registrars, ReplaceOptions } from './registration';
 import type { SelfTypes } from './self';
-import type { Fields, Inferred, InferredEach, Issue, SpecBuilder, SpecOf } from './spec';
+import type { Fields, Issue, SpecOf } from './spec';
 
 export type Predicates<
   C extends Catalogue,

@@ -2,10 +2,11 @@
 import type { Catalogue, Override, TypesOf } from './catalogue';
 import type { Assertions, Label, Negations } from './forms';
 import type { Helpers, Observe } from './helpers';
+import type { Inferred } from './inference';
 import type { Collection, Wide } from './narrowing';
 import type { ParameterisedAssertions, ParameterisedNegations } from './parameterised';
 import type { SelfTypes } from './self';
-import type { Inferred, SpecOf } from './spec';
+import type { SpecOf } from './spec';
 
 /** The fields that the error of a failed type assertion adds to `AssertionError`. */
 export interface FailureFields {

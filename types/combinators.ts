@@ -1,0 +1,75 @@
+// The signatures of `spec` and of its combinators.
+import type { Inferred, InferredEach, Intersection, RecordOf } from './inference';
+import type { Nullish } from './narrowing';
+import type { Choice, Choices, Class, Fields, Instance, Primitive, Spec, SpecOf } from './spec';
+
+export interface SpecBuilder<Types> {
+  /**
+   * Compiles a spec, so that later checks are faster.
+   *
+   * @example
+   * const User = assert.spec({ name: 'string', tags: 'string[]?' });
+   * User.is({ name: 'Ada' }); // => true
+   * assert.shape({ name: 7 }, User, 'user'); // throws: user.name (string) is required; received number 7
+   */
+  <const S extends SpecOf<Types>>(spec: S): Spec<Inferred<S, Types>>;
+  /** Matches `spec`, `null`, `undefined` or a missing key. */
+  optional<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Inferred<S, Types> | Nullish>;
+  /** Matches an array whose elements all match `spec`. */
+  arrayOf<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Inferred<S, Types>[]>;
+  /** Matches an array that has exactly one element for each spec, in this order. */
+  tuple<const S extends readonly SpecOf<Types>[]>(
+    this: void,
+    ...specs: S
+  ): Spec<InferredEach<S, Types>>;
+  /** Matches a plain object whose values all match `spec`. */
+  recordOf<const S extends SpecOf<Types>>(
+    this: void,
+    spec: S,
+  ): Spec<Record<string, Inferred<S, Types>>>;
+  /** Matches a plain object whose keys match `key` and whose values match `value`. */
+  recordOf<const K extends SpecOf<Types>, const V extends SpecOf<Types>>(
+    this: void,
+    key: K,
+    value: V,
+  ): Spec<RecordOf<Inferred<K, Types>, Inferred<V, Types>>>;
+  /** Matches any one of these primitive values. */
+  literal<const T extends readonly [Primitive, ...Primitive[]]>(
+    this: void,
+    ...values: T
+  ): Spec<T[number]>;
+  /** Matches what `spec` matches, and calls it `text` in error messages. */
+  named<const S extends SpecOf<Types>>(this: void, text: string, spec: S): Spec<Inferred<S, Types>>;
+  /** Matches a `Map` whose keys match `key` and whose values match `value`. */
+  mapOf<const K extends SpecOf<Types>, const V extends SpecOf<Types>>(
+    this: void,
+    key: K,
+    value: V,
+  ): Spec<Map<Inferred<K, Types>, Inferred<V, Types>>>;
+  /** Matches a `Set` whose items all match `spec`. */
+  setOf<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Set<Inferred<S, Types>>>;
+  /** Matches a value that matches at least one of the specs. */
+  anyOf<const S extends readonly SpecOf<Types>[]>(
+    this: void,
+    ...specs: S
+  ): Spec<InferredEach<S, Types>[number]>;
+  /** Matches a value that matches all of the specs. */
+  allOf<const S extends readonly SpecOf<Types>[]>(
+    this: void,
+    ...specs: S
+  ): Spec<Intersection<InferredEach<S, Types>>>;
+  /** Matches a value that does not match `spec`. */
+  not(this: void, spec: SpecOf<Types>): Spec;
+  /** Matches an object that has these fields and no others. */
+  exact<const S extends Fields<Types>>(this: void, fields: S): Spec<Inferred<S, Types>>;
+  /** Matches any value in an array, a set or an enum. */
+  oneOf<const C extends Choices>(this: void, choices: C): Spec<Choice<C>>;
+  /** Matches an instance of the class. */
+  instanceOf<C extends Class>(this: void, Class: C): Spec<Instance<C>>;
+  /** Matches a number from `min` to `max`, inclusive. */
+  inRange(this: void, min: number, max: number): Spec<number>;
+  /**
+   * Matches a value whose length or size is from `min` to `max`. Without `max`, it must be `min`.
+   */
+  lengthOf(this: void, min: number, max?: number): Spec<NonNullable<unknown>>;
+}
