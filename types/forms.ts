@@ -93,8 +93,12 @@ export interface Filter<T> {
 /**
  * A type guard that keeps what is already known of the value. `Name` is the brand, for a check that
  * only some values of `T` pass; see `Passed`.
+ *
+ * `out` makes a `Spec<number>` a `Spec<unknown>`. The compiler cannot prove it through the brands.
  */
-export interface GenericGuard<T, Name> extends Filter<T> {
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- only a doc comment reaches the build
+/** @ts-ignore */
+export interface GenericGuard<out T, Name> extends Filter<T> {
   <V>(value: NonGeneric<V, T>): value is Guarded<V, T, Name>;
   <V extends Extract<Wide<T>, Collection>>(value: V): value is V & Branded<Wide<T>, Name>;
   (value: unknown): value is Branded<T, Name>;

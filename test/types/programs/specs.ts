@@ -104,3 +104,8 @@ function literals(event: Infer<typeof Event>, a: unknown, b: unknown) {
   assert.shape(b, spec.recordOf('uuid', 'bool'));
   typeOf(b).is<Record<string, boolean>>();
 }
+
+const routes: Record<string, Spec> = { user: User, ids: spec.arrayOf('uint'), id: spec('uint') };
+const wider: Spec<string | number> = spec('uuid');
+// @ts-expect-error
+const narrower: Spec<string> = spec('uuid|uint');
