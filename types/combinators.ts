@@ -1,7 +1,43 @@
 // The signatures of `spec` and of its combinators.
-import type { Inferred, InferredEach, Intersection, RecordOf } from './inference';
+import type {
+  Applied,
+  CheckSpec,
+  FromCheck,
+  Inferred,
+  InferredEach,
+  Intersection,
+  RecordOf,
+} from './inference';
 import type { Nullish } from './narrowing';
-import type { Choice, Choices, Class, Fields, Instance, Primitive, Spec, SpecOf } from './spec';
+import type {
+  Choice,
+  Choices,
+  Class,
+  Combinator,
+  Fields,
+  Instance,
+  Literal,
+  Primitive,
+  Spec,
+  SpecOf,
+} from './spec';
+
+/**
+ * What a combinator records of an argument. Each check is reduced to the type that it accepts, so
+ * that a package's declarations need not name the classes of another library's schemas.
+ */
+export type Part<S> = S extends string | Literal
+  ? S
+  : S extends CheckSpec
+    ? CheckPart<Applied<S>>
+    : { [Key in keyof S]: Part<S[Key]> };
+
+export type CheckPart<S> =
+  S extends Combinator<unknown, infer Kind, infer Parts>
+    ? Kind extends string
+      ? Combinator<unknown, Kind, Parts>
+      : Spec<FromCheck<S>>
+    : Spec<FromCheck<S>>;
 
 export interface SpecBuilder<Types> {
   /**
@@ -14,54 +50,70 @@ export interface SpecBuilder<Types> {
    */
   <const S extends SpecOf<Types>>(spec: S): Spec<Inferred<S, Types>>;
   /** Matches `spec`, `null`, `undefined` or a missing key. */
-  optional<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Inferred<S, Types> | Nullish>;
+  optional<const S extends SpecOf<Types>>(
+    this: void,
+    spec: S,
+  ): Combinator<Inferred<S, Types> | Nullish, 'optional', Part<S>>;
   /** Matches an array whose elements all match `spec`. */
-  arrayOf<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Inferred<S, Types>[]>;
+  arrayOf<const S extends SpecOf<Types>>(
+    this: void,
+    spec: S,
+  ): Combinator<Inferred<S, Types>[], 'arrayOf', Part<S>>;
   /** Matches an array that has exactly one element for each spec, in this order. */
   tuple<const S extends readonly SpecOf<Types>[]>(
     this: void,
     ...specs: S
-  ): Spec<InferredEach<S, Types>>;
+  ): Combinator<InferredEach<S, Types>, 'tuple', Part<S>>;
   /** Matches a plain object whose values all match `spec`. */
   recordOf<const S extends SpecOf<Types>>(
     this: void,
     spec: S,
-  ): Spec<Record<string, Inferred<S, Types>>>;
+  ): Combinator<Record<string, Inferred<S, Types>>, 'recordOf', ['string', Part<S>]>;
   /** Matches a plain object whose keys match `key` and whose values match `value`. */
   recordOf<const K extends SpecOf<Types>, const V extends SpecOf<Types>>(
     this: void,
     key: K,
     value: V,
-  ): Spec<RecordOf<Inferred<K, Types>, Inferred<V, Types>>>;
+  ): Combinator<RecordOf<Inferred<K, Types>, Inferred<V, Types>>, 'recordOf', [Part<K>, Part<V>]>;
   /** Matches any one of these primitive values. */
   literal<const T extends readonly [Primitive, ...Primitive[]]>(
     this: void,
     ...values: T
   ): Spec<T[number]>;
   /** Matches what `spec` matches, and calls it `text` in error messages. */
-  named<const S extends SpecOf<Types>>(this: void, text: string, spec: S): Spec<Inferred<S, Types>>;
+  named<const S extends SpecOf<Types>>(
+    this: void,
+    text: string,
+    spec: S,
+  ): Combinator<Inferred<S, Types>, 'anyOf', Part<S>>;
   /** Matches a `Map` whose keys match `key` and whose values match `value`. */
   mapOf<const K extends SpecOf<Types>, const V extends SpecOf<Types>>(
     this: void,
     key: K,
     value: V,
-  ): Spec<Map<Inferred<K, Types>, Inferred<V, Types>>>;
+  ): Combinator<Map<Inferred<K, Types>, Inferred<V, Types>>, 'mapOf', [Part<K>, Part<V>]>;
   /** Matches a `Set` whose items all match `spec`. */
-  setOf<const S extends SpecOf<Types>>(this: void, spec: S): Spec<Set<Inferred<S, Types>>>;
+  setOf<const S extends SpecOf<Types>>(
+    this: void,
+    spec: S,
+  ): Combinator<Set<Inferred<S, Types>>, 'setOf', Part<S>>;
   /** Matches a value that matches at least one of the specs. */
   anyOf<const S extends readonly SpecOf<Types>[]>(
     this: void,
     ...specs: S
-  ): Spec<InferredEach<S, Types>[number]>;
+  ): Combinator<InferredEach<S, Types>[number], 'anyOf', Part<S[number]>>;
   /** Matches a value that matches all of the specs. */
   allOf<const S extends readonly SpecOf<Types>[]>(
     this: void,
     ...specs: S
-  ): Spec<Intersection<InferredEach<S, Types>>>;
+  ): Combinator<Intersection<InferredEach<S, Types>>, 'allOf', Part<S>>;
   /** Matches a value that does not match `spec`. */
-  not(this: void, spec: SpecOf<Types>): Spec;
+  not<const S extends SpecOf<Types>>(this: void, spec: S): Combinator<unknown, 'not', Part<S>>;
   /** Matches an object that has these fields and no others. */
-  exact<const S extends Fields<Types>>(this: void, fields: S): Spec<Inferred<S, Types>>;
+  exact<const S extends Fields<Types>>(
+    this: void,
+    fields: S,
+  ): Combinator<Inferred<S, Types>, 'anyOf', Part<S>>;
   /** Matches any value in an array, a set or an enum. */
   oneOf<const C extends Choices>(this: void, choices: C): Spec<Choice<C>>;
   /** Matches an instance of the class. */

@@ -8,6 +8,7 @@ import type {
   Extension,
   NextExtension,
   NoExtension,
+  ScopeMark,
 } from './extend';
 import type { CoreCatalogue, CoreTypes } from './generated/core';
 import type { Extendable, FailureFields, Library } from './library';
@@ -53,7 +54,8 @@ export type Body<Registry, Added extends Extension = NoExtension> = Members &
     CoreCatalogue,
     Registry,
     { module: StrictModule<Registry, Added>; observed: Observed<Registry, Added> },
-    Added['refinements']
+    Added['refinements'],
+    ScopeMark<Added>
   > &
   Extendable<Registry, Extend<Added>['signature']>;
 
@@ -65,7 +67,8 @@ export type Observed<Registry, Added extends Extension = NoExtension> = Pick<
     CoreCatalogue,
     Registry,
     { module: Observed<Registry, Added>; observed: Observed<Registry, Added> },
-    Added['refinements']
+    Added['refinements'],
+    ScopeMark<Added>
   > &
   Extendable<Registry, ObservedExtend<Added>['signature']>;
 

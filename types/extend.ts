@@ -1,8 +1,10 @@
 // Infers the types that `extend` adds from the entries that it is given.
 import type { Override } from './catalogue';
-import type { FromCheck, Inferred } from './inference';
+import type { Applied, ExtendedScope, FromCheck, Inferred, Outline } from './inference';
+import type { CycleOf, References, ScopeOfCycle } from './recursion';
 import type { Definition } from './registration';
-import type { Literal, SpecOf, StandardSchema } from './spec';
+import type { SpecOf, StandardSchema } from './spec';
+import type { NamesInEach } from './spec-names';
 
 /** The `check` function of a definition. */
 export type Check = Definition['check'];
@@ -25,11 +27,11 @@ export interface NoExtension {
 }
 
 /** The `check` of a definition, or else the entry itself. It follows the rule used at run time. */
-export type EntrySpec<Entry> = Entry extends { check: infer Given extends Check }
-  ? [Extract<Entry | Given, StandardSchema>] extends [never]
+export type EntrySpec<Entry> = Entry extends { check: Check }
+  ? [Extract<Entry | Entry['check'], StandardSchema>] extends [never]
     ? IsObjectSpec<Entry> extends true
       ? Entry
-      : Given
+      : Entry['check']
     : Entry
   : Entry;
 
@@ -50,43 +52,65 @@ export type EntryName<Given> = string extends keyof Given ? never : keyof Given 
  */
 export type Annotated<Names extends string> = { [Key in keyof { key: unknown } as Names]: unknown };
 
+/** The spec of each entry. */
+export type EntrySpecs<Given> = { [Name in EntryName<Given>]: EntrySpec<Given[Name]> };
+
 /**
- * The entries' types, with `object` for each object spec. This is enough to tell which keys are
- * optional, so an object's fields are inferred only when used, and an entry may refer to itself.
+ * What the entries of one `extend` call share. As members, these are worked out only once. `Known`
+ * holds the built-in types and those from earlier in the chain.
+ */
+export interface Table<Given, Known> {
+  specs: EntrySpecs<Given>;
+  types: Override<Known, EntryTypes<Given, Known>> & ExtendedScope;
+  outlines: Override<Known, Outlines<Given, Known>> & ExtendedScope;
+  references: References<NamesInEach<EntrySpecs<Given>>>;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- any name must be able to index these
+export type AnyTable = Record<keyof Table<unknown, unknown>, any>;
+
+/**
+ * The `Outline` of each entry. This is enough to tell which keys are optional, so an object's fields
+ * are inferred only when used, and an entry may refer to itself.
  */
 export type Outlines<Given, Known> = {
-  [Name in EntryName<Given>]: Outline<
-    EntrySpec<Given[Name]>,
-    Override<Known, Outlines<Given, Known>>
-  >;
+  [Name in EntryName<Given>]: EntryOutline<Name, Table<Given, Known>>;
 };
 
-export type Outline<S, Types> = S extends string | Literal | StandardSchema | RegExp | Check
-  ? Inferred<S, Types>
-  : object;
+export type EntryOutline<Name extends PropertyKey, T extends AnyTable> = Outline<
+  T['specs'][Name],
+  T['outlines']
+>;
 
-/** The type of each entry. `Known` holds the built-in types and those from earlier in the chain. */
+/** The type of each entry. */
 export type EntryTypes<Given, Known> = {
-  [Name in keyof Annotated<EntryName<Given>>]: Inferred<
-    EntrySpec<Given[Name & keyof Given]>,
-    Override<Known, EntryTypes<Given, Known>>,
-    Override<Known, Outlines<Given, Known>>
-  >;
+  [Name in keyof Annotated<EntryName<Given>>]: EntryType<Name, Table<Given, Known>>;
 };
+
+export type EntryType<Name extends PropertyKey, T extends AnyTable> =
+  CycleOf<Name, T['references']> extends infer Cycle
+    ? [Cycle] extends [never]
+      ? Inferred<T['specs'][Name], T['types'], T['outlines']>
+      : ScopeOfCycle<Cycle, T['specs'], T['types']> extends infer Scope
+        ? Scope[Name & keyof Scope]
+        : never
+    : never;
 
 /**
  * The names of the entries that accept only some values of their TypeScript type. For example,
  * `{ cents: 'uint' }` rejects some numbers. Only a type guard claims to accept its entire type.
  */
-export type Refinements<Given> = {
-  [Name in EntryName<Given>]: EntrySpec<Given[Name]> extends infer S extends Check
-    ? unknown extends FromCheck<S>
-      ? Name
-      : S extends StandardSchema
-        ? Name
-        : never
-    : Name;
-}[EntryName<Given>];
+export type Refinements<Given> = Exclude<EntryName<Given>, TypeGuardNames<EntrySpecs<Given>>>;
+
+export type TypeGuardNames<Specs> = {
+  [Name in keyof Specs]: Specs[Name] extends Check
+    ? unknown extends FromCheck<Specs[Name]>
+      ? never
+      : Applied<Specs[Name]> extends StandardSchema
+        ? never
+        : Name
+    : never;
+}[keyof Specs];
 
 /** The extension after one more call of `extend`. A new entry wins over an earlier one. */
 export interface NextExtension<BuiltIn, Earlier extends Extension, Given> {
@@ -111,3 +135,8 @@ export type BaseExtension<Base> = Base extends {
 }
   ? Earlier
   : NoExtension;
+
+/** What a module with this extension adds to its `Types`. */
+export type ScopeMark<Added extends Extension> = [keyof Added['types']] extends [never]
+  ? unknown
+  : ExtendedScope;

@@ -1,5 +1,6 @@
-// The names that earlier releases gave to some types. The declarations of a package that was built
-// with one of those releases may import them from `assert-prime/types`.
+// Types that this package no longer uses, and the names that some types had in 0.1.0. A package that
+// was built against 0.1.0 with `declaration: true` may import them from `assert-prime/types`.
+import type { Inferred } from './inference';
 
 export type { Override as With } from './catalogue';
 export type {
@@ -25,3 +26,16 @@ export type {
   WithSignatures as Refined,
 } from './parameterised';
 export type { SelfTypes as Knot } from './self';
+
+// Declarations have these three where a generic function returns the type of an object spec.
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+export type OptionalKeys<S, Types> = {
+  [Key in keyof S]-?: undefined extends Inferred<S[Key], Types> ? Key : never;
+}[keyof S];
+
+export type FromFields<S, Types, Optional extends keyof S, Outlines = Types> = Flat<
+  { -readonly [Key in Exclude<keyof S, Optional | symbol>]: Inferred<S[Key], Types, Outlines> } & {
+    -readonly [Key in Exclude<Optional, symbol>]?: Inferred<S[Key], Types, Outlines>;
+  }
+>;

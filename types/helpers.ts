@@ -200,8 +200,8 @@ export type Helpers<
    * @example
    * assert.byKind([1, 2], { string: () => 1, array: (list) => list.length }); // => 2
    */
-  byKind: <H extends Handlers<Types>>(
+  byKind: <H extends Handlers<TypesOf<C, Registry>>>(
     value: unknown,
-    handlers: H & Record<Exclude<keyof H, keyof Handlers<Types>>, never>,
+    handlers: H & Record<Exclude<keyof H, keyof Handlers<TypesOf<C, Registry>>>, never>,
   ) => Handled<H>;
 };

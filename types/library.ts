@@ -119,9 +119,10 @@ export type Library<
   Registry,
   Self extends SelfTypes,
   Refinements = never,
+  Mark = unknown,
 > = Override<
   C['assertions'] & ParameterisedAssertions & Must & Observe<Self>,
   Assertions<Registry>
 > &
-  Narrowing<C, Registry, TypesOf<C, Registry>, Refinements> &
-  Helpers<C, Registry, Self, TypesOf<C, Registry>, Refinements>;
+  Narrowing<C, Registry, TypesOf<C, Registry> & Mark, Refinements> &
+  Helpers<C, Registry, Self, TypesOf<C, Registry> & Mark, Refinements>;

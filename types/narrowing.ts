@@ -8,6 +8,14 @@ export type Nullish = null | undefined;
 /** `T`, but TypeScript does not infer `Parameter` from it. `NoInfer` would need TypeScript 5.4. */
 export type NoInference<T, Parameter> = [T][Parameter extends unknown ? 0 : never];
 
+/**
+ * `Known`, as soon as `Input` depends on no type parameter. Until then, the compiler lets a program
+ * use it as `Meanwhile`, because it takes the key to be any string.
+ */
+export type OnceKnown<Input, Known, Meanwhile> = ({ [key: string]: Meanwhile } & {
+  known: Known;
+})[[Input] extends [unknown] ? 'known' : string];
+
 export type Same<A, B> = [A, B] extends [B, A] ? true : false;
 export type IsUnknown<T> = unknown extends T ? (0 extends 1 & T ? false : true) : false;
 export type IsRecord<T> = PropertyKey extends keyof T
@@ -113,9 +121,18 @@ export type Narrowed<V, T> = Extract<Narrow<V, T>, NonGeneric<V, T>>;
 /** Whether `T` needs `Narrow`, because TypeScript's own narrowing would lose information. */
 export type NeedsGenericSignature<T> = [T] extends [unknown[]]
   ? true
-  : Same<Wide<T>, T> extends true
-    ? IsRecord<T>
-    : true;
+  : true extends MayWiden<T>
+    ? Same<Wide<T>, T> extends true
+      ? IsRecord<T>
+      : true
+    : false;
+
+/** A quick test that rules out most of a program's own types, for which `Wide` would be slow. */
+export type MayWiden<T> = T extends Collection | AnyFunction
+  ? true
+  : string extends keyof T
+    ? true
+    : false;
 
 /**
  * A brand for a value that has passed a check which only some values of its type pass, such as

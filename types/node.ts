@@ -11,6 +11,7 @@ import type {
   Extension,
   NextExtension,
   NoExtension,
+  ScopeMark,
 } from './extend';
 import type { NodeCatalogue, NodeTypes } from './generated/node';
 import type { Extendable, FailureFields, Library } from './library';
@@ -111,10 +112,11 @@ export type ModuleMembers<
   Overrides,
   Self extends SelfTypes,
   Refinements = never,
+  Mark = unknown,
 > = OwnMembers &
   Overrides &
   Omit<NodeAssert, 'strict' | keyof OwnMembers | keyof Overrides> &
-  Library<NodeCatalogue, Registry, Self, Refinements>;
+  Library<NodeCatalogue, Registry, Self, Refinements, Mark>;
 
 export type Comparisons = 'equal' | 'deepEqual' | 'strictEqual' | 'deepStrictEqual';
 
@@ -127,7 +129,8 @@ export type Observed<Registry, Added extends Extension = NoExtension> = Omit<
     NodeCatalogue,
     Registry,
     { module: Observed<Registry, Added>; observed: Observed<Registry, Added> },
-    Added['refinements']
+    Added['refinements'],
+    ScopeMark<Added>
   > &
   Extendable<Registry, ObservedExtend<Added>['signature']>;
 
@@ -136,14 +139,16 @@ export type Body<Registry, Added extends Extension = NoExtension> = ModuleMember
   Registry,
   AssertPlusMembers,
   { module: Module<Registry, Added>; observed: Observed<Registry, Added> },
-  Added['refinements']
+  Added['refinements'],
+  ScopeMark<Added>
 > &
   Extendable<Registry, Extend<Added>['signature']>;
 export type StrictBody<Registry, Added extends Extension = NoExtension> = ModuleMembers<
   Registry,
   StrictMembers,
   { module: StrictModule<Registry, Added>; observed: Observed<Registry, Added> },
-  Added['refinements']
+  Added['refinements'],
+  ScopeMark<Added>
 > &
   Extendable<Registry, StrictExtend<Added>['signature']>;
 
@@ -205,5 +210,5 @@ export type MemberOf<M, Name> = Name extends keyof M ? M[Name] : undefined;
 export type Assert =
   MemberOf<NodeAssert, 'Assert'> extends new (...args: never) => infer T ? T : never;
 
-// Earlier releases used these names; see former-names.ts.
+// A package that was built against 0.1.0 with `declaration: true` may import these names.
 export type { ModuleMembers as Flavour, NodeAssert as Loose };

@@ -37,9 +37,10 @@ export type ObservedLibrary<
   Registry,
   Self extends SelfTypes,
   Refinements = never,
+  Mark = unknown,
 > = Override<
   Reporting<C['assertions']> & ParameterisedNegations & ObservedMust & Observe<Self>,
   Reporting<Assertions<Registry>>
 > &
   Observing<C, Registry, Self> &
-  Helpers<C, Registry, Self, TypesOf<C, Registry>, Refinements>;
+  Helpers<C, Registry, Self, TypesOf<C, Registry> & Mark, Refinements>;

@@ -1,11 +1,16 @@
 // The signatures of `register` and of the functions that add a single form.
 /* eslint-disable @typescript-eslint/no-explicit-any -- a check's parameter is the user's to type */
 import type { Assertions } from './forms';
+import type { FromCheck } from './inference';
 import type { SelfTypes } from './self';
+import type { StandardSchema } from './spec';
 
 /** Describes a type of your own, for `register` or `extend`. */
 export interface Definition {
-  /** Called with the value, which may be anything. The value passes if the result is truthy. */
+  /**
+   * Called with the value, which may be anything. The value passes if the result is truthy. If the
+   * result is a compiled spec or a schema, the value must pass that.
+   */
   check: (value: any) => unknown;
   /** The `operator` field of the error. The default is `'==='`. */
   operator?: string | undefined;
@@ -26,11 +31,15 @@ export interface RegisterOptions extends ReplaceOptions {
   optionalArrayOf?: boolean | undefined;
 }
 
-/** The TypeScript type of each definition: what its type guard says, or else `any`. */
+/** The TypeScript type of each definition: that of its type guard or its returned spec, or `any`. */
 export type Registered<Definitions> = {
   [Name in keyof Definitions]: Definitions[Name] extends { check: (value: any) => value is infer T }
     ? T
-    : any;
+    : Definitions[Name] extends { check: infer Check extends () => StandardSchema }
+      ? unknown extends FromCheck<Check>
+        ? any
+        : FromCheck<Check>
+      : any;
 };
 
 export interface Register<Module> {

@@ -1,13 +1,18 @@
 // Reads the TypeScript type of a spec string, such as `port[]|'none'`.
 import type { Nullish } from './narrowing';
+import type { InCycle, RecursiveArray } from './recursion';
+
+export type Space = ' ' | '\n' | '\r' | '\t';
 
 /** The type of a name with its suffixes, such as `port[]?`. */
-export type FromText<Text, Types> = Text extends `${infer Rest} `
+export type FromText<Text, Types> = Text extends `${infer Rest}${Space}`
   ? FromText<Rest, Types>
   : Text extends `${infer Inner}?`
     ? FromText<Inner, Types> | Nullish
     : Text extends `${infer Element}[]`
-      ? FromText<Element, Types>[]
+      ? Types extends InCycle
+        ? RecursiveArray<Element, Types>
+        : FromText<Element, Types>[]
       : Text extends keyof Types
         ? Types[Text]
         : unknown;
@@ -17,7 +22,7 @@ export type Quote = "'" | '"';
 /**
  * Applies the suffixes at the start of `Rest` to `T`, and returns the type and the remaining text.
  */
-export type Suffixed<T, Rest> = Rest extends ` ${infer More}`
+export type Suffixed<T, Rest> = Rest extends `${Space}${infer More}`
   ? Suffixed<T, More>
   : Rest extends `?${infer More}`
     ? Suffixed<T | Nullish, More>
@@ -31,7 +36,7 @@ export type Suffixed<T, Rest> = Rest extends ` ${infer More}`
  */
 export type FromUnion<Text, Types> = Text extends keyof Types
   ? Types[Text]
-  : Text extends ` ${infer Rest}`
+  : Text extends `${Space}${infer Rest}`
     ? FromUnion<Rest, Types>
     : Text extends `${infer Mark extends Quote}${infer Tail}`
       ? Tail extends `${infer Quoted}${Mark}${infer Rest}`

@@ -51,6 +51,14 @@ export interface Spec<T = unknown> {
   };
 }
 
+/**
+ * What a combinator returns. The names in it get their meaning from the module that uses it, so it
+ * records its kind and its parts for that module to read. No member depends on those two, so
+ * specs with the same `T` can be assigned to each other.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface Combinator<T, _Kind, _Parts> extends Spec<T> {}
+
 /** An array, a set or an enum. */
 export type Choices = readonly unknown[] | ReadonlySet<unknown> | Record<string, unknown>;
 
