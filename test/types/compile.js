@@ -12,7 +12,7 @@ const assertPlus = read('assert-plus') + createAssertPlusTests().source;
 /** The programs that use `extend`, with their imports changed to this entry point. */
 const createExtendPrograms = (entry) =>
   Object.fromEntries(
-    Object.entries(programs('own-assert', 'extend')).map(([name, source]) => [
+    Object.entries(programs('own-assert', 'extend', 'own-names')).map(([name, source]) => [
       name,
       source.replace('assert-prime/strict', entry),
     ]),

@@ -82,6 +82,10 @@ const plain: Assertions<{ price: Money }> = assert.register(
   { price: { check: (v) => v.cents > 0 } },
 );
 
+const returned = assert.register({}, { count: { check: () => assert.spec('uint') } });
+declare function assertedBy<T>(assertion: (value: unknown) => asserts value is T): T;
+typeOf(assertedBy(returned.count)).is<number>();
+
 function ownTarget(a: unknown, b: unknown) {
   mine.price(a);
   typeOf(a).is<Money>();

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import assert, { spec, type Infer, type Issue, type Spec } from 'assert-prime';
+import assert, { spec, type Infer, type Issue, type Spec, type SpecInput } from 'assert-prime';
 
 type Nullish = null | undefined;
 
@@ -109,3 +109,57 @@ const routes: Record<string, Spec> = { user: User, ids: spec.arrayOf('uint'), id
 const wider: Spec<string | number> = spec('uuid');
 // @ts-expect-error
 const narrower: Spec<string> = spec('uuid|uint');
+
+function numericKeys(a: unknown, b: unknown, c: unknown) {
+  assert.shape(a, spec.recordOf('uint', 'string'));
+  typeOf(a).is<Record<number, string>>();
+  typeOf(a[404]).is<string>();
+  assert.shape(b, spec.recordOf(spec.literal(404, 'other'), 'string'));
+  typeOf([b[404], b.other] as const).is<readonly [string | undefined, string | undefined]>();
+  assert.shape(c, spec.recordOf("uint|'total'", 'bool'));
+  typeOf([c[1], c.total] as const).is<readonly [boolean, boolean | undefined]>();
+}
+
+interface Link {
+  n: number;
+  next?: Link | Nullish;
+}
+const Link: Spec<Link> = spec({ n: 'uint', next: spec.optional(() => Link) });
+
+function returnedSpecs(value: unknown) {
+  assert.shape(value, {
+    user: () => User,
+    foreign: () => foreign,
+    text: () => 'string',
+    parsed: () => JSON.parse('1'),
+    holder: (holder: { schema: Spec<number> }) => holder.schema,
+  });
+  typeOf(value).is<{
+    user: User;
+    foreign: { raw: string };
+    text?: unknown;
+    parsed?: unknown;
+    holder?: unknown;
+  }>();
+  typeOf(value.parsed).is<unknown>();
+}
+
+function readData<T>(value: unknown, data: Spec<T>): T {
+  assert.shape(value, { data, page: 'uint?' });
+  typeOf(value.page).is<number | Nullish>();
+  return value.data;
+}
+
+function envelope<T>(data: Spec<T>) {
+  return spec({ data });
+}
+function annotatedEnvelope<T>(data: Spec<T>): Spec<{ data: T }> {
+  return spec({ data });
+}
+const MaybeText = envelope(spec('string?'));
+typeOf(null! as Infer<typeof MaybeText>).is<{ data?: string | Nullish }>();
+
+function parseAll<const S extends SpecInput>(value: unknown, item: S): Infer<S>[] {
+  assert.shape(value, spec.arrayOf(item));
+  return value;
+}
