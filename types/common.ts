@@ -20,3 +20,4 @@ export type * from './self';
 export type * from './spec';
 export type * from './spec-names';
 export type * from './spec-strings';
+export type * from './spelling';

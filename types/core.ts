@@ -14,6 +14,7 @@ import type { CoreCatalogue, CoreTypes } from './generated/core';
 import type { Extendable, FailureFields, Library } from './library';
 import type { NoInference } from './narrowing';
 import type { ObservedLibrary } from './observed';
+import type { SpellingCheck } from './spelling';
 
 export type Types<Registry> = TypesOf<CoreCatalogue, Registry>;
 
@@ -92,7 +93,7 @@ export type ExtendResult<Earlier extends Extension, Given> = NoInference<
 export interface Extend<Earlier extends Extension> {
   signature: {
     <const Given extends Entries<Types<Earlier['types']>>>(
-      types: Given,
+      types: Given & SpellingCheck<Given, Types<Earlier['types']>, Earlier>,
     ): ExtendResult<Earlier, Given>;
   } & ExtendFunction<Earlier>;
 }
@@ -100,7 +101,7 @@ export interface Extend<Earlier extends Extension> {
 export interface ObservedExtend<Earlier extends Extension> {
   signature: {
     <const Given extends Entries<Types<Earlier['types']>>>(
-      types: Given,
+      types: Given & SpellingCheck<Given, Types<Earlier['types']>, Earlier>,
     ): NoInference<ExtendedObserved<NextExtension<CoreTypes, Earlier, Given>>, Given>;
   } & ExtendFunction<Earlier>;
 }

@@ -18,6 +18,7 @@ import type { Extendable, FailureFields, Library } from './library';
 import type { NoInference } from './narrowing';
 import type { ObservedLibrary } from './observed';
 import type { SelfTypes } from './self';
+import type { SpellingCheck } from './spelling';
 
 export type * from './generated/node';
 
@@ -179,7 +180,7 @@ export type StrictExtendResult<Earlier extends Extension, Given> = NoInference<
 export interface Extend<Earlier extends Extension> {
   signature: {
     <const Given extends Entries<Types<Earlier['types']>>>(
-      types: Given,
+      types: Given & SpellingCheck<Given, Types<Earlier['types']>, Earlier>,
     ): ExtendResult<Earlier, Given>;
   } & ExtendFunction<Earlier>;
 }
@@ -187,7 +188,7 @@ export interface Extend<Earlier extends Extension> {
 export interface StrictExtend<Earlier extends Extension> {
   signature: {
     <const Given extends Entries<Types<Earlier['types']>>>(
-      types: Given,
+      types: Given & SpellingCheck<Given, Types<Earlier['types']>, Earlier>,
     ): StrictExtendResult<Earlier, Given>;
   } & ExtendFunction<Earlier>;
 }
@@ -195,7 +196,7 @@ export interface StrictExtend<Earlier extends Extension> {
 export interface ObservedExtend<Earlier extends Extension> {
   signature: {
     <const Given extends Entries<Types<Earlier['types']>>>(
-      types: Given,
+      types: Given & SpellingCheck<Given, Types<Earlier['types']>, Earlier>,
     ): NoInference<ExtendedObserved<NextExtension<NodeTypes, Earlier, Given>>, Given>;
   } & ExtendFunction<Earlier>;
 }

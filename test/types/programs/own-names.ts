@@ -113,3 +113,32 @@ let texts = arrayOf('string');
 texts = arrayOf('uuid');
 texts = base.spec('string[]');
 const plain: Spec<string[]> = texts;
+
+// @ts-expect-error
+base.extend({ money: { cents: 'uint' }, order: { total: 'mony' } });
+// @ts-expect-error
+base.extend({ list: "'a|b' | uiid[]?" });
+// @ts-expect-error
+base.extend({ event: anyOf('string', { at: recordOf(not('dat')) }) });
+// @ts-expect-error
+own.extend({ price: 'mony', even: (n) => n % 2 === 0 });
+// @ts-expect-error
+base.observe(() => {}).extend({ price: 'money' });
+// @ts-expect-error A string that is not a literal does not hide the mistake beside it.
+base.extend({ order: { id: String('uuid'), total: 'mony' } });
+
+function namesThatAreNotKnown<const Given extends Record<string, string>, Name extends string>(
+  given: Given,
+  name: Name,
+  loaded: Record<string, string>,
+  pattern: `${string}Id[]`,
+) {
+  base.extend({ a: String('money'), b: pattern, c: JSON.parse('"money"'), d: arrayOf(pattern) });
+  base.extend({ pet: { check: Boolean, operator: 'instanceof' }, 404: 'pet', gone: '404' });
+  base.extend({ text: "'mony'|\"it's\"[]", [Symbol.iterator]: 'mony' });
+  base.extend(loaded).extend({ n: 'uint' }).extend({ order: 'money' });
+  base.extend(JSON.parse('{}')).extend({ order: 'money' });
+  base.extend({ ...given, order: 'money' });
+  base.extend({ item: name, list: 'item[]' });
+  const wrapped: Extended<Given> = base.extend(given);
+}
