@@ -12,6 +12,8 @@ import type { SpecOf } from './spec';
 export interface FailureFields {
   /** Where the failing value is, such as `tags[1]`. */
   path: string;
+  /** What the value at `path` had to be, such as `uint`. */
+  expectedAtPath: string;
   /** A description of the failing value, such as `number 2` or `string of length 7`. */
   received: string;
   /**

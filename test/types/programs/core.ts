@@ -29,6 +29,7 @@ function narrows(a: unknown, b: unknown, c: unknown, d: unknown, e: unknown, f?:
   typeOf([a, b, f] as const).is<readonly [string, Uint8Array, number]>();
   c.read();
   typeOf(new EnhancedAssertionError().path).is<string>();
+  typeOf(new EnhancedAssertionError().expectedAtPath).is<string>();
   typeOf(d.at).is<{ x: number }[]>();
   typeOf(e).is<object>();
   typeOf(new AssertionError().code).is<'ERR_ASSERTION'>();
