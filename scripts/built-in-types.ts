@@ -53,15 +53,15 @@ const overloaded = (row: Row, form: Form, first: string, rest: string): string =
 function assertionType(row: Row, form: Form): string {
   const { type, isPrimitive } = row;
   const accepted = acceptedType(row, form);
-  const narrowing = `<V>(value: NonGeneric<V, ${accepted}>, label?: Label): asserts value is Narrowed<V, ${accepted}>`;
+  const narrowing = `<V>(value: NonGeneric<V, ${accepted}>, label?: Label | number): asserts value is Narrowed<V, ${accepted}>`;
   const generic = (rest: string): string => overloaded(row, form, narrowing, rest);
-  const plain = '(value: unknown, label?: Label) => asserts value is';
+  const plain = '(value: unknown, label?: Label | number) => asserts value is';
   if (form === 'arrayOf') return generic(`ListAssertion<${arrayType(type)}>`);
   if (form === 'optionalArrayOf') return generic(`ListAssertion<${arrayType(type)}, Nullish>`);
   if (form === 'standard')
     return needsGenericSignature(type) ? generic(`Assertion<${type}>`) : `${plain} ${type}`;
   // The optional form leaves `any` as it is, and takes a type argument as in @types/assert-plus.
-  const lenient = `(value: V${OR_NULLISH}, label?: Label)`;
+  const lenient = `(value: V${OR_NULLISH}, label?: Label | number)`;
   if (isPrimitive) return `<V>${lenient} => asserts value is (V & (${type}))${OR_NULLISH}`;
   const first = `<V extends Wide<${type}>>${lenient}: asserts value is V${OR_NULLISH}`;
   return overloaded(row, form, `${first}; ${narrowing}`, `OptionalAssertion<${type}>`);
@@ -95,7 +95,7 @@ function guardType(row: Row, form: Form): string {
 
 function negationType({ name, type, isRefinement }: Row): string {
   if (name in NEGATED_TYPES)
-    return `<V>(value: V, label?: Label) => asserts value is ${NEGATED_TYPES[name]}`;
+    return `<V>(value: V, label?: Label | number) => asserts value is ${NEGATED_TYPES[name]}`;
   return isRefinement ? 'VoidAssertion' : `Negation<${type}>`;
 }
 

@@ -16,7 +16,8 @@ import type {
 
 /**
  * The last argument of an assertion. It is the value's name for the message, or an error to throw,
- * or a function that returns the message or the error.
+ * or a function that returns the message or the error. Assertions also take a number there, which is
+ * the index that `forEach` passes.
  */
 export type Label =
   | string
@@ -24,13 +25,13 @@ export type Label =
   | ((actual: string, expected: string, value: unknown) => string | Error | undefined | void);
 
 export interface PlainAssertion<T> {
-  (value: unknown, label?: Label): asserts value is T;
+  (value: unknown, label?: Label | number): asserts value is T;
 }
 
 /** An assertion that keeps what is already known of the value, such as an object's fields. */
 export interface GenericAssertion<T> {
-  <V>(value: NonGeneric<V, T>, label?: Label): asserts value is Narrowed<V, T>;
-  (value: unknown, label?: Label): asserts value is T;
+  <V>(value: NonGeneric<V, T>, label?: Label | number): asserts value is Narrowed<V, T>;
+  (value: unknown, label?: Label | number): asserts value is T;
 }
 
 /**
@@ -38,9 +39,9 @@ export interface GenericAssertion<T> {
  * type parameter, so that a read-only collection stays read-only.
  */
 export interface CollectionAssertion<T> {
-  <V>(value: NonGeneric<V, T>, label?: Label): asserts value is Narrowed<V, T>;
-  (value: Wide<T>, label?: Label): void;
-  (value: unknown, label?: Label): asserts value is T;
+  <V>(value: NonGeneric<V, T>, label?: Label | number): asserts value is Narrowed<V, T>;
+  (value: Wide<T>, label?: Label | number): void;
+  (value: unknown, label?: Label | number): asserts value is T;
 }
 
 /** The type of an array of `E` after it has passed the check for the array type `T`. */
@@ -51,13 +52,19 @@ export type ListOf<E, T extends unknown[]> = [] extends T ? (E & T[number])[] : 
  * that is a type parameter. `Absent` adds `null` and `undefined` for the optional forms.
  */
 export interface ListAssertion<T extends unknown[], Absent extends Nullish = never> {
-  <V>(value: NonGeneric<V, T | Absent>, label?: Label): asserts value is Narrowed<V, T | Absent>;
-  <E>(value: E[] | Nullish, label?: Label): asserts value is Extract<ListOf<E, T>, E[]> | Absent;
+  <V>(
+    value: NonGeneric<V, T | Absent>,
+    label?: Label | number,
+  ): asserts value is Narrowed<V, T | Absent>;
+  <E>(
+    value: E[] | Nullish,
+    label?: Label | number,
+  ): asserts value is Extract<ListOf<E, T>, E[]> | Absent;
   <E>(
     value: readonly E[] | Nullish,
-    label?: Label,
+    label?: Label | number,
   ): asserts value is Extract<Readonly<ListOf<E, T>>, readonly E[]> | Absent;
-  (value: unknown, label?: Label): asserts value is T | Absent;
+  (value: unknown, label?: Label | number): asserts value is T | Absent;
 }
 
 /** The signature of the assertion `x`, where `T` is the type that passes. */
@@ -71,7 +78,7 @@ export type Assertion<T> = [T] extends [unknown[]]
 
 /** An overload that takes a type argument, as `optionalObject<T>` does in @types/assert-plus. */
 export interface NamedAssertion<T> {
-  <E extends Wide<T>>(value: E | Nullish, label?: Label): asserts value is E | Nullish;
+  <E extends Wide<T>>(value: E | Nullish, label?: Label | number): asserts value is E | Nullish;
 }
 
 export type OptionalAssertion<T> = NamedAssertion<T> &
@@ -131,7 +138,7 @@ export type Guard<T, Name = undefined> = [Name, NeedsGenericSignature<T>] extend
       : GenericGuard<T, Name>;
 
 export interface Negation<T> {
-  <V>(value: V, label?: Label): asserts value is Without<V, T>;
+  <V>(value: V, label?: Label | number): asserts value is Without<V, T>;
 }
 
 export interface NegatedGuard<T, Name extends string> {
@@ -139,7 +146,7 @@ export interface NegatedGuard<T, Name extends string> {
 }
 
 /** An assertion that does not narrow. */
-export type VoidAssertion = (value: unknown, label?: Label) => void;
+export type VoidAssertion = (value: unknown, label?: Label | number) => void;
 
 /** The assertions of each type in a table, in all four forms. */
 export type Assertions<Types> = { [Name in keyof Types]: Assertion<Types[Name]> } & {

@@ -90,7 +90,7 @@ export interface Must {
    * const names = new Map([[1, 'Ada']]);
    * assert.must(names.get(1), 'name').length; // => 3
    */
-  must: <V>(value: V, label?: Label) => NonNullable<V>;
+  must: <V>(value: V, label?: Label | number) => NonNullable<V>;
 }
 
 /** The member `extend`, unless the program has a type of that name. */

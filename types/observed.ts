@@ -28,7 +28,7 @@ export type Observing<C extends Catalogue, Registry, Self extends SelfTypes> = {
 
 export interface ObservedMust {
   /** Reports a failure for `null` and `undefined`. It returns the value in either case. */
-  must: <V>(value: V, label?: Label) => V;
+  must: <V>(value: V, label?: Label | number) => V;
 }
 
 /** The members of an observed module, except `extend` and those that come from Node. */

@@ -163,8 +163,8 @@ describe('an editor', () => {
     expect(
       readHovers('plain.mts', text).map(({ signature }) => signature.replace(/^.*?: /, '')),
     ).to.eql([
-      '(value: unknown, label?: Label) => asserts value is number',
-      '<unknown>(value: unknown, label?: Label) => asserts value is string | null | undefined',
+      '(value: unknown, label?: Label | number) => asserts value is number',
+      '<unknown>(value: unknown, label?: Label | number) => asserts value is string | null | undefined',
     ]);
   });
 

@@ -21,7 +21,8 @@ function createFormTests([type, { typescript }]) {
     (form, index) => `
 (value: unknown) => { assert.${form}(value); typeOf(value).is<${passing[index]}>(); };
 (value: unknown) => { if (assert.is.${form}(value)) { const passed: ${passing[index]} = value; } };
-(value: ${passing[index]}) => { assert.${form}(value); const kept: ${passing[index]} = value; };`,
+(value: ${passing[index]}) => { assert.${form}(value); const kept: ${passing[index]} = value; };
+(list: unknown[]) => list.forEach(assert.${form});`,
   );
 }
 

@@ -183,3 +183,12 @@ function namedEntries(a: unknown, b: unknown) {
   withNames.extend(b);
   typeOf(b).is<number>();
 }
+
+function asCallbacks(list: (string | null)[]) {
+  list.forEach(assert.order);
+  list.forEach(assert.optionalArrayOfOrder);
+  list.forEach(assert.not.money);
+  list.forEach(assert.not.nullish);
+  list.forEach(assert.observe(() => {}).string);
+  typeOf(list.map(assert.must)).is<string[]>();
+}
