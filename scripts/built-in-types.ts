@@ -32,15 +32,25 @@ const OR_NULLISH = ' | null | undefined';
 
 const createDoc = ({ rule }: Row, form: Form): string => `${DOC_PREFIXES[form]} ${rule}`;
 
+/** Any type but a plain name is put in parentheses, because `[]` binds tightly. */
 const arrayType = (type: string): string => (/^\w+$/.test(type) ? `${type}[]` : `(${type})[]`);
 
 /** Whether `NeedsGenericSignature` holds for a type. The editor's tests fail if the two disagree. */
 const needsGenericSignature = (type: string): boolean =>
-  /\]$|^(?:Record<PropertyKey|Map<|Set<|AnyFunction$|Sized$)/.test(type);
+  type.endsWith(']') ||
+  ['AnyFunction', 'Sized'].includes(type) ||
+  ['Record<PropertyKey', 'Map<', 'Set<'].some((start) => type.startsWith(start));
 
-const acceptedType = ({ type }: Row, form: Form): string =>
-  (/rrayOf/.test(form) ? arrayType(type) : type.includes('=>') ? `(${type})` : type) +
-  (form.startsWith('optional') ? OR_NULLISH : '');
+const isArrayForm = (form: Form): boolean => form === 'arrayOf' || form === 'optionalArrayOf';
+
+const isOptionalForm = (form: Form): boolean => form === 'optional' || form === 'optionalArrayOf';
+
+/** The TypeScript type of the values that pass one form of a type. */
+function acceptedType({ type }: Row, form: Form): string {
+  const single = type.includes('=>') ? `(${type})` : type;
+  const present = isArrayForm(form) ? arrayType(type) : single;
+  return isOptionalForm(form) ? present + OR_NULLISH : present;
+}
 
 /**
  * At a call of an overloaded member, an editor shows the first signature's comment and not the
@@ -70,7 +80,7 @@ function assertionType(row: Row, form: Form): string {
 function guardType(row: Row, form: Form): string {
   const { name, type, isRefinement, isPrimitive } = row;
   const accepted = acceptedType(row, form);
-  const absent = form.startsWith('optional') ? OR_NULLISH : '';
+  const absent = isOptionalForm(form) ? OR_NULLISH : '';
   const brand = isRefinement ? `'${name}'` : 'undefined';
   const generic = (rest: string): string =>
     overloaded(
@@ -79,8 +89,10 @@ function guardType(row: Row, form: Form): string {
       `<V>(value: NonGeneric<V, ${accepted}>): value is Guarded<V, ${accepted}, ${brand}>`,
       rest,
     );
-  if (/rrayOf/.test(form))
-    return generic(`ListGuard<${arrayType(type)}, ${absent ? 'Nullish' : 'never'}, ${brand}>`);
+  if (isArrayForm(form))
+    return generic(
+      `ListGuard<${arrayType(type)}, ${isOptionalForm(form) ? 'Nullish' : 'never'}, ${brand}>`,
+    );
   if (name === 'defined') return `<V>(value: V) => value is V & (${accepted})`;
   if (!isRefinement && !needsGenericSignature(type))
     return `(value: unknown) => value is ${accepted}`;
@@ -127,14 +139,14 @@ const TABLES: Record<string, (row: Row) => string> = {
   NegatedGuards: negated(negatedGuardType),
 };
 
+const uncapitalise = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
 function declare(prefix: string, rows: Row[]): string {
   const tables = Object.entries(TABLES).map(([table, write]) => {
     const base = prefix === 'Common' ? '' : ` extends Common${table}`;
     return `export interface ${prefix}${table}${base} {\n${rows.map(write).join('')}}\n`;
   });
-  const fields = Object.keys(TABLES).map(
-    (table) => `${table.replace(/^./, (c) => c.toLowerCase())}: ${prefix}${table}`,
-  );
+  const fields = Object.keys(TABLES).map((table) => `${uncapitalise(table)}: ${prefix}${table}`);
   return `${tables.join('\n')}\nexport interface ${prefix}Catalogue { ${fields.join('; ')} }\n`;
 }
 

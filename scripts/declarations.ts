@@ -30,6 +30,7 @@ const recentTypes = (entry: string): string[] => (entry === 'core' ? [] : RECENT
 
 const hostTypes = (entry: string): string[] => (entry === 'core' ? CORE_TYPES : NODE_TYPES);
 
+/** The clause that imports or exports the entry point's `Registry` under this name. */
 const registryAs = (name: string, entry: string): string =>
   `{ ${entry === 'core' ? 'Core' : 'Node'}Registry as ${name} } from './declarations/types/registries.js'`;
 
