@@ -17,13 +17,36 @@ const writeShape = (index, write, wrap) =>
     `{ ${Object.entries(FIELDS).map(([key, type]) => `${key}${index}: ${write(type)}`)}, at: ${wrap(`{ zip: ${write('string')} }`)} }`,
   );
 
-const writeFunctions = (writeBody) =>
-  Array.from(
-    { length: 100 },
-    (_, index) => `export function f${index}(v: unknown): string { ${writeBody(index)} }`,
-  ).join('\n');
+const writeOurShape = (index) => writeShape(index, JSON.stringify, String);
+const writeZodShape = (index) =>
+  writeShape(
+    index,
+    (type) => ZOD[type],
+    (text) => `z.object(${text})`,
+  );
+
+const writeLines = (count, write) =>
+  Array.from({ length: count }, (_, index) => write(index)).join('\n');
+
+/** Each function checks `v` with the statement that `writeCheck` returns, and reads two fields. */
+const writeFunctions = (count, writeCheck) =>
+  writeLines(
+    count,
+    (index) =>
+      `export function f${index}(v: unknown): string { ${writeCheck(index)} return u.id${index} + u.at.zip; }`,
+  );
 
 const [OURS, THEIRS] = ["import assert from 'assert-prime';", "import * as z from 'zod';"];
+
+const writeNamedTypes = (count) => ({
+  Zod: `${THEIRS}
+    ${writeLines(count, (index) => `const type${index} = ${writeZodShape(index)};`)}
+    ${writeFunctions(count, (index) => `const u = type${index}.parse(v);`)}`,
+  'assert-prime': `import base, { type Extended } from 'assert-prime';
+    const types = { ${writeLines(count, (index) => `type${index}: ${writeOurShape(index)},`)} } as const;
+    const assert: Extended<typeof types> = base.extend(types);
+    ${writeFunctions(count, (index) => `assert.type${index}(v); const u = v;`)}`,
+});
 
 const PROGRAMS = {
   'Compiling one call': {
@@ -31,23 +54,13 @@ const PROGRAMS = {
     'assert-prime': `${OURS} export function f(v: unknown): string { assert.string(v); return v; }`,
   },
   'Compiling 100 functions with specs': {
-    Zod:
-      THEIRS +
-      writeFunctions(
-        (index) =>
-          `const u = ${writeShape(
-            index,
-            (type) => ZOD[type],
-            (text) => `z.object(${text})`,
-          )}.parse(v); return u.id${index} + u.at.zip;`,
-      ),
+    Zod: THEIRS + writeFunctions(100, (index) => `const u = ${writeZodShape(index)}.parse(v);`),
     'assert-prime':
       OURS +
-      writeFunctions(
-        (index) =>
-          `assert.shape(v, ${writeShape(index, JSON.stringify, String)}); return v.id${index} + v.at.zip;`,
-      ),
+      writeFunctions(100, (index) => `assert.shape(v, ${writeOurShape(index)}); const u = v;`),
   },
+  'Compiling one type from extend': writeNamedTypes(1),
+  'Compiling 100 types from extend': writeNamedTypes(100),
 };
 
 function countInstantiations(source) {
