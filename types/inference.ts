@@ -140,9 +140,12 @@ export type KeysOf<S, Required, Key extends PropertyKey = keyof S & (string | nu
   { [Name in Key]: unknown }
 >;
 
-/** `& {}` makes an editor show the fields, and not the name of this type. */
-export type FromObject<S, Types, Outlines> = {
-  [Key in keyof KeysOf<S, RequiredKeys<S, Outlines>>]: Inferred<S[Key & keyof S], Types, Outlines>;
+/**
+ * `Keys` is a parameter so that it is worked out only once. `& {}` makes an editor show the fields,
+ * and not the name of this type.
+ */
+export type FromObject<S, Types, Outlines, Keys = KeysOf<S, RequiredKeys<S, Outlines>>> = {
+  [Key in keyof Keys]: Inferred<S[Key & keyof S], Types, Outlines>;
 } & {};
 
 export type InferredEach<Specs extends readonly unknown[], Types, Outlines = Types> = {

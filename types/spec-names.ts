@@ -3,10 +3,13 @@ import type { Applied, CheckSpec } from './inference';
 import type { Combinator } from './spec';
 import type { Quote, Space } from './spec-strings';
 
-/** A compiled spec has none, because its names were looked up when it was compiled. */
+/**
+ * A compiled spec has none, because its names were looked up when it was compiled. `& string` lets
+ * the compiler read each text only once: it does not cache a call that is a branch by itself.
+ */
 // prettier-ignore
 export type NamesIn<S> =
-  S extends string ? NamesInText<S>
+  S extends string ? NamesInText<S> & string
   : unknown extends S ? never
   : S extends CheckSpec ? NamesInCheck<Applied<S>>
   : S extends readonly unknown[] ? NamesIn<S[number]>
