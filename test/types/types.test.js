@@ -1,6 +1,7 @@
 const { expect } = require('chai');
 const { Linter } = require('eslint');
 const library = require('assert-prime');
+const { createAgreementProgram } = require('./agreement');
 const { compile, GROUPS, projectFor } = require('./compile');
 const { createAssertPlusTests } = require('./generated');
 
@@ -12,6 +13,13 @@ function expectToCompile(group, toolchain) {
 describe('the packed declarations', () => {
   it('compile what users write', () =>
     expectToCompile(GROUPS['what users write'], { endings: ['mts'] }));
+
+  it('agree with the checks, on generated tables of types', () => {
+    const program = createAgreementProgram(10, 1);
+    expect(program.verdicts.passed).to.be.above(100);
+    expect(program.verdicts.failed).to.be.above(100);
+    expectToCompile(program, { endings: ['mts'] });
+  });
 
   it('cover the 48 methods of @types/assert-plus', () => {
     expect(createAssertPlusTests().count).to.equal(48);
