@@ -1,4 +1,5 @@
 const { expect } = require('chai');
+const { createAgreementProgram } = require('../types/agreement');
 const {
   createRegistryPrograms,
   compile,
@@ -7,6 +8,7 @@ const {
   RESOLUTIONS,
 } = require('../types/compile');
 const { compileExports } = require('../types/exports');
+const { compilePublishedTypes } = require('../types/published');
 const { installed } = require('./tools');
 
 const OLDEST = () => [process.execPath, installed('typescript50', 'bin', 'tsc')];
@@ -114,6 +116,27 @@ for (const [version, tsc] of Object.entries({ '5.0': OLDEST, ...COMPILERS })) {
       };
       const { status, output } = compile({ sources, options }, { tsc: tsc() });
       expect(status, output).to.equal(0);
+    });
+
+    it('agree with their checks, in generated tables', () => {
+      const program = createAgreementProgram(50, 2);
+      const { status, output } = compile(program, { tsc: tsc(), endings: ['mts'] });
+      expect(status, output).to.equal(0);
+    });
+
+    it("stay recursive in a library's declarations", () => {
+      const { status, output } = compilePublishedTypes({ tsc: tsc() });
+      expect(status, output).to.equal(0);
+    });
+
+    it('give an error that shows a misspelt name', () => {
+      const misspelt = `import base from 'assert-prime';
+        base.extend({ money: { cents: 'uint' }, order: { total: 'mony' } });`;
+      const { output } = compile(
+        { sources: { misspelt }, options: SKIP_LIB_CHECK },
+        { tsc: tsc() },
+      );
+      expect(output).to.include('unknown type name: mony');
     });
 
     // Each format is compiled alone, because an import in one could hide a fault in the other.
