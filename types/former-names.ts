@@ -1,7 +1,8 @@
-// Types that this package no longer uses, and the names that some types had in 0.1.0. A package that
-// was built against 0.1.0 with `declaration: true` may import them from `assert-prime/types`.
+// Types that only the declarations of other packages need. A package that was built against 0.1.0
+// with `declaration: true` may import them from `assert-prime/types`.
 import type { Inferred } from './inference';
 
+// These are the names that some types had in the releases of 0.1.0 that had no `extend`.
 export type { Override as With } from './catalogue';
 export type {
   BrandName as MarkOf,
@@ -27,7 +28,7 @@ export type {
 } from './parameterised';
 export type { SelfTypes as Knot } from './self';
 
-// Declarations have these three where a generic function returns the type of an object spec.
+// Such declarations have these three where a generic function returns the type of an object spec.
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 export type OptionalKeys<S, Types> = {

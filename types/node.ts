@@ -211,5 +211,6 @@ export type MemberOf<M, Name> = Name extends keyof M ? M[Name] : undefined;
 export type Assert =
   MemberOf<NodeAssert, 'Assert'> extends new (...args: never) => infer T ? T : never;
 
-// A package that was built against 0.1.0 with `declaration: true` may import these names.
+// A package may import these names if it was built with `declaration: true`, against a release of
+// 0.1.0 that had no `extend`.
 export type { ModuleMembers as Flavour, NodeAssert as Loose };
