@@ -7,12 +7,16 @@ const { createProject, ROOT } = require('../support/project');
 const CHECKED = `good address: shop.example.com:443
 bad address: config.port (port) is required; received number 70000
 good orders: 1749
-bad orders: orders ([order]) is required; received number 4.5 at orders[1].total.cents`;
+bad orders: orders ([order]) is required; received number 4.5 at orders[1].total.cents
+good event: paid 499 cents
+bad event: event (event) is required; received number 7 at event.by`;
 
 const UNCHECKED = `good address: shop.example.com:443
 bad address: shop.example.com:70000
 good orders: 1749
-bad orders: 1254.5`;
+bad orders: 1254.5
+good event: paid 499 cents
+bad event: cancelled by 7`;
 
 describe('the TypeScript example project', () => {
   let project;

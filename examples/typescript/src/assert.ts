@@ -7,6 +7,10 @@ const types = {
   userId: (value: unknown): value is UserId => typeof value === 'string' && value.startsWith('u_'),
   money: { cents: 'uint', currency: "'EUR'|'USD'" },
   order: { by: 'userId', total: 'money' },
+  event: base.spec.anyOf(
+    { type: "'paid'", amount: 'money' },
+    { type: "'cancelled'", by: 'userId' },
+  ),
 } as const;
 
 export const assert: Extended<typeof types> = base.extend(types);

@@ -1,4 +1,5 @@
 import { formatAddress } from './config.js';
+import { describeEvent } from './orders/events.js';
 import { sumCents } from './orders/total.js';
 
 function show(title: string, action: () => unknown): void {
@@ -15,3 +16,5 @@ show('good address', () => formatAddress({ host: 'Shop.example.com' }));
 show('bad address', () => formatAddress({ host: 'shop.example.com', port: 70000 }));
 show('good orders', () => sumCents([order(1250), order(499)]));
 show('bad orders', () => sumCents([order(1250), order(4.5)]));
+show('good event', () => describeEvent({ type: 'paid', amount: { cents: 499, currency: 'EUR' } }));
+show('bad event', () => describeEvent({ type: 'cancelled', by: 7 }));
