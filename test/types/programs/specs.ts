@@ -110,6 +110,11 @@ const wider: Spec<string | number> = spec('uuid');
 // @ts-expect-error
 const narrower: Spec<string> = spec('uuid|uint');
 
+// An annotation may add an optional field, which the spec then does not check.
+const unchecked: Spec<{ id: number; nick?: string }> = spec({ id: 'uint' });
+// @ts-expect-error
+const missing: Spec<{ id: number; nick: string }> = spec({ id: 'uint' });
+
 function numericKeys(a: unknown, b: unknown, c: unknown) {
   assert.shape(a, spec.recordOf('uint', 'string'));
   typeOf(a).is<Record<number, string>>();
