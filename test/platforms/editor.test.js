@@ -129,7 +129,7 @@ describe('an editor', () => {
     expect(define).to.match(/^\(property\) define: \{ \(name: string, spec: /);
     expect(always).to.match(/^\(property\) always: Module</);
     expect(enabled).to.equal('(property) enabled: boolean');
-    expect(extend).to.match(/^\(property\) extend: \(?<const Given .*>\(types: Given\)/);
+    expect(extend).to.match(/^\(property\) extend: \(?<const Given .*>\(types: Given & /);
   });
 
   it('shows an example for each main member, as a property, a named import and a call', () => {
@@ -166,6 +166,14 @@ describe('an editor', () => {
       '(value: unknown, label?: Label | number) => asserts value is number',
       '<unknown>(value: unknown, label?: Label | number) => asserts value is string | null | undefined',
     ]);
+  });
+
+  it('completes type names in the table of extend', () => {
+    const text = `import assert from 'assert-prime';
+      assert.extend({ money: 'uint' }).extend({ order: { total: '^' } });`;
+    const [place] = open('table.mts', text);
+    const { entries } = service.getCompletionsAtPosition(...place, {});
+    expect(entries.map(({ name }) => name)).to.include.members(['money', 'uuid[]']);
   });
 
   it('completes type names in spec strings, registered ones too', () => {
