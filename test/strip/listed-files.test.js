@@ -1,5 +1,6 @@
 // A path in `modules` matches every import that leads to that file. test/platforms has the other
 // bundlers and Jest.
+const { join } = require('node:path');
 const { explain } = require('assert-prime/explain');
 const { esbuild: stripPlugin, strip } = require('assert-prime/strip');
 const { expect } = require('chai');
@@ -12,7 +13,16 @@ const importing = (specifier) => `import assert from '${specifier}'; assert(cost
 
 describe('a path in the modules option', () => {
   const project = new Project().write({
-    'package.json': { imports: { '#assert': './src/assert.ts' } },
+    'package.json': {
+      imports: {
+        '#assert': './src/assert.ts',
+        '#*': './elsewhere/*',
+        '#src/*': './src/*',
+        '#either/*.js': ['./missing/*.js', { node: { default: './src/*.js' } }],
+        '#imported': { types: './src/other/assert.ts', import: './src/assert.js' },
+        '#split': { import: './src/assert.ts', require: './src/other/assert.ts' },
+      },
+    },
     'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./src/*'] } } },
     'src/assert.ts': OWN,
     'src/checks/index.mts': OWN,
@@ -31,6 +41,36 @@ describe('a path in the modules option', () => {
     expect(isStripped(importing('.'), 'src/checks/a.ts')).to.equal(true);
     const filename = project.path('src/deep/a.ts');
     expect(explain(importing('../assert.js'), { filename, modules }).map).to.not.equal(null);
+  });
+
+  it('follows the patterns and conditions of `#` imports', () => {
+    for (const specifier of ['#src/assert.js', '#either/assert.js', '#imported', '#split']) {
+      expect(isStripped(importing(specifier)), specifier).to.equal(true);
+    }
+    expect(isStripped("require('#split')(cost());")).to.equal(false);
+    expect(isStripped(importing('#src/other/assert.js'))).to.equal(false);
+  });
+
+  it('matches the file that the bundler chooses, of two with the same name', async () => {
+    project.write({ 'twins/a.js': OWN, 'twins/a.ts': OWN, 'twins/main.js': importing('./a') });
+    async function isStrippedWith(entry, options) {
+      const { outputFiles } = await esbuild.build({
+        absWorkingDir: project.folder,
+        entryPoints: ['twins/main.js'],
+        write: false,
+        plugins: [stripPlugin({ modules: [entry] })],
+        ...options,
+      });
+      return !outputFiles[0].text.includes('cost');
+    }
+    expect(await isStrippedWith('./twins/a.ts')).to.equal(true);
+    expect(await isStrippedWith('./twins/a.js')).to.equal(false);
+    expect(await isStrippedWith('./twins/a')).to.equal(true);
+    expect(await isStrippedWith('./twins/a.ts', { resolveExtensions: ['.js'] })).to.equal(false);
+    // With no bundler to ask, the importer's language decides.
+    const listed = [project.path('twins/a.ts')];
+    expect(isStripped(importing('./a'), 'twins/b.ts', listed)).to.equal(true);
+    expect(isStripped(importing('./a'), 'twins/b.js', listed)).to.equal(false);
   });
 
   it('lets strip read the file, and so remove more than calls that are statements', () => {
@@ -108,6 +148,6 @@ describe('a path in the modules option', () => {
     const args = [`${ROOT}/dist/command.js`, 'strip', '--modules', './dist/assert.js', 'dist'];
     const { stderr } = attemptWithCoverage(args, { cwd: project.folder });
     expect(project.read('dist/deep/a.js')).not.to.include('cost');
-    expect(stderr).to.include('skipped dist/deep/b.ts');
+    expect(stderr).to.include(`skipped ${join('dist', 'deep', 'b.ts')}`);
   });
 });

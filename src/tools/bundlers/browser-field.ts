@@ -1,18 +1,16 @@
 // Finds the files that a `browser` field in package.json maps to `false`. esbuild asks plugins to
 // load such a file like any other, and would bundle whatever a plugin returned for it.
-import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { tryOrUndefined, isObject } from '../../library/introspection';
+import { isObject } from '../../library/introspection';
+import { readManifest } from '../source/resolve';
 
 /** A key of a `browser` field, and the folder of the package.json that has it. */
 type Entry = [folder: string, name: string];
 
 /** Returns the disabled names of every package.json in this folder and above it. */
 function readDisabled(folder: string): Entry[] {
-  const manifest = tryOrUndefined(
-    () => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trim()) as unknown,
-  );
-  const map = isObject(manifest) && isObject(manifest.browser) ? manifest.browser : {};
+  const { browser } = readManifest(join(folder, 'package.json'));
+  const map = isObject(browser) ? browser : {};
   const own = Object.keys(map).flatMap((name): Entry[] =>
     map[name] === false ? [[folder, name]] : [],
   );

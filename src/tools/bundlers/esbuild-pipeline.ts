@@ -140,11 +140,14 @@ export class Pipeline {
     });
   }
 
-  #resolverFor({ path: importer, namespace }: OnLoadArgs): Resolver {
-    const resolveDir = dirname(importer);
-    const options = { importer, namespace, resolveDir, kind: 'import-statement' } as const;
-    return async (specifier) => {
-      const { path, suffix } = await this.#build.resolve(specifier, options);
+  #resolverFor({ path: loaded, namespace }: OnLoadArgs): Resolver {
+    return async ({ specifier, kind, importer }) => {
+      const { path, suffix } = await this.#build.resolve(specifier, {
+        importer,
+        namespace: importer === loaded ? namespace : 'file',
+        resolveDir: dirname(importer),
+        kind: kind === 'import' ? 'import-statement' : 'require-call',
+      });
       return path && path + suffix;
     };
   }

@@ -1,6 +1,8 @@
 // Makes a webpack loader from a tool. Turbopack takes such loaders, but no plugins.
+import { dirname } from 'node:path';
 import { composeMaps, type SourceMap } from '../source/maps';
 import { SCRIPT } from '../source/files';
+import type { Resolver } from '../source/listed-files';
 import type { Format, Tool } from '../source/tool';
 import type { BundlerOptions } from './options';
 import {
@@ -17,7 +19,6 @@ type Callback = (error: Error | null, code?: string, map?: EarlierMap) => void;
 /** The part of a loader's `this` that we use. webpack, Rspack and Turbopack all provide it. */
 export interface LoaderContext<Options> {
   readonly resourcePath: string;
-  readonly context?: string | null;
   readonly rootContext?: string;
   readonly _module?: { readonly type?: string } | undefined;
   getOptions(): Options;
@@ -38,7 +39,7 @@ export function describeModule(
   loader: LoaderContext<unknown>,
   code: string,
 ): BundledModule | undefined {
-  const { resourcePath: path, context } = loader;
+  const { resourcePath: path } = loader;
   const type = loader._module?.type;
   if (type?.startsWith('javascript/') === false) return undefined;
   return {
@@ -48,7 +49,10 @@ export function describeModule(
     filename: SCRIPT.test(path) ? path : `${path}.js`,
     root: loader.rootContext,
     format: FORMATS[type ?? ''],
-    resolver: async (specifier) => loader.getResolve?.({})(context ?? '.', specifier),
+    resolver: async ({ specifier, kind, importer }): ReturnType<Resolver> => {
+      const dependencyType = kind === 'import' ? 'esm' : 'commonjs';
+      return loader.getResolve?.({ dependencyType })(dirname(importer), specifier);
+    },
     addDependency: (file) => loader.addDependency?.(file),
     warn: (message) => loader.emitWarning(new Error(message)),
   };

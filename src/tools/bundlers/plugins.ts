@@ -2,7 +2,9 @@
 import type { Plugin } from 'esbuild';
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin';
 import { isComponent } from '../source/component';
+import type { Resolver } from '../source/listed-files';
 import { peer, requirePeerVersions } from '../source/peers';
+import { resolveWithoutBundler } from '../source/resolve';
 import type { Tool } from '../source/tool';
 import { createEsbuildPlugin } from './esbuild';
 import { describeModule, type LoaderContext } from './loader';
@@ -36,9 +38,30 @@ export interface Plugins<Options> {
 /** The part of a Rollup, Rolldown or Vite plugin's `this` that we use. */
 interface RollupContext {
   readonly environment?: { readonly config?: { readonly root?: string } };
-  resolve(specifier: string, importer: string): Promise<{ id: string } | null>;
+  resolve(specifier: string, importer: string, options?: object): Promise<{ id: string } | null>;
   addWatchFile(path: string): void;
   warn(message: string): void;
+}
+
+const includesCommonJsPlugin = (plugins: readonly RollupPlugin[] = []): boolean =>
+  plugins.some(({ name }) => name === 'commonjs');
+
+/**
+ * Rollup's CommonJS plugin loads each file that is resolved for an `import`. If two files imported
+ * each other, each transform would wait for the other. So with that plugin, we ask as for a `require`.
+ */
+function createRollupResolver(context: RollupContext, hasCommonJsPlugin: boolean): Resolver {
+  return async (request) => {
+    const { specifier, kind, importer } = request;
+    const isRequire = kind === 'require' || hasCommonJsPlugin;
+    if (kind === 'import' && isRequire) {
+      // The answer for a `require` would be wrong if a package.json has a file for each condition.
+      const file = resolveWithoutBundler(request);
+      if (file !== resolveWithoutBundler({ ...request, kind: 'require' })) return file;
+    }
+    const options = isRequire ? { custom: { 'node-resolve': { isRequire } } } : undefined;
+    return (await context.resolve(specifier, importer, options))?.id;
+  };
 }
 
 type Unplugin = UnpluginInstance<undefined, false>;
@@ -49,18 +72,24 @@ const createUnplugin = (options: object): Unplugin =>
 /** For Rollup, Rolldown and Vite. It runs before other plugins, to see each file as it was written. */
 function createRollupLikePlugin({ tool, includes }: BundlerTool): Unplugin {
   let followsRequire = true;
+  let hasCommonJsPlugin = false;
   let root: string | undefined;
   return createUnplugin({
     name: tool.base.name,
     enforce: 'pre',
     vite: {
       ...(tool.base.isForBuildsOnly && { apply: 'build' }),
-      configResolved: (config: { root: string }): void => void (root = config.root),
+      configResolved(config: { root: string; plugins: RollupPlugin[] }): void {
+        root = config.root;
+        hasCommonJsPlugin = includesCommonJsPlugin(config.plugins);
+      },
     },
     rolldown: { buildStart: ({ cwd }: { cwd: string }): void => void (root = cwd) },
     rollup: {
-      buildStart: ({ plugins }: { plugins: RollupPlugin[] }): void =>
-        void (followsRequire = plugins.some(({ name }) => name === 'commonjs')),
+      buildStart({ plugins }: { plugins: RollupPlugin[] }): void {
+        hasCommonJsPlugin = includesCommonJsPlugin(plugins);
+        followsRequire = hasCommonJsPlugin;
+      },
     },
     transform(this: RollupContext, code: string, id: string, meta?: { moduleType?: string }) {
       const filename = includes(id) ? sourceName(id, meta?.moduleType) : undefined;
@@ -71,7 +100,7 @@ function createRollupLikePlugin({ tool, includes }: BundlerTool): Unplugin {
         filename,
         root: this.environment?.config?.root ?? root,
         followsRequire,
-        resolver: async (specifier) => (await this.resolve(specifier, id))?.id,
+        resolver: createRollupResolver(this, hasCommonJsPlugin),
         addDependency: (path) => this.addWatchFile(path),
         warn: (message) => this.warn(message),
       });

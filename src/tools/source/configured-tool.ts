@@ -1,6 +1,6 @@
 // A tool compares specifiers as text, but many specifiers can lead to one listed file. So each file
 // gets a tool whose `modules` also has the specifiers that this file uses.
-import { ListedFiles, resolveAliases, type Importer, type Resolver } from './listed-files';
+import { ListedFiles, type Importer, type Resolver } from './listed-files';
 import type { FileOptions } from './options';
 import type { Tool } from './tool';
 
@@ -19,8 +19,8 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
       createTool({ ...options, modules: [...modules, ...specifiers] });
   }
 
-  forFile(importer: Importer, aliases?: Map<string, string>): Tool {
-    const { specifiers, locate } = this.listed.match(importer, aliases);
+  forFile(importer: Importer, answers?: Map<string, string>): Tool {
+    const { specifiers, locate } = this.listed.match(importer, answers);
     if (specifiers.length === 0) return this.base;
     const tool = this.#createWith(specifiers);
     return { ...tool, run: (code, filename, info) => tool.run(code, filename, info, locate) };
@@ -29,6 +29,6 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   /** Like `forFile`, but it first asks the bundler where the file's aliases lead. */
   async forBundledFile(importer: Importer, resolver: Resolver): Promise<Tool> {
     if (this.listed.isEmpty) return this.base;
-    return this.forFile(importer, await resolveAliases(importer, resolver));
+    return this.forFile(importer, await this.listed.askBundler(importer, resolver));
   }
 }

@@ -1,13 +1,19 @@
 // Matches imports to the files that the `modules` option lists by path.
-import { realpathSync, statSync } from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { tryOrUndefined } from '../../library/introspection';
-import { IN_NODE_MODULES, SCRIPT } from './files';
+import { isBuiltin } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { SCRIPT } from './files';
+import {
+  candidatePaths,
+  findInstalledPackage,
+  isPath,
+  realFile,
+  resolveWithoutBundler,
+  type Import,
+} from './resolve';
 import type { Locate } from './tool';
 
 /** A bundler's resolver, which knows the project's aliases. It returns the path of a file. */
-export type Resolver = (specifier: string) => Promise<string | false | undefined>;
+export type Resolver = (request: Import) => Promise<string | false | undefined>;
 
 /** A file that is about to be rewritten. */
 export interface Importer {
@@ -17,56 +23,42 @@ export interface Importer {
   readonly root?: string | undefined;
 }
 
-const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts'];
-
 // This may also match in a comment or a string. That is harmless, as only real imports are followed.
 const SPECIFIER =
-  /\b(?:from|import|require)(?=(?:[\s(]|\/\/.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*(['"`])([^'"`\n]+)\1)/g;
+  /\b(from|import|require)(?=(?:[\s(]|\/\/.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*(['"`])([^'"`\n]+)\2)/g;
 
-const specifiersIn = (code: string): string[] => [
-  ...new Set(Array.from(code.matchAll(SPECIFIER), (match) => match[2] as string)),
-];
-
-const isPath = (name: string): boolean => /^\.\.?(?:[\\/]|$)/.test(name) || isAbsolute(name);
-
-const realFile = (path: string): string | undefined =>
-  tryOrUndefined(() =>
-    statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync(path) : undefined,
-  );
-
-/** Finds the file that a path means. It may omit the extension or `index`, or have `.js` for `.ts`. */
-function findFile(folder: string, name: string): string | undefined {
-  const path = resolve(folder, name);
-  const namesFolder = /(?:^|[\\/])\.{0,2}$/.test(name);
-  const asTypeScript = [path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'), path.replace(/\.js$/, '.tsx')];
-  const candidates = [
-    ...(namesFolder ? [] : [path, ...asTypeScript, ...EXTENSIONS.map((each) => path + each)]),
-    ...EXTENSIONS.map((each) => join(path, `index${each}`)),
-  ];
-  for (const candidate of candidates) {
-    const file = realFile(candidate);
-    if (file) return file;
+/** Finds a file's imports without parsing it. */
+function scanImports({ code, path: importer }: Importer): Import[] {
+  const imports = new Map<string, Import>();
+  for (const [, keyword, , specifier = ''] of code.matchAll(SPECIFIER)) {
+    const kind = keyword === 'require' ? 'require' : 'import';
+    imports.set(specifier, { specifier, kind, importer });
   }
-  return undefined;
+  return [...imports.values()];
+}
+
+/** An entry that is not the exact name of a file lists every file that it could mean. */
+function findEntry(folder: string, name: string): string[] {
+  const exact = realFile(resolve(folder, name));
+  return exact ? [exact] : candidatePaths(folder, name).flatMap((path) => realFile(path) ?? []);
+}
+
+/** A bundler's root may be a folder inside the project, such as `src`. */
+function findFromRoot(root: string, name: string): string[] {
+  const files = findEntry(root, name);
+  return files.length > 0 ? files : findEntry('.', name);
 }
 
 /**
- * Whether a specifier may be an alias. A bundler is not asked about an installed package, because
- * asking has effects: Vite's dev server would bundle a package that is only imported for its types.
+ * Whether only the bundler can tell where an import leads: it may be an alias, or it may mean a
+ * listed file or another with the same name. A bundler is not asked about an installed package,
+ * because asking has effects: Vite's dev server would bundle one that is only imported for its types.
  */
-function mayBeAlias(specifier: string, importer: string): boolean {
-  if (isPath(specifier) || isBuiltin(specifier)) return false;
-  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-  const folders = createRequire(resolve(importer)).resolve.paths(specifier) ?? [];
-  return !folders.some((folder) =>
-    IN_NODE_MODULES.test(realFile(join(folder, name, 'package.json')) ?? ''),
-  );
-}
-
-/** Resolves as Node does, which covers `#` imports and the packages of a workspace. */
-function resolveWithoutBundler(specifier: string, importer: string): string | undefined {
-  if (isPath(specifier)) return findFile(dirname(importer), specifier);
-  return tryOrUndefined(() => createRequire(resolve(importer)).resolve(specifier));
+function needsBundler({ specifier, importer }: Import, listed: string[]): boolean {
+  if (!isPath(specifier))
+    return !isBuiltin(specifier) && !findInstalledPackage(specifier, importer);
+  const candidates = candidatePaths(dirname(importer), specifier);
+  return candidates.some((path) => listed.includes(path)) && candidates.filter(realFile).length > 1;
 }
 
 /** What the listed files mean for one importer. */
@@ -89,36 +81,45 @@ export class ListedFiles {
 
   /** Returns the files' real paths. They are not cached, as files come and go in watch mode. */
   find(root = '.'): string[] {
-    // A bundler's root may be a folder inside the project, such as `src`.
-    return this.#paths.flatMap((name) => findFile(root, name) ?? findFile('.', name) ?? []);
+    return this.#paths.flatMap((name) => findFromRoot(root, name));
   }
 
-  /** `aliases` maps specifiers to the files that a bundler found for them. */
-  match({ code, path, root }: Importer, aliases?: Map<string, string>): Match {
-    const files = this.find(root);
-    const locate: Locate = (specifier, importer) => {
-      if (files.length === 0) return undefined;
-      const file = aliases?.get(specifier) ?? resolveWithoutBundler(specifier, importer);
+  /** Returns the entries that lead to no file, other than those that name an alias or a package. */
+  findMissing(root = '.'): string[] {
+    return this.#paths.filter(
+      (name) =>
+        !/^[#@~$]/.test(name) &&
+        findFromRoot(root, name).length === 0 &&
+        !findInstalledPackage(name, join(root, 'package.json')),
+    );
+  }
+
+  /** `answers` maps the importer's specifiers to the files that a bundler found for them. */
+  match(importer: Importer, answers?: Map<string, string>): Match {
+    const files = this.find(importer.root);
+    const imports = files.length > 0 ? scanImports(importer) : [];
+    const locate: Locate = (specifier, path) => {
+      const kind = imports.find((each) => each.specifier === specifier)?.kind ?? 'import';
+      const file =
+        answers?.get(specifier) ?? resolveWithoutBundler({ specifier, kind, importer: path });
       return file && files.includes(file) ? file : undefined;
     };
-    const specifiers = files.length > 0 ? specifiersIn(code) : [];
-    return { specifiers: specifiers.filter((specifier) => locate(specifier, path)), locate };
+    const specifiers = imports.map(({ specifier }) => specifier);
+    return { specifiers: specifiers.filter((each) => locate(each, importer.path)), locate };
   }
-}
 
-/** Asks a bundler where the importer's aliases lead. */
-export async function resolveAliases(
-  { code, path }: Importer,
-  resolver: Resolver,
-): Promise<Map<string, string>> {
-  const aliases = new Map<string, string>();
-  const candidates = specifiersIn(code).filter((specifier) => mayBeAlias(specifier, path));
-  await Promise.all(
-    candidates.map(async (specifier) => {
-      // If an import does not resolve, the bundler reports that itself.
-      const file = await resolver(specifier).catch(() => undefined);
-      if (file) aliases.set(specifier, realFile(file) ?? file);
-    }),
-  );
-  return aliases;
+  /** Asks a bundler about those of the importer's imports that only it can resolve. */
+  async askBundler(importer: Importer, resolver: Resolver): Promise<Map<string, string>> {
+    const answers = new Map<string, string>();
+    const files = this.find(importer.root);
+    const requests = scanImports(importer).filter((request) => needsBundler(request, files));
+    await Promise.all(
+      requests.map(async (request) => {
+        // If an import does not resolve, the bundler reports that itself.
+        const file = await resolver(request).catch(() => undefined);
+        if (file) answers.set(request.specifier, realFile(file) ?? file);
+      }),
+    );
+    return answers;
+  }
 }
