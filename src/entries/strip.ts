@@ -2,7 +2,7 @@
 import { createPlugins } from '../tools/bundlers/plugins';
 import type { BundlerOptions } from '../tools/bundlers/options';
 import type { StripOptions, StripResult } from '../tools/strip/strip';
-import { createStripTool, stripWithListedFiles } from '../tools/strip/tool';
+import { createStripTool, stripText } from '../tools/strip/tool';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
 export type { SourceMap } from '../tools/source/maps';
@@ -17,8 +17,7 @@ export type { BundlerOptions as PluginOptions, StripOptions, StripResult };
  * @example
  * const { code, map, warnings } = strip(source, { filename: 'src/app.ts' });
  */
-export const strip = (code: string, options: StripOptions): StripResult =>
-  stripWithListedFiles(code, options)[0];
+export const strip = (code: string, options: StripOptions): StripResult => stripText(code, options);
 
 const plugins = createPlugins<BundlerOptions>(createStripTool);
 

@@ -63,6 +63,10 @@ export class Pipeline {
   }
 
   add(added: BundlerTool): void {
+    const root = this.#build.initialOptions.absWorkingDir;
+    this.#build.onStart(() => ({
+      warnings: added.tool.checkPathsOnce(root).map((text) => ({ text })),
+    }));
     // Strip goes first, as it cannot remove a call that explain has rewritten.
     if (added.tool.base.isForBuildsOnly) this.#tools.unshift(added);
     else this.#tools.push(added);

@@ -9,6 +9,7 @@ import {
   createBundlerTool,
   transformModule,
   type BundledModule,
+  type BundlerTool,
   type Transformed,
 } from './transform';
 
@@ -20,6 +21,7 @@ type Callback = (error: Error | null, code?: string, map?: EarlierMap) => void;
 export interface LoaderContext<Options> {
   readonly resourcePath: string;
   readonly rootContext?: string;
+  readonly _compiler?: object | undefined;
   readonly _module?: { readonly type?: string } | undefined;
   getOptions(): Options;
   getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false>;
@@ -58,11 +60,23 @@ export function describeModule(
   };
 }
 
-export const createLoader = <Options extends BundlerOptions>(
+export function createLoader<Options extends BundlerOptions>(
   createTool: (options: Options) => Tool,
-) =>
-  function loader(this: LoaderContext<Options>, code: string, earlier?: EarlierMap): void {
-    const { tool, includes } = createBundlerTool(createTool, this.getOptions());
+): (this: LoaderContext<Options>, code: string, earlier?: EarlierMap) => void {
+  // A loader is called for each file. The files of a build share a tool, so that it warns only once.
+  const toolsByCompiler = new WeakMap<object, Map<string, BundlerTool>>();
+  function getTool(context: LoaderContext<Options>): BundlerTool {
+    const compiler = context._compiler ?? getTool;
+    const tools = toolsByCompiler.get(compiler) ?? new Map<string, BundlerTool>();
+    const options = context.getOptions();
+    const key = JSON.stringify(options);
+    const tool = tools.get(key) ?? createBundlerTool(createTool, options);
+    toolsByCompiler.set(compiler, tools.set(key, tool));
+    return tool;
+  }
+
+  return function loader(code, earlier): void {
+    const { tool, includes } = getTool(this);
     const module = includes(this.resourcePath) ? describeModule(this, code) : undefined;
     const toOutput = (result: Transformed): [string, EarlierMap] =>
       result?.map
@@ -74,3 +88,4 @@ export const createLoader = <Options extends BundlerOptions>(
     const callback = this.async?.() as Callback;
     result.then(toOutput).then((output) => callback(null, ...output), callback);
   };
+}

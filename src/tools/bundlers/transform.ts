@@ -80,6 +80,7 @@ export function transformModule(
   module: BundledModule,
 ): Transformed | Promise<Transformed> {
   if (tool.listed.isEmpty) return runOnModule(tool.base, module);
+  for (const message of tool.checkPathsOnce(module.root)) module.warn(message);
   return tool.forBundledFile(module, module.resolver).then((fitted) => {
     if (fitted !== tool.base) {
       for (const file of tool.listed.find(module.root)) module.addDependency(file);

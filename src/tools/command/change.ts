@@ -1,8 +1,11 @@
 // Works out what the command will write for one file: the stripped code and its source map.
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
+import { mentionsAny } from '../source/analyse';
 import { findInputMap, findMapComment, readMapFile } from '../source/input-map';
+import type { ListedFiles } from '../source/listed-files';
 import { composeMaps, withInlineMap, type SourceMap } from '../source/maps';
+import { moduleNames } from '../source/options';
 import { parse, positionOf } from '../source/parse';
 import { stripWithListedFiles } from '../strip/tool';
 import type { FileWrite } from './replace';
@@ -14,6 +17,8 @@ export interface Change {
   readonly warnings: string[];
   /** Whether the rewrite failed its self-check, so that the file keeps its assertions. */
   readonly isUnsafe: boolean;
+  /** The other assertion libraries that the file names, and that are not listed. */
+  readonly unlisted: string[];
 }
 
 interface Output {
@@ -40,22 +45,31 @@ function updateMap(code: string, map: SourceMap, filename: string): Output {
   return { code, mapWrites: [], warnings: hasMap ? [warning] : [] };
 }
 
-export function planChange(filename: string, modules: string[]): Change {
+function findUnlistedLibraries(code: string, modules: string[]): string[] {
+  const listed = moduleNames(modules);
+  return ['node:assert', 'assert-plus'].filter((library) => {
+    const unlisted = [...moduleNames([library])].filter((name) => !listed.has(name));
+    return mentionsAny(code, new Set(unlisted));
+  });
+}
+
+export function planChange(filename: string, modules: string[], listed: ListedFiles): Change {
   const bytes = readFileSync(filename);
   // Latin-1 has a character for every byte, so text in any other encoding is written back unchanged.
   const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
   const code = bytes.toString(encoding);
-  const [result, edits] = stripWithListedFiles(code, { filename, modules });
+  const [result, edits] = stripWithListedFiles(code, { filename, modules }, listed);
   const removed = edits.map(({ start, end }) => {
     const text = code.slice(start, end).replace(/\s+/g, ' ');
     return `${filename}:${positionOf(code, start).line}: ${text}`;
   });
   const warnings = result.warnings.map(({ message }) => message);
   const isUnsafe = result.warnings.some(({ kind }) => kind === 'unsafe-rewrite');
+  const unlisted = findUnlistedLibraries(code, modules);
   if (!result.map) {
     // A file with no assertions has not been parsed yet, and a syntax error must stop the command.
     parse(code, filename);
-    return { writes: [], removed, warnings, isUnsafe };
+    return { writes: [], removed, warnings, isUnsafe, unlisted };
   }
   const output = updateMap(result.code, result.map, filename);
   return {
@@ -63,5 +77,6 @@ export function planChange(filename: string, modules: string[]): Change {
     removed,
     warnings: [...warnings, ...output.warnings],
     isUnsafe,
+    unlisted,
   };
 }

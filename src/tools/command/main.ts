@@ -1,5 +1,6 @@
 // The command `assert-prime strip`, for projects that are built without a bundler.
 import { parseArgs } from 'node:util';
+import { describeMissing, ListedFiles } from '../source/listed-files';
 import { requirePeers } from '../source/peers';
 import { planChange } from './change';
 import { findFiles } from './files';
@@ -42,9 +43,10 @@ export function runCommand(args: string[]): void {
     .flatMap((list) => list.split(','))
     .map((name) => name.trim());
   const { files, skipped } = findFiles(paths, modules);
+  const listed = new ListedFiles(modules);
   const changes = files.map((file) => {
     try {
-      return planChange(file, modules);
+      return planChange(file, modules, listed);
     } catch (error) {
       // A syntax error already names its file.
       throw 'loc' in (error as Error) ? error : new Error(`${file}: ${(error as Error).message}`);
@@ -52,14 +54,20 @@ export function runCommand(args: string[]): void {
   });
 
   replaceFiles(changes.flatMap((change) => change.writes));
+  for (const entry of listed.findMissing()) console.error(`warning ${describeMissing(entry)}`);
   for (const line of skipped) console.error(`skipped ${line}`);
   for (const { removed, warnings } of changes) {
     for (const line of removed) console.log(`removed ${line}`);
     for (const line of warnings) console.error(`warning ${line}`);
   }
-  console.log(
-    `Changed ${changes.filter((change) => change.writes.length > 0).length} of ${changes.length} files.`,
-  );
+  const changedCount = changes.filter((change) => change.writes.length > 0).length;
+  console.log(`Changed ${changedCount} of ${changes.length} files.`);
+  const unlisted = [...new Set(changes.flatMap((change) => change.unlisted))];
+  if (changedCount === 0 && unlisted.length > 0) {
+    console.log(
+      `To remove the assertions of ${unlisted.join(' and ')}, add --modules ${unlisted.join()}`,
+    );
+  }
   const unsafe = files.filter((_file, index) => changes[index]?.isUnsafe);
   if (unsafe.length > 0) throw new Error(`Assertions remain in ${unsafe.join(', ')}.`);
 }

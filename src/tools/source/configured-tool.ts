@@ -1,6 +1,6 @@
 // A tool compares specifiers as text, but many specifiers can lead to one listed file. So each file
 // gets a tool whose `modules` also has the specifiers that this file uses.
-import { ListedFiles, type Importer, type Resolver } from './listed-files';
+import { describeMissing, ListedFiles, type Importer, type Resolver } from './listed-files';
 import type { FileOptions } from './options';
 import type { Tool } from './tool';
 
@@ -9,6 +9,7 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   /** The tool for a file that imports no listed file. */
   readonly base: Tool;
   readonly listed: ListedFiles;
+  readonly #checkedRoots = new Set<string | undefined>();
   readonly #createWith: (specifiers: string[]) => Tool;
 
   constructor(createTool: (options: Options) => Tool, options: Options) {
@@ -17,6 +18,13 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
     this.listed = new ListedFiles(modules);
     this.#createWith = (specifiers): Tool =>
       createTool({ ...options, modules: [...modules, ...specifiers] });
+  }
+
+  /** Returns a warning for each listed path that leads to no file, but only the first time. */
+  checkPathsOnce(root?: string): string[] {
+    if (this.#checkedRoots.has(root)) return [];
+    this.#checkedRoots.add(root);
+    return this.listed.findMissing(root).map(describeMissing);
   }
 
   forFile(importer: Importer, answers?: Map<string, string>): Tool {

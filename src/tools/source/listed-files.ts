@@ -61,6 +61,9 @@ function needsBundler({ specifier, importer }: Import, listed: string[]): boolea
   return candidates.some((path) => listed.includes(path)) && candidates.filter(realFile).length > 1;
 }
 
+export const describeMissing = (entry: string): string =>
+  `"${entry}" is listed in modules, but there is no such file. It matches only an import that is spelled exactly like it`;
+
 /** What the listed files mean for one importer. */
 export interface Match {
   /** The importer's specifiers that lead to a listed file. */

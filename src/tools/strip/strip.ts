@@ -1,11 +1,6 @@
 // Strips one file: removes its assertions, and then the imports that nothing uses any more.
 import type { Node } from 'oxc-parser';
-import {
-  analyse,
-  findMentionOutsideScripts,
-  requireFileArguments,
-  type Analysis,
-} from '../source/analyse';
+import { analyse, findMentionOutsideScripts, type Analysis } from '../source/analyse';
 import type { Locate } from '../source/tool';
 import { isComponent } from '../source/component';
 import type { Rewritten } from '../source/maps';
@@ -22,8 +17,8 @@ export type StripOptions = FileOptions;
 
 export interface StripResult extends Rewritten {
   /**
-   * One for each removed argument that assigns, increments, deletes, awaits or yields, and one for
-   * code that could not be stripped.
+   * One for each removed argument that assigns, increments, deletes, awaits or yields, one for
+   * code that could not be stripped, and one for each listed path that leads to no file.
    */
   warnings: StripWarning[];
 }
@@ -63,7 +58,6 @@ export function stripFile(
   options: StripOptions,
   locate?: Locate,
 ): [StripResult, Edit[]] {
-  requireFileArguments(code, options);
   const { filename } = options;
   const modules = moduleNames(options.modules);
   const analysis = analyse(code, filename, { modules, locate });

@@ -1,23 +1,32 @@
 // Offers `strip` to the adapters.
 import { tryOrUndefined } from '../../library/introspection';
 import { HELPER } from '../explain/instrument';
-import { requireFileArguments } from '../source/analyse';
-import { ListedFiles } from '../source/listed-files';
+import { mentionsAny, requireFileArguments } from '../source/analyse';
+import { describeMissing, ListedFiles } from '../source/listed-files';
 import { moduleNames, type FileOptions } from '../source/options';
 import type { Tool } from '../source/tool';
 import { createWarner } from '../source/warning';
-import { stripFile } from './strip';
+import { stripFile, type StripResult } from './strip';
 
 /** Strips a file outside a bundler. Paths in `modules` are relative to the current folder. */
 export function stripWithListedFiles(
   code: string,
-  options: FileOptions,
+  { filename, modules = [] }: FileOptions,
+  listed: ListedFiles,
 ): ReturnType<typeof stripFile> {
-  requireFileArguments(code, options);
-  const { filename } = options;
-  const modules = [...moduleNames(options.modules)];
-  const { specifiers, locate } = new ListedFiles(modules).match({ code, path: filename });
+  const { specifiers, locate } = listed.match({ code, path: filename });
   return stripFile(code, { filename, modules: [...modules, ...specifiers] }, locate);
+}
+
+/** The public `strip` function. */
+export function stripText(code: string, options: FileOptions): StripResult {
+  requireFileArguments(code, options);
+  const listed = new ListedFiles([...moduleNames(options.modules)]);
+  const [result] = stripWithListedFiles(code, options, listed);
+  const warn = createWarner(code, options.filename);
+  const missing = listed.findMissing().filter((entry) => !mentionsAny(code, new Set([entry])));
+  const warnings = missing.map((entry) => warn(0, describeMissing(entry)));
+  return { ...result, warnings: [...warnings, ...result.warnings] };
 }
 
 const ALREADY_EXPLAINED =

@@ -1,0 +1,86 @@
+// When a mistake in the options leaves the assertions in place, strip says so.
+const { join } = require('node:path');
+const { esbuild: stripPlugin, strip } = require('assert-prime/strip');
+const { expect } = require('chai');
+const esbuild = require('esbuild');
+const { attemptWithCoverage } = require('../support/child');
+const { Project, ROOT } = require('../support/project');
+
+const WARNING = '"./src/asert.js" is listed in modules, but there is no such file';
+const ASSERTING = "import assert from './assert.js'; assert(1);";
+
+const runCommand = (project, ...args) =>
+  attemptWithCoverage([join(ROOT, 'dist', 'command.js'), 'strip', ...args], {
+    cwd: project.folder,
+  });
+
+describe('a listed path that leads to no file', () => {
+  const project = new Project().write({
+    'src/assert.js': 'export default () => {};',
+    'src/a.js': `${ASSERTING} import './b.js';`,
+    'src/b.js': ASSERTING,
+    'node_modules/check.js/package.json': {},
+  });
+  const modules = ['./src/asert.js'];
+
+  function expectOneWarning(messages) {
+    expect(messages).to.have.length(1);
+    expect(messages[0]).to.include(WARNING);
+  }
+
+  it('gives a warning in strip()', () => {
+    const { warnings } = strip(ASSERTING, { filename: 'a.js', modules });
+    expectOneWarning(warnings.map(({ message }) => message));
+  });
+
+  it('gives none in strip() if the file has an import that is spelled like it', () => {
+    expect(strip(ASSERTING, { filename: 'a.js', modules: ['./assert.js'] }).warnings).to.eql([]);
+  });
+
+  it('gives one warning in a build, and none for a file, an alias or a package', async () => {
+    const { warnings } = await esbuild.build({
+      absWorkingDir: project.folder,
+      entryPoints: ['src/a.js'],
+      bundle: true,
+      write: false,
+      logLevel: 'silent',
+      plugins: [stripPlugin({ modules: [...modules, 'src/b.js', '@/a.js', '#a.js', 'check.js'] })],
+    });
+    expectOneWarning(warnings.map(({ text }) => text));
+  });
+
+  it('gives one warning for all the files of a loader', async () => {
+    const messages = [];
+    for (const file of ['src/a.js', 'src/b.js']) {
+      await new Promise((resolve) => {
+        const context = {
+          resourcePath: project.path(file),
+          rootContext: project.folder,
+          getOptions: () => ({ modules }),
+          emitWarning: ({ message }) => messages.push(message),
+          async: () => resolve,
+        };
+        require('assert-prime/strip/loader').call(context, ASSERTING);
+      });
+    }
+    expectOneWarning(messages);
+  });
+
+  it('gives one warning in the command', () => {
+    const { stderr, status } = runCommand(project, '--modules', modules[0], 'src');
+    expectOneWarning(stderr.trim().split('\n'));
+    expect(status).to.equal(0);
+  });
+});
+
+describe('the command, if it changes no file', () => {
+  it('suggests the assertion libraries that the files use and that are not listed', () => {
+    const project = new Project().write({
+      'a.js': "require('assert/strict').ok(a);",
+      'b.js': "module.exports = require('assert-plus');",
+    });
+    expect(runCommand(project, '--modules', 'assert-plus', '.').stdout).to.equal(
+      'Changed 0 of 2 files.\nTo remove the assertions of node:assert, add --modules node:assert\n',
+    );
+  });
+});
