@@ -98,13 +98,6 @@ describe('strip', () => {
     ]);
   });
 
-  it('keeps an assertion whose argument calls always, and warns of it', () => {
-    const code = `${IMPORT}assert.string(assert.always.must(a));`;
-    const result = strip(code, { filename: 'a.js' });
-    expect(result.code).to.equal(code);
-    expect(result.warnings.map(({ message }) => message).join()).to.match(/^a\.js:2: .*`always`/);
-  });
-
   it('copes with code that nests thousands of levels deep', () => {
     const sum = `x = ${'1 + '.repeat(3000)}1;`;
     expect(codeOf(`${IMPORT}assert(0); ${sum}`)).to.equal(`export {};\n; ${sum}`);

@@ -11,7 +11,7 @@ import { analyseScopes, type ScopeAnalysis } from './scope';
 import type { Locate } from './tool';
 import { trace, type Exports, type ModuleReader, type Tracer } from './trace';
 
-export interface Analysis extends Pick<Tracer, 'uses' | 'bindings' | 'extendCalls'> {
+export interface Analysis extends Pick<Tracer, 'uses' | 'constants' | 'bindings' | 'extendCalls'> {
   readonly code: string;
   readonly filename: string;
   readonly program: Program;
@@ -85,6 +85,6 @@ export function analyse(
   };
   const program = parse(code, filename);
   const scopes = analyseScopes(program);
-  const { uses, bindings, extendCalls } = trace(scopes, readModule);
-  return { code, filename, program, scopes, uses, bindings, extendCalls };
+  const { uses, constants, bindings, extendCalls } = trace(scopes, readModule);
+  return { code, filename, program, scopes, uses, constants, bindings, extendCalls };
 }

@@ -1,14 +1,14 @@
 // Strips one file: removes its assertions, and then the imports that nothing uses any more.
 import type { Node } from 'oxc-parser';
 import { analyse, findMentionOutsideScripts, type Analysis } from '../source/analyse';
+import { findAlwaysUsage } from '../source/always';
 import type { Locate } from '../source/tool';
 import { isComponent } from '../source/component';
 import type { Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';
-import { outermostWrapper } from '../source/syntax';
+import { childNodes, outermostWrapper } from '../source/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
 import { createWarner } from '../source/warning';
-import { createAlwaysTest, KEPT_FOR_ALWAYS } from './always';
 import { createEdits, isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
 import { removeUnused } from './unused';
 import { describeLostEffect, findLostEffects, type StripWarning } from './warnings';
@@ -35,6 +35,9 @@ function expectedChanges(edits: Edit[]): ExpectedChanges {
   }
   return { replaced, removed, isAdded: isEmptyExport };
 }
+
+const KEPT_FOR_ALWAYS =
+  'an assertion was not removed, because its arguments call `always`. Move that call out of it';
 
 const PURE = '/* @__PURE__ */ ';
 
@@ -65,7 +68,10 @@ export function stripFile(
 
   const { program, scopes, uses, bindings } = analysis;
   const candidates = uses.flatMap(createEdits);
-  const removesAlways = createAlwaysTest(uses);
+  const { running } = findAlwaysUsage(analysis, scopes);
+  const removesAlways = ({ node, kept }: Edit): boolean =>
+    running.has(node) &&
+    (!kept || childNodes(node).some((child) => child !== kept && running.has(child)));
   const edits = keepOutermost(candidates.filter((edit) => !removesAlways(edit)));
   // `eval`, or a component's markup, may use an import in a way that we cannot see.
   const unused =

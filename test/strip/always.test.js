@@ -1,0 +1,63 @@
+// An assertion stays if its arguments may run a check of `always`.
+const { strip } = require('assert-prime/strip');
+const { expect } = require('chai');
+
+const HEADER = `import assert, { always } from 'assert-prime'; import plain from 'node:assert';
+  function parse(id) { return always.must(id); }
+  const parseAll = (ids) => ids.map(parse), guarded = always.defend(fn, []), port = parse(text);
+  const defended = assert.defend((id) => parse(id), []), alias = always; let late; late = parse;\n`;
+
+function stripLine(line) {
+  const { code, warnings } = strip(HEADER + line, { filename: 'a.js', modules: ['node:assert'] });
+  return [code.split('\n').at(-1), warnings.map(({ message }) => message)];
+}
+
+const MAY_RUN = [
+  'assert.string(assert.always.must(a));',
+  'assert.arrayOfString([null].map((id) => assert.always.must(id)));',
+  'assert.arrayOfString([null].map(always.must));',
+  'assert((() => always(a))());',
+  'assert(always[name](a));',
+  'assert(always.must.call(null, a));',
+  'assert(run({ check() { always(a); } }));',
+  'assert.object({ ...{ get a() { return always.must(a); } } });',
+  'assert.func(class { static { always(a); } });',
+  'use(assert.must(always.must(a), always.must(b)));',
+  'assert.string(parse(a));',
+  'assert.array(parseAll(a));',
+  'assert(guarded(a));',
+  'assert(defended(a));',
+  'assert(late(a));',
+  // NODE_NDEBUG does not disable node:assert, which does call this function.
+  'plain.doesNotThrow(() => always(a));',
+];
+
+const CANNOT_RUN = [
+  'assert.throws(() => always(a));',
+  'assert.rejects(async () => parse(a));',
+  'assert.shape(a, { id: [(id) => always.must(id)], name: parse });',
+  'assert(list.every((item) => { assert.throws(() => always(item)); }));',
+  'assert.func(always.string);',
+  "assert(typeof parse === 'function');",
+  'assert(always.is.string(a) && alias.is.string(a) && always.enabled);',
+  'assert(isFree(port));',
+];
+
+describe('an assertion with always in its arguments', () => {
+  for (const line of MAY_RUN) {
+    it(`stays, with a warning: ${line}`, () => {
+      const [code, warnings] = stripLine(line);
+      expect(code).to.equal(line);
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.match(/^a\.js:5: .*`always`/);
+    });
+  }
+
+  for (const line of CANNOT_RUN) {
+    it(`is removed if that cannot run: ${line}`, () => expect(stripLine(line)).to.eql([';', []]));
+  }
+
+  it('is removed if the check is in the argument that stays', () => {
+    expect(stripLine('use(assert.must(parse(a), label));')).to.eql(['use((0, parse(a)));', []]);
+  });
+});
