@@ -9,7 +9,7 @@ import type {
   PartialMessage,
   PluginBuild,
 } from 'esbuild';
-import { mentionsAny } from '../source/analyse';
+import { mentionsAny } from '../source/options';
 import type { Resolver } from '../source/listed-files';
 import { withInlineMap } from '../source/maps';
 import { readOriginal, SCRIPT } from '../source/files';

@@ -1,6 +1,6 @@
 // What the plugins and the loaders share: how they set up a tool and run it on one module.
 import { isObject, requireArgument } from '../../library/introspection';
-import { mentionsAny } from '../source/analyse';
+import { mentionsAny } from '../source/options';
 import { ConfiguredTool } from '../source/configured-tool';
 import type { Resolver } from '../source/listed-files';
 import type { Rewritten } from '../source/maps';

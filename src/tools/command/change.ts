@@ -1,11 +1,10 @@
 // Works out what the command will write for one file: the stripped code and its source map.
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
-import { mentionsAny } from '../source/analyse';
 import { findInputMap, findMapComment, readMapFile } from '../source/input-map';
 import type { ListedFiles } from '../source/listed-files';
 import { composeMaps, withInlineMap, type SourceMap } from '../source/maps';
-import { moduleNames } from '../source/options';
+import { mentionsAny, moduleNames } from '../source/options';
 import { parse, positionOf } from '../source/parse';
 import { stripWithListedFiles } from '../strip/tool';
 import type { FileWrite } from './replace';

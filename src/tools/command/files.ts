@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
-import { mentionsAny } from '../source/analyse';
+import { mentionsAny } from '../source/options';
 import { ConfiguredTool } from '../source/configured-tool';
 import { createStripTool } from '../strip/tool';
 

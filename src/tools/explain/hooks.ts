@@ -1,7 +1,7 @@
 // Explains each file that Node loads. register.ts installs these functions as module hooks.
 import type { LoadFnOutput, LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { mentionsAny } from '../source/analyse';
+import { mentionsAny } from '../source/options';
 import { withInlineMap } from '../source/maps';
 import { toFileUrl } from '../source/paths';
 import { importPeer } from '../source/peers';

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isObject, requireArgument } from '../../library/introspection';
-import { mentionsAny } from '../source/analyse';
+import { mentionsAny } from '../source/options';
 import { ConfiguredTool } from '../source/configured-tool';
 import { findInputMap } from '../source/input-map';
 import { composeMaps, withMapComment, type SourceMap } from '../source/maps';

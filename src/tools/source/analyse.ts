@@ -4,7 +4,7 @@ import type { Program } from 'oxc-parser';
 import { isObject, requireArgument, tryOrUndefined } from '../../library/introspection';
 import { extractScripts } from './component';
 import { findExports } from './exports';
-import { hasKnownMembers, isOwnModule } from './options';
+import { hasKnownMembers, isOwnModule, mentionsAny, quotedNames } from './options';
 import { parse } from './parse';
 import { requirePeers } from './peers';
 import { analyseScopes, type ScopeAnalysis } from './scope';
@@ -23,13 +23,6 @@ export function requireFileArguments(code: unknown, options: { filename: string 
   requireArgument(isObject(options), 'options', 'an object');
   requireArgument(typeof options.filename === 'string', 'options.filename', 'a string');
 }
-
-const quotedNames = (modules: Set<string>): string[] =>
-  [...modules].flatMap((name) => ["'", '"', '`'].map((mark) => mark + name + mark));
-
-/** A quick test that spares most files from being parsed. */
-export const mentionsAny = (code: string, modules: Set<string>): boolean =>
-  quotedNames(modules).some((text) => code.includes(text));
 
 /** Returns an offset at which a component names one of the modules outside its own scripts. */
 export function findMentionOutsideScripts(

@@ -38,3 +38,10 @@ export function moduleNames(modules: unknown = []): Set<string> {
   });
   return new Set([...OWN_MODULES, ...spellings]);
 }
+
+export const quotedNames = (modules: Set<string>): string[] =>
+  [...modules].flatMap((name) => ["'", '"', '`'].map((mark) => mark + name + mark));
+
+/** A quick test that spares most files from being parsed. */
+export const mentionsAny = (code: string, modules: Set<string>): boolean =>
+  quotedNames(modules).some((text) => code.includes(text));

@@ -1,9 +1,9 @@
 // Offers `strip` to the adapters.
 import { tryOrUndefined } from '../../library/introspection';
 import { HELPER } from '../explain/instrument';
-import { mentionsAny, requireFileArguments } from '../source/analyse';
+import { requireFileArguments } from '../source/analyse';
 import { describeMissing, ListedFiles } from '../source/listed-files';
-import { moduleNames, type FileOptions } from '../source/options';
+import { mentionsAny, moduleNames, type FileOptions } from '../source/options';
 import type { Tool } from '../source/tool';
 import { createWarner } from '../source/warning';
 import { stripFile, type StripResult } from './strip';
