@@ -1,8 +1,9 @@
-// Reads the names of the types that a call of `extend`, `register` or `define` adds.
+// Reads the names of the types that a call of `extend`, `register` or `define` adds, and of the
+// members that `Object.assign` adds.
 import type { CallExpression, Node } from 'oxc-parser';
 import { FORMS, memberName } from '../../library/introspection';
 import type { ScopeAnalysis } from './scope';
-import { isConstant, staticName, stringValue, unwrap } from './syntax';
+import { calledName, isConstant, staticName, stringValue, unwrap } from './syntax';
 
 /**
  * The keys of an object literal, which may be in a constant or be spread from one. A key that only
@@ -27,14 +28,37 @@ function knownKeys(expression: Node | null | undefined, scopes: ScopeAnalysis): 
   return keys.filter(Boolean);
 }
 
+const hasOnlyStaticKeys = (node: Node): boolean =>
+  node.type === 'ObjectExpression' &&
+  node.properties.every((each) => each.type === 'Property' && !each.computed);
+
+/** If this is `Object.assign(target, { … })` with no spread or computed key, returns the keys. */
+export function listAssignedMembers(
+  call: Node,
+  target: Node,
+  scopes: ScopeAnalysis,
+): string[] | undefined {
+  if (call.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return undefined;
+  if (staticName(call.callee.object) !== 'Object' || calledName(call) !== 'assign')
+    return undefined;
+  const [first, ...sources] = call.arguments;
+  const isKnown = first === target && sources.every(hasOnlyStaticKeys);
+  return isKnown ? sources.flatMap((source) => knownKeys(source, scopes)) : undefined;
+}
+
+export const membersOfTypes = (types: string[]): string[] =>
+  types.flatMap((type) => FORMS.map((form) => memberName(type, form)));
+
 /** The members that `extend` or `register` is known to add for this object of types. */
 export const addedMembers = (types: Node | undefined, scopes: ScopeAnalysis): string[] =>
-  knownKeys(types, scopes).flatMap((type) => FORMS.map((form) => memberName(type, form)));
+  membersOfTypes(knownKeys(types, scopes));
 
 export interface Registration {
   readonly names: string[];
   /** False if the call has a target of its own, which may or may not be the module. */
   readonly isOnModule: boolean;
+  /** Whether the target is `{}`. */
+  readonly isOnNewObject: boolean;
 }
 
 /** Reads a call of `define`, of `register`, or of one of the functions that register one form. */
@@ -49,5 +73,6 @@ export function readRegistration(
   return {
     names: name === undefined ? knownKeys(types, scopes) : [name],
     isOnModule: isDefine || (first?.type === 'Literal' && first.raw === 'null'),
+    isOnNewObject: !isDefine && first?.type === 'ObjectExpression' && first.properties.length === 0,
   };
 }

@@ -31,6 +31,12 @@ const ROLES_WITH_MEMBERS: TracedRole[] = [
 
 export const hasMembers = (role: TracedRole): boolean => ROLES_WITH_MEMBERS.includes(role);
 
+export const isRegistration = (role: TracedRole): boolean =>
+  role === 'registrar' || role === 'definer';
+
+export const isRegistrationName = (name: string | undefined): boolean =>
+  isRegistration(memberRole('module', name));
+
 /** Whether the member is known to be a type assertion or `must`, whose second argument is a label. */
 export const takesLabel = (role: TracedRole, name: string): boolean =>
   role === 'addedType' ||

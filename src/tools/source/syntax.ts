@@ -53,6 +53,23 @@ export function stringValue(node: Node | null | undefined): string | undefined {
 export const staticName = (key: Node, computed = false): string | undefined =>
   key.type === 'Identifier' && !computed ? key.name : stringValue(key);
 
+/** The name of the function or method that a node calls, if it is a call. */
+export function calledName(node: Node | null | undefined): string | undefined {
+  if (node?.type !== 'CallExpression') return undefined;
+  const { callee } = node;
+  return callee.type === 'MemberExpression'
+    ? staticName(callee.property, callee.computed)
+    : staticName(callee);
+}
+
+/** The specifier of an import, a `require` or a re-export, if it is known without running the code. */
+export function importedName(node: Node): string | undefined {
+  if (node.type === 'TSExternalModuleReference') return node.expression.value;
+  return stringValue(
+    node.type === 'CallExpression' ? node.arguments[0] : (node as { source: Node }).source,
+  );
+}
+
 /** Whether the expression is assigned to or deleted, rather than read. */
 export function isWritten({ parent, key }: NodePath): boolean {
   const { node } = parent;
@@ -150,6 +167,12 @@ export function isDiscarded(start: NodePath): boolean {
     default:
       return false;
   }
+}
+
+/** Whether the value initialises a variable, is assigned, or is the default export. */
+export function isStored(path: NodePath): boolean {
+  const { parent, key } = outermostWrapper(path);
+  return key === 'init' || key === 'declaration' || parent.node.type === 'AssignmentExpression';
 }
 
 /** Where a statement's text starts. In `@dec export class`, the parser starts it at `export`. */

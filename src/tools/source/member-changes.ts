@@ -1,0 +1,76 @@
+// Records the members that one file adds to a traced module, or replaces on it.
+import type { CallExpression, Node } from 'oxc-parser';
+import { OVERRIDABLE_MEMBERS } from '../../library/introspection';
+import { membersOfTypes, type Registration } from './added-types';
+import type { ModuleValue } from './module-value';
+import { memberRole, type TracedRole } from './roles';
+
+const isLibraryMember = (name: string): boolean => memberRole('module', name) !== 'unknownMember';
+
+export class MemberChanges {
+  /** Members that the file sets itself, which are then no longer the library's. */
+  readonly overwritten = new Set<string>();
+  /** The callees of the registrations that change only an object which this file has made. */
+  readonly localRegistrations: Node[] = [];
+  /** Whether the file adds a type or a member to a module that it did not make itself. */
+  changesSharedModule = false;
+  /** Whether the file uses `always` to register types on an object that exists already. */
+  registersAlways = false;
+  /** The types that the file is seen to register. */
+  readonly #types: string[] = [];
+  /**
+   * The names, such as `must`, that the file takes from the library for its own types. Each maps to
+   * the module that gets the type, or to `undefined` if that is not known.
+   */
+  readonly #overridden = new Map<string, string | undefined>();
+
+  /** Whether the changes affect the roles of members in the file itself. */
+  get affectsOwnFile(): boolean {
+    return this.overwritten.size + this.#overridden.size > 0 || this.registersAlways;
+  }
+
+  /** Whether the file assigns to one of the library's own members, and not only to new ones. */
+  get replacesLibraryMember(): boolean {
+    return [...this.overwritten].some(isLibraryMember);
+  }
+
+  /** The roles that the changed members have for the file's importers. */
+  get exportedRoles(): [name: string, role: TracedRole][] {
+    const added = membersOfTypes(this.#types).filter((name) => !isLibraryMember(name));
+    return [
+      ...[...added, ...this.#overridden.keys()].map((name): [string, TracedRole] => [
+        name,
+        'unknownMember',
+      ]),
+      ...[...this.overwritten].map((name): [string, TracedRole] => [name, 'kept']),
+    ];
+  }
+
+  /** The role that a member has in the file itself. */
+  findRole({ role, module, name, extended }: ModuleValue): TracedRole {
+    if (this.overwritten.has(name)) return 'kept';
+    if (!this.#overridden.has(name) || role === 'kept' || role === 'addedType') return role;
+    // The file may call the real `extend` first, and the result of that must never be removed.
+    const isSure = this.#overridden.get(name) === module && !extended && name !== 'extend';
+    return isSure ? 'addedType' : 'unknownMember';
+  }
+
+  recordAssignment({ isLocal }: ModuleValue, names: string[]): void {
+    for (const name of names) this.overwritten.add(name);
+    this.changesSharedModule ||= !isLocal;
+  }
+
+  recordRegistration(
+    call: CallExpression,
+    { module, extended, isAlways, isLocal }: ModuleValue,
+    { names, isOnModule, isOnNewObject }: Registration,
+  ): void {
+    this.#types.push(...names);
+    for (const name of names.filter((each) => OVERRIDABLE_MEMBERS.includes(each))) {
+      this.#overridden.set(name, isOnModule && !extended ? module : undefined);
+    }
+    this.registersAlways ||= isAlways && !isOnModule && !isOnNewObject;
+    if (isOnModule ? isLocal : isOnNewObject) this.localRegistrations.push(call.callee);
+    else this.changesSharedModule = true;
+  }
+}
