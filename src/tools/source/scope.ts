@@ -30,6 +30,8 @@ export interface ScopeAnalysis {
   readonly variables: Map<Node, Variable>;
   /** Import declarations, `import()` and calls of a function named `require`, in source order. */
   readonly imports: NodePath[];
+  /** The references to CommonJS's `exports`. */
+  readonly exportsReferences: NodePath[];
   /** The expressions that assign, increment, delete, await or yield. */
   readonly effects: NodePath[];
   /** Whether the file calls `eval`, which can use a variable without a visible reference. */
@@ -276,6 +278,7 @@ export function analyseScopes(program: Program): ScopeAnalysis {
     declarations.push(...findSharedParameters(name, scope));
   }
 
+  const exportsReferences: NodePath[] = [];
   const leaks = new Map<Scope, Set<string>>();
   for (const [name, scope] of mayLeak) leaks.set(scope, (leaks.get(scope) ?? new Set()).add(name));
   for (const [path, start] of uses) {
@@ -290,10 +293,12 @@ export function analyseScopes(program: Program): ScopeAnalysis {
       variables.set(path.node, variable);
       break;
     }
+    if (name === 'exports' && !variables.has(path.node)) exportsReferences.push(path);
   }
   return {
     variables,
     imports: imports.sort((a, b) => a.node.start - b.node.start),
+    exportsReferences,
     effects,
     hasEval,
     privateGetters,
