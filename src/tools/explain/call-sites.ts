@@ -65,7 +65,7 @@ export function findCallSites(
   locate: Locate | undefined,
 ): [CallSite[], Analysis?] {
   const analysis = analyse(code, filename, { modules, locate });
-  const sites = analysis?.uses.flatMap(toCallSites) ?? [];
+  const sites = analysis?.tracer.uses.flatMap(toCallSites) ?? [];
   return [sites.sort((a, b) => a.call.node.end - b.call.node.end), analysis];
 }
 

@@ -12,6 +12,8 @@ export interface AlwaysUsage {
   readonly running: ReadonlySet<Node>;
   /** The expressions and declared names whose value may run a check when it is called. */
   readonly functions: ReadonlySet<Node>;
+  /** Whether loading the file may run a check. */
+  readonly runsOnLoad: boolean;
 }
 
 /** When assertions are disabled, a member with one of these roles calls none of its arguments. */
@@ -25,8 +27,8 @@ const IGNORES_ARGUMENTS: TracedRole[] = [
 ];
 
 /** Members such as `always.is` check nothing. A computed member has no name, and may be any. */
-const isAlwaysCheck = ({ isAlways, role, name, module }: Use): boolean =>
-  isAlways && isOwnModule(module) && role !== 'flag' && (role !== 'kept' || name === '');
+const isAlwaysCheck = ({ isAlways, isHandWritten, role, name }: Use): boolean =>
+  isAlways && (isHandWritten || name === '' || (role !== 'flag' && role !== 'kept'));
 
 /** The outermost object or array literal that holds the value, or else the value itself. */
 function outermostLiteral(value: NodePath): NodePath {
@@ -46,13 +48,14 @@ function findName({ node, parent, key }: NodePath): Node | null | undefined {
 }
 
 export function findAlwaysUsage(
-  { uses, constants }: Pick<Tracer, 'uses' | 'constants'>,
+  { uses, constants }: Tracer,
   { variables }: ScopeAnalysis,
 ): AlwaysUsage {
   const running = new Set<Node>();
   const functions = new Set<Node>();
   const pending = uses.filter(isAlwaysCheck).map(({ path }) => path);
-  if (pending.length === 0) return { running, functions };
+  let runsOnLoad = false;
+  if (pending.length === 0) return { running, functions, runsOnLoad };
 
   const libraryCalls = new Map<Node, Use>();
   for (const use of uses) {
@@ -96,12 +99,15 @@ export function findAlwaysUsage(
       for (const { path } of variable.references) if (!path.isInType) pending.push(path);
     } else if (!isNeverCalled(value)) {
       let path = value;
+      let isInCall = false;
       do {
         running.add(path.node);
+        isInCall ||= path.key === 'callee' || path.key === 'arguments';
         path = path.parent;
-      } while (path && !isFunctionNode(path.node) && !running.has(path.node));
-      if (path && isFunctionNode(path.node)) pending.push(path);
+      } while (path && !isFunctionNode(path.node));
+      if (path) pending.push(path);
+      else runsOnLoad ||= isInCall;
     }
   }
-  return { running, functions };
+  return { running, functions, runsOnLoad };
 }

@@ -3,19 +3,21 @@ import { readFileSync } from 'node:fs';
 import type { Program } from 'oxc-parser';
 import { isObject, requireArgument, tryOrUndefined } from '../../library/introspection';
 import { extractScripts } from './component';
-import { findExports } from './exports';
+import { traceExports } from './exports';
+import { NO_EXPORTS, type Exports, type ModuleReader } from './module-value';
 import { hasKnownMembers, isOwnModule, mentionsAny, quotedNames } from './options';
 import { parse } from './parse';
 import { requirePeers } from './peers';
 import { analyseScopes, type ScopeAnalysis } from './scope';
 import type { Locate } from './tool';
-import { trace, type Exports, type ModuleReader, type Tracer } from './trace';
+import { trace, type Tracer } from './trace';
 
-export interface Analysis extends Pick<Tracer, 'uses' | 'constants' | 'bindings' | 'extendCalls'> {
+export interface Analysis {
   readonly code: string;
   readonly filename: string;
   readonly program: Program;
   readonly scopes: ScopeAnalysis;
+  readonly tracer: Tracer;
 }
 
 export function requireFileArguments(code: unknown, options: { filename: string }): void {
@@ -44,8 +46,6 @@ export interface AnalysisOptions {
   readonly locate?: Locate | undefined;
 }
 
-const NO_EXPORTS: Exports = { known: new Map(), usesAlways: false };
-
 /**
  * Reads a listed file to learn which of its exports come from this library. Nothing is known of
  * a file that cannot be read or parsed. `importers` ends a cycle of imports.
@@ -59,7 +59,8 @@ function readExports(path: string, options: AnalysisOptions, importers: string[]
     const next = options.locate?.(specifier, path);
     return next === undefined ? undefined : readExports(next, options, [...importers, path]);
   };
-  return findExports(program, readModule);
+  const scopes = analyseScopes(program);
+  return traceExports(program, scopes, trace(scopes, readModule), readModule);
 }
 
 /** Returns `undefined`, without parsing, for a file that names none of the modules. */
@@ -78,6 +79,5 @@ export function analyse(
   };
   const program = parse(code, filename);
   const scopes = analyseScopes(program);
-  const { uses, constants, bindings, extendCalls } = trace(scopes, readModule);
-  return { code, filename, program, scopes, uses, constants, bindings, extendCalls };
+  return { code, filename, program, scopes, tracer: trace(scopes, readModule) };
 }

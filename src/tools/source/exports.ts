@@ -1,20 +1,23 @@
 // Finds the exports of a file that come from this library, such as the result of `extend`.
-// An export that is in any doubt is left out, and its importers then treat it as an unknown value.
-import type { AssignmentExpression, Node, Program } from 'oxc-parser';
-import { isOwnModule } from './options';
-import { analyseScopes, type ScopeAnalysis } from './scope';
-import { outermostWrapper, staticName, unwrap } from './syntax';
+// An export that is in any doubt is left out, and its importers then treat it as hand-written.
+import type { Node, Program } from 'oxc-parser';
+import { findAlwaysUsage } from './always';
+import { findCommonJsExports, STAR_EXPORT, type Export } from './commonjs';
 import {
   COMMONJS_EXPORT,
-  trace,
+  importOf,
+  memberOf,
+  namespaceOf,
+  UNSEEN_MEMBER,
   type Exports,
   type ModuleReader,
   type ModuleValue,
-  type Tracer,
-} from './trace';
-
-/** An export's name, and the variable or expression that gives its value. */
-type Export = [name: string | undefined, value: Node];
+} from './module-value';
+import { isOwnModule } from './options';
+import type { TracedRole } from './roles';
+import type { ScopeAnalysis } from './scope';
+import { outermostWrapper, staticName } from './syntax';
+import type { Tracer } from './trace';
 
 /** The names that a declaration binds, alone or by taking an object apart. */
 function boundNames(pattern: Node): Node[] {
@@ -25,93 +28,121 @@ function boundNames(pattern: Node): Node[] {
   );
 }
 
-function moduleExports(statement: Node): Export[] {
+function readExportStatement(statement: Node): Export[] {
   if (statement.type === 'ExportDefaultDeclaration') return [['default', statement.declaration]];
   if (statement.type === 'TSExportAssignment') return [[COMMONJS_EXPORT, statement.expression]];
-  if (statement.type !== 'ExportNamedDeclaration' || statement.source) return [];
+  if (statement.type === 'ExportAllDeclaration' && statement.exported) {
+    return [[staticName(statement.exported), statement]];
+  }
+  if (statement.type !== 'ExportNamedDeclaration') return [];
   const { declaration, specifiers } = statement;
-  if (declaration?.type === 'VariableDeclaration') {
-    return declaration.declarations
-      .flatMap(({ id }) => boundNames(id))
-      .map((id) => [staticName(id), id]);
+  if (!declaration) return specifiers.map(({ exported, local }) => [staticName(exported), local]);
+  const declared =
+    declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
+  return declared
+    .filter(({ type }) => /^(?:VariableDeclarator|(?:Function|Class)Declaration)$/.test(type))
+    .flatMap((each) => boundNames((each as { id: Node }).id))
+    .map((id) => [staticName(id), id]);
+}
+
+export const listExports = (program: Program, scopes: ScopeAnalysis): Export[] => [
+  ...program.body.flatMap(readExportStatement),
+  ...findCommonJsExports(program, scopes),
+];
+
+interface Reexports {
+  /** The value of each specifier in `export { … } from`, and of each `export * as name`. */
+  readonly named: Map<Node, ModuleValue>;
+  /** The namespace behind each `export * from`. */
+  readonly stars: ModuleValue[];
+}
+
+function findReexports({ body }: Program, readModule: ModuleReader): Reexports {
+  const named = new Map<Node, ModuleValue>();
+  const stars: ModuleValue[] = [];
+  for (const node of body) {
+    if (node.type !== 'ExportNamedDeclaration' && node.type !== 'ExportAllDeclaration') continue;
+    const exports = node.source && node.exportKind !== 'type' && readModule(node.source.value);
+    if (!exports) continue;
+    const namespace = namespaceOf(node.source?.value as string, exports);
+    if (node.type === 'ExportNamedDeclaration') {
+      for (const { local } of node.specifiers) {
+        named.set(local, importOf(namespace, staticName(local)));
+      }
+    } else if (node.exported) named.set(node, namespace);
+    else stars.push(namespace);
   }
-  return specifiers.map(({ exported, local }) => [staticName(exported), local]);
+  return { named, stars };
 }
 
-/** TypeScript's output starts with `exports.a = exports.b = void 0`. */
-function isPlaceholder(value: Node): boolean {
-  if (value.type === 'AssignmentExpression') return isPlaceholder(value.right);
-  return value.type === 'UnaryExpression' && value.operator === 'void';
-}
-
-function commonJsExports({ effects, variables }: ScopeAnalysis): Export[] {
-  const isGlobal = (node: Node, name: string): boolean =>
-    node.type === 'Identifier' && node.name === name && !variables.has(node);
-  const isModuleExports = (node: Node): boolean =>
-    node.type === 'MemberExpression' &&
-    isGlobal(node.object, 'module') &&
-    staticName(node.property, node.computed) === 'exports';
-
-  function readAssignment({ left, right }: AssignmentExpression): Export[] {
-    if (isModuleExports(left)) return [[COMMONJS_EXPORT, right]];
-    if (left.type !== 'MemberExpression' || isPlaceholder(right)) return [];
-    const isExport = isGlobal(left.object, 'exports') || isModuleExports(left.object);
-    return isExport ? [[staticName(left.property, left.computed), right]] : [];
-  }
-
-  const assigned = effects.flatMap(({ node }) =>
-    node.type === 'AssignmentExpression' ? readAssignment(node) : [],
-  );
-  const replacement = assigned.find(([name]) => name === COMMONJS_EXPORT)?.[1];
-  if (!replacement) return assigned;
-  // Which of several assignments counts depends on the order in which they run.
-  if (assigned.length > 1) return [];
-  const object = unwrap(replacement);
-  if (object.type !== 'ObjectExpression') return assigned;
-  return object.properties.map((each) =>
-    each.type === 'Property'
-      ? [staticName(each.key, each.computed), each.value]
-      : [undefined, each],
-  );
-}
-
-function findKnownExports(
+export function traceExports(
   program: Program,
   scopes: ScopeAnalysis,
   tracer: Tracer,
-): Exports['known'] {
-  const found = new Map<string, ModuleValue>();
-  const all = [...program.body.flatMap(moduleExports), ...commonJsExports(scopes)];
-  // An importer would not know of a member that this file has changed.
-  if (tracer.hasChangedMembers) return found;
-
-  const expressions = new Map(tracer.uses.map((use) => [outermostWrapper(use.path).node, use]));
-  for (const [name, node] of all) {
+  readModule: ModuleReader,
+): Exports {
+  const all = listExports(program, scopes);
+  const { named, stars } = findReexports(program, readModule);
+  const expressions = new Map<Node, ModuleValue>(
+    tracer.uses.map((use) => [outermostWrapper(use.path).node, use]),
+  );
+  function valueOf(node: Node): ModuleValue | undefined {
     const variable = scopes.variables.get(node);
-    const value = variable ? tracer.constants.get(variable) : expressions.get(node);
-    if (name === undefined || !value || !isOwnModule(value.module)) continue;
-    // The tools tell members apart by name, so a member is known only under its own name.
-    if (value.role !== 'module' && (value.role === 'namespace' || value.name !== name)) continue;
-    // An export with a computed name, or a spread, could have this name too.
-    const rivals = all.filter(([other]) => other === name || other === undefined);
-    if (rivals.length === 1) found.set(name, value);
+    return named.get(node) ?? (variable ? tracer.constants.get(variable) : expressions.get(node));
   }
-  return found;
-}
 
-function reexportsAlways(statement: Node, readModule: ModuleReader): boolean {
-  const isNamed = statement.type === 'ExportNamedDeclaration';
-  if (!(isNamed || statement.type === 'ExportAllDeclaration') || !statement.source) return false;
-  if (isNamed && statement.specifiers.some(({ local }) => staticName(local) === 'always'))
-    return true;
-  return readModule(statement.source.value)?.usesAlways ?? false;
-}
+  for (const [name, node] of all) {
+    const value = name === STAR_EXPORT && valueOf(node);
+    if (value) stars.push(value);
+  }
 
-export function findExports(program: Program, readModule: ModuleReader): Exports {
-  const scopes = analyseScopes(program);
-  const tracer = trace(scopes, readModule);
+  /** The values that an export may have. A computed name, or a spread, could be this name too. */
+  const candidatesFor = (name: string): Export[] =>
+    all.filter(([other]) => other === name || other === undefined);
+
+  /** A name that the file does not declare may come from `export *`, or from `module.exports`. */
+  function findInherited(name: string): ModuleValue[] {
+    if (name === COMMONJS_EXPORT) return [];
+    const [whole, ...rivals] = candidatesFor(COMMONJS_EXPORT);
+    const owner = whole && rivals.length === 0 && valueOf(whole[1]);
+    if (owner) return [memberOf(withChanges(owner, COMMONJS_EXPORT), name)];
+    return name === 'default' ? [] : stars.map((each) => memberOf(each, name));
+  }
+
+  function withChanges(value: ModuleValue, name: string): ModuleValue {
+    // `module.exports.helper = …` changes the value of `module.exports`.
+    const assigned = name === COMMONJS_EXPORT ? all.map(([each]) => each ?? UNSEEN_MEMBER) : [];
+    const changed = new Map<string, TracedRole>([
+      ...(value.changed ?? []),
+      ...tracer.changes.exportedRoles,
+      ...assigned.map((each): [string, TracedRole] => [each, 'kept']),
+    ]);
+    return { ...value, changed };
+  }
+
+  function find(name: string): ModuleValue | undefined {
+    const [first, ...rivals] = candidatesFor(name);
+    if (tracer.changes.replacesLibraryMember || rivals.length > 0) return undefined;
+    if (first && first[0] !== name) return undefined;
+    // An unknown name may belong to another `export *`.
+    const values = first
+      ? [valueOf(first[1])]
+      : findInherited(name).filter(({ role }) => role !== 'unknownMember');
+    const value = values.find((each) => each && isOwnModule(each.module));
+    return value && withChanges(value, name);
+  }
+
+  const { functions, runsOnLoad } = findAlwaysUsage(tracer, scopes);
+  function runsAlways(name: string): boolean {
+    const candidates = candidatesFor(name);
+    if (candidates.length === 0) return findInherited(name).some(({ isAlways }) => isAlways);
+    return candidates.some(([, node]) => functions.has(node) || valueOf(node)?.isAlways);
+  }
+  const exportsLibrary = stars.length > 0 || all.some(([, node]) => valueOf(node));
   return {
-    known: findKnownExports(program, scopes, tracer),
-    usesAlways: tracer.usesAlways || program.body.some((each) => reexportsAlways(each, readModule)),
+    find,
+    runsAlways,
+    usesLibrary: tracer.reachesLibrary || exportsLibrary,
+    mustLoad: runsOnLoad,
   };
 }

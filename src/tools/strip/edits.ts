@@ -107,8 +107,8 @@ function editCall(call: NodePath, role: TracedRole): Edit[] {
   }
 }
 
-export function createEdits({ path, role, module, isAlways }: Use): Edit[] {
-  if (isAlways) return [];
+export function createEdits({ path, role, module, isAlways, isHandWritten }: Use): Edit[] {
+  if (isAlways || isHandWritten) return [];
   const { parent, key } = outermostWrapper(path);
   const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
   // An assertion returns nothing. So an unknown function is taken for an assertion

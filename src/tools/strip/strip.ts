@@ -45,8 +45,8 @@ const PURE = '/* @__PURE__ */ ';
  * The calls of `extend` whose result is stored. `extend` changes nothing outside its result. Marked
  * as pure, it is dropped by a bundler once nothing uses that result, and the library goes with it.
  */
-function findCallsToMark({ code, extendCalls }: Analysis, edits: Edit[]): Node[] {
-  return extendCalls
+function findCallsToMark({ code, tracer }: Analysis, edits: Edit[]): Node[] {
+  return tracer.extendCalls
     .filter((call) => {
       const { parent, key } = outermostWrapper(call);
       return key === 'init' || key === 'declaration' || parent.node.type === 'AssignmentExpression';
@@ -66,9 +66,10 @@ export function stripFile(
   const analysis = analyse(code, filename, { modules, locate });
   if (!analysis) return [{ code, map: null, warnings: [] }, []];
 
-  const { program, scopes, uses, bindings } = analysis;
+  const { program, scopes, tracer } = analysis;
+  const { uses, bindings } = tracer;
   const candidates = uses.flatMap(createEdits);
-  const { running } = findAlwaysUsage(analysis, scopes);
+  const { running } = findAlwaysUsage(tracer, scopes);
   const removesAlways = ({ node, kept }: Edit): boolean =>
     running.has(node) &&
     (!kept || childNodes(node).some((child) => child !== kept && running.has(child)));
