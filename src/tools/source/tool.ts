@@ -23,6 +23,12 @@ export interface FileInfo {
 /** Returns the path of the listed file that an import leads to, if it leads to one. */
 export type Locate = (specifier: string, importer: string) => string | undefined;
 
+/**
+ * Where an import leads: to the path of a script, to something that cannot use this library (`false`),
+ * or to something that we cannot find (`undefined`).
+ */
+export type Target = string | false | undefined;
+
 export type Result = Rewritten & { warnings?: RewriteWarning[] };
 
 export interface Tool {
