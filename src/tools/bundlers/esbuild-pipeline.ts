@@ -87,8 +87,8 @@ export class Pipeline {
     const root = this.#build.initialOptions.absWorkingDir;
     const missed = this.#tools.filter(({ tool, includes }) => {
       if (!includes(importer)) return false;
-      const { locate } = tool.listed.match({ code: '', path: importer, root });
-      return tool.base.modules.has(path) || locate(path, importer) !== undefined;
+      const request = { specifier: path, kind: 'import', importer } as const;
+      return tool.base.modules.has(path) || tool.listed.isImportedBy(request, root);
     });
     if (missed.length > 0) this.#seen.add(importer);
     const warnings = missed.map(({ tool }) => ({
@@ -135,7 +135,7 @@ export class Pipeline {
   ): Promise<Result> {
     const { path } = args;
     const { absWorkingDir: root, bundle } = this.#build.initialOptions;
-    const tool = await configured.forBundledFile({ code, path, root }, this.#resolverFor(args));
+    const [tool] = await configured.forBundledFile({ code, path, root }, this.#resolverFor(args));
     if (!mentionsAny(code, tool.modules)) return { code, map: null };
     return runOrWarn(tool, code, filename, {
       original: readOriginal(path, code),

@@ -81,10 +81,8 @@ export function transformModule(
 ): Transformed | Promise<Transformed> {
   if (tool.listed.isEmpty) return runOnModule(tool.base, module);
   for (const message of tool.checkPathsOnce(module.root)) module.warn(message);
-  return tool.forBundledFile(module, module.resolver).then((fitted) => {
-    if (fitted !== tool.base) {
-      for (const file of tool.listed.find(module.root)) module.addDependency(file);
-    }
+  return tool.forBundledFile(module, module.resolver).then(([fitted, dependencies]) => {
+    for (const path of dependencies) module.addDependency(path);
     return runOnModule(fitted, module);
   });
 }

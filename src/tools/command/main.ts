@@ -43,7 +43,7 @@ export function runCommand(args: string[]): void {
     .flatMap((list) => list.split(','))
     .map((name) => name.trim());
   const { files, skipped } = findFiles(paths, modules);
-  const listed = new ListedFiles(modules);
+  const listed = new ListedFiles(modules, true);
   const changes = files.map((file) => {
     try {
       return planChange(file, modules, listed);

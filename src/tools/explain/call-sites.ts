@@ -1,7 +1,7 @@
 // Finds the calls that `explain` rewrites or labels, and the parts of each that it will show.
 import type { CallExpression, Node } from 'oxc-parser';
 import { analyse, type Analysis } from '../source/analyse';
-import type { Locate } from '../source/tool';
+import type { ProjectFiles } from '../source/tool';
 import { takesLabel, TEST_MODULE } from '../source/roles';
 import { isOwnModule } from '../source/options';
 import { isCallOf, type NodePath } from '../source/scope';
@@ -62,9 +62,9 @@ export function findCallSites(
   code: string,
   filename: string,
   modules: Set<string>,
-  locate: Locate | undefined,
+  project: ProjectFiles | undefined,
 ): [CallSite[], Analysis?] {
-  const analysis = analyse(code, filename, { modules, locate });
+  const analysis = analyse(code, filename, { modules, project });
   const sites = analysis?.tracer.uses.flatMap(toCallSites) ?? [];
   return [sites.sort((a, b) => a.call.node.end - b.call.node.end), analysis];
 }

@@ -6,7 +6,7 @@ import { TEST_MODULE } from '../source/roles';
 import { moduleNames, type FileOptions } from '../source/options';
 import type { NodePath } from '../source/scope';
 import { childNodes } from '../source/syntax';
-import type { FileInfo, Locate, Tool } from '../source/tool';
+import type { FileInfo, ProjectFiles, Tool } from '../source/tool';
 import { rewriteAndVerify } from '../source/verify';
 import type { RewriteWarning } from '../source/warning';
 import { guessFormat, findHelperBody, createHelperImport, shadowsRequire } from './helper-import';
@@ -46,11 +46,11 @@ export function createExplainTool({
     sites: CallSite[],
     code: string,
     { original }: FileInfo,
-    locate: Locate | undefined,
+    project: ProjectFiles | undefined,
   ): Original[] {
     const own =
       original &&
-      tryOrUndefined(() => findCallSites(original.code, original.filename, modules, locate)[0]);
+      tryOrUndefined(() => findCallSites(original.code, original.filename, modules, project)[0]);
     const isAlike = own && summariseSites(own) === summariseSites(sites);
     return (isAlike ? own : sites).map((site) => ({ code: isAlike ? original.code : code, site }));
   }
@@ -59,14 +59,14 @@ export function createExplainTool({
     code: string,
     filename: string,
     info: FileInfo = {},
-    locate?: Locate,
+    project?: ProjectFiles,
   ): ExplainResult {
     // A bundler may pass a file twice, as a component and as its script. It is rewritten only once.
     const [sites, analysis] = code.includes(HELPER)
       ? [[]]
-      : findCallSites(code, filename, modules, locate);
+      : findCallSites(code, filename, modules, project);
     if (!analysis || sites.length === 0) return { code, map: null };
-    const originals = findOriginals(sites, code, info, locate);
+    const originals = findOriginals(sites, code, info, project);
     const format = info.format ?? guessFormat(analysis, filename);
     const canLoad = format === 'module' || !shadowsRequire(analysis);
 
@@ -103,5 +103,11 @@ export function createExplainTool({
     return rewriteAndVerify('explain', analysis, changes, (output) => applyWraps(output, wraps));
   }
 
-  return { name: 'assert-prime-explain', modules, isForBuildsOnly: false, run };
+  return {
+    name: 'assert-prime-explain',
+    modules,
+    isForBuildsOnly: false,
+    readsUnlistedFiles: false,
+    run,
+  };
 }

@@ -1,15 +1,14 @@
 // Parses a file and finds its uses of the library. This is the first step of `strip` and `explain`.
-import { readFileSync } from 'node:fs';
 import type { Program } from 'oxc-parser';
-import { isObject, requireArgument, tryOrUndefined } from '../../library/introspection';
+import { isObject, requireArgument } from '../../library/introspection';
 import { extractScripts } from './component';
-import { traceExports } from './exports';
-import { NO_EXPORTS, type Exports, type ModuleReader } from './module-value';
-import { hasKnownMembers, isOwnModule, mentionsAny, quotedNames } from './options';
+import { NO_EXPORTS, type ModuleReader } from './module-value';
+import { mentionsAny, quotedNames } from './options';
 import { parse } from './parse';
 import { requirePeers } from './peers';
+import { readExports } from './read-module';
 import { analyseScopes, type ScopeAnalysis } from './scope';
-import type { Locate } from './tool';
+import type { ProjectFiles } from './tool';
 import { trace, type Tracer } from './trace';
 
 export interface Analysis {
@@ -43,24 +42,7 @@ export function findMentionOutsideScripts(
 export interface AnalysisOptions {
   /** The modules to trace, as this file names them. */
   readonly modules: Set<string>;
-  readonly locate?: Locate | undefined;
-}
-
-/**
- * Reads a listed file to learn which of its exports come from this library. Nothing is known of
- * a file that cannot be read or parsed. `importers` ends a cycle of imports.
- */
-function readExports(path: string, options: AnalysisOptions, importers: string[]): Exports {
-  if (importers.includes(path)) return NO_EXPORTS;
-  const program = tryOrUndefined(() => parse(readFileSync(path, 'utf8'), path));
-  if (!program) return NO_EXPORTS;
-  const readModule: ModuleReader = (specifier) => {
-    if (isOwnModule(specifier)) return NO_EXPORTS;
-    const next = options.locate?.(specifier, path);
-    return next === undefined ? undefined : readExports(next, options, [...importers, path]);
-  };
-  const scopes = analyseScopes(program);
-  return traceExports(program, scopes, trace(scopes, readModule), readModule);
+  readonly project?: ProjectFiles | undefined;
 }
 
 /** Returns `undefined`, without parsing, for a file that names none of the modules. */
@@ -69,13 +51,13 @@ export function analyse(
   filename: string,
   options: AnalysisOptions,
 ): Analysis | undefined {
-  const { modules, locate } = options;
+  const { modules, project } = options;
   if (!mentionsAny(code, modules)) return undefined;
   requirePeers('oxc-parser', 'magic-string');
   const readModule: ModuleReader = (specifier) => {
     if (!modules.has(specifier)) return undefined;
-    const path = hasKnownMembers(specifier) ? undefined : locate?.(specifier, filename);
-    return path === undefined ? NO_EXPORTS : readExports(path, options, []);
+    const path = project?.imported.get(specifier);
+    return project && path ? readExports(path, project) : NO_EXPORTS;
   };
   const program = parse(code, filename);
   const scopes = analyseScopes(program);

@@ -1,6 +1,12 @@
 // A tool compares specifiers as text, but many specifiers can lead to one listed file. So each file
 // gets a tool whose `modules` also has the specifiers that this file uses.
-import { describeMissing, ListedFiles, type Importer, type Resolver } from './listed-files';
+import {
+  describeMissing,
+  ListedFiles,
+  type Importer,
+  type Match,
+  type Resolver,
+} from './listed-files';
 import type { FileOptions } from './options';
 import type { Tool } from './tool';
 
@@ -15,7 +21,7 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   constructor(createTool: (options: Options) => Tool, options: Options) {
     this.base = createTool(options);
     const { modules = [] } = options;
-    this.listed = new ListedFiles(modules);
+    this.listed = new ListedFiles(modules, this.base.readsUnlistedFiles);
     this.#createWith = (specifiers): Tool =>
       createTool({ ...options, modules: [...modules, ...specifiers] });
   }
@@ -27,16 +33,20 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
     return this.listed.findMissing(root).map(describeMissing);
   }
 
-  forFile(importer: Importer, answers?: Map<string, string>): Tool {
-    const { specifiers, locate } = this.listed.match(importer, answers);
+  #forMatch({ specifiers, project }: Match): Tool {
     if (specifiers.length === 0) return this.base;
     const tool = this.#createWith(specifiers);
-    return { ...tool, run: (code, filename, info) => tool.run(code, filename, info, locate) };
+    return { ...tool, run: (code, filename, info) => tool.run(code, filename, info, project) };
   }
 
-  /** Like `forFile`, but it first asks the bundler where the file's aliases lead. */
-  async forBundledFile(importer: Importer, resolver: Resolver): Promise<Tool> {
-    if (this.listed.isEmpty) return this.base;
-    return this.forFile(importer, await this.listed.askBundler(importer, resolver));
+  forFile(importer: Importer): Tool {
+    return this.#forMatch(this.listed.match(importer));
+  }
+
+  /** Like `forFile`, but with a bundler's help. It also returns the other files that the tool reads. */
+  async forBundledFile(importer: Importer, resolver: Resolver): Promise<[Tool, string[]]> {
+    if (this.listed.isEmpty) return [this.base, []];
+    const [match, dependencies] = await this.listed.matchWithBundler(importer, resolver);
+    return [this.#forMatch(match), dependencies];
   }
 }

@@ -2,6 +2,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { SCRIPT } from './files';
+import { findTarget, ImportGraph, type Answers } from './import-graph';
+import { hasKnownMembers } from './options';
 import {
   candidatePaths,
   findInstalledPackage,
@@ -10,7 +12,7 @@ import {
   resolveWithoutBundler,
   type Import,
 } from './resolve';
-import type { Locate } from './tool';
+import type { ProjectFiles } from './tool';
 
 /** A bundler's resolver, which knows the project's aliases. It returns the path of a file. */
 export type Resolver = (request: Import) => Promise<string | false | undefined>;
@@ -55,10 +57,28 @@ function findFromRoot(root: string, name: string): string[] {
  * because asking has effects: Vite's dev server would bundle one that is only imported for its types.
  */
 function needsBundler({ specifier, importer }: Import, listed: string[]): boolean {
+  if (hasKnownMembers(specifier)) return false;
   if (!isPath(specifier))
     return !isBuiltin(specifier) && !findInstalledPackage(specifier, importer);
   const candidates = candidatePaths(dirname(importer), specifier);
   return candidates.some((path) => listed.includes(path)) && candidates.filter(realFile).length > 1;
+}
+
+async function askBundler(
+  imports: Import[],
+  listed: string[],
+  resolver: Resolver,
+): Promise<Answers> {
+  const answers = new Map<string, string>();
+  const requests = imports.filter((request) => needsBundler(request, listed));
+  await Promise.all(
+    requests.map(async (request) => {
+      // If an import does not resolve, the bundler reports that itself.
+      const file = await resolver(request).catch(() => undefined);
+      if (file) answers.set(request.specifier, realFile(file) ?? file);
+    }),
+  );
+  return answers;
 }
 
 export const describeMissing = (entry: string): string =>
@@ -68,18 +88,24 @@ export const describeMissing = (entry: string): string =>
 export interface Match {
   /** The importer's specifiers that lead to a listed file. */
   readonly specifiers: string[];
-  readonly locate: Locate;
+  readonly project: ProjectFiles;
 }
 
 export class ListedFiles {
   readonly #paths: string[];
+  /** The packages and aliases that are listed by name, if their files are to be read. */
+  readonly #names: string[];
+  readonly #readsUnlistedFiles: boolean;
+  readonly #graph = new ImportGraph();
 
-  constructor(modules: readonly string[] = []) {
+  constructor(modules: readonly string[], readsUnlistedFiles: boolean) {
     this.#paths = modules.filter((name) => isPath(name) || SCRIPT.test(name));
+    this.#names = readsUnlistedFiles ? modules.filter((name) => !hasKnownMembers(name)) : [];
+    this.#readsUnlistedFiles = readsUnlistedFiles;
   }
 
   get isEmpty(): boolean {
-    return this.#paths.length === 0;
+    return this.#paths.length + this.#names.length === 0;
   }
 
   /** Returns the files' real paths. They are not cached, as files come and go in watch mode. */
@@ -97,32 +123,49 @@ export class ListedFiles {
     );
   }
 
-  /** `answers` maps the importer's specifiers to the files that a bundler found for them. */
-  match(importer: Importer, answers?: Map<string, string>): Match {
-    const files = this.find(importer.root);
-    const imports = files.length > 0 ? scanImports(importer) : [];
-    const locate: Locate = (specifier, path) => {
-      const kind = imports.find((each) => each.specifier === specifier)?.kind ?? 'import';
-      const file =
-        answers?.get(specifier) ?? resolveWithoutBundler({ specifier, kind, importer: path });
-      return file && files.includes(file) ? file : undefined;
-    };
-    const specifiers = imports.map(({ specifier }) => specifier);
-    return { specifiers: specifiers.filter((each) => locate(each, importer.path)), locate };
+  /** Whether an import leads to a file that is listed by its path. */
+  isImportedBy(request: Import, root?: string): boolean {
+    const files = this.find(root);
+    return files.length > 0 && files.includes(resolveWithoutBundler(request) ?? '');
   }
 
-  /** Asks a bundler about those of the importer's imports that only it can resolve. */
-  async askBundler(importer: Importer, resolver: Resolver): Promise<Map<string, string>> {
-    const answers = new Map<string, string>();
+  /** The importer's imports that may lead to a listed module. */
+  #findImports(importer: Importer, files: string[]): Import[] {
+    const imports = this.isEmpty ? [] : scanImports(importer);
+    return imports.filter(({ specifier }) => files.length > 0 || this.#names.includes(specifier));
+  }
+
+  match(importer: Importer, answers?: Answers): Match {
     const files = this.find(importer.root);
-    const requests = scanImports(importer).filter((request) => needsBundler(request, files));
-    await Promise.all(
-      requests.map(async (request) => {
-        // If an import does not resolve, the bundler reports that itself.
-        const file = await resolver(request).catch(() => undefined);
-        if (file) answers.set(request.specifier, realFile(file) ?? file);
-      }),
-    );
-    return answers;
+    const imported = new Map<string, string>();
+    for (const request of this.#findImports(importer, files)) {
+      const { specifier } = request;
+      if (hasKnownMembers(specifier)) continue;
+      const isNamed = this.#names.includes(specifier);
+      const path = isNamed
+        ? findTarget(request, answers)
+        : (answers?.get(specifier) ?? resolveWithoutBundler(request));
+      if (path && (isNamed || files.includes(path))) imported.set(specifier, path);
+    }
+    const isListed = (path: string): boolean => files.includes(path);
+    const resolveImports: ProjectFiles['resolveImports'] = (file) => {
+      const targets = this.#graph.resolveImports(file);
+      if (this.#readsUnlistedFiles) return targets;
+      return new Map([...targets].filter(([, target]) => target && isListed(target)));
+    };
+    return { specifiers: [...imported.keys()], project: { imported, resolveImports, isListed } };
+  }
+
+  /**
+   * Like `match`, but it asks a bundler about the imports that only it can resolve. It also returns
+   * the files on which the importer's result depends.
+   */
+  async matchWithBundler(importer: Importer, resolver: Resolver): Promise<[Match, string[]]> {
+    const files = this.find(importer.root);
+    const ask = (imports: Import[]): Promise<Answers> => askBundler(imports, files, resolver);
+    const match = this.match(importer, await ask(this.#findImports(importer, files)));
+    const roots = [...match.project.imported.values()];
+    if (roots.length === 0) return [match, []];
+    return [match, this.#readsUnlistedFiles ? await this.#graph.resolveAll(roots, ask) : files];
   }
 }

@@ -1,6 +1,7 @@
 // The interface that `strip` and `explain` offer to their adapters: the hook, the plugins, the loaders
 // and the Jest transformer.
 import type { Rewritten } from './maps';
+import type { SourceFile } from './source-file';
 import type { RewriteWarning } from './warning';
 
 export type Format = 'module' | 'commonjs';
@@ -20,14 +21,19 @@ export interface FileInfo {
   readonly runtimeFor?: ((format: Format) => string | undefined) | undefined;
 }
 
-/** Returns the path of the listed file that an import leads to, if it leads to one. */
-export type Locate = (specifier: string, importer: string) => string | undefined;
-
 /**
  * Where an import leads: to the path of a script, to something that cannot use this library (`false`),
  * or to something that we cannot find (`undefined`).
  */
 export type Target = string | false | undefined;
+
+/** Lets a tool read the files behind the listed modules. */
+export interface ProjectFiles {
+  /** The file behind each listed module that the rewritten file imports, by its specifier. */
+  readonly imported: ReadonlyMap<string, string>;
+  resolveImports(file: SourceFile): ReadonlyMap<string, Target>;
+  isListed(path: string): boolean;
+}
 
 export type Result = Rewritten & { warnings?: RewriteWarning[] };
 
@@ -37,5 +43,7 @@ export interface Tool {
   readonly modules: Set<string>;
   /** Whether a dev server must not run the tool. */
   readonly isForBuildsOnly: boolean;
-  run(code: string, filename: string, info?: FileInfo, locate?: Locate): Result;
+  /** Whether the tool also reads the files that a listed file imports, and listed packages. */
+  readonly readsUnlistedFiles: boolean;
+  run(code: string, filename: string, info?: FileInfo, project?: ProjectFiles): Result;
 }

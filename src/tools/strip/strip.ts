@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import { analyse, findMentionOutsideScripts, type Analysis } from '../source/analyse';
 import { findAlwaysUsage } from '../source/always';
-import type { Locate } from '../source/tool';
+import type { ProjectFiles } from '../source/tool';
 import { isComponent } from '../source/component';
 import type { Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';
@@ -59,11 +59,11 @@ function findCallsToMark({ code, tracer }: Analysis, edits: Edit[]): Node[] {
 export function stripFile(
   code: string,
   options: StripOptions,
-  locate?: Locate,
+  project?: ProjectFiles,
 ): [StripResult, Edit[]] {
   const { filename } = options;
   const modules = moduleNames(options.modules);
-  const analysis = analyse(code, filename, { modules, locate });
+  const analysis = analyse(code, filename, { modules, project });
   if (!analysis) return [{ code, map: null, warnings: [] }, []];
 
   const { program, scopes, tracer } = analysis;

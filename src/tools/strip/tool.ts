@@ -14,14 +14,14 @@ export function stripWithListedFiles(
   { filename, modules = [] }: FileOptions,
   listed: ListedFiles,
 ): ReturnType<typeof stripFile> {
-  const { specifiers, locate } = listed.match({ code, path: filename });
-  return stripFile(code, { filename, modules: [...modules, ...specifiers] }, locate);
+  const { specifiers, project } = listed.match({ code, path: filename });
+  return stripFile(code, { filename, modules: [...modules, ...specifiers] }, project);
 }
 
 /** The public `strip` function. */
 export function stripText(code: string, options: FileOptions): StripResult {
   requireFileArguments(code, options);
-  const listed = new ListedFiles([...moduleNames(options.modules)]);
+  const listed = new ListedFiles([...moduleNames(options.modules)], true);
   const [result] = stripWithListedFiles(code, options, listed);
   const warn = createWarner(code, options.filename);
   const missing = listed.findMissing().filter((entry) => !mentionsAny(code, new Set([entry])));
@@ -33,13 +33,13 @@ const ALREADY_EXPLAINED =
   'explain has already rewritten this file, so its assertions cannot be removed completely. List strip before explain';
 
 export function createStripTool({ modules }: Omit<FileOptions, 'filename'>): Tool {
-  const run: Tool['run'] = (code, filename, { original } = {}, locate) => {
-    const [result] = stripFile(code, { filename, modules }, locate);
+  const run: Tool['run'] = (code, filename, { original } = {}, project) => {
+    const [result] = stripFile(code, { filename, modules }, project);
     // If the code has been compiled, a warning must still give the line that the author sees.
     const ofOriginal =
       original && result.map
         ? tryOrUndefined(
-            () => stripFile(original.code, { filename: original.filename, modules }, locate)[0],
+            () => stripFile(original.code, { filename: original.filename, modules }, project)[0],
           )
         : undefined;
     const { warnings } = ofOriginal?.map ? ofOriginal : result;
@@ -49,5 +49,11 @@ export function createStripTool({ modules }: Omit<FileOptions, 'filename'>): Too
       warnings: [...warnings, createWarner(code, filename)(0, ALREADY_EXPLAINED)],
     };
   };
-  return { name: 'assert-prime-strip', modules: moduleNames(modules), isForBuildsOnly: true, run };
+  return {
+    name: 'assert-prime-strip',
+    modules: moduleNames(modules),
+    isForBuildsOnly: true,
+    readsUnlistedFiles: true,
+    run,
+  };
 }
