@@ -77,6 +77,26 @@ describe('the modules of a build', () => {
       expect(explained).to.eql(['relative', 'aliased']);
     });
 
+    it(`include a listed file that was only asserted with, if it adds types, in ${bundler}`, async () => {
+      const project = createProject(...TOOL_PEERS).write({
+        'main.js': "import assert from './assert.js'; assert.id(-1); console.log('end');",
+        'assert.js':
+          "import base from 'assert-prime/core'; import { types } from 'types'; export default base.extend(types);",
+      });
+      const types = "export const types = { id: 'uint' };";
+      const define = "import base from 'assert-prime/core'; base.define('coupon', 'string');";
+      for (const code of [types, define + types]) {
+        project.write({ 'types.js': code });
+        const modules = [project.path('assert.js')];
+        await build(project, require(`${ROOT}/dist/strip.js`)[bundler]({ modules }), {
+          alias: { types: project.path('types.js') },
+        });
+        expect(project.node(['out/main.js'])).to.equal('end');
+        expect(project.read('out/main.js').includes('AssertionError')).to.equal(code !== types);
+        expect(project.read('out/main.js').includes('coupon')).to.equal(code !== types);
+      }
+    });
+
     it(`can be explained without depending on assert-prime, in ${bundler}`, async () => {
       const project = new Project().write({
         'main.js':

@@ -2,6 +2,7 @@
 const { explain } = require('assert-prime/explain');
 const { strip } = require('assert-prime/strip');
 const { expect } = require('chai');
+const { transformSync } = require('esbuild');
 const { transpile } = require('typescript');
 const { Project } = require('../support/project');
 
@@ -43,6 +44,12 @@ const KNOWN = [
     compiled(`${IMPORT} export const assert = ${EXTEND}, other = 1;`),
     "const { assert } = require('./own.js');",
   ],
+  [transformSync(`${IMPORT} export const assert = ${EXTEND};`, { format: 'cjs' }).code, NAMED],
+  [`${REQUIRE} const assert = (exports.assert = ${EXTEND});`, NAMED],
+  [`${IMPORT} export const assert = Object.assign(${EXTEND}, { helper() {} });`, NAMED],
+  ["export { first as assert } from './first.js';", NAMED],
+  [compiled("export { first as assert } from './first.js';"), NAMED],
+  [compiled("export * from './first.js';"), "import { first as assert } from './own.js';"],
 ];
 
 /** In each of these, the `assert` that is exported may be something else. */
@@ -108,12 +115,47 @@ describe('a file that imports a listed file', () => {
     expect(rewriteImporter(strip, KNOWN[0][0], code)).to.equal(code);
   });
 
+  it('keeps the calls of hand-written functions, however they are exported', () => {
+    const calls = 'assert.demand(a); demand(a);';
+    const header = "import { assert, demand } from './own.js';";
+    for (const addHelper of [
+      'assert.demand = demand',
+      'assert[name] = demand',
+      'Object.assign(assert, { demand })',
+      'Object.assign(assert, helpers)',
+      'addHelpers(assert)',
+    ]) {
+      const own = `${IMPORT} export const assert = ${EXTEND}; ${addHelper};
+        export function demand(v) { if (!assert.is.money(v)) throw new Error(); }`;
+      for (const text of [own, compiled(own)]) {
+        const code = rewriteImporter(strip, text, `${header} ${calls} assert.money(a);`);
+        expect(code, text).to.equal(`${header} ${calls} ;`);
+      }
+    }
+  });
+
+  it('removes every call of a module that does not use this library', () => {
+    const own = "import './first.css'; export function assert(v) { if (!v) throw new Error(); }";
+    project.write({ 'first.css': '' });
+    expect(rewriteImporter(strip, own, `${NAMED} assert(a);`)).to.equal('export {}; ;');
+  });
+
   it('has its type assertions labelled by explain only if they are known to be ours', () => {
     const code = `${NAMED} assert.money(order.total);`;
     expect(rewriteImporter(explain, KNOWN[0][0], code)).to.include(
       '(order.total,"\\u2063order.total")',
     );
     expect(rewriteImporter(explain, DOUBTFUL[0], code)).to.equal(code);
+  });
+});
+
+describe('a hand-written function of a listed file', () => {
+  it('loses its own assertions, also after tsc has compiled it', () => {
+    const own = `${IMPORT} export const assert = ${EXTEND};
+      export function check() { assert.money(cost()); }`;
+    for (const text of [own, compiled(own)]) {
+      expect(strip(text, { filename: 'own.js' }).code).not.to.include('cost');
+    }
   });
 });
 

@@ -6,10 +6,11 @@ import type { ProjectFiles } from '../source/tool';
 import { isComponent } from '../source/component';
 import type { Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';
-import { childNodes, outermostWrapper } from '../source/syntax';
+import { childNodes, isStored } from '../source/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
 import { createWarner } from '../source/warning';
 import { createEdits, isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
+import { createImportKeepers, holdsKeptImport, isImportKeeper } from './kept-imports';
 import { removeUnused } from './unused';
 import { describeLostEffect, findLostEffects, type StripWarning } from './warnings';
 
@@ -33,7 +34,7 @@ function expectedChanges(edits: Edit[]): ExpectedChanges {
     if (/(?:Statement|Declaration|Declarator)$/.test(node.type)) removed.add(node);
     else replaced.set(node, kept ? [kept] : []);
   }
-  return { replaced, removed, isAdded: isEmptyExport };
+  return { replaced, removed, isAdded: (node) => isEmptyExport(node) || isImportKeeper(node) };
 }
 
 const KEPT_FOR_ALWAYS =
@@ -47,10 +48,7 @@ const PURE = '/* @__PURE__ */ ';
  */
 function findCallsToMark({ code, tracer }: Analysis, edits: Edit[]): Node[] {
   return tracer.extendCalls
-    .filter((call) => {
-      const { parent, key } = outermostWrapper(call);
-      return key === 'init' || key === 'declaration' || parent.node.type === 'AssignmentExpression';
-    })
+    .filter(isStored)
     .map(({ node }) => node)
     .filter((node) => !isRemoved(edits, node) && !code.endsWith(PURE, node.start));
 }
@@ -67,8 +65,9 @@ export function stripFile(
   if (!analysis) return [{ code, map: null, warnings: [] }, []];
 
   const { program, scopes, tracer } = analysis;
-  const { uses, bindings } = tracer;
-  const candidates = uses.flatMap(createEdits);
+  const isRemovable = (node: Node): boolean => !holdsKeptImport(analysis, node);
+  const bindings = tracer.bindings.filter(({ path }) => isRemovable(path.node));
+  const candidates = tracer.uses.flatMap(createEdits).filter(({ node }) => isRemovable(node));
   const { running } = findAlwaysUsage(tracer, scopes);
   const removesAlways = ({ node, kept }: Edit): boolean =>
     running.has(node) &&
@@ -80,6 +79,9 @@ export function stripFile(
   const allEdits = keepOutermost([...unused, ...edits]);
   const result = rewriteAndVerify('strip', analysis, expectedChanges(allEdits), (output) => {
     for (const edit of allEdits) output.update(edit.start, edit.end, textWithSpaces(edit, code));
+    for (const [offset, text] of createImportKeepers(analysis, allEdits)) {
+      output.appendLeft(offset, text);
+    }
     for (const { start } of findCallsToMark(analysis, allEdits)) output.appendRight(start, PURE);
   });
   if (result.warnings) return [{ ...result, warnings: result.warnings }, []];
