@@ -69,6 +69,11 @@ const onlyAsserting = {
   'references.cjs': `${REQUIRE}const { string } = assert;
     log([1].map(assert.string), [1].map(string), ({ string }).string(1), typeof assert.ok);
     log(assert.string.call(null, 1), assert.ok.apply(null, [0]), assert.fail.bind(null)());`,
+  'listeners.cjs': `${REQUIRE}const emitter = new (require('node:events'))(), Symbol = 1, { ok } = assert;
+    emitter.on('x', assert.ifError).on('x', ok).on('x', assert.must).on('x', assert.rejects);
+    emitter.emit('x', new Error('ignored'));
+    emitter.off('x', assert.ifError).off('x', ok).off('x', assert.must).off('x', assert.rejects);
+    log(emitter.listenerCount('x'), assert.must === assert.ok);`,
   'enabled.mjs': `import assert, { enabled } from 'assert-prime';
     if (assert.enabled) throw new Error('on');
     log(enabled, { enabled }, !assert.strict.enabled, assert.enabled.toString());`,

@@ -5,6 +5,7 @@ import type { TracedRole } from '../source/roles';
 import { hasKnownMembers } from '../source/options';
 import type { NodePath } from '../source/scope';
 import {
+  calledName,
   isDiscarded,
   isInStatementList,
   isReadOnlyPath,
@@ -23,20 +24,41 @@ export interface Edit {
   readonly kept?: Node;
 }
 
-// The replacements use no global such as `undefined` or `Promise`, as the file could shadow it.
+// The replacements name no global such as `undefined` or `Promise`, as the file could shadow it.
 const UNDEFINED = '(void 0)';
 const RESOLVED_PROMISE = '(async () => {})()';
 // The text around a promise whose rejection is to be ignored. As in the disabled library, it works
 // only on a native promise, because calling another thenable's `then` might start its work.
 const BEFORE_IGNORED = `try { ${RESOLVED_PROMISE}.then.call(`;
 const AFTER_IGNORED = ', void 0, () => {}) } catch {}';
-const REPLACEMENTS: Partial<Record<TracedRole, string>> = {
-  flag: 'false',
-  assertion: '(() => {})',
-  addedType: '(() => {})',
-  asyncAssertion: `(async (promise) => { ${BEFORE_IGNORED}promise${AFTER_IGNORED} })`,
-  returnsArgument: '((fn) => fn)',
+const IDENTITY = '((fn) => fn)';
+
+/** The function that replaces a member which is passed as a value, and a name for that function. */
+const STAND_INS: Partial<Record<TracedRole, [name: string, text: string]>> = {
+  assertion: ['noop', '(() => {})'],
+  addedType: ['noop', '(() => {})'],
+  asyncAssertion: [
+    'asyncNoop',
+    `(async (promise) => { ${BEFORE_IGNORED}promise${AFTER_IGNORED} })`,
+  ],
+  returnsArgument: ['identity', IDENTITY],
 };
+
+/** The methods of arrays and promises, which call a function and never compare it with another. */
+const ONLY_CALLS_ARGUMENT = /^(?:forEach|map|flatMap|filter|every|some|then|catch|finally)$/;
+
+/**
+ * A disabled member is the same function wherever it is read, so `off('done', assert.ifError)` finds
+ * the listener that `on` added. Stripped files import nothing, so they share it through `globalThis`.
+ */
+function createStandIn(path: NodePath, role: TracedRole): string | undefined {
+  const [name, text] = STAND_INS[role] ?? [];
+  if (!name || ONLY_CALLS_ARGUMENT.test(calledName(outermostWrapper(path).parent.node) ?? '')) {
+    return text;
+  }
+  const key = `globalThis.Symbol.for('stripped-assertion.${name}')`;
+  return `(((key) => globalThis[key] || (globalThis[key] = ${text}))(${key}))`;
+}
 
 /** A statement that now starts with `(` must not continue one that has no semicolon. */
 function separateFromPrevious(path: NodePath, text: string): string {
@@ -78,8 +100,7 @@ const keepOnly = (call: NodePath, kept: Node, before: string, after: string): Ed
 
 function keepFirstArgument(call: NodePath, [fn]: Node[]): Edit[] {
   if (!fn) return [removeCall(call, UNDEFINED)];
-  if (fn.type === 'SpreadElement')
-    return keepOnly(call, fn, `${REPLACEMENTS.returnsArgument}(`, ')');
+  if (fn.type === 'SpreadElement') return keepOnly(call, fn, `${IDENTITY}(`, ')');
   // Without the comma, a method would gain a `this`, an anonymous function would gain a name, and
   // `eval` would see the local variables.
   const isPlainName = fn.type === 'Identifier' && fn.name !== 'eval';
@@ -117,7 +138,7 @@ export function createEdits({ path, role, module, isAlways, isHandWritten }: Use
   if (!isKnown && !(isCalled && isDiscarded(parent))) return [];
   if (isCalled) return editCall(parent, role);
 
-  const replacement = REPLACEMENTS[role];
+  const replacement = role === 'flag' ? 'false' : createStandIn(path, role);
   if (replacement === undefined) return [];
   const { node } = path.parent;
   const isShorthand = node.type === 'Property' && node.shorthand;
