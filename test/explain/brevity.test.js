@@ -54,6 +54,23 @@ describe('a quoted call', () => {
   });
 });
 
+describe('the row of an argument that is too long to quote', () => {
+  const render = (last = '') => `String({\n${'  key: 1,\n'.repeat(30)}${last}})`;
+  const ROW = '\n    String({ key: 1,';
+
+  it("is left out if Node's message has its value", () => {
+    expect(printed(`assert.equal(${render()}, 'x')`)).to.match(/\n {2}\}\), 'x'\)\s*$/);
+    expect(printed(`assert.equal('x', ${render('last: a')})`, 7))
+      .to.include('\n    a  7')
+      .and.not.include(ROW);
+  });
+
+  it('stays if nothing else shows its value', () => {
+    expect(printed(`assert.equal(${render()}, 'x', 'mine')`)).to.include(ROW);
+    expect(printed(`assert(${render()} === 'x')`)).to.include(ROW);
+  });
+});
+
 describe('the row of the object that a part belongs to', () => {
   const context = { ...objectWithKeys(20), status: 404, has: () => false };
   const OBJECT_ROW = /\n {4}a {2}/;

@@ -3,7 +3,7 @@
 import type { Node } from 'oxc-parser';
 import type { CallDescription } from '../../library/introspection';
 import { childFields, readField, unwrap } from '../source/syntax';
-import { layOut, oneLine } from './layout';
+import { isTooLongForLabel, layOut, oneLine } from './layout';
 import type { Parts } from './parts';
 import { checkedArguments, type CallSite } from './call-sites';
 
@@ -68,8 +68,15 @@ export function describeCall(
     end: (subjects.at(-1) as Node).end,
   });
   const call = hasMessage ? `${callee}(${checked})` : sourceText(node);
-  // A part that only the compiler wrote would mean nothing to the reader.
-  const shown = rows.filter(findOriginal);
+  // Node's own message has both compared values, so a cut copy of an argument would add nothing.
+  const printed = site.kind === 'comparison' && !hasMessage ? subjects : [];
+  const isRepeated = (written: Node): boolean =>
+    printed.includes(written) && isTooLongForLabel(sourceText(written));
+  const shown = rows.filter((row) => {
+    const written = findOriginal(row);
+    // A part that only the compiler wrote would mean nothing to the reader.
+    return written && !isRepeated(written);
+  });
   const { heading, labels } = layOut(
     call,
     // Only a call of several lines needs this search, which is slow in a minified file.
