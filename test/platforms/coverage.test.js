@@ -19,7 +19,11 @@ const FILES = {
   'a.cts': programOf(`import type { Mode } from 'node:fs'; ${REQUIRE}`, 4),
 };
 
-/** c8 counts an anonymous function only if V8 has inferred a name for it. */
+/**
+ * c8 counts an anonymous function only if V8 has inferred a name for it. One case is known to differ,
+ * and is left out: in `[() => 1, () => 2, () => assert(x)]`, V8 names fewer functions once the
+ * assertion is explained.
+ */
 const ANONYMOUS_FUNCTIONS = `${REQUIRE}
 function check(list) {
   new Promise((resolve) => { assert(list.length > 0); resolve(); });
