@@ -1,7 +1,7 @@
 // The tools beside old peers, under Plug'n'Play and under Node's permission model.
 const { expect } = require('chai');
 const { devDependencies } = require('../../package.json');
-const { attempt, run } = require('../support/child');
+const { FOR_DOWNLOADS, attempt, run } = require('../support/child');
 const { readPage } = require('../support/markdown');
 const { createProject, Project, TOOL_PEERS, tarball } = require('../support/project');
 const { installed, node } = require('./tools');
@@ -46,6 +46,7 @@ describe("installed by Yarn Plug'n'Play", () => {
   const yarn = (version, ...args) =>
     attempt(node(version), [installed('@yarnpkg', 'cli-dist', 'bin', 'yarn.js'), ...args], {
       cwd: project.folder,
+      env: FOR_DOWNLOADS,
     });
 
   before(() => {

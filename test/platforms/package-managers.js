@@ -1,7 +1,7 @@
 // Runs a command from the docs as a reader would, with one version of a package manager on the PATH.
 const { chmodSync } = require('node:fs');
 const { delimiter, dirname } = require('node:path');
-const { attempt, runNpm } = require('../support/child');
+const { FOR_DOWNLOADS, attempt, runNpm } = require('../support/child');
 const { Project } = require('../support/project');
 const { installed, node } = require('./tools');
 
@@ -36,6 +36,7 @@ function createEnvironment(name) {
   });
   chmodSync(home.path('bin', command), 0o755);
   return {
+    ...FOR_DOWNLOADS,
     PATH: [home.path('bin'), dirname(node(nodeVersion)), process.env.PATH].join(delimiter),
     npm_config_prefer_offline: 'true',
     // pnpm keeps its store here, so that no earlier run can supply a package that is already built.

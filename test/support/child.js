@@ -4,6 +4,12 @@ const { dirname, join } = require('node:path');
 
 const IS_WINDOWS = process.platform === 'win32';
 
+/**
+ * With this variable, Node parses all of its certificates when it starts, which takes longer than
+ * most of our test programs. So only the commands that download packages get it.
+ */
+const FOR_DOWNLOADS = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
+
 /** Returns the environment without coverage hooks, npm's settings and the library's variables. */
 function cleanEnvironment() {
   const isInherited = (name) =>
@@ -19,7 +25,7 @@ function attempt(command, args, { env, ...options } = {}) {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     timeout: 170000,
-    env: { ...cleanEnvironment(), NO_COLOR: '1', ...env },
+    env: { ...cleanEnvironment(), NO_COLOR: '1', NODE_EXTRA_CA_CERTS: undefined, ...env },
     ...options,
   });
   if (result.error) throw result.error;
@@ -35,11 +41,20 @@ function run(command, args, options) {
   return stdout.trim();
 }
 
-/** Runs Node with coverage enabled, so that the files it loads from the checkout are counted. */
+/**
+ * Runs Node with coverage enabled, so that the files it loads from the checkout are counted. That
+ * costs about half a second, so use it only for code that no test can reach in its own process.
+ */
 const attemptWithCoverage = (args, { env, ...options } = {}) =>
   attempt(process.execPath, args, {
     ...options,
-    env: { ...process.env, NODE_NDEBUG: '', ASSERT_PRIME: '', ...env },
+    env: {
+      ...process.env,
+      NODE_NDEBUG: '',
+      ASSERT_PRIME: '',
+      NODE_EXTRA_CA_CERTS: undefined,
+      ...env,
+    },
   });
 
 /** Runs a script on the runtime that is running the tests: Node, Bun or Deno. */
@@ -47,7 +62,8 @@ const runScript = (args, options) =>
   run(process.execPath, [...(globalThis.Deno ? ['run', '-A'] : []), ...args], options);
 
 /** Runs npm. On Windows, `npm` is a batch file that only a shell can start, so Node runs its script. */
-function runNpm(args, options) {
+function runNpm(args, { env, ...rest } = {}) {
+  const options = { ...rest, env: { ...FOR_DOWNLOADS, ...env } };
   if (!IS_WINDOWS) return run('npm', args, options);
   const script = process.env.npm_execpath?.endsWith('npm-cli.js')
     ? process.env.npm_execpath
@@ -55,4 +71,12 @@ function runNpm(args, options) {
   return run(process.execPath, [script, ...args], options);
 }
 
-module.exports = { IS_WINDOWS, attempt, attemptWithCoverage, run, runNpm, runScript };
+module.exports = {
+  FOR_DOWNLOADS,
+  IS_WINDOWS,
+  attempt,
+  attemptWithCoverage,
+  run,
+  runNpm,
+  runScript,
+};
