@@ -7,11 +7,13 @@ const { hostile } = require('../support/hostile');
 const { expectFailure } = require('../support/outcome');
 const { createProject, ROOT } = require('../support/project');
 
+const withAssert = (script) => ['-e', `const assert = require('assert-prime');\n${script}`];
+
 const evaluate = (script, env, flags = []) =>
-  attemptWithCoverage([...flags, '-e', `const assert = require('assert-prime');\n${script}`], {
-    cwd: ROOT,
-    env,
-  });
+  attempt(process.execPath, [...flags, ...withAssert(script)], { cwd: ROOT, env });
+
+const evaluateWithCoverage = (script, env) =>
+  attemptWithCoverage(withAssert(script), { cwd: ROOT, env });
 
 /** Loads a new instance of the module with these environment variables set. */
 function loadWith(variables) {
@@ -143,7 +145,7 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
         Promise.resolve(n).then(assert.string);
         Promise.resolve(n).then(assert.func);
       }`;
-    const { stderr } = evaluate(script, WARN);
+    const { stderr } = evaluateWithCoverage(script, WARN);
     expect(stderr.match(/(?<=value \()\w+/g)).to.eql(['bit', 'bool', 'string', 'func']);
     expect(stderr).not.to.match(/at .*node:/);
   });
@@ -152,7 +154,9 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
     const script = `const first = assert.defend(async () => {}, ['string']);
       const second = assert.defend(async () => {}, ['string']);
       for (const n of [1, 2]) Promise.resolve(n).then(first), Promise.resolve(n).then(second);`;
-    expect(evaluate(script, WARN).stderr.match(/\(string\) is required/g)).to.have.length(2);
+    expect(
+      evaluateWithCoverage(script, WARN).stderr.match(/\(string\) is required/g),
+    ).to.have.length(2);
   });
 
   it('builds no error for a call site that it has already reported', () => {
@@ -189,7 +193,10 @@ try { assert.always.string(1); } catch { console.log('always'); }`,
   });
 
   it('uses the console where there is no emitWarning', () => {
-    const { stderr } = evaluate("process.emitWarning = undefined; assert.bit(2, 'b');", WARN);
+    const { stderr } = evaluateWithCoverage(
+      "process.emitWarning = undefined; assert.bit(2, 'b');",
+      WARN,
+    );
     expect(stderr).to.match(/b \(bit\) is required\n +at /);
   });
 
