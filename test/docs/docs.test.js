@@ -1,6 +1,7 @@
 const { existsSync, readdirSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { expect } = require('chai');
+const { version } = require('../../package.json');
 const { attempt, runNpm } = require('../support/child');
 const { typeNames } = require('../support/fixtures');
 const { listCodeBlocks, readPage, listTableRows } = require('../support/markdown');
@@ -86,6 +87,11 @@ describe('the docs', () => {
   it('name only tests that exist', () => {
     const named = readPage('docs/platforms.md').match(/[\w-]+\.test\.js/g);
     expect(named.filter((file) => !existsSync(join(ROOT, 'test/platforms', file)))).to.eql([]);
+  });
+
+  it('name the tarball of this version', () => {
+    const named = PAGES.flatMap((page) => readPage(page).match(/assert-prime-\S+\.tgz/g) ?? []);
+    expect([...new Set(named)]).to.eql([`assert-prime-${version}.tgz`]);
   });
 
   it('show what an explained failure prints', () => {

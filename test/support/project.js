@@ -75,7 +75,7 @@ function pack() {
   const copy = new Project().write({
     'package.json': { ...manifest, scripts: { ...manifest.scripts, prepare: undefined } },
   });
-  const included = manifest.files.filter((name) => !name.startsWith('!'));
+  const included = manifest.files.filter((name) => fs.existsSync(join(ROOT, name)));
   for (const name of [...included, 'README.md', 'LICENSE']) copy.copy(join(ROOT, name), name);
   return copy.path(runNpm(['pack', '--silent'], { cwd: copy.folder }));
 }
