@@ -299,10 +299,11 @@ describe('a program', () => {
   });
 
   it('does not leak memory for observers that it no longer uses', () => {
+    // A weak collection keeps the capacity that it grew to, so garbage is collected along the way.
     const script = `const heap = () => (gc(), process.memoryUsage().heapUsed);
       const use = () => assert.observe(() => {}).not.bit(2);
       use(); const before = heap();
-      for (let i = 0; i < 5000; i++) use();
+      for (let i = 0; i < 5000; i++) use(), i % 250 || gc();
       console.log(heap() - before);`;
     expect(JSON.parse(evaluate(script, {}, ['--expose-gc']).stdout)).to.be.below(2e6);
   });
