@@ -10,7 +10,10 @@ const { compile } = require('../types/compile');
 const { followSteps } = require('./follow-steps');
 const { countClaims, toProgram } = require('./run-example');
 
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  ...readdirSync(ROOT).filter((name) => name.endsWith('.md')),
+  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+];
 const listExamples = (page, wanted) =>
   listCodeBlocks(page).filter(({ language, file }) => language === wanted && !file);
 
@@ -20,13 +23,15 @@ const listRunnableExamples = (page) => [
 ];
 
 describe('the docs', () => {
+  let examples;
+  before(() => (examples = createProject('chai', 'zod', ...TOOL_PEERS)));
+
   // A block that starts with a file name belongs to a guide's steps or to a tool's configuration.
   // The tests of those run it.
   for (const page of PAGES.filter((name) => listRunnableExamples(name).length > 0)) {
     it(`have examples that do what they say, in ${page}`, () => {
-      const project = createProject('chai', 'zod', ...TOOL_PEERS);
       for (const { code } of listRunnableExamples(page)) {
-        const checked = project.write({ 'example.js': toProgram(code) }).node(['example.js']);
+        const checked = examples.write({ 'example.js': toProgram(code) }).node(['example.js']);
         expect(Number(checked), code).to.equal(countClaims(code));
       }
     });
@@ -85,8 +90,9 @@ describe('the docs', () => {
   });
 
   it('name only tests that exist', () => {
-    const named = readPage('docs/platforms.md').match(/[\w-]+\.test\.js/g);
-    expect(named.filter((file) => !existsSync(join(ROOT, 'test/platforms', file)))).to.eql([]);
+    const tests = join(ROOT, 'test');
+    const files = readdirSync(tests).flatMap((folder) => readdirSync(join(tests, folder)));
+    expect(files).to.include.members(readPage('docs/developing.md').match(/[\w-]+\.test\.js/g));
   });
 
   it('name the tarball of this version', () => {
