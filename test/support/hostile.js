@@ -51,7 +51,7 @@ const hostile = [
   ...[{}, [], () => {}, new Map(), new Date(), new Error(SECRET)].map(withThrowingGetters),
   Object.create(withThrowingGetters({})),
   Object.create(withThrowingTraps({})),
-  // In JavaScriptCore, even `instanceof` never returns for this value.
+  // In Bun's engine, even `instanceof` never returns for this value, so a check for a class cannot.
   ...(globalThis.Bun ? [] : [endlessPrototypeChain]),
   new Proxy([], { get: () => Symbol(SECRET) }),
   // The tag is not the secret, because `actual` shows a tag as the class name, as in assert-plus.
