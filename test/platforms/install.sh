@@ -12,7 +12,7 @@ npm ci --no-bin-links --ignore-scripts
 
 install() {
   micromamba create --yes --quiet --override-channels --channel conda-forge \
-    --prefix "$PWD/node_modules/$1" "$2"
+    --prefix "$PWD/node_modules/$1" "${@:2}"
 }
 
 for version in 18.20.5 20.20.2 22.22.3 24.16.0 26.10.0; do
@@ -22,4 +22,5 @@ done
 for version in 22.21.1 24.10.0; do
   install "node$version" "nodejs=$version"
 done
+install node-windows --platform win-64 nodejs=22.22.2
 install actionlint actionlint=1.7.12

@@ -18,7 +18,9 @@ function createFolder() {
 }
 
 class Project {
-  folder = createFolder();
+  constructor(folder = createFolder()) {
+    this.folder = folder;
+  }
 
   path(...parts) {
     return join(this.folder, ...parts);
@@ -75,7 +77,7 @@ function pack() {
   const copy = new Project().write({
     'package.json': { ...manifest, scripts: { ...manifest.scripts, prepare: undefined } },
   });
-  const included = manifest.files.filter((name) => fs.existsSync(join(ROOT, name)));
+  const included = manifest.files.filter((name) => !name.startsWith('!'));
   for (const name of [...included, 'README.md', 'LICENSE']) copy.copy(join(ROOT, name), name);
   return copy.path(runNpm(['pack', '--silent'], { cwd: copy.folder }));
 }
