@@ -13,6 +13,8 @@ const TIME_LIMIT = 15 * 60 * 1000;
 const OMITTED_FILES = [
   // Its hundreds of bundles are too slow to build with WebAssembly.
   'test/package/bundles.test.js',
+  // Its runs of the compiler take minutes. The docs' tests still compile against the declarations.
+  'test/types/types.test.js',
   // It downloads packages, and npm's download does not finish under Wine.
   'test/package/clients.test.js',
 ];
