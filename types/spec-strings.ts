@@ -2,7 +2,7 @@
 import type { Nullish } from './narrowing';
 import type { InCycle, RecursiveArray } from './recursion';
 
-export type Space = ' ' | '\n' | '\r' | '\t';
+export type Space = ' ' | '\n' | '\r' | '\t' | '\f' | '\v' | '\u00a0';
 
 /** The type of a name with its suffixes, such as `port[]?`. */
 export type FromText<Text, Types> = Text extends `${infer Rest}${Space}`

@@ -11,22 +11,45 @@ export type SpellingCheck<
   Given,
   Known,
   Earlier,
-  Unknown = UnknownNames<Given, Known, Earlier>,
+  Unknown = MisspeltNames<Given, Known, Earlier>,
 > = OnceKnown<Unknown, Record<`unknown type name: ${Unknown & string}`, never>, unknown>;
 
-/** The names that the specs use, and that neither the table nor the module has. */
-export type UnknownNames<Given, Known, Earlier> = Given extends unknown
+/** The names that the specs use, that neither the table nor the module has, and that look like a slip. */
+export type MisspeltNames<Given, Known, Earlier> = Given extends unknown
   ? Exclude<
       NamesInEach<EntrySpecs<Given>>[EntryName<Given>],
-      keyof Known | `${keyof Given & (string | number)}`
+      AllNames<Given, Known>
     > extends infer Unknown
     ? [Unknown] extends [never]
       ? never
       : HasUnlistedNames<Earlier> extends true
         ? never
-        : Unknown
+        : Resembling<Unknown, AllNames<Given, Known>>
     : never
   : never;
+
+export type AllNames<Given, Known> = keyof Known | `${keyof Given & (string | number)}`;
+
+/**
+ * Keeps the names that are a letter away from a known one. Any other name may come from a `Record`
+ * that was spread into the table, which TypeScript drops from the table's type without a trace.
+ */
+export type Resembling<Name, Known> = Name extends unknown
+  ? [
+      WithoutOneLetter<Lowercase<Name & string>> & WithoutOneLetter<Lowercase<Known & string>>,
+    ] extends [never]
+    ? never
+    : Name
+  : never;
+
+/** A text, and each way to leave out one of its letters. */
+export type WithoutOneLetter<
+  Text,
+  Start extends string = '',
+  Found = Text,
+> = Text extends `${infer Letter}${infer Rest}`
+  ? WithoutOneLetter<Rest, `${Start}${Letter}`, Found | `${Start}${Rest}`>
+  : Found;
 
 /** Whether an earlier table in the chain had an index signature, and so may have added any name. */
 export type HasUnlistedNames<Added> =

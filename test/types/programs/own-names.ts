@@ -123,9 +123,17 @@ base.extend({ event: anyOf('string', { at: recordOf(not('dat')) }) });
 // @ts-expect-error
 own.extend({ price: 'mony', even: (n) => n % 2 === 0 });
 // @ts-expect-error
-base.observe(() => {}).extend({ price: 'money' });
+base.observe(() => {}).extend({ price: 'Unit' });
+// @ts-expect-error
+base.extend({ name: 'stirng' });
+// @ts-expect-error
+base.extend({ name: 'strinng' });
+
+declare const fromJson: Record<string, string>;
+base.extend({ ...fromJson, order: { total: 'money', by: 'user' } });
+base.extend({ spaced: 'string\u00a0|\fnumber' });
 // @ts-expect-error A string that is not a literal does not hide the mistake beside it.
-base.extend({ order: { id: String('uuid'), total: 'mony' } });
+base.extend({ money: 'uint', order: { id: String('uuid'), total: 'mony' } });
 
 function namesThatAreNotKnown<const Given extends Record<string, string>, Name extends string>(
   given: Given,
