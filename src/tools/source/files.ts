@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
+import { IN_NODE_MODULES } from './paths';
 import type { Format, Source } from './tool';
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
-export const IN_NODE_MODULES = /(?:^|[\\/])node_modules[\\/]/;
 
 /** Whether the file belongs to a dependency. A linked assert-prime is outside node_modules. */
 export const isDependency = (filename: string): boolean =>

@@ -3,6 +3,8 @@
 import { posix, win32 } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
+export const IN_NODE_MODULES = /(?:^|[\\/])node_modules[\\/]/;
+
 const isWindows = (path: string): boolean => /^(?:[a-z]:[\\/]|\\\\)/i.test(path);
 
 export const toFileUrl = (path: string): string =>

@@ -3,7 +3,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { isObject, tryOrUndefined } from '../../library/introspection';
-import { IN_NODE_MODULES } from './files';
+import { IN_NODE_MODULES } from './paths';
 
 /** How a file loads a module. These are also the names of the conditions in a package.json. */
 export type ImportKind = 'import' | 'require';
