@@ -1,15 +1,8 @@
 // Infers the type of the values that match a spec.
 /* eslint-disable @typescript-eslint/no-explicit-any -- a predicate's parameter is the user's to type */
 import type { Nullish, OnceKnown } from './narrowing';
-import type {
-  InCycle,
-  RecursiveArray,
-  RecursiveObject,
-  RecursiveRecord,
-  RecursiveTuple,
-} from './recursion';
 import type { Combinator, Literal, StandardSchema } from './spec';
-import type { FromUnion } from './spec-strings';
+import type { Quote, Space, Suffixed } from './spec-strings';
 
 declare const extended: unique symbol;
 
@@ -39,6 +32,37 @@ export type Inferred<S, Types, Outlines = Types> = S extends string
       : Types extends InCycle
         ? RecursiveObject<S, Types>
         : FromObject<S, Types, Outlines>;
+
+/**
+ * The type of a spec string. It reads the branches one by one from the left, because quoted text
+ * may contain `|`, `?` or `[]`.
+ */
+export type FromUnion<Text, Types> = Text extends keyof Types
+  ? Types[Text]
+  : Text extends `${Space}${infer Rest}`
+    ? FromUnion<Rest, Types>
+    : Text extends `${infer Mark extends Quote}${infer Tail}`
+      ? Tail extends `${infer Quoted}${Mark}${infer Rest}`
+        ? Suffixed<Quoted, Rest> extends [infer T, infer After]
+          ? T | (After extends `|${infer Right}` ? FromUnion<Right, Types> : never)
+          : never
+        : unknown
+      : Text extends `${infer Left}|${infer Right}`
+        ? FromText<Left, Types> | FromUnion<Right, Types>
+        : FromText<Text, Types>;
+
+/** The type of a name with its suffixes, such as `port[]?`. */
+export type FromText<Text, Types> = Text extends `${infer Rest}${Space}`
+  ? FromText<Rest, Types>
+  : Text extends `${infer Inner}?`
+    ? FromText<Inner, Types> | Nullish
+    : Text extends `${infer Element}[]`
+      ? Types extends InCycle
+        ? RecursiveArray<Element, Types>
+        : FromText<Element, Types>[]
+      : Text extends keyof Types
+        ? Types[Text]
+        : unknown;
 
 /**
  * The spec that a function returns, or else `S` itself. Only a function without parameters counts.
@@ -164,3 +188,36 @@ export type RecordOf<Key, Value> = string extends Key
       ? Record<number, Value>
       : Record<number, Value> & { [Name in Extract<Key, string>]?: Value }
     : { [Name in Key & (string | number)]?: Value };
+
+// The compiler writes `any` into a package's declarations where a type without a name repeats. So the
+// entries of a cycle are built from the named types below. Other entries are not, as these read worse.
+
+/** Marks the `Types` of a cycle's entries. */
+export interface InCycle<Outlines = unknown> {
+  readonly '~outlines': Outlines;
+}
+
+export type OutlinesOf<Scope> = Scope['~outlines' & keyof Scope];
+
+export type InferredInCycle<S, Scope> = Inferred<S, Scope, OutlinesOf<Scope>>;
+
+export type RecursiveObject<S, Scope> = {
+  [Key in keyof KeysOf<S, RequiredKeys<S, OutlinesOf<Scope>>>]: InferredInCycle<
+    S[Key & keyof S],
+    Scope
+  >;
+};
+
+export type RecursiveArray<S, Scope> = InferredInCycle<S, Scope>[];
+
+export type RecursiveRecord<Key, Value, Scope> = {
+  [Name in keyof RecordOf<InferredInCycle<Key, Scope>, unknown>]: InferredInCycle<Value, Scope>;
+};
+
+/** A mapped tuple type would work out its elements at once, and so could not contain itself. */
+export type RecursiveTuple<Specs extends readonly unknown[], Scope> = InferredInCycle<
+  Specs[number],
+  Scope
+>[] & {
+  [Index in keyof Specs & `${number}`]: InferredInCycle<Specs[Index], Scope>;
+} & { length: Specs['length'] };

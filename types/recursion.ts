@@ -1,8 +1,7 @@
-// The types of the entries of `extend` that refer to themselves, directly or through others. The
-// compiler writes `any` into a package's declarations where a type without a name repeats. So these
-// entries are built from the named types below, which other entries do without: they read worse.
+// Finds the entries of `extend` that refer to themselves, directly or through others, and gives them a
+// scope of their own.
 import type { Part } from './combinators';
-import type { ExtendedScope, Inferred, KeysOf, Outline, RecordOf, RequiredKeys } from './inference';
+import type { ExtendedScope, InCycle, InferredInCycle, Outline } from './inference';
 import type { NamesInEach } from './spec-names';
 
 /** For each entry, the entries that its spec names. */
@@ -39,11 +38,6 @@ export type ScopeOfCycle<Cycle, Specs, Types> = [NamesInEach<Specs>[Cycle & keyo
     >
   : never;
 
-/** Marks the `Types` of a cycle's entries. */
-export interface InCycle<Outlines = unknown> {
-  readonly '~outlines': Outlines;
-}
-
 /** The `Types` of the entries whose specs are `Cycle`. `Known` has the other names that they use. */
 export type CycleScope<Cycle, Known> = Known &
   ExtendedScope &
@@ -55,28 +49,3 @@ export type CycleOutlines<Cycle, Known> = Known &
   ExtendedScope & {
     [Name in keyof Cycle]: Outline<Cycle[Name], CycleOutlines<Cycle, Known>>;
   };
-
-export type OutlinesOf<Scope> = Scope['~outlines' & keyof Scope];
-
-export type InferredInCycle<S, Scope> = Inferred<S, Scope, OutlinesOf<Scope>>;
-
-export type RecursiveObject<S, Scope> = {
-  [Key in keyof KeysOf<S, RequiredKeys<S, OutlinesOf<Scope>>>]: InferredInCycle<
-    S[Key & keyof S],
-    Scope
-  >;
-};
-
-export type RecursiveArray<S, Scope> = InferredInCycle<S, Scope>[];
-
-export type RecursiveRecord<Key, Value, Scope> = {
-  [Name in keyof RecordOf<InferredInCycle<Key, Scope>, unknown>]: InferredInCycle<Value, Scope>;
-};
-
-/** A mapped tuple type would work out its elements at once, and so could not contain itself. */
-export type RecursiveTuple<Specs extends readonly unknown[], Scope> = InferredInCycle<
-  Specs[number],
-  Scope
->[] & {
-  [Index in keyof Specs & `${number}`]: InferredInCycle<Specs[Index], Scope>;
-} & { length: Specs['length'] };
