@@ -31,6 +31,7 @@ export type Target = string | false | undefined;
 export interface ProjectFiles {
   /** The file behind each listed module that the rewritten file imports, by its specifier. */
   readonly imported: ReadonlyMap<string, string>;
+  /** @internal It is left out of the declarations, which must compile without the optional parser. */
   resolveImports(file: SourceFile): ReadonlyMap<string, Target>;
   isListed(path: string): boolean;
 }
