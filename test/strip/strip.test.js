@@ -15,6 +15,13 @@ const IMPORT = "import assert from 'assert-prime';\n";
 const codeOf = (code, options) => strip(code, { filename: 'a.js', ...options }).code;
 
 describe('strip', () => {
+  it('writes code that runs where the global object cannot be extended', () => {
+    const code = codeOf(`'use strict'; const { ok } = require('assert-prime');
+      Object.preventExtensions(globalThis); const listener = [ok][0]; console.log(listener(false));`);
+    expect(code).to.include('globalThis[key]');
+    expect(attempt(process.execPath, ['-e', code]).stdout).to.equal('undefined\n');
+  });
+
   it('removes exactly the members that NODE_NDEBUG disables', () => {
     const off = assert._setExports(true);
     const functions = Object.keys(off).filter((name) => typeof off[name] === 'function');

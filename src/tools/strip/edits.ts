@@ -50,6 +50,7 @@ const ONLY_CALLS_ARGUMENT = /^(?:forEach|map|flatMap|filter|every|some|then|catc
 /**
  * A disabled member is the same function wherever it is read, so `off('done', assert.ifError)` finds
  * the listener that `on` added. Stripped files import nothing, so they share it through `globalThis`.
+ * `Reflect.set` does not throw if the program has frozen that.
  */
 function createStandIn(path: NodePath, role: TracedRole): string | undefined {
   const [name, text] = STAND_INS[role] ?? [];
@@ -57,7 +58,8 @@ function createStandIn(path: NodePath, role: TracedRole): string | undefined {
     return text;
   }
   const key = `globalThis.Symbol.for('stripped-assertion.${name}')`;
-  return `(((key) => globalThis[key] || (globalThis[key] = ${text}))(${key}))`;
+  const share = 'globalThis[key] || (globalThis.Reflect.set(globalThis, key, fn), fn)';
+  return `(((key, fn) => ${share})(${key}, ${text}))`;
 }
 
 /** A statement that now starts with `(` must not continue one that has no semicolon. */
