@@ -17,7 +17,7 @@ const own = assert.extend({ place: { at: 'string' } });
 // @ts-expect-error A type registered on the shared module does not reach an extended module.
 own.is.point;
 // @ts-expect-error
-assert.extend({ place: { at: 'point' } });
+assert.extend({ place: { at: 'uiid' } });
 
 function narrows(a: unknown, b: unknown, c: unknown, d: unknown, e: unknown, f?: number) {
   strict.string(a);
