@@ -130,7 +130,7 @@ describe('the explain hook', () => {
     expect(stdout).to.equal('ran\n');
     expect(stderr)
       .to.include('assert(n)\n    n  0')
-      .and.match(/c(#|%23)\/a\.mjs:2:31/);
+      .and.match(/c(#|%23)[\\/]a\.mjs:2:31/);
   });
 
   it("lets a real package do its work, and explains that package's failure", () => {

@@ -20,10 +20,11 @@ const TYPESCRIPT = /\.[cm]?tsx?$/;
 
 export const isPath = (name: string): boolean => /^\.\.?(?:[\\/]|$)/.test(name) || isAbsolute(name);
 
-export const realFile = (path: string): string | undefined =>
-  tryOrUndefined(() =>
-    statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync(path) : undefined,
-  );
+export function realFile(path: string): string | undefined {
+  if (!tryOrUndefined(() => statSync(path, { throwIfNoEntry: false })?.isFile())) return undefined;
+  // Only the native function corrects the case of a drive letter, but it fails on some virtual drives.
+  return tryOrUndefined(() => realpathSync.native(path)) ?? realpathSync(path);
+}
 
 /** The paths that a name may mean. It may omit the extension or `index`, or have `.js` for `.ts`. */
 export function candidatePaths(folder: string, name: string, extensions = EXTENSIONS): string[] {
