@@ -39,7 +39,8 @@ export function buildDeclarations(entries: Entry[]): void {
   write('explain-register.d.ts', 'export {};\n');
   writeBuiltInTypes(readCatalogue());
   const tsc = requireHere.resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'types'], { stdio: 'inherit' });
+  // `npm run typecheck` checks these files. Checking them here would double the time of a build.
+  execFileSync(process.execPath, [tsc, '-p', 'types', '--noCheck'], { stdio: 'inherit' });
   for (const each of entries) write(`${each.entry}.d.ts`, commonDeclarations(each));
   for (const each of entries)
     write(`${each.entry}.d.mts`, moduleDeclarations(each, memberDocs(each.entry)));

@@ -26,10 +26,11 @@ describe('the packed declarations', () => {
   });
 
   // Each format is compiled alone, because an augmentation in one could hide a fault in the other.
+  // The first test checks the declaration files. test/platforms also checks them with each group.
   for (const ending of ['cts', 'mts']) {
-    for (const title of Object.keys(GROUPS).slice(1)) {
-      it(`compile ${title}, as .${ending}`, () =>
-        expectToCompile(GROUPS[title], { endings: [ending] }));
+    for (const [title, { sources, options }] of Object.entries(GROUPS).slice(1)) {
+      const group = { sources, options: { ...options, skipLibCheck: true } };
+      it(`compile ${title}, as .${ending}`, () => expectToCompile(group, { endings: [ending] }));
     }
   }
 });
