@@ -165,6 +165,12 @@ describe('a tool that runs after a compiler', () => {
     expect(processWith('./missing.js')).to.throw('Cannot find the transformer "./missing.js"');
   });
 
+  it("answers Jest's asynchronous calls with a first transformer that is synchronous", async () => {
+    const [transformer, file] = [transformerWith(), [WRITTEN, project.path('a.ts'), FROM_JEST]];
+    expect(await transformer.getCacheKeyAsync(...file)).to.equal(transformer.getCacheKey(...file));
+    expect(await transformer.processAsync(...file)).to.eql(transformer.process(...file));
+  });
+
   it('gives Jest a new key for anything that changes the output', () => {
     const getKey = (options, source = '', given) =>
       transformerWith(options).getCacheKey(source, 'a.ts', { ...FROM_JEST, ...given });

@@ -12,6 +12,15 @@ describe('observe', () => {
     observing = assert.observe((...args) => errors.push(...args));
   });
 
+  it('is its own strict and always, if it is strict and enabled already', () => {
+    const { strict } = observing;
+    expect([strict === observing, strict.strict === strict, strict.always === strict]).to.eql([
+      false,
+      true,
+      true,
+    ]);
+  });
+
   it("passes each failure to the handler, with a stack that starts at the caller's line", async () => {
     observing.string(1, 'a');
     observing.strict.not.string('');

@@ -130,6 +130,28 @@ describe('assert-prime strip', () => {
     expect([status, texts]).to.eql([1, [SOURCE, long]]);
   });
 
+  for (const [locked, state, isFirstChanged] of [
+    ['a.js', 'No file was changed.', false],
+    ['b.js', `Only these were changed: ${join('dist', 'a.js')}`, true],
+  ]) {
+    it(`says what was changed, and leaves no other file, if ${locked} cannot be replaced`, () => {
+      const project = createProject().write({
+        'dist/a.js': SOURCE,
+        'dist/b.js': SOURCE,
+        'lock.js': `const fs = require('node:fs'), { renameSync } = fs;
+          fs.renameSync = (from, to) => {
+            if (to.endsWith('${locked}')) throw new Error('EBUSY');
+            renameSync(from, to);
+          };`,
+      });
+      const args = ['--require', './lock.js', `${ROOT}/dist/command.js`, 'strip', 'dist'];
+      const { status, stderr } = attemptWithCoverage(args, { cwd: project.folder });
+      expect(stderr).to.include(`Cannot write ${join('dist', locked)}: EBUSY. ${state}`);
+      expect([status, fs.readdirSync(project.path('dist'))]).to.eql([1, ['a.js', 'b.js']]);
+      expect(project.read('dist/a.js') !== SOURCE).to.equal(isFirstChanged);
+    });
+  }
+
   it('changes no other byte or name of a file, and says what it skipped', () => {
     const project = createProject(...TOOL_PEERS).write({
       'store.js': SOURCE,

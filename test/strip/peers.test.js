@@ -42,6 +42,13 @@ describe('the peer dependencies', () => {
     );
   });
 
+  it("are named with Yarn's command under Plug'n'Play", () => {
+    const old = { 'oxc-parser': { version: '0.99.0' } };
+    expect(readError(`process.versions.pnp = '3'; ${STRIP}`, old)).to.match(
+      /Run: yarn add --dev oxc-parser@latest$/,
+    );
+  });
+
   it('must include a newer unplugin for webpack than for the other bundlers', () => {
     expect(
       readError('tools.esbuild(); tools.webpack()', { unplugin: { version: '3.4.0' } }),
