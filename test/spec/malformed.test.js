@@ -121,6 +121,36 @@ describe('a malformed spec', () => {
     expect([1, 2].map(spec(isOne).is)).to.eql([true, false]);
   });
 
+  it('is not reported for a wrapper that passes `new` on', () => {
+    const isOne = (value) => value === 1;
+    function wrapper(value) {
+      return this instanceof wrapper ? {} : isOne(value);
+    }
+    for (const predicate of [
+      wrapper,
+      assert.defend(
+        function (n) {
+          return isOne(n);
+        },
+        ['number'],
+      ),
+    ]) {
+      expect([1, 2].map(spec(predicate).is)).to.eql([true, false]);
+    }
+  });
+
+  it('is refused as the definition of a type too, if it is a class, a combinator or a schema', () => {
+    for (const [text, message] of [
+      [{ check: String }, 'The "check" of "text" must not be a class.'],
+      [{ check: Buffer }, 'The "check" of "text" must not be a class.'],
+      [{ check: spec.optional }, 'The "check" of "text" must not be a combinator.'],
+      [require('zod').z.string(), '"text" is a schema; add it with define().'],
+    ]) {
+      expect(() => assert.register({}, { text })).to.throw(TypeError, message);
+    }
+    expect(() => assert.register({}, { count: { check: Number } }).count(0)).to.throw('(count)');
+  });
+
   it('is refused as the check of a type too, if it is an assertion', () => {
     expect(() => assert.register({}, { text: { check: assert.string } })).to.throw(
       TypeError,

@@ -2,12 +2,13 @@
 import { getTypeof, type Check } from '../catalogue/built-in-type';
 import * as catalogue from '../catalogue';
 import { quote, requireArgument } from '../failure/arguments';
-import { functionSource } from '../language/realm';
+import { functionSource, type Constructor } from '../language/realm';
 import { isFunction, isObject, type AnyRecord } from '../language/values';
 import type { Type } from '../registry/type';
+import { isSchema } from './combinators/schema';
 import { findFailures } from './interpreter';
-import { invalidCheckReason } from './invalid-checks';
-import type { SpecNode } from './node';
+import { invalidCheckReason, isConstructor } from './invalid-checks';
+import { SPEC_MARKER, type SpecNode } from './node';
 import { Parser } from './parse';
 import { createPredicateNode } from './predicate';
 import type { Scope } from './scope';
@@ -25,12 +26,21 @@ function listSources(definition: AnyRecord): unknown[] {
   ];
 }
 
+/** `Number` is allowed, because programs use it as a test for a number other than 0. */
+function describeMistake(check: Constructor): string | undefined {
+  if (SPEC_MARKER in check) return 'must not be a combinator';
+  return check !== Number && isConstructor(check) ? 'must not be a class' : undefined;
+}
+
 export function typeFromDefinition(scope: Scope, name: string, definition: unknown): Type {
   requireArgument(isObject(definition), 'definition', `an object, for ${quote(name)}`);
   const { check } = definition;
   const operator = definition.operator ?? '===';
   const actual = definition.actual ?? getTypeof;
-  const reason = invalidCheckReason(check);
+  // Zod's schemas have a `check` method, which does something else.
+  if (isSchema(definition))
+    throw new TypeError(`${quote(name)} is a schema; add it with define().`);
+  const reason = invalidCheckReason(check) ?? describeMistake(check as Constructor);
   if (reason) throw new TypeError(`The "check" of ${quote(name)} ${reason}.`);
   requireArgument(typeof operator === 'string', 'operator', `a string, for ${quote(name)}`);
   requireArgument(isFunction(actual), 'actual', `a function, for ${quote(name)}`);

@@ -31,21 +31,23 @@ export function invalidCheckReason(check: unknown): string | undefined {
     : undefined;
 }
 
-/** The source of an old-style constructor that may be called without `new`. */
-const TESTS_FOR_NEW = /\bthis instanceof\b|\bnew\.target\b/;
+function hasMembers(prototype: object): boolean {
+  for (const key in prototype) if (key !== 'constructor' && !(key in {})) return true;
+  return false;
+}
 
 /**
  * As a predicate, `String` or `Buffer` would pass nearly anything. `Boolean` is the exception. A plain
- * function is a constructor if its prototype has members or inherits some, or if it tests for `new`.
+ * function is a constructor if its prototype has members, or if it tests that it was called with `new`.
+ * Wrappers such as lodash's make that test too, so the name must also look like that of a class.
  */
 export function isConstructor(fn: Constructor): boolean {
-  const { prototype } = fn;
-  if (prototype === undefined || fn === Boolean) return false;
+  if (fn.prototype === undefined || fn === Boolean) return false;
+  const name = String(fn.name);
   return (
     catalogue.class.check(fn) ||
-    isNative(fn, fn.name as string) ||
-    !catalogue.plainObject.check(prototype) ||
-    Reflect.ownKeys(prototype as object).some((key) => key !== 'constructor') ||
-    TESTS_FOR_NEW.test(functionSource(fn))
+    isNative(fn, name) ||
+    hasMembers(fn.prototype as object) ||
+    (/^[A-Z][a-z]{2}/.test(name) && functionSource(fn).includes(`this instanceof ${name}`))
   );
 }
