@@ -79,6 +79,21 @@ describeForEntries('the result of a check', (assert) => {
     }
   });
 
+  it('stands if it is a rejection, though the check would pass when run again', () => {
+    const script = /<script/g;
+    const Text = spec({ text: (text) => !script.test(text) });
+    const value = { text: '<script>' };
+    expect(passes(assert.shape, value, Text)).to.equal(false);
+    expect(
+      passes(
+        assert.defend(() => {}, [Text]),
+        value,
+      ),
+    ).to.equal(false);
+    expect(assert.validate(value, Text)).to.have.length(1);
+    expect(Text['~standard'].validate(value).issues).to.have.length(1);
+  });
+
   it('gives recursion, with the path of the bad value', () => {
     expect(listFailures(assert, createList(3), Link)).to.eql([]);
     expect(listFailures(assert, { n: 1, next: 'junk' }, Link)).to.eql(['next:object']);

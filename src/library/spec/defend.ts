@@ -3,11 +3,12 @@ import * as catalogue from '../catalogue';
 import type { Check } from '../catalogue/built-in-type';
 import type { Caller, Raise } from '../failure/error';
 import { requireArgument } from '../failure/arguments';
+import type { Failure } from '../failure/message';
 import { withoutPrototype } from '../language/properties';
 import { functionSource } from '../language/realm';
 import { tryOrUndefined, isFunction, type AnyRecord } from '../language/values';
 import { noop } from '../modes/no-ops';
-import { findFailures } from './interpreter';
+import { explainRejection } from './interpreter';
 import type { SpecNode } from './node';
 import { Parser } from './parse';
 import type { Scope } from './scope';
@@ -55,8 +56,7 @@ export function defend(
   const createGuard = (node: SpecNode, label: string): Guard => ({
     check: scope.createCheck(node),
     fail(value, caller): void {
-      const [failure] = findFailures(node, value, 1);
-      if (failure) raise(failure, label, 'located', caller);
+      raise(explainRejection(node, value, 1)[0] as Failure, label, 'located', caller);
     },
   });
   const guards = Array.from(specs, (spec, index) =>

@@ -16,7 +16,7 @@ import { defend } from './defend';
 import { define } from './define';
 import { typeFromDefinition } from './definition';
 import { addExtensionTypes } from './extend';
-import { findFailures, matches } from './interpreter';
+import { explainRejection, findFailures, matches } from './interpreter';
 import { combinators, getArgumentLimit } from './combinators';
 import { SPEC_MARKER, TEST, type SpecNode } from './node';
 import { Parser } from './parse';
@@ -84,15 +84,24 @@ export function createSpecEngine(
         ? (node.test as Check)
         : (compile?.(node, interpret) ?? interpret);
     },
-    listIssues: (node, value) => findFailures(node, value, DEFAULT_ISSUE_LIMIT).map(toIssue),
+    listIssues: (node, value) => explainRejection(node, value, DEFAULT_ISSUE_LIMIT).map(toIssue),
   };
   registry.onChange(() => scope.parsedStrings.clear());
+
+  /** `verdict` is that of the compiled check, if the spec has one. */
+  const listFailures = (
+    verdict: false | undefined,
+    source: unknown,
+    value: unknown,
+    limit: number,
+  ): Failure[] =>
+    (verdict === false ? explainRejection : findFailures)(scope.parse(source), value, limit);
 
   function validate(value: unknown, source: unknown, options?: unknown): object[] {
     const limit = readLimitOption(options);
     refuseSurplusSpec(scope, 'validate', options, 'limit');
-    if (Spec.getCompiledCheck(source)?.(value)) return [];
-    return findFailures(scope.parse(source), value, limit).map(toIssue);
+    const verdict = Spec.getCompiledCheck(source)?.(value);
+    return verdict ? [] : listFailures(verdict, source, value, limit).map(toIssue);
   }
 
   function compileSpec(source: unknown): Spec {
@@ -125,8 +134,9 @@ export function createSpecEngine(
     },
     createAssertions: (raise) => ({
       shape: function shape(value: unknown, source: unknown, label?: unknown): void {
-        if (Spec.getCompiledCheck(source)?.(value)) return;
-        const failure = findFailures(scope.parse(source), value, 1)[0];
+        const verdict = Spec.getCompiledCheck(source)?.(value);
+        if (verdict) return;
+        const failure = listFailures(verdict, source, value, 1)[0];
         if (failure) raise(failure, label, 'located', shape);
       },
       defend: limitArguments('defend', 3, defend.bind(undefined, scope, raise)),

@@ -251,6 +251,15 @@ export function findFailures(node: SpecNode, value: unknown, limit: number): Fai
   return failures;
 }
 
+/**
+ * Lists the failures of a value that a compiled check has rejected. That verdict stands, even if a
+ * predicate with state, such as a global pattern, passes the value this time.
+ */
+export function explainRejection(node: SpecNode, value: unknown, limit: number): Failure[] {
+  const failures = findFailures(node, value, limit);
+  return failures.length > 0 ? failures : [{ expected: node.expected, value, path: [] }];
+}
+
 const NO_FAILURES: Failure[] = [];
 
 export const matches = (node: SpecNode, value: unknown): boolean =>
