@@ -113,6 +113,18 @@ describeForEntries('the result of a check', (assert) => {
     );
   });
 
+  it("reads a combinator's names where it is used, even after its `is` has run", () => {
+    const [List, Compiled] = [spec.arrayOf('email'), spec(spec.arrayOf('email'))];
+    const value = ['a@example.org'];
+    expect(List.is(value)).to.equal(true);
+    const { is } = assert.extend({ email: /@example\.com$/, list: List, compiled: Compiled });
+    expect([is.list(value), is.shape(value, List)]).to.eql([false, false]);
+    expect([is.compiled(value), is.shape(value, Compiled)]).to.eql([true, true]);
+
+    const Ids = assert.extend({ id: 'uint' }).spec.arrayOf('id');
+    expect([Ids.is([1]), is.shape([1], Ids), is.shape([-1], Ids)]).to.eql([true, true, false]);
+  });
+
   it('agrees with a defined type on random cyclic graphs', () => {
     const types = (red, node) => ({
       red: { red: 'bit', to: spec.arrayOf(node) },

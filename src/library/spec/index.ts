@@ -100,13 +100,12 @@ export function createSpecEngine(
   function validate(value: unknown, source: unknown, options?: unknown): object[] {
     const limit = readLimitOption(options);
     refuseSurplusSpec(scope, 'validate', options, 'limit');
-    const verdict = Spec.getCompiledCheck(source)?.(value);
+    const verdict = Spec.getCompiledCheck(source, scope)?.(value);
     return verdict ? [] : listFailures(verdict, source, value, limit).map(toIssue);
   }
 
   function compileSpec(source: unknown): Spec {
-    const node = scope.parse(source);
-    const compiled = new Spec(() => node, scope);
+    const compiled = new Spec(scope.parse(source), scope);
     // V8 treats an own property as a constant, which it does not do for the class's getter.
     const descriptor = withoutPrototype({ value: compiled.is, enumerable: true });
     return Object.defineProperty(compiled, 'is', descriptor);
@@ -130,11 +129,11 @@ export function createSpecEngine(
     isShape(value, source, surplus): boolean {
       // A string may be a label, left over from a call of `shape`.
       if (isReference(surplus)) refuseSurplusSpec(scope, 'is.shape', surplus);
-      return Spec.getCompiledCheck(source)?.(value) ?? matches(scope.parse(source), value);
+      return Spec.getCompiledCheck(source, scope)?.(value) ?? matches(scope.parse(source), value);
     },
     createAssertions: (raise) => ({
       shape: function shape(value: unknown, source: unknown, label?: unknown): void {
-        const verdict = Spec.getCompiledCheck(source)?.(value);
+        const verdict = Spec.getCompiledCheck(source, scope)?.(value);
         if (verdict) return;
         const failure = listFailures(verdict, source, value, 1)[0];
         if (failure) raise(failure, label, 'located', shape);

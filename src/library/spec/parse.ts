@@ -89,7 +89,7 @@ export class Parser implements PartParser {
 
   #parseUncached(spec: unknown): SpecNode {
     if (typeof spec === 'string') return this.#parseString(spec);
-    if (spec instanceof Spec) return Spec.toNode(spec, this);
+    if (spec instanceof Spec) return Spec.toNode(spec, this, this.#scope);
     if (isSchema(spec)) return createSchemaNode(spec);
     if (isFunction(spec)) return this.#parsePredicate(spec);
     if (catalogue.plainObject.check(spec)) return parseFields(this, spec as object);

@@ -1,6 +1,6 @@
 // The object that a program gets from `spec()` and from combinators such as `spec.arrayOf()`.
 import type { Check } from '../catalogue/built-in-type';
-import type { AnyRecord } from '../language/values';
+import { tryOrUndefined, type AnyRecord } from '../language/values';
 import { SPEC_MARKER, type NodeBuilder, type PartParser, type SpecNode } from './node';
 import type { Scope } from './scope';
 
@@ -10,24 +10,30 @@ import type { Scope } from './scope';
  */
 export class Spec {
   // Private fields keep a spec usable when it is frozen, and short when it is logged.
-  readonly #build: NodeBuilder;
+  readonly #build: NodeBuilder | undefined;
   readonly #scope: Scope;
   #node: SpecNode | undefined;
   #is: Check | undefined;
 
-  constructor(build: NodeBuilder, scope: Scope) {
-    this.#build = build;
+  /** `source` is a combinator's builder, or the node that `spec()` has parsed. */
+  constructor(source: NodeBuilder | SpecNode, scope: Scope) {
+    if (typeof source === 'function') this.#build = source;
+    else this.#node = source;
     this.#scope = scope;
     (this as AnyRecord)[SPEC_MARKER] = true;
   }
 
-  /** Returns the check of a `Spec` that has been compiled, and `undefined` for anything else. */
-  static getCompiledCheck(spec: unknown): Check | undefined {
-    return spec instanceof Spec ? spec.#is : undefined;
+  /** Returns the check of a `Spec` that has been compiled for this scope, or for all. */
+  static getCompiledCheck(spec: unknown, scope: Scope): Check | undefined {
+    return spec instanceof Spec && (!spec.#build || spec.#scope === scope) ? spec.#is : undefined;
   }
 
-  static toNode(spec: Spec, parser: PartParser): SpecNode {
-    return spec.#node ?? spec.#build(parser);
+  /** A combinator's names may mean other types in another scope, so it is parsed again there. */
+  static toNode(spec: Spec, parser: PartParser, scope: Scope): SpecNode {
+    const [build, node] = [spec.#build as NodeBuilder, spec.#node];
+    if (!node) return build(parser);
+    // If that scope lacks one of the names, the meaning that the combinator already has is kept.
+    return (spec.#scope !== scope && tryOrUndefined(() => build?.(parser))) || node;
   }
 
   get is(): Check {
