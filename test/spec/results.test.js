@@ -104,6 +104,14 @@ describeForEntries('the result of a check', (assert) => {
     expect(expectFailure(() => link(createList(1, {}), 'list')).path).to.equal('list.next.n');
   });
 
+  it('gives recursion if it is the plain spec that contains the predicate', () => {
+    const Plain = { n: 'uint', next: spec.optional(() => Plain) };
+    const cyclic = { n: 1 };
+    cyclic.next = cyclic;
+    expect([createList(3), cyclic].map(spec(Plain).is)).to.eql([true, true]);
+    expect(listFailures(assert, createList(2, 'junk'), Plain)).to.eql(['next.next:object']);
+  });
+
   it("looks up a returned combinator's names where the predicate was given", () => {
     const { is } = assert.extend({ id: 'uint', row: { ids: () => spec.arrayOf('id') } });
     expect([is.row({ ids: [1] }), is.row({ ids: [-1] })]).to.eql([true, false]);

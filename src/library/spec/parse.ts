@@ -35,6 +35,9 @@ interface Position {
 const pathTo = (position: Position | undefined): PropertyKey[] =>
   position ? pathTo(position.parent).concat(position.key ?? []) : [];
 
+const listSpecs = (position: Position | undefined): unknown[] =>
+  position ? [position.spec, ...listSpecs(position.parent)] : [];
+
 /** Parses one spec, or the specs of one `define` call. */
 export class Parser implements PartParser {
   readonly #scope: Scope;
@@ -135,9 +138,8 @@ export class Parser implements PartParser {
     while (position && position.key === undefined) position = position.parent;
     const ownName = predicate.name === position?.key ? '' : predicate.name;
     const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
-    const node = createPredicateNode(predicate, name, (spec) => this.parseResult(spec), [
-      predicate,
-    ]);
+    const enclosing = listSpecs(this.#position?.parent);
+    const node = createPredicateNode(predicate, name, (spec) => this.parseResult(spec), enclosing);
     node.isPredicate = true;
     if (name === 'predicate')
       node.failureDetails = { sensitive: [name, functionSource(predicate)] };

@@ -37,16 +37,20 @@ function isTakenFrom(value: unknown, result: object): boolean {
   return keys?.some((key) => safeRead(value, key) === result) ?? false;
 }
 
-/** `parseResult` parses a spec that the predicate returns, which then decides. */
+/**
+ * `parseResult` parses a spec that the predicate returns, which then decides. A plain object counts as
+ * a spec only if it is one of the `enclosing` specs, as in `const Link = { next: optional(() => Link) }`.
+ */
 export function createPredicateNode(
   predicate: (value: unknown) => unknown,
   name: string,
   parseResult: (spec: object) => SpecNode,
-  parameters?: readonly unknown[],
+  enclosing: readonly unknown[] = [],
 ): SpecNode {
   function readResult(result: unknown, value: unknown): boolean | SpecNode {
     if (!isReference(result)) return Boolean(result);
-    if (isSpecResult(result)) return isTakenFrom(value, result) || parseResult(result);
+    if (isSpecResult(result) || enclosing.includes(result))
+      return isTakenFrom(value, result) || parseResult(result);
     if (isFailedParse(result)) return isTakenFrom(value, result);
     if (!isFunction(result) && !catalogue.thenable.check(result)) return true;
     // A promise or a function is truthy, but is nearly always a mistake that would pass every value.
@@ -66,7 +70,7 @@ export function createPredicateNode(
     const result = predicate(value);
     return result === true || (result !== false && applyResult(result, value));
   }
-  const node = createTestNode(name, test, parameters);
+  const node = createTestNode(name, test, [predicate]);
   node.decide = (value): boolean | SpecNode => {
     const result = predicate(value);
     return result === true || (result !== false && readResult(result, value));
