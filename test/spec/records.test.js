@@ -28,6 +28,7 @@ describeForEntries('records and exact objects', (assert) => {
       spec.inRange(400, 499),
       spec.allOf('uint', isSmall),
       'bit|port',
+      require('zod').z.number(),
     ]) {
       expect(listFailures(assert, record, spec.recordOf(key, 'string'))).to.eql([]);
     }
@@ -42,7 +43,12 @@ describeForEntries('records and exact objects', (assert) => {
 
   it('do not let a key pass as a number only because a spec for strings ignores numbers', () => {
     const noFour = spec.not(/^4/);
-    for (const key of [noFour, spec.allOf('defined', noFour), (text) => text !== '404']) {
+    for (const key of [
+      noFour,
+      spec.allOf('defined', noFour),
+      spec.allOf('uint', noFour),
+      (text) => text !== '404',
+    ]) {
       expect(listFailures(assert, { 404: 'a' }, spec.recordOf(key, 'string'))).to.have.length(1);
     }
   });
@@ -56,7 +62,16 @@ describeForEntries('records and exact objects', (assert) => {
 
   it('reject as exact an object that holds data outside its keys', () => {
     const source = spec.exact({ n: 'uint?' });
-    for (const value of [[], new Map(), Promise.resolve(), new Date(), new URL('a:b'), Object(1)]) {
+    for (const value of [
+      [],
+      new Map(),
+      Promise.resolve(),
+      new Date(),
+      new URL('a:b'),
+      Object(1),
+      [].values(),
+      (function* () {})(),
+    ]) {
       expect(listFailures(assert, value, source)).to.eql([':object with only the given keys']);
     }
     expect([new Point(), null].map((value) => listFailures(assert, value, source))).to.eql([

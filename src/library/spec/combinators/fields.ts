@@ -54,7 +54,8 @@ function createForbiddenKeyNode(key: string, known: readonly unknown[], value: u
 function hasOnlyKeyedData(value: unknown): boolean {
   if (catalogue.plainObject.check(value)) return true;
   const name = getClassname(value);
-  return isObject(value) && (name === 'Object' || name === 'Error' || !(name in globals));
+  const isBuiltIn = name in globals || /^(?:Async)?Generator$| Iterator$|^Arguments$/.test(name);
+  return isObject(value) && (name === 'Object' || name === 'Error' || !isBuiltIn);
 }
 
 export const EXACT = defineNodeType({
