@@ -5,7 +5,6 @@ import { quote, requireArgument } from '../failure/arguments';
 import { functionSource, type Constructor } from '../language/realm';
 import { isFunction, isObject, type AnyRecord } from '../language/values';
 import type { Type } from '../registry/type';
-import { isSchema } from './combinators/schema';
 import { findFailures } from './interpreter';
 import { invalidCheckReason, isConstructor } from './invalid-checks';
 import { SPEC_MARKER, type SpecNode } from './node';
@@ -38,7 +37,7 @@ export function typeFromDefinition(scope: Scope, name: string, definition: unkno
   const operator = definition.operator ?? '===';
   const actual = definition.actual ?? getTypeof;
   // Zod's schemas have a `check` method, which does something else.
-  if (isSchema(definition))
+  if ('_zod' in definition)
     throw new TypeError(`${quote(name)} is a schema; add it with define().`);
   const reason = invalidCheckReason(check) ?? describeMistake(check as Constructor);
   if (reason) throw new TypeError(`The "check" of ${quote(name)} ${reason}.`);
