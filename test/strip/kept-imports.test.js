@@ -66,6 +66,32 @@ describe('the import of a listed file that was used only to assert', () => {
     });
   }
 
+  for (const [exported, imported] of [
+    ['module.exports = base.register({}, types);', "const assert = require('./own.js');"],
+    ['exports.assert = base.register({}, types);', "const { assert } = require('./own.js');"],
+    ['export default base.register({}, types);', "import assert from './own.js';"],
+    ['export default Object.freeze(base.extend(types));', "import assert from './own.js';"],
+  ]) {
+    it(`is removed with the calls, after ${exported}`, () => {
+      const base = exported.startsWith('export ')
+        ? IMPORT
+        : "const base = require('assert-prime');";
+      project.write({ 'own.js': `${base} const types = { money: { check } }; ${exported}` });
+      expect(stripImporter(`${imported} assert.money(a);`)).not.to.match(/own\.js|money/);
+    });
+  }
+
+  it('stays with the call of a helper that the file puts on the result of register', () => {
+    project.write({
+      'own.js': `exports.assert = require('assert-prime').register({}, { money: { check } });
+        exports.assert.demand = demand;`,
+    });
+    const code = stripImporter(
+      "const { assert } = require('./own.js'); assert.money(a); assert.demand(b);",
+    );
+    expect(code).to.equal("const { assert } = require('./own.js'); ; assert.demand(b);");
+  });
+
   it('stays once a file that it imports starts to add types', () => {
     writeListed("import { a } from './changes.js';").write({ 'changes.js': IMPORT });
     expect(stripImporter()).not.to.include('own.js');

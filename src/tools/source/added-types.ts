@@ -32,15 +32,18 @@ const hasOnlyStaticKeys = (node: Node): boolean =>
   node.type === 'ObjectExpression' &&
   node.properties.every((each) => each.type === 'Property' && !each.computed);
 
-/** If this is `Object.assign(target, { … })` with no spread or computed key, returns the keys. */
+/**
+ * If this is `Object.assign(target, { … })` with no spread or computed key, returns the keys.
+ * `Object.freeze(target)` also returns its target, and adds none.
+ */
 export function listAssignedMembers(
   call: Node,
   target: Node,
   scopes: ScopeAnalysis,
 ): string[] | undefined {
   if (call.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return undefined;
-  if (staticName(call.callee.object) !== 'Object' || calledName(call) !== 'assign')
-    return undefined;
+  const method = staticName(call.callee.object) === 'Object' && calledName(call);
+  if (method !== 'assign' && method !== 'freeze') return undefined;
   const [first, ...sources] = call.arguments;
   const isKnown = first === target && sources.every(hasOnlyStaticKeys);
   return isKnown ? sources.flatMap((source) => knownKeys(source, scopes)) : undefined;

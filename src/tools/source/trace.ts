@@ -170,7 +170,8 @@ export class Tracer {
       if (node.id.type === 'Identifier') this.uses.push({ ...value, path: start });
     } else {
       this.uses.push({ ...value, path: start });
-      if (value.role === 'module') this.followModule(outer, value);
+      const isRegistered = value.role === 'assertions' && value.isLocal;
+      if (value.role === 'module' || isRegistered) this.followModule(outer, value);
     }
   }
 
@@ -221,11 +222,15 @@ export class Tracer {
     this.changes.recordRegistration(call.node, callee, registration);
     const [target, types] = call.node.arguments;
     if (callee.role !== 'registrar' || !target || !isStored(call)) return;
-    if (registration.isOnNewObject && outermostWrapper(call).key === 'init') {
+    if (registration.isOnNewObject) {
       // `register({}, …)` returns an object that holds nothing but assertions.
       const isAlways = callee.isAlways || Boolean(this.firstPass?.registersAlways);
       const extended = new Set(addedMembers(types, this.scopes));
-      this.follow(call, { ...callee, role: 'assertions', isAlways, extended }, false);
+      this.follow(
+        call,
+        { ...callee, role: 'assertions', isAlways, extended, isLocal: true },
+        false,
+      );
     } else if (isOwnModule(callee.module)) {
       // `register` returns its target. For `null`, that is the module that it was called on.
       const result = registration.isOnModule
