@@ -1,5 +1,6 @@
 // The only file of the library that the build tools import. It tells them which members are
 // assertions. It finds that out from a disabled module, so `strip` and NODE_NDEBUG cannot disagree.
+// That module lacks most of Node's members, so those are told apart by their names.
 import { createContext } from './api/context';
 import { createDefaultExport } from './api/create-module';
 import { builtInTypes } from './catalogue/lists';

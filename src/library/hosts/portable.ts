@@ -8,7 +8,7 @@ import { preview } from '../failure/preview';
 import { tryOrUndefined, type AnyRecord } from '../language/values';
 import type { ReportFailures } from '../modes/report-failures';
 import { createWarner } from '../modes/warn';
-import { createAssert } from '../node-assert';
+import { createNodeAssert } from '../node-assert';
 import { AssertionError as OwnAssertionError } from '../node-assert/error';
 import type { Method } from '../node-assert/fail';
 import { createMemberFactory, type MemberFactory } from '../node-assert/member';
@@ -40,7 +40,7 @@ export function createPortableHost(
   { native, AssertionError }: AssertSource,
   toMember: MemberFactory = createMemberFactory(AssertionError),
 ): AssertHost {
-  const own = createAssert(AssertionError, toMember);
+  const own = createNodeAssert(AssertionError, toMember);
   return hostFromNodeAssert(native ?? own, (strict) => (strict ? (own.strict as AnyRecord) : own));
 }
 

@@ -19,7 +19,7 @@ export const strictComparisons = (members: AnyRecord): AnyRecord => ({
   notDeepEqual: members.notDeepStrictEqual,
 });
 
-export function createAssert(
+export function createNodeAssert(
   AssertionError: ErrorClass,
   toMember: MemberFactory,
 ): Caller & AnyRecord {

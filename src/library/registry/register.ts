@@ -86,6 +86,7 @@ export function createRegistrars(
       requireArgument(isObject(definitions), 'definitions', 'an object');
       requireArgument(isRecord(options), 'options', 'an object');
       const forms = FORMS.filter((form) => options[form] !== false);
+      // With every form turned off, even an array is accepted as the definitions, and is ignored.
       if (forms.length === 0) return target;
       requireArgument(isRecord(definitions), 'definitions', 'an object');
       return add(target, Object.entries(definitions), forms, options);

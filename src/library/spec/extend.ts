@@ -6,7 +6,7 @@ import { FORMS } from '../registry/names';
 import { isRecord } from '../registry/register';
 import { isSchema } from './combinators/schema';
 import { defineTypes } from './define';
-import { typeFromDefinition } from './definition';
+import { typeFromDefinition } from './check-definition';
 import type { Scope } from './scope';
 
 const DEFINITION_KEYS = ['check', 'operator', 'actual'];

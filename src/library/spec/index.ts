@@ -14,7 +14,7 @@ import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
 import { defend } from './defend';
 import { define } from './define';
-import { typeFromDefinition } from './definition';
+import { typeFromDefinition } from './check-definition';
 import { addExtensionTypes } from './extend';
 import { explainRejection, findFailures, matches } from './interpreter';
 import { combinators, getArgumentLimit } from './combinators';

@@ -185,7 +185,7 @@ class Interpreter {
     const { mustMatch, getItemPath } = node.nodeType;
     if (frame.failuresBeforeRetry !== undefined) return true;
     if (result === true) {
-      if (mustMatch !== 'all') frame.result = mustMatch === 'one' || PLAIN_FAILURE;
+      if (mustMatch !== 'all') frame.result = mustMatch === 'one' ? true : PLAIN_FAILURE;
       return mustMatch !== 'all';
     }
     if (mustMatch === 'one' && result.length > 0) {

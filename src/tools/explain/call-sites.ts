@@ -29,7 +29,7 @@ const isDottedMember = (node: Node): boolean =>
   (node.object.type === 'Identifier' || isDottedMember(node.object));
 
 function classifyCall(
-  { role, name, module, isOnModule }: Use,
+  { role, name, module, isModuleMember }: Use,
   call: NodePath<CallExpression>,
 ): CallSite['kind'] | undefined {
   const count = call.node.arguments.length;
@@ -44,7 +44,7 @@ function classifyCall(
   // As in stripping, an unknown member is not taken for an assertion if its result is used.
   if (role === 'unknownMember' && !isDiscarded(call)) return undefined;
   if (takesLabel(role, name)) return 'type';
-  const canAskModule = isOnModule && isDottedMember(unwrap(call.node.callee));
+  const canAskModule = isModuleMember && isDottedMember(unwrap(call.node.callee));
   return role === 'unknownMember' && canAskModule ? 'possibleType' : undefined;
 }
 

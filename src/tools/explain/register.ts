@@ -19,8 +19,7 @@ interface ModuleInternals {
 
 /**
  * The first release of each line in which `registerHooks` is safe. In earlier ones it crashes beside
- * asynchronous hooks such as tsx's, and CommonJS that is imported has no `require.cache`
- * (nodejs/node#57327 and #59384).
+ * asynchronous hooks such as tsx's, and CommonJS that is imported has no `require.cache`.
  */
 const FIRST_SAFE_RELEASES: Record<number, string> = { 22: '22.22.3', 24: '24.11.1' };
 const ALL_SAFE_FROM = '25.1.0';

@@ -59,9 +59,9 @@ export const addedMembers = (types: Node | undefined, scopes: ScopeAnalysis): st
 export interface Registration {
   readonly names: string[];
   /** False if the call has a target of its own, which may or may not be the module. */
-  readonly isOnModule: boolean;
+  readonly targetsModule: boolean;
   /** Whether the target is `{}`. */
-  readonly isOnNewObject: boolean;
+  readonly targetsNewObject: boolean;
 }
 
 /** Reads a call of `define`, of `register`, or of one of the functions that register one form. */
@@ -75,7 +75,8 @@ export function readRegistration(
   const name = stringValue(types);
   return {
     names: name === undefined ? knownKeys(types, scopes) : [name],
-    isOnModule: isDefine || (first?.type === 'Literal' && first.raw === 'null'),
-    isOnNewObject: !isDefine && first?.type === 'ObjectExpression' && first.properties.length === 0,
+    targetsModule: isDefine || (first?.type === 'Literal' && first.raw === 'null'),
+    targetsNewObject:
+      !isDefine && first?.type === 'ObjectExpression' && first.properties.length === 0,
   };
 }

@@ -63,14 +63,14 @@ export class MemberChanges {
   recordRegistration(
     call: CallExpression,
     { module, extended, isAlways, isLocal }: ModuleValue,
-    { names, isOnModule, isOnNewObject }: Registration,
+    { names, targetsModule, targetsNewObject }: Registration,
   ): void {
     this.#types.push(...names);
     for (const name of names.filter((each) => OVERRIDABLE_MEMBERS.includes(each))) {
-      this.#overridden.set(name, isOnModule && !extended ? module : undefined);
+      this.#overridden.set(name, targetsModule && !extended ? module : undefined);
     }
-    this.registersAlways ||= isAlways && !isOnModule && !isOnNewObject;
-    if (isOnModule ? isLocal : isOnNewObject) this.localRegistrations.push(call.callee);
+    this.registersAlways ||= isAlways && !targetsModule && !targetsNewObject;
+    if (targetsModule ? isLocal : targetsNewObject) this.localRegistrations.push(call.callee);
     else this.changesSharedModule = true;
   }
 }

@@ -14,7 +14,7 @@ export interface ModuleValue {
   /** The member that it was last reached by. */
   readonly name: string;
   /** Whether that member belongs to a module, rather than to an object such as `not`. */
-  readonly isOnModule?: boolean;
+  readonly isModuleMember?: boolean;
   /** Whether it comes from `always`, or is a function that calls it. `strip` never removes these. */
   readonly isAlways: boolean;
   /**
@@ -107,13 +107,13 @@ export function memberOf(owner: ModuleValue, key: string | undefined): ModuleVal
   if (exported) {
     // The tools tell the library's members apart by name, so a renamed one keeps its own.
     const ownName = isModule(exported.role) ? name : exported.name;
-    return { ...exported, name: ownName, isOnModule: false, isLocal: false };
+    return { ...exported, name: ownName, isModuleMember: false, isLocal: false };
   }
   return {
     role: findRole(owner, key),
     module,
     name,
-    isOnModule: isModule(owner.role),
+    isModuleMember: isModule(owner.role),
     isAlways: owner.isAlways || name === 'always' || Boolean(exports?.runsAlways(name)),
     isHandWritten,
     isLocal,

@@ -26,7 +26,7 @@ function readImports(file: SourceFile, project: ProjectFiles, visited: Visited):
   const modules = new Map<string, Exports>();
   let usesLibrary = false;
   let mustLoad = file.hasComputedImport;
-  for (const { specifier, isBare } of file.imports) {
+  for (const { specifier, bindsNothing } of file.imports) {
     const target = targets.get(specifier);
     if (isOwnModule(specifier)) {
       modules.set(specifier, NO_EXPORTS);
@@ -39,7 +39,7 @@ function readImports(file: SourceFile, project: ProjectFiles, visited: Visited):
       mustLoad ||= exports.mustLoad;
     } else {
       // A package that is loaded only for its effects may load another that adds types.
-      const isBarePackage = isBare && !isPath(specifier) && !isBuiltin(specifier);
+      const isBarePackage = bindsNothing && !isPath(specifier) && !isBuiltin(specifier);
       mustLoad ||= target === undefined || isBarePackage;
     }
   }

@@ -9,7 +9,7 @@ import { importedName, isDiscarded } from './syntax';
 
 export interface SourceImport extends Import {
   /** Whether the import binds no name, and so is there for its effects. */
-  readonly isBare: boolean;
+  readonly bindsNothing: boolean;
 }
 
 export interface SourceFile {
@@ -32,12 +32,12 @@ function parseFile(code: string, importer: string): SourceFile {
   const scopes = analyseScopes(program);
   const imports: SourceImport[] = [];
   let hasComputedImport = false;
-  function add(node: Node, isBare: boolean): void {
+  function add(node: Node, bindsNothing: boolean): void {
     const specifier = importedName(node);
     const isRequire = node.type === 'CallExpression' || node.type === 'TSExternalModuleReference';
     if (specifier === undefined) hasComputedImport = true;
     else if (!isTypeOnly(node)) {
-      imports.push({ specifier, kind: isRequire ? 'require' : 'import', importer, isBare });
+      imports.push({ specifier, kind: isRequire ? 'require' : 'import', importer, bindsNothing });
     }
   }
   for (const path of scopes.imports) {

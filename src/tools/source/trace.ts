@@ -147,10 +147,10 @@ export class Tracer {
   }
 
   /**
-   * Follows a value to its uses. `isRemovable` is false if the value is the result of a call such as
+   * Follows a value to its uses. `onlyBinds` is false if the value is the result of a call such as
    * `extend(…)`. The declaration that holds the call must then stay, even if it is unused.
    */
-  private follow(start: NodePath, value: ImportedValue, isRemovable = true): void {
+  private follow(start: NodePath, value: ImportedValue, onlyBinds = true): void {
     const outer = outermostWrapper(start);
     const { parent, key } = outer;
     const { node } = parent;
@@ -158,13 +158,13 @@ export class Tracer {
     if (node.type === 'MemberExpression' && key === 'object' && hasMembers(value.role)) {
       const name = staticName(node.property, node.computed);
       if (!isWritten(outermostWrapper(parent)))
-        this.follow(parent, this.member(value, name), isRemovable);
+        this.follow(parent, this.member(value, name), onlyBinds);
       else this.changes.recordAssignment(value, [name ?? UNSEEN_MEMBER]);
     } else if (node.type === 'CallExpression' && key === 'callee') {
       this.followCall(parent as NodePath<CallExpression>, { ...value, path: start });
     } else if (node.type === 'VariableDeclarator' && key === 'init') {
       const variables: Variable[] = [];
-      if (this.bindPattern(node.id, value, variables) && isRemovable) {
+      if (this.bindPattern(node.id, value, variables) && onlyBinds) {
         this.bindings.push({ path: parent, variables });
       }
       if (node.id.type === 'Identifier') this.uses.push({ ...value, path: start });
@@ -222,7 +222,7 @@ export class Tracer {
     this.changes.recordRegistration(call.node, callee, registration);
     const [target, types] = call.node.arguments;
     if (callee.role !== 'registrar' || !target || !isStored(call)) return;
-    if (registration.isOnNewObject) {
+    if (registration.targetsNewObject) {
       // `register({}, …)` returns an object that holds nothing but assertions.
       const isAlways = callee.isAlways || Boolean(this.firstPass?.registersAlways);
       const extended = new Set(addedMembers(types, this.scopes));
@@ -233,7 +233,7 @@ export class Tracer {
       );
     } else if (isOwnModule(callee.module)) {
       // `register` returns its target. For `null`, that is the module that it was called on.
-      const result = registration.isOnModule
+      const result = registration.targetsModule
         ? { ...callee, role: 'module' as const }
         : this.constants.get(this.scopes.variables.get(target) as Variable);
       if (result?.role === 'module') this.follow(call, result, false);

@@ -8,7 +8,7 @@ import { rewrite, type Rewritten } from './maps';
 import { parse } from './parse';
 import { isFunctionNode } from './scope';
 import { childFields, childNodes, isDirective, readField } from './syntax';
-import { createWarner, type RewriteWarning } from './warning';
+import { createWarningFactory, type RewriteWarning } from './warning';
 
 /** What a tool means to change, stated in nodes and so independently of its text edits. */
 export interface ExpectedChanges {
@@ -169,6 +169,6 @@ export function rewriteAndVerify(
   if (!found) return result;
   const [offset, problem] = found;
   const reason = `${tool} left this file as it was, because its rewrite ${problem}. This is a bug in assert-prime; please report it`;
-  const warning = createWarner(code, filename)(offset, reason);
+  const warning = createWarningFactory(code, filename)(offset, reason);
   return { code, map: null, warnings: [{ ...warning, kind: 'unsafe-rewrite' }] };
 }

@@ -14,7 +14,7 @@ export interface RewriteWarning {
 }
 
 /** @internal Returns a function that makes warnings. It is quickest with offsets in rising order. */
-export function createWarner(
+export function createWarningFactory(
   code: string,
   file: string,
 ): (offset: number, reason: string) => RewriteWarning {

@@ -8,7 +8,7 @@ import type { Rewritten } from '../source/maps';
 import { moduleNames, type FileOptions } from '../source/options';
 import { childNodes, isStored } from '../source/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
-import { createWarner } from '../source/warning';
+import { createWarningFactory } from '../source/warning';
 import { createEdits, isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
 import { createImportKeepers, holdsKeptImport, isImportKeeper } from './kept-imports';
 import { removeUnused } from './unused';
@@ -65,9 +65,9 @@ export function stripFile(
   if (!analysis) return [{ code, map: null, warnings: [] }, []];
 
   const { program, scopes, tracer } = analysis;
-  const isRemovable = (node: Node): boolean => !holdsKeptImport(analysis, node);
-  const bindings = tracer.bindings.filter(({ path }) => isRemovable(path.node));
-  const candidates = tracer.uses.flatMap(createEdits).filter(({ node }) => isRemovable(node));
+  const hasNoKeptImport = (node: Node): boolean => !holdsKeptImport(analysis, node);
+  const bindings = tracer.bindings.filter(({ path }) => hasNoKeptImport(path.node));
+  const candidates = tracer.uses.flatMap(createEdits).filter(({ node }) => hasNoKeptImport(node));
   const { running } = findAlwaysUsage(tracer, scopes);
   const removesAlways = ({ node, kept }: Edit): boolean =>
     running.has(node) &&
@@ -86,7 +86,7 @@ export function stripFile(
   });
   if (result.warnings) return [{ ...result, warnings: result.warnings }, []];
 
-  const warn = createWarner(code, filename);
+  const warn = createWarningFactory(code, filename);
   const warnings = findLostEffects(scopes.effects, edits).map((node) =>
     warn(node.start, describeLostEffect(node, code)),
   );

@@ -5,7 +5,7 @@ import { requireFileArguments } from '../source/analyse';
 import { describeMissing, ListedFiles } from '../source/listed-files';
 import { mentionsAny, moduleNames, type FileOptions } from '../source/options';
 import type { Tool } from '../source/tool';
-import { createWarner } from '../source/warning';
+import { createWarningFactory } from '../source/warning';
 import { stripFile, type StripResult } from './strip';
 
 /** Strips a file outside a bundler. Paths in `modules` are relative to the current folder. */
@@ -23,7 +23,7 @@ export function stripText(code: string, options: FileOptions): StripResult {
   requireFileArguments(code, options);
   const listed = new ListedFiles([...moduleNames(options.modules)], true);
   const [result] = stripWithListedFiles(code, options, listed);
-  const warn = createWarner(code, options.filename);
+  const warn = createWarningFactory(code, options.filename);
   const missing = listed.findMissing().filter((entry) => !mentionsAny(code, new Set([entry])));
   const warnings = missing.map((entry) => warn(0, describeMissing(entry)));
   return { ...result, warnings: [...warnings, ...result.warnings] };
@@ -46,7 +46,7 @@ export function createStripTool({ modules }: Omit<FileOptions, 'filename'>): Too
     if (!code.includes(HELPER)) return { ...result, warnings };
     return {
       ...result,
-      warnings: [...warnings, createWarner(code, filename)(0, ALREADY_EXPLAINED)],
+      warnings: [...warnings, createWarningFactory(code, filename)(0, ALREADY_EXPLAINED)],
     };
   };
   return {
