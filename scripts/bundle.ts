@@ -6,7 +6,7 @@ import { write } from './output';
 const TOOLS = ['strip', 'explain', 'explain-hooks', 'explain-register', 'explain-jest', 'command'];
 
 /** For these entries, `require` gives the default export itself, as webpack expects. */
-const LOADERS = ['strip-loader', 'explain-loader'];
+export const LOADERS = ['strip-loader', 'explain-loader'];
 
 /** The files are not minified, so stack traces read well without a source map. */
 const bundle = (outfile: string, input: BuildOptions): Promise<unknown> =>

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { writeBuiltInTypes } from './built-in-types';
+import { LOADERS } from './bundle';
 import { readCatalogue } from './catalogue';
 import {
   commonDeclarations,
@@ -11,8 +12,6 @@ import {
 } from './declarations';
 import { write } from './output';
 import type { Entry } from './wrappers';
-
-const LOADERS = ['strip-loader', 'explain-loader'];
 
 const requireHere = createRequire(__filename);
 

@@ -7,7 +7,7 @@ import { builtInTypes } from './catalogue/lists';
 import { preview } from './failure/preview';
 import { AssertionError, coreHost } from './hosts/core';
 import type { AnyRecord } from './language/values';
-import { isAsyncMember } from './modes/async-members';
+import { isAsyncMember } from './modes/map-assertions';
 import { FORMS, memberName, NODE_MEMBERS, singleFormRegistrars } from './registry/names';
 
 export type { CallDescription } from './explanation/call-description';

@@ -1,12 +1,7 @@
 // `kindOf`, `kindsOf` and `byKind`, which find out what type a value has.
-import {
-  neverThrowing,
-  type BuiltInType,
-  type BuiltInTypes,
-  type Check,
-} from '../catalogue/built-in-type';
+import { neverThrowing, type BuiltInType, type BuiltInTypes } from '../catalogue/built-in-type';
 import { quote, requireArgument, unknownType } from '../failure/arguments';
-import { isFunction, isObject, isReference, type AnyRecord } from '../language/values';
+import { isFunction, isObject, isReference, type AnyRecord, type Check } from '../language/values';
 import type { Type } from '../registry/type';
 
 type Types = ReadonlyMap<string, Type>;

@@ -1,8 +1,6 @@
 // What an entry of the catalogue is, and the functions that create one.
 import type { Check } from '../language/values';
 
-export type { Check };
-
 /** One built-in type. `T` is what TypeScript knows of a value that passes. */
 export interface BuiltInType<T = unknown> {
   readonly check: Check;

@@ -1,7 +1,7 @@
 // The types for objects and functions that are not collections.
 import { date } from './classic';
 import type { AnyFunction, Methods } from './shapes';
-import { classType, guardedType, type Check, type Refinement } from './built-in-type';
+import { classType, guardedType, type Refinement } from './built-in-type';
 import {
   createClassSearch,
   inheritsNative,
@@ -11,7 +11,7 @@ import {
   functionSource,
   type Constructor,
 } from '../language/realm';
-import { isFunction, isObject, isReference } from '../language/values';
+import { isFunction, isObject, isReference, type Check } from '../language/values';
 
 type Arguments = Parameters<AnyFunction>;
 

@@ -1,5 +1,9 @@
 import { isFunction, type AnyRecord } from '../language/values';
 
+/** Whether this member of `node:assert` returns a promise. */
+export const isAsyncMember = (name: string): boolean =>
+  name === 'rejects' || name === 'doesNotReject';
+
 /** A later Node may add a class or a constant to `node:assert`, which must stay as it is. */
 export const isAssertion = (name: string, member: unknown): member is object =>
   isFunction(member) && !/^[A-Z]/.test(name);

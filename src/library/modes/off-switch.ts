@@ -2,8 +2,7 @@
 // Every assertion passes through this file when it is created, so a call never tests a flag.
 // introspection.ts tells the build tools what to strip by looking at the results.
 import type { AnyRecord } from '../language/values';
-import { isAsyncMember } from './async-members';
-import { mapAssertions } from './map-assertions';
+import { isAsyncMember, mapAssertions } from './map-assertions';
 import { ignoreRejection, noop, trackedFunction } from './no-ops';
 
 interface Switch {

@@ -4,7 +4,7 @@ import type { Caller, ErrorClass, FailureHandler } from '../failure/error';
 import { currentExplainedCall } from '../failure/explained-call';
 import { recoverFalsyError } from '../failure/falsy';
 import { captureFrames, replaceFrames } from '../failure/stack';
-import { isAsyncMember } from './async-members';
+import { isAsyncMember } from './map-assertions';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -2,7 +2,7 @@
 import type { Caller, ErrorClass } from '../failure/error';
 import { captureFrames } from '../failure/stack';
 import { withName, withoutPrototype } from '../language/properties';
-import { isAsyncMember } from '../modes/async-members';
+import { isAsyncMember } from '../modes/map-assertions';
 import { createCall, type Method, type Options } from './fail';
 
 /** Returns the same function each time that it is called with the same name. */

@@ -3,7 +3,7 @@
 //
 // Each assertion holds its check as a constant, and does all other work in one call when it fails.
 // V8 inlines only a limited amount of code into a caller, and counts code that never runs.
-import type { Check } from '../catalogue/built-in-type';
+import type { Check } from '../language/values';
 import { safeRead } from '../failure/describe';
 import type { Raise } from '../failure/error';
 import type { Failure, MessageStyle } from '../failure/message';

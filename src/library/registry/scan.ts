@@ -1,6 +1,6 @@
 // Finds the first bad element of an array, for the `arrayOf` forms.
 import * as catalogue from '../catalogue';
-import type { Check } from '../catalogue/built-in-type';
+import type { Check } from '../language/values';
 import { safeRead, UNREADABLE } from '../failure/describe';
 
 export const ALL_PASS = -1;

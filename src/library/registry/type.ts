@@ -1,5 +1,6 @@
 // The record of one type.
-import { getTypeof, type Check, type BuiltInType } from '../catalogue/built-in-type';
+import { getTypeof, type BuiltInType } from '../catalogue/built-in-type';
+import type { Check } from '../language/values';
 import type { Failure } from '../failure/message';
 import { Scanner, type CreateArrayScan } from './scan';
 

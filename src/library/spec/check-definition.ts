@@ -1,9 +1,9 @@
 // Makes a type from a program's `{ check }` definition, for `register` and `extend`.
-import { getTypeof, type Check } from '../catalogue/built-in-type';
+import { getTypeof } from '../catalogue/built-in-type';
 import * as catalogue from '../catalogue';
 import { quote, requireArgument } from '../failure/arguments';
 import { functionSource, type Constructor } from '../language/realm';
-import { isFunction, isObject, type AnyRecord } from '../language/values';
+import { isFunction, isObject, type AnyRecord, type Check } from '../language/values';
 import type { Type } from '../registry/type';
 import { findFailures } from './interpreter';
 import { invalidCheckReason, isConstructor } from './invalid-checks';

@@ -1,12 +1,11 @@
 // `assert.defend`, which wraps a function so that each call checks its arguments and its result.
 import * as catalogue from '../catalogue';
-import type { Check } from '../catalogue/built-in-type';
 import type { Caller, Raise } from '../failure/error';
 import { requireArgument } from '../failure/arguments';
 import type { Failure } from '../failure/message';
 import { withoutPrototype } from '../language/properties';
 import { functionSource } from '../language/realm';
-import { tryOrUndefined, isFunction, type AnyRecord } from '../language/values';
+import { tryOrUndefined, isFunction, type AnyRecord, type Check } from '../language/values';
 import { noop } from '../modes/no-ops';
 import { explainRejection } from './interpreter';
 import type { SpecNode } from './node';

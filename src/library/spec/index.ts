@@ -1,6 +1,5 @@
 // The spec engine: all that `shape`, `validate`, `spec`, `define`, `defend` and `extend` do with specs.
 import * as catalogue from '../catalogue';
-import type { Check } from '../catalogue/built-in-type';
 import { describe } from '../failure/describe';
 import type { Raise } from '../failure/error';
 import { DEFAULT_NAME, formatMessage, type Failure } from '../failure/message';
@@ -8,7 +7,7 @@ import { requireArgument } from '../failure/arguments';
 import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
 import { defineValue, withoutPrototype } from '../language/properties';
-import { isReference, type AnyRecord } from '../language/values';
+import { isReference, type AnyRecord, type Check } from '../language/values';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';

@@ -3,7 +3,7 @@
 //
 // An "item" is one thing that a part is checked against: an element of an array, a field of an
 // object or, for `allOf` and unions, the value itself.
-import type { Check } from '../catalogue/built-in-type';
+import type { Check } from '../language/values';
 import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
 import type { Description } from './description';

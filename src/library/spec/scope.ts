@@ -1,4 +1,4 @@
-import type { Check } from '../catalogue/built-in-type';
+import type { Check } from '../language/values';
 import type { Registry } from '../registry/registry';
 import type { SpecNode } from './node';
 

@@ -1,6 +1,5 @@
 // The object that a program gets from `spec()` and from combinators such as `spec.arrayOf()`.
-import type { Check } from '../catalogue/built-in-type';
-import { tryOrUndefined, type AnyRecord } from '../language/values';
+import { tryOrUndefined, type AnyRecord, type Check } from '../language/values';
 import { SPEC_MARKER, type NodeBuilder, type PartParser, type SpecNode } from './node';
 import type { Scope } from './scope';
 

@@ -1,7 +1,7 @@
 // Compiles a parsed spec to JavaScript that only says whether a value passes. The generated code
 // handles ordinary data. If anything in it throws (a getter, a predicate, or the test for a cycle),
 // the interpreter checks the value again and decides.
-import type { Check } from '../../catalogue/built-in-type';
+import type { Check } from '../../language/values';
 import { MAX_CHEAP_STEPS, isCostly, FORWARD_REFERENCE, TEST, type SpecNode } from '../../spec/node';
 import { fallBack, generate } from './generate';
 import { Memo } from './memo';

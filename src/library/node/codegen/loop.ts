@@ -1,4 +1,4 @@
-import type { Check } from '../../catalogue/built-in-type';
+import type { Check } from '../../language/values';
 import { ALL_PASS, NOT_AN_ARRAY, type Scan } from '../../registry/scan';
 import { fallBack, generate } from './generate';
 import { CONDITIONS, writeCountingLoop } from './snippets';

@@ -1,6 +1,6 @@
 // The helpers that generated code calls at run time, for recursive specs and for values that
 // contain the same object many times.
-import type { Check } from '../../catalogue/built-in-type';
+import type { Check } from '../../language/values';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT } from '../../spec/node';
 import { ResultCache } from '../../spec/result-cache';
 

@@ -1,6 +1,6 @@
 // Pieces of generated code that are written in an unusual way because V8 runs them faster.
 import * as catalogue from '../../catalogue';
-import type { Check } from '../../catalogue/built-in-type';
+import type { Check } from '../../language/values';
 
 /**
  * The most common checks, as conditions on a variable. Even when V8 inlines a call, it builds the

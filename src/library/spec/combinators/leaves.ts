@@ -1,6 +1,7 @@
 // The specs that contain no other spec: type names, patterns, `instanceOf`, `inRange`, `lengthOf`.
 import { countKeys, getLength } from '../../catalogue/sizes';
-import { neverThrowing, type Check } from '../../catalogue/built-in-type';
+import { neverThrowing } from '../../catalogue/built-in-type';
+import type { Check } from '../../language/values';
 import { requireLength, requireRange, type ParameterisedCheck } from '../../catalogue/parameters';
 import * as parameterised from '../../catalogue/parameterised';
 import type { Type } from '../../registry/type';
