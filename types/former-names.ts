@@ -2,7 +2,7 @@
 // with `declaration: true` may import them from `assert-prime/types`.
 import type { Inferred } from './inference';
 
-// These are the names that some types had up to commit 97d5a63 of 0.1.0, which had no `extend`.
+// These are the names that some types had up to commit a80be90 of 0.1.0, which had no `extend`.
 export type { Override as With } from './catalogue';
 export type {
   BrandName as MarkOf,
