@@ -1,9 +1,14 @@
 // The bundles that Node loads. Node loads one large file faster than many small ones.
 import { chmodSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { write } from './output';
 
-const TOOLS = ['strip', 'explain', 'explain-hooks', 'explain-register', 'explain-jest', 'command'];
+const MODULES = ['strip', 'explain', 'explain-hooks', 'explain-jest'];
+
+/** These entries do their work when they load, and export nothing. */
+const PROGRAMS = ['explain-register', 'command'];
 
 /** For these entries, `require` gives the default export itself, as webpack expects. */
 export const LOADERS = ['strip-loader', 'explain-loader'];
@@ -31,20 +36,23 @@ export const bundleEntry = (outfile: string, entry: string): Promise<unknown> =>
  * for each entry, which the entry's own small file calls.
  */
 export async function bundleTools(): Promise<void> {
-  const entries = [...TOOLS, ...LOADERS];
+  const entries = [...MODULES, ...PROGRAMS, ...LOADERS];
   const contents = entries
     .map((name) => `exports['${name}'] = () => require('./src/entries/${name}.ts');`)
     .join('\n');
   await bundle('tools.js', {
     stdin: { contents: `'use strict';\n${contents}`, resolveDir: '.', sourcefile: 'tools.cjs' },
   });
-  for (const name of entries) {
-    const hashbang = name === 'command' ? '#!/usr/bin/env node\n' : '';
-    const member = LOADERS.includes(name) ? '.default' : '';
-    write(
-      `${name}.js`,
-      `${hashbang}module.exports = require('./tools.js')['${name}']()${member};\n`,
-    );
+  const tools = createRequire(__filename)(resolve('dist/tools.js')) as Record<string, () => object>;
+  const load = (name: string): string => `require('./tools.js')['${name}']()`;
+  for (const name of MODULES) {
+    // An `import` finds the names of a CommonJS file by reading it, so each is written out.
+    const lines = Object.keys(tools[name]?.() ?? {}).map((key) => `exports.${key} = all.${key};\n`);
+    const marker = "Object.defineProperty(exports, '__esModule', { value: true });";
+    write(`${name}.js`, `const all = ${load(name)};\n${marker}\n${lines.join('')}`);
   }
+  for (const name of LOADERS) write(`${name}.js`, `module.exports = ${load(name)}.default;\n`);
+  write('explain-register.js', `${load('explain-register')};\n`);
+  write('command.js', `#!/usr/bin/env node\n${load('command')};\n`);
   chmodSync('dist/command.js', 0o755);
 }
