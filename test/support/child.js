@@ -10,10 +10,13 @@ const IS_WINDOWS = process.platform === 'win32';
  */
 const FOR_DOWNLOADS = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
 
-/** Returns the environment without coverage hooks, npm's settings and the library's variables. */
+/**
+ * Returns the environment without coverage hooks, npm's settings and the library's variables. It also
+ * drops NODE_ENV, which Vite's build sets in this process, and which makes npm skip development tools.
+ */
 function cleanEnvironment() {
   const isInherited = (name) =>
-    !/^(NODE_OPTIONS|NODE_NDEBUG|ASSERT_PRIME|NYC_|NODE_PRELOAD|npm_(?!config_(registry|cache|userconfig)))/.test(
+    !/^(NODE_OPTIONS|NODE_ENV|NODE_NDEBUG|ASSERT_PRIME|NYC_|NODE_PRELOAD|npm_(?!config_(registry|cache|userconfig)))/.test(
       name,
     );
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name)));
