@@ -46,10 +46,10 @@ export async function bundleTools(): Promise<void> {
   const tools = createRequire(__filename)(resolve('dist/tools.js')) as Record<string, () => object>;
   const load = (name: string): string => `require('./tools.js')['${name}']()`;
   for (const name of MODULES) {
-    // An `import` finds the names of a CommonJS file by reading it, so each is written out.
-    const lines = Object.keys(tools[name]?.() ?? {}).map((key) => `exports.${key} = all.${key};\n`);
-    const marker = "Object.defineProperty(exports, '__esModule', { value: true });";
-    write(`${name}.js`, `const all = ${load(name)};\n${marker}\n${lines.join('')}`);
+    // An `import` finds the names of a CommonJS file by reading it, so a line that never runs lists them.
+    const keys = Object.keys(tools[name]?.() ?? {}).map((key) => `exports.${key}`);
+    const annotation = `0 && (${keys.join(' = ')} = null);`;
+    write(`${name}.js`, `module.exports = ${load(name)};\n${annotation}\n`);
   }
   for (const name of LOADERS) write(`${name}.js`, `module.exports = ${load(name)}.default;\n`);
   write('explain-register.js', `${load('explain-register')};\n`);
