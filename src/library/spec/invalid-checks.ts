@@ -31,6 +31,9 @@ export function invalidCheckReason(check: unknown): string | undefined {
     : undefined;
 }
 
+/** An inline spec is parsed on each call, so the functions that are no constructors are remembered. */
+const plainFunctions = new WeakSet<object>([Boolean]);
+
 function hasMembers(prototype: object): boolean {
   for (const key in prototype) if (key !== 'constructor' && !(key in {})) return true;
   return false;
@@ -42,12 +45,13 @@ function hasMembers(prototype: object): boolean {
  * Wrappers such as lodash's make that test too, so the name must also look like that of a class.
  */
 export function isConstructor(fn: Constructor): boolean {
-  if (fn.prototype === undefined || fn === Boolean) return false;
+  if (fn.prototype === undefined || plainFunctions.has(fn)) return false;
   const name = String(fn.name);
-  return (
+  const result =
     catalogue.class.check(fn) ||
     isNative(fn, name) ||
     hasMembers(fn.prototype as object) ||
-    (/^[A-Z][a-z]{2}/.test(name) && functionSource(fn).includes(`this instanceof ${name}`))
-  );
+    (/^[A-Z][a-z]{2}/.test(name) && functionSource(fn).includes(`this instanceof ${name}`));
+  if (!result) plainFunctions.add(fn);
+  return result;
 }

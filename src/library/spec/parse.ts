@@ -35,8 +35,10 @@ interface Position {
 const pathTo = (position: Position | undefined): PropertyKey[] =>
   position ? pathTo(position.parent).concat(position.key ?? []) : [];
 
-const listSpecs = (position: Position | undefined): unknown[] =>
-  position ? [position.spec, ...listSpecs(position.parent)] : [];
+function isInside(position: Position | undefined, spec: unknown): boolean {
+  while (position && position.spec !== spec) position = position.parent;
+  return position !== undefined;
+}
 
 /** Parses one spec, or the specs of one `define` call. */
 export class Parser implements PartParser {
@@ -61,9 +63,7 @@ export class Parser implements PartParser {
     const parent = this.#position;
     const depth = parent ? parent.depth + 1 : 0;
     this.#position = { spec, key, parent, depth };
-    for (let position = parent; position; position = position.parent) {
-      if (position.spec === spec) this.reject('it contains itself; use define() for recursion.');
-    }
+    if (isInside(parent, spec)) this.reject('it contains itself; use define() for recursion.');
     const node = depth > DEPTH_LIMIT ? undefined : this.#parseUncached(spec);
     if (!node || node.height > DEPTH_LIMIT + 1) {
       this.reject(`it is nested deeper than ${DEPTH_LIMIT} levels.`);
@@ -138,8 +138,13 @@ export class Parser implements PartParser {
     while (position && position.key === undefined) position = position.parent;
     const ownName = predicate.name === position?.key ? '' : predicate.name;
     const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
-    const enclosing = listSpecs(this.#position?.parent);
-    const node = createPredicateNode(predicate, name, (spec) => this.parseResult(spec), enclosing);
+    const parent = this.#position?.parent;
+    const node = createPredicateNode(
+      predicate,
+      name,
+      (spec) => this.parseResult(spec),
+      (result) => isInside(parent, result),
+    );
     node.isPredicate = true;
     if (name === 'predicate')
       node.failureDetails = { sensitive: [name, functionSource(predicate)] };

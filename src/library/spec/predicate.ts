@@ -39,17 +39,17 @@ function isTakenFrom(value: unknown, result: object): boolean {
 
 /**
  * `parseResult` parses a spec that the predicate returns, which then decides. A plain object counts as
- * a spec only if it is one of the `enclosing` specs, as in `const Link = { next: optional(() => Link) }`.
+ * a spec only if it contains the predicate, as in `const Link = { next: optional(() => Link) }`.
  */
 export function createPredicateNode(
   predicate: (value: unknown) => unknown,
   name: string,
   parseResult: (spec: object) => SpecNode,
-  enclosing: readonly unknown[] = [],
+  isEnclosingSpec?: (result: object) => boolean,
 ): SpecNode {
   function readResult(result: unknown, value: unknown): boolean | SpecNode {
     if (!isReference(result)) return Boolean(result);
-    if (isSpecResult(result) || enclosing.includes(result))
+    if (isSpecResult(result) || isEnclosingSpec?.(result))
       return isTakenFrom(value, result) || parseResult(result);
     if (isFailedParse(result)) return isTakenFrom(value, result);
     if (!isFunction(result) && !catalogue.thenable.check(result)) return true;
