@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { NODE_MEMBERS } from '../src/library/registry/names';
-import { bundleEntry, bundleTools } from './bundle';
+import { bundleEntry, bundleTools, exportFrom } from './bundle';
 import { buildDeclarations } from './entry-declarations';
 import { write } from './output';
 import { buildPortable } from './portable';
@@ -24,8 +24,8 @@ async function buildCommonJs(): Promise<void> {
     bundleEntry('portable-host.js', 'browser'),
     bundleTools(),
   ]);
-  write('index.js', "module.exports = require('./library.js').createMain();\n");
-  write('core.js', "module.exports = require('./library.js').createCore();\n");
+  write('index.js', exportFrom('library', '.createMain()'));
+  write('core.js', exportFrom('library', '.createCore()'));
   write('strict.js', nodeRequire('strict'));
   write('index-shared.js', nodeRequire('index'));
   write('core-shared.js', nodeRequire('core'));

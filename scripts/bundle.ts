@@ -32,6 +32,13 @@ export const bundleEntry = (outfile: string, entry: string): Promise<unknown> =>
   bundle(outfile, { entryPoints: [`src/entries/${entry}.ts`] });
 
 /**
+ * Writes a file that exports a part of a bundle. With `module.exports = require(…)` on one line, an
+ * `import` of the file would make Node search the whole bundle for names, which is slow.
+ */
+export const exportFrom = (name: string, part: string): string =>
+  `const bundle = require('./${name}.js');\nmodule.exports = bundle${part};\n`;
+
+/**
  * The tools share one bundle, because two plugins in one build must see each other. It has a function
  * for each entry, which the entry's own small file calls.
  */
@@ -44,15 +51,16 @@ export async function bundleTools(): Promise<void> {
     stdin: { contents: `'use strict';\n${contents}`, resolveDir: '.', sourcefile: 'tools.cjs' },
   });
   const tools = createRequire(__filename)(resolve('dist/tools.js')) as Record<string, () => object>;
-  const load = (name: string): string => `require('./tools.js')['${name}']()`;
+  const load = (name: string, member: string = ''): string =>
+    exportFrom('tools', `['${name}']()${member}`);
   for (const name of MODULES) {
     // An `import` finds the names of a CommonJS file by reading it, so a line that never runs lists them.
     const keys = Object.keys(tools[name]?.() ?? {}).map((key) => `exports.${key}`);
     const annotation = `0 && (${keys.join(' = ')} = null);`;
-    write(`${name}.js`, `module.exports = ${load(name)};\n${annotation}\n`);
+    write(`${name}.js`, `${load(name)}${annotation}\n`);
   }
-  for (const name of LOADERS) write(`${name}.js`, `module.exports = ${load(name)}.default;\n`);
-  write('explain-register.js', `${load('explain-register')};\n`);
-  write('command.js', `#!/usr/bin/env node\n${load('command')};\n`);
+  for (const name of LOADERS) write(`${name}.js`, load(name, '.default'));
+  write('explain-register.js', load('explain-register'));
+  write('command.js', `#!/usr/bin/env node\n${load('command')}`);
   chmodSync('dist/command.js', 0o755);
 }
