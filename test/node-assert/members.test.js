@@ -3,7 +3,6 @@
 const { createSecretKey } = require('node:crypto');
 const { reactive } = require('@vue/reactivity');
 const { expect } = require('chai');
-const assert = require('assert-prime');
 const { loadWithNodeMembers } = require('../support/other-node');
 const { expectFailure, firstFrame, passes, thrownBy } = require('../support/outcome');
 const portable = require('../support/portable');
