@@ -139,12 +139,11 @@ describe('a malformed spec', () => {
     }
   });
 
-  it('is refused as the definition of a type too, if it is a class, a combinator or a schema', () => {
+  it('is refused as the definition of a type too, if it is a class or a combinator', () => {
     for (const [text, message] of [
       [{ check: String }, 'The "check" of "text" must not be a class.'],
       [{ check: Buffer }, 'The "check" of "text" must not be a class.'],
       [{ check: spec.optional }, 'The "check" of "text" must not be a combinator.'],
-      [require('zod').z.string(), '"text" is a schema; add it with define().'],
     ]) {
       expect(() => assert.register({}, { text })).to.throw(TypeError, message);
     }

@@ -28,7 +28,6 @@ describeForEntries('records and exact objects', (assert) => {
       spec.inRange(400, 499),
       spec.allOf('uint', isSmall),
       'bit|port',
-      require('zod').z.number(),
     ]) {
       expect(listFailures(assert, record, spec.recordOf(key, 'string'))).to.eql([]);
     }

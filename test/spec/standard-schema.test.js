@@ -111,3 +111,17 @@ describe("a schema's path", () => {
     );
   });
 });
+
+describe("one of Zod's schemas", () => {
+  it('is refused as a definition, though it has a method named check', () => {
+    expect(() => assert.register({}, { text: z.string() })).to.throw(
+      TypeError,
+      '"text" is a schema; add it with define().',
+    );
+  });
+
+  it('accepts the numeric keys of a record, if it asks for a number', () => {
+    const { is } = assert.spec(assert.spec.recordOf(z.number().max(500), 'string'));
+    expect([{ 404: 'a' }, { 501: 'a' }, { key: 'a' }].map(is)).to.eql([true, false, false]);
+  });
+});
