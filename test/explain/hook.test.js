@@ -41,8 +41,9 @@ describe('the explain hook', () => {
       NODE_V8_COVERAGE: project.write({ 'node-coverage-a/kept': '' }).path('node-coverage-a'),
     };
     const args = ['-r', `${ROOT}/dist/explain-register.js`, 'caught.cjs'];
-    const [plain, ...covered] = [{}, env, env].map(
-      (each) => attemptWithCoverage(args, { cwd: project.folder, env: each }).stderr,
+    const plain = attempt(process.execPath, args, { cwd: project.folder }).stderr;
+    const covered = [1, 2].map(
+      () => attemptWithCoverage(args, { cwd: project.folder, env }).stderr,
     );
     expect(plain).to.include('n  1');
     expect(

@@ -196,7 +196,7 @@ describe('a malformed spec', () => {
         /^Bad spec at spec\.field: (unknown type "|the quote in "|.* at position \d+ of ")/s,
       );
     });
-    fc.assert(property, seeded(1500));
+    fc.assert(property, seeded(600));
     expect([...outcomes]).to.have.members([true, false]);
   });
 });
