@@ -22,17 +22,22 @@ export class Spec {
     (this as AnyRecord)[SPEC_MARKER] = true;
   }
 
-  /** Returns the check of a `Spec` that has been compiled for this scope, or for all. */
+  /**
+   * Returns a spec's compiled check, if it has one that holds in this scope. The result of `spec()` has
+   * one meaning everywhere, but a combinator's check holds only in the combinator's own scope.
+   */
   static getCompiledCheck(spec: unknown, scope: Scope): Check | undefined {
     return spec instanceof Spec && (!spec.#build || spec.#scope === scope) ? spec.#is : undefined;
   }
 
   /** A combinator's names may mean other types in another scope, so it is parsed again there. */
   static toNode(spec: Spec, parser: PartParser, scope: Scope): SpecNode {
-    const [build, node] = [spec.#build as NodeBuilder, spec.#node];
+    const [build, node] = [spec.#build, spec.#node];
+    if (!build) return node as SpecNode;
     if (!node) return build(parser);
+    if (spec.#scope === scope) return node;
     // If that scope lacks one of the names, the meaning that the combinator already has is kept.
-    return (spec.#scope !== scope && tryOrUndefined(() => build?.(parser))) || node;
+    return tryOrUndefined(() => build(parser)) ?? node;
   }
 
   get is(): Check {
