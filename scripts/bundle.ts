@@ -32,8 +32,9 @@ export const bundleEntry = (outfile: string, entry: string): Promise<unknown> =>
   bundle(outfile, { entryPoints: [`src/entries/${entry}.ts`] });
 
 /**
- * Writes a file that exports a part of a bundle. With `module.exports = require(…)` on one line, an
- * `import` of the file would make Node search the whole bundle for names, which is slow.
+ * Returns the code of a file that exports a part of a bundle. If it said
+ * `module.exports = require(…)`, an `import` of the file would make Node search the whole bundle for
+ * names, which is slow.
  */
 export const exportFrom = (name: string, part: string): string =>
   `const bundle = require('./${name}.js');\nmodule.exports = bundle${part};\n`;

@@ -1,4 +1,5 @@
 // The signatures of `spec` and of its combinators.
+// `exact` and `named` record the kind 'anyOf', because their type is that of a union with one branch.
 import type {
   Applied,
   CheckSpec,

@@ -25,8 +25,11 @@ function listSources(definition: AnyRecord): unknown[] {
   ];
 }
 
-/** `Number` is allowed, because programs use it as a test for a number other than 0. */
-function describeMistake(check: Constructor): string | undefined {
+/**
+ * Says why a combinator or a class cannot be a check: it would pass nearly every value. `Number` is
+ * allowed, because programs use it as a test for a number other than 0.
+ */
+function combinatorOrClassReason(check: Constructor): string | undefined {
   if (SPEC_MARKER in check) return 'must not be a combinator';
   return check !== Number && isConstructor(check) ? 'must not be a class' : undefined;
 }
@@ -39,7 +42,7 @@ export function typeFromDefinition(scope: Scope, name: string, definition: unkno
   // Zod's schemas have a `check` method, which does something else.
   if ('_zod' in definition)
     throw new TypeError(`${quote(name)} is a schema; add it with define().`);
-  const reason = invalidCheckReason(check) ?? describeMistake(check as Constructor);
+  const reason = invalidCheckReason(check) ?? combinatorOrClassReason(check as Constructor);
   if (reason) throw new TypeError(`The "check" of ${quote(name)} ${reason}.`);
   requireArgument(typeof operator === 'string', 'operator', `a string, for ${quote(name)}`);
   requireArgument(isFunction(actual), 'actual', `a function, for ${quote(name)}`);
@@ -56,7 +59,7 @@ export function typeFromDefinition(scope: Scope, name: string, definition: unkno
     {
       sources: listSources(definition),
       node,
-      // Any other check has nothing more to say, so it is not run again.
+      // Only a returned spec can say which part of the value failed, so no other check is run again.
       findInnerFailure: (value) => (returnsSpecs ? findFailures(node, value, 1)[0] : undefined),
     },
   );

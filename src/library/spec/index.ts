@@ -87,7 +87,7 @@ export function createSpecEngine(
   };
   registry.onChange(() => scope.parsedStrings.clear());
 
-  /** `verdict` is that of the compiled check, if the spec has one. */
+  /** Lists a value's failures. `verdict` is `false` if a compiled check has already rejected it. */
   const listFailures = (
     verdict: false | undefined,
     source: unknown,

@@ -31,7 +31,7 @@ export function invalidCheckReason(check: unknown): string | undefined {
     : undefined;
 }
 
-/** An inline spec is parsed on each call, so the functions that are no constructors are remembered. */
+/** An inline spec is parsed on each call, so this remembers the functions that are not constructors. */
 const plainFunctions = new WeakSet<object>([Boolean]);
 
 function hasMembers(prototype: object): boolean {

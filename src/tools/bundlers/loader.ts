@@ -66,6 +66,7 @@ export function createLoader<Options extends BundlerOptions>(
   // A loader is called for each file. The files of a build share a tool, so that it warns only once.
   const toolsByCompiler = new WeakMap<object, Map<string, BundlerTool>>();
   function getTool(context: LoaderContext<Options>): BundlerTool {
+    // If the bundler passes no compiler, any fixed object will do as the key.
     const compiler = context._compiler ?? getTool;
     const tools = toolsByCompiler.get(compiler) ?? new Map<string, BundlerTool>();
     const options = context.getOptions();

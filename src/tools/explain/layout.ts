@@ -25,13 +25,13 @@ function displayWidth(text: string): number {
 const cut = (text: string, longest: number): string =>
   text.length > longest ? `${text.slice(0, longest)}…` : text;
 
-const joinLines = (source: string): string =>
+const removeLineBreaks = (source: string): string =>
   source.replace(/\s*\n\s*(\??\.(?!\.))?/g, (_gap, dot?: string) => dot ?? ' ');
 
-export const oneLine = (source: string): string => cut(joinLines(source), LONGEST_LABEL);
+export const oneLine = (source: string): string => cut(removeLineBreaks(source), LONGEST_LABEL);
 
 export const isTooLongForLabel = (source: string): boolean =>
-  joinLines(source).length > LONGEST_LABEL;
+  removeLineBreaks(source).length > LONGEST_LABEL;
 
 /** A long call keeps its first lines and its last. The stack trace leads to the rest. */
 function quoteCall(call: string, indent: string): string[] {
