@@ -43,7 +43,6 @@ function createEnvironment(name) {
     PNPM_HOME: home.path('pnpm'),
     YARN_NPM_REGISTRY_SERVER: runNpm(['config', 'get', 'registry']),
     YARN_ENABLE_TELEMETRY: 'false',
-    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
   };
 }
 

@@ -10,15 +10,22 @@ const IS_WINDOWS = process.platform === 'win32';
  */
 const FOR_DOWNLOADS = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
 
-/**
- * Returns the environment without coverage hooks, npm's settings and the library's variables. It also
- * drops NODE_ENV, which Vite's build sets in this process, and which makes npm skip development tools.
- */
+/** The variables that a command does not inherit, so that it behaves as in a user's own terminal. */
+const DROPPED_VARIABLES = [
+  // The library reads these.
+  /^(NODE_NDEBUG|ASSERT_PRIME)/,
+  // nyc sets these to load its hooks.
+  /^(NODE_OPTIONS|NODE_PRELOAD|NYC_)/,
+  // npm passes its settings to scripts. Only those that downloads need are kept.
+  /^npm_(?!config_(registry|cache|userconfig))/,
+  // Vite's build sets NODE_ENV in this process, and npm would then skip development tools.
+  /^NODE_ENV/,
+  // With either of these, pnpm and Yarn refuse to change a lock file.
+  /^(CI|GITHUB_ACTIONS)$/,
+];
+
 function cleanEnvironment() {
-  const isInherited = (name) =>
-    !/^(NODE_OPTIONS|NODE_ENV|NODE_NDEBUG|ASSERT_PRIME|NYC_|NODE_PRELOAD|npm_(?!config_(registry|cache|userconfig)))/.test(
-      name,
-    );
+  const isInherited = (name) => !DROPPED_VARIABLES.some((pattern) => pattern.test(name));
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name)));
 }
 
