@@ -13,7 +13,7 @@ jobs:
     # .ci/run installs Chromium, Firefox and Wine from Debian's packages, which Ubuntu's runner lacks.
     runs-on: ubuntu-latest
     container: node:20-bookworm
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
       - name: Let git read and clone the checkout, which belongs to another user
