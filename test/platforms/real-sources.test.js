@@ -3,7 +3,7 @@ const { readdirSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { expect } = require('chai');
 const ts = require('typescript');
-const { createProject, ROOT } = require('../support/project');
+const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
 const { LAYOUTS } = require('./layouts');
 const { rewrite } = require('./rewrite');
 const { installed } = require('./tools');
@@ -101,6 +101,47 @@ describe('sshpk, explained', () => {
     expect(printed)
       .to.match(/^true\n/)
       .and.match(/\n {4}needVer\[0\] +9\n/);
+  });
+});
+
+describe('sshpk, moved to this library and stripped with each of its asserting files listed', () => {
+  it('keeps the calls of its own functions, and behaves as it does under NODE_NDEBUG', () => {
+    const { dependencies } = require('sshpk/package.json');
+    const project = createProject(...Object.keys(dependencies), ...TOOL_PEERS);
+    const listed = [];
+    for (const [name, source] of ASSERTING.sshpk()) {
+      if (IMPORTS_ASSERT.test(source)) listed.push(`./sshpk/${name}`);
+      project.write({ [`sshpk/${name}`]: source.replace("'assert-plus'", "'assert-prime'") });
+    }
+    // The key's comment breaks an assertion, and the second key breaks a hand-written check.
+    const script = `const sshpk = require('./sshpk'), key = sshpk.generatePrivateKey('ecdsa');
+      for (const format of ['pem', 'pkcs8', 'openssh']) {
+        const copy = sshpk.parsePrivateKey(key.toString(format));
+        const signature = copy.createSign('sha256').update('text').sign();
+        console.log(key.toPublic().createVerify('sha256').update('text').verify(signature));
+      }
+      const certificate = sshpk.createSelfSignedCertificate(sshpk.identityForUser('me'), key);
+      console.log(sshpk.parseCertificate(certificate.toBuffer('x509'), 'x509').isSignedByKey(key));
+      try { console.log(new sshpk.Key({ ...key.toPublic(), comment: 5 }).type); } catch ({ message }) { console.log(message); }
+      try { sshpk.parseKey('ssh-rsa junk'); } catch ({ name }) { console.log(name); }`;
+    const runScript = (env) => project.node(['-e', script], env);
+    const countAll = (callee) =>
+      readFiles(project.path('sshpk'), /\.js$/)
+        .map(([name, source]) => countCalls(parse(name, source), callee))
+        .reduce((sum, count) => sum + count);
+    const [assertion, ownFunction] = [/^assert(?:\.\w+)?$/, /^utils\.\w+$/];
+
+    const disabled = runScript({ NODE_NDEBUG: '1' });
+    expect(disabled).to.equal('true\ntrue\ntrue\ntrue\necdsa\nKeyParseError');
+    expect(runScript()).to.include('options.comment (string) is required');
+    const ownCalls = countAll(ownFunction);
+    expect(ownCalls).to.be.above(50);
+
+    const command = project.path('node_modules', 'assert-prime', 'dist', 'command.js');
+    project.node([command, 'strip', '--modules', listed.join(), 'sshpk']);
+    expect(countAll(assertion)).to.equal(0);
+    expect(countAll(ownFunction)).to.equal(ownCalls);
+    expect(runScript()).to.equal(disabled);
   });
 });
 
