@@ -115,6 +115,19 @@ for (const [browser, stack] of Object.entries(STACKS)) {
       );
     });
 
+    it('refuses a surplus spec, but lets a combinator be the callback of map or Array.from', () => {
+      expect(report.surplus.spec).to.equal('TypeError');
+      expect(report.surplus.callbacks).to.eql([
+        [true, false],
+        [true, false],
+      ]);
+    });
+
+    // Firefox leaves built-in functions out of a stack, so the number may be Array.from's index.
+    it(`${browser === 'Firefox' ? 'ignores' : 'refuses'} a surplus whole number`, () => {
+      expect(report.surplus.wholeNumber).to.equal(browser === 'Firefox' ? undefined : 'TypeError');
+    });
+
     it("starts each stack at the caller's line, in the engine's own form", () => {
       expect(report.stacks).to.have.length(7);
       for (const each of report.stacks) expect(each).to.match(stack);

@@ -67,6 +67,15 @@ window.addEventListener('load', async () => {
     [document.createElement('p'), document.createElement('p')],
   ].map((pair) => !thrownBy(() => assert.deepStrictEqual(...pair)));
 
+  const surplus = {
+    spec: thrownBy(() => core.spec.not('string', 'number'))?.name,
+    wholeNumber: thrownBy(() => core.spec.not(null, 0))?.name,
+    callbacks: [
+      ...Array.from(['string'], core.spec.optional),
+      ...['string'].map(core.spec.optional),
+    ].map(({ is }) => [is(null), is(1)]),
+  };
+
   // A violation is reported in a later task.
   await new Promise((resolve) => setTimeout(resolve, 100));
   const report = {
@@ -80,6 +89,7 @@ window.addEventListener('load', async () => {
     message: failure.message,
     stacks,
     equal,
+    surplus,
   };
   await fetch('/', { method: 'POST', body: JSON.stringify(report) });
 });
