@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { write } from './output';
 
+/** These entries have named exports. */
 const MODULES = ['strip', 'explain', 'explain-hooks', 'explain-jest'];
 
 /** These entries do their work when they load, and export nothing. */
@@ -52,16 +53,18 @@ export async function bundleTools(): Promise<void> {
     stdin: { contents: `'use strict';\n${contents}`, resolveDir: '.', sourcefile: 'tools.cjs' },
   });
   const tools = createRequire(__filename)(resolve('dist/tools.js')) as Record<string, () => object>;
-  const load = (name: string, member: string = ''): string =>
+  const exportEntry = (name: string, member: string = ''): string =>
     exportFrom('tools', `['${name}']()${member}`);
   for (const name of MODULES) {
     // An `import` finds the names of a CommonJS file by reading it, so a line that never runs lists them.
     const keys = Object.keys(tools[name]?.() ?? {}).map((key) => `exports.${key}`);
     const annotation = `0 && (${keys.join(' = ')} = null);`;
-    write(`${name}.js`, `${load(name)}${annotation}\n`);
+    write(`${name}.js`, `${exportEntry(name)}${annotation}\n`);
   }
-  for (const name of LOADERS) write(`${name}.js`, load(name, '.default'));
-  write('explain-register.js', load('explain-register'));
-  write('command.js', `#!/usr/bin/env node\n${load('command')}`);
+  for (const name of LOADERS) write(`${name}.js`, exportEntry(name, '.default'));
+  for (const name of PROGRAMS) {
+    const hashbang = name === 'command' ? '#!/usr/bin/env node\n' : '';
+    write(`${name}.js`, hashbang + exportEntry(name));
+  }
   chmodSync('dist/command.js', 0o755);
 }
