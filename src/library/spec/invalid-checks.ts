@@ -31,7 +31,10 @@ export function invalidCheckReason(check: unknown): string | undefined {
     : undefined;
 }
 
-/** An inline spec is parsed on each call, so this remembers the functions that are not constructors. */
+/**
+ * An inline spec is parsed on each call, so this remembers the functions that are not constructors.
+ * `Boolean` is here from the start, because programs use it as a test for a truthy value.
+ */
 const plainFunctions = new WeakSet<object>([Boolean]);
 
 function hasMembers(prototype: object): boolean {
@@ -40,9 +43,9 @@ function hasMembers(prototype: object): boolean {
 }
 
 /**
- * As a predicate, `String` or `Buffer` would pass nearly anything. `Boolean` is the exception. A plain
- * function is a constructor if its prototype has members, or if it tests that it was called with `new`.
- * Wrappers such as lodash's make that test too, so the name must also look like that of a class.
+ * As a predicate, `String` or `Buffer` would pass nearly anything. An ordinary function counts as a
+ * constructor if its prototype has members, or if it tests that it was called with `new`. Wrappers
+ * such as lodash's make that test too, so the name must also look like that of a class.
  */
 export function isConstructor(fn: Constructor): boolean {
   if (fn.prototype === undefined || plainFunctions.has(fn)) return false;
