@@ -10,6 +10,8 @@ const { installed } = require('./tools');
 
 const IMPORTS_ASSERT = /(?:require\(|from )['"](?:node:)?assert(?:-plus)?['"]/;
 
+const ASSERTION_CALLEE = /^assert(?:\.\w+)?$/;
+
 /** Returns `[path, text]` for each matching file in the folder. */
 const readFiles = (folder, pattern) =>
   readdirSync(folder, { recursive: true })
@@ -55,11 +57,10 @@ for (const [name, read] of Object.entries(ASSERTING)) {
     it('has no assertion left once it is stripped', () => {
       const counts = { before: 0, after: 0 };
       for (const [filename, source] of files) {
-        const isAssertion = /^assert(?:\.\w+)?$/;
-        counts.before += countCalls(parse(filename, source), isAssertion);
+        counts.before += countCalls(parse(filename, source), ASSERTION_CALLEE);
         counts.after += countCalls(
           parse(filename, rewrite('strip', source, filename)),
-          isAssertion,
+          ASSERTION_CALLEE,
         );
       }
       expect(counts.before).to.be.above(10);
@@ -86,10 +87,11 @@ for (const [name, read] of Object.entries(ASSERTING)) {
   });
 }
 
+const SSHPK_DEPENDENCIES = Object.keys(require('sshpk/package.json').dependencies);
+
 describe('sshpk, explained', () => {
   it('still signs and verifies, and explains a failure', () => {
-    const { dependencies } = require('sshpk/package.json');
-    const project = createProject(...Object.keys(dependencies));
+    const project = createProject(...SSHPK_DEPENDENCIES);
     for (const [name, source] of ASSERTING.sshpk()) {
       project.write({ [`sshpk/${name}`]: rewrite('explain', source, name) });
     }
@@ -106,14 +108,14 @@ describe('sshpk, explained', () => {
 
 describe('sshpk, moved to this library and stripped with each of its asserting files listed', () => {
   it('keeps the calls of its own functions, and behaves as it does under NODE_NDEBUG', () => {
-    const { dependencies } = require('sshpk/package.json');
-    const project = createProject(...Object.keys(dependencies), ...TOOL_PEERS);
+    const project = createProject(...SSHPK_DEPENDENCIES, ...TOOL_PEERS);
     const listed = [];
     for (const [name, source] of ASSERTING.sshpk()) {
       if (IMPORTS_ASSERT.test(source)) listed.push(`./sshpk/${name}`);
       project.write({ [`sshpk/${name}`]: source.replace("'assert-plus'", "'assert-prime'") });
     }
-    // The key's comment breaks an assertion, and the second key breaks a hand-written check.
+    // The last two lines give bad input. An assertion rejects `comment: 5` only while assertions are on,
+    // but sshpk's parser must always reject the junk key.
     const script = `const sshpk = require('./sshpk'), key = sshpk.generatePrivateKey('ecdsa');
       for (const format of ['pem', 'pkcs8', 'openssh']) {
         const copy = sshpk.parsePrivateKey(key.toString(format));
@@ -129,7 +131,7 @@ describe('sshpk, moved to this library and stripped with each of its asserting f
       readFiles(project.path('sshpk'), /\.js$/)
         .map(([name, source]) => countCalls(parse(name, source), callee))
         .reduce((sum, count) => sum + count);
-    const [assertion, ownFunction] = [/^assert(?:\.\w+)?$/, /^utils\.\w+$/];
+    const ownFunction = /^utils\.\w+$/;
 
     const disabled = runScript({ NODE_NDEBUG: '1' });
     expect(disabled).to.equal('true\ntrue\ntrue\ntrue\necdsa\nKeyParseError');
@@ -139,7 +141,7 @@ describe('sshpk, moved to this library and stripped with each of its asserting f
 
     const command = project.path('node_modules', 'assert-prime', 'dist', 'command.js');
     project.node([command, 'strip', '--modules', listed.join(), 'sshpk']);
-    expect(countAll(assertion)).to.equal(0);
+    expect(countAll(ASSERTION_CALLEE)).to.equal(0);
     expect(countAll(ownFunction)).to.equal(ownCalls);
     expect(runScript()).to.equal(disabled);
   });
