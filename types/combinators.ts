@@ -11,6 +11,8 @@ import type {
 } from './inference';
 import type { Nullish } from './narrowing';
 import type {
+  Bound,
+  BoundKind,
   Choice,
   Choices,
   Class,
@@ -19,6 +21,7 @@ import type {
   Instance,
   Literal,
   Primitive,
+  RangeKind,
   Spec,
   SpecOf,
 } from './spec';
@@ -119,8 +122,18 @@ export interface SpecBuilder<Types> {
   oneOf<const C extends Choices>(this: void, choices: C): Spec<Choice<C>>;
   /** Matches an instance of the class. */
   instanceOf<C extends Class>(this: void, Class: C): Spec<Instance<C>>;
+  /** Matches a bigint or a date from `min` to `max`, inclusive. */
+  inRange<B extends bigint | Date>(this: void, min: B, max: RangeKind<B>): Spec<RangeKind<B>>;
   /** Matches a number from `min` to `max`, inclusive. */
   inRange(this: void, min: number, max: number): Spec<number>;
+  /** Matches a number, a bigint or a date that is below the bound, and of the same kind. */
+  lessThan<B extends Bound>(this: void, bound: B): Spec<BoundKind<B>>;
+  /** Matches a number, a bigint or a date that is at most the bound, and of the same kind. */
+  lessThanOrEqual<B extends Bound>(this: void, bound: B): Spec<BoundKind<B>>;
+  /** Matches a number, a bigint or a date that is above the bound, and of the same kind. */
+  greaterThan<B extends Bound>(this: void, bound: B): Spec<BoundKind<B>>;
+  /** Matches a number, a bigint or a date that is at least the bound, and of the same kind. */
+  greaterThanOrEqual<B extends Bound>(this: void, bound: B): Spec<BoundKind<B>>;
   /**
    * Matches a value whose length or size is from `min` to `max`. Without `max`, it must be `min`.
    */

@@ -1,7 +1,7 @@
 // The signatures of the checks that take a parameter, such as `inRange(value, min, max)`.
 import type { Label } from './forms';
 import type { Collection, Branded, Passed, Proved, Wide } from './narrowing';
-import type { Choice, Choices, Class, Instance } from './spec';
+import type { Bound, BoundKind, Choice, Choices, Class, Instance, RangeKind } from './spec';
 
 export type WithKeys<Keys extends readonly PropertyKey[]> = string extends Keys[number]
   ? object
@@ -16,8 +16,16 @@ export interface ParameterisedChecks {
   instanceOf: [Class: Class];
   /** Checks that the value is in an array, a set or an enum. */
   oneOf: [choices: Choices];
-  /** Checks that the value is a number from `min` to `max`, inclusive. */
-  inRange: [min: number, max: number];
+  /** Checks that the value is a number, a bigint or a date from `min` to `max`, inclusive. */
+  inRange: [min: Bound, max: Bound];
+  /** Checks that the value is below the bound, and like it is a number, a bigint or a date. */
+  lessThan: [bound: Bound];
+  /** Checks that the value is at most the bound, and like it is a number, a bigint or a date. */
+  lessThanOrEqual: [bound: Bound];
+  /** Checks that the value is above the bound, and like it is a number, a bigint or a date. */
+  greaterThan: [bound: Bound];
+  /** Checks that the value is at least the bound, and like it is a number, a bigint or a date. */
+  greaterThanOrEqual: [bound: Bound];
   /** Checks that the value is a number within `tolerance` of `expected`. */
   closeTo: [expected: number, tolerance: number];
   /** Checks the length of a string or an array-like object, or the size of a map or a set. */
@@ -54,7 +62,24 @@ export type WithSignatures<Plain, Better> = {
 
 export type CollectionClass = ArrayConstructor | MapConstructor | SetConstructor;
 
-export interface AssertionSignatures {
+export type ComparisonName = `${'less' | 'greater'}Than${'' | 'OrEqual'}`;
+
+export type ComparisonAssertions = {
+  [Name in ComparisonName]: <B extends Bound>(
+    value: unknown,
+    bound: B,
+    label?: Label,
+  ) => asserts value is BoundKind<B>;
+};
+
+export type ComparisonGuards = {
+  [Name in ComparisonName]: <B extends Bound>(
+    value: unknown,
+    bound: B,
+  ) => value is BoundKind<B> & Passed<Name>;
+};
+
+export interface AssertionSignatures extends ComparisonAssertions {
   instanceOf: {
     /** Checks that `value instanceof Class` is true. */
     <V extends Collection, C extends CollectionClass>(
@@ -69,7 +94,17 @@ export interface AssertionSignatures {
     choices: C,
     label?: Label,
   ) => asserts value is Choice<C>;
-  inRange: (value: unknown, min: number, max: number, label?: Label) => asserts value is number;
+  inRange: {
+    /** Checks that the value is a bigint or a date from `min` to `max`, inclusive. */
+    <B extends bigint | Date>(
+      value: unknown,
+      min: B,
+      max: RangeKind<B>,
+      label?: Label,
+    ): asserts value is RangeKind<B>;
+    /** Checks that the value is a number from `min` to `max`, inclusive. */
+    (value: unknown, min: number, max: number, label?: Label): asserts value is number;
+  };
   closeTo: (
     value: unknown,
     expected: number,
@@ -101,10 +136,19 @@ export type GuardedChoice<C> = C extends readonly [unknown, ...unknown[]]
     ? Branded<Choice<C>, 'oneOf'>
     : Choice<C>;
 
-export interface GuardSignatures {
+export interface GuardSignatures extends ComparisonGuards {
   instanceOf: <C extends Class>(value: unknown, Class: C) => value is Instance<C>;
   oneOf: <const C extends Choices>(value: unknown, choices: C) => value is GuardedChoice<C>;
-  inRange: (value: unknown, min: number, max: number) => value is number & Passed<'inRange'>;
+  inRange: {
+    /** Checks that the value is a bigint or a date from `min` to `max`, inclusive. */
+    <B extends bigint | Date>(
+      value: unknown,
+      min: B,
+      max: RangeKind<B>,
+    ): value is RangeKind<B> & Passed<'inRange'>;
+    /** Checks that the value is a number from `min` to `max`, inclusive. */
+    (value: unknown, min: number, max: number): value is number & Passed<'inRange'>;
+  };
   closeTo: (
     value: unknown,
     expected: number,

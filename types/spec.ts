@@ -81,3 +81,12 @@ export type Instance<C> = C extends abstract new (...args: never) => infer T
     : object;
 
 export type Primitive = Literal | string | symbol | undefined;
+
+/** What `lessThan`, `inRange` and the like compare a value with. */
+export type Bound = number | bigint | Date;
+
+/** The type of the values that can be compared with a bound. */
+export type BoundKind<B> = B extends number ? number : B extends bigint ? bigint : Date;
+
+/** Like `BoundKind`, but a range whose bounds have the type `any` is a range of numbers. */
+export type RangeKind<B> = 0 extends 1 & B ? number : BoundKind<B>;

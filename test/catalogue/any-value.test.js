@@ -73,6 +73,8 @@ describe('any value', () => {
       instanceOf: [Map],
       oneOf: [[1]],
       inRange: [0, 1],
+      lessThan: [0],
+      greaterThan: [new Date(0)],
       closeTo: [0, 1],
       lengthOf: [7],
       hasKeys: [['k']],

@@ -53,9 +53,9 @@ describe('{ replace: true }', () => {
 });
 
 describe('a program that registers the name of a newer member', () => {
-  const NAMES =
-    'observe must closeTo ipv4 ipv6 ip hostname isoDate isoDateTime base64 hex jsonString';
-  for (const name of NAMES.split(' ')) {
+  const NAMES = `observe must closeTo ipv4 ipv6 ip hostname isoDate isoDateTime base64 hex jsonString
+    lessThan lessThanOrEqual greaterThan greaterThanOrEqual`;
+  for (const name of NAMES.split(/\s+/)) {
     it(`keeps its own ${name}`, () => {
       const assert = library._setExports(false);
       const builtEarlier = [assert.strict, assert.is, assert.not];
@@ -72,6 +72,19 @@ describe('a program that registers the name of a newer member', () => {
       expect(assert._setExports(true)[name](1)).to.equal(undefined);
     });
   }
+
+  it('keeps it on a copy of assert, and on an object that inherits from assert', () => {
+    for (const assert of [library._setExports(false), library._setExports(true)]) {
+      for (const target of [{ ...assert }, Object.create(assert)]) {
+        library.register(target, { lessThan: only('mine') });
+        expect(['mine', 1].map((value) => passes(target.lessThan, value))).to.eql([true, false]);
+      }
+    }
+  });
+
+  it("does not lose a target's own member of that name", () => {
+    expect(() => library.register({ lessThan() {} }, { lessThan: only(1) })).to.throw('already');
+  });
 });
 
 describe('registering a name twice with the same check function', () => {

@@ -1,13 +1,8 @@
 // The checks that take parameters, such as `inRange(value, min, max)`. Every export is one check. A
 // bad parameter throws a `TypeError`, but no checked value can make a check throw.
 import * as catalogue from '.';
-import {
-  isOneOf,
-  listChoices,
-  requireLength,
-  requireRange,
-  type ParameterisedCheck,
-} from './parameters';
+import { createComparison, formatBound, getBoundKind, isInRange } from './bounds';
+import { isOneOf, listChoices, requireLength, type ParameterisedCheck } from './parameters';
 import { getLength } from './sizes';
 import { tryOrUndefined, isFunction, isReference } from '../language/values';
 import { describe } from '../failure/describe';
@@ -92,13 +87,24 @@ export const oneOf: ParameterisedCheck = {
 
 export const inRange: ParameterisedCheck = {
   arity: 2,
-  check(value: unknown, min: unknown, max: unknown): boolean {
-    requireRange(min, max);
-    return typeof value === 'number' && value >= (min as number) && value <= (max as number);
-  },
+  check: isInRange,
   expected: (min: unknown, max: unknown): string =>
-    `number from ${min as number} to ${max as number}`,
+    `${getBoundKind(min)} from ${formatBound(min)} to ${formatBound(max)}`,
 };
+
+export const lessThan = createComparison('less than', (value, bound) => value < bound);
+
+export const lessThanOrEqual = createComparison(
+  'less than or equal to',
+  (value, bound) => value <= bound,
+);
+
+export const greaterThan = createComparison('greater than', (value, bound) => value > bound);
+
+export const greaterThanOrEqual = createComparison(
+  'greater than or equal to',
+  (value, bound) => value >= bound,
+);
 
 export const closeTo: ParameterisedCheck = {
   arity: 2,

@@ -46,14 +46,5 @@ export function listChoices(choices: unknown): unknown[] {
     .map((key) => members[key]);
 }
 
-export function requireRange(min: unknown, max: unknown): void {
-  requireArgument(catalogue.number.check(min), 'min', 'a number');
-  requireArgument(
-    typeof max === 'number' && max >= (min as number),
-    'max',
-    'a number, and no less than "min"',
-  );
-}
-
 export const requireLength = (length: unknown, name: string): void =>
   requireArgument(catalogue.uint.check(length), name, 'a whole number from 0 up');

@@ -3,7 +3,9 @@ import * as catalogue from '../catalogue';
 import { isObject, isReference, type AnyRecord } from '../language/values';
 import { requireArgument } from '../failure/arguments';
 import { TypeTable } from './type-table';
-import { FORMS, singleFormRegistrars, type Form } from './names';
+import { noop } from '../modes/no-ops';
+import { knownAssertions } from './forms';
+import { FORMS, OVERRIDABLE_MEMBERS, singleFormRegistrars, type Form } from './names';
 import { defineValue } from '../language/properties';
 import type { Registry, MethodFactory } from './registry';
 import type { Type } from './type';
@@ -22,6 +24,13 @@ export function readReplaceOption(options: unknown): boolean {
   return replace;
 }
 
+/** A target may be a copy of `assert`, or inherit from it. Our members give way there too. */
+function isTaken(target: object, name: string): boolean {
+  if (!OVERRIDABLE_MEMBERS.includes(name)) return name in target;
+  const member = (target as AnyRecord)[name];
+  return name in target && member !== noop && !knownAssertions.has(member as object);
+}
+
 /** Adds the types to an object of the program's own. If one cannot be added, it undoes the others. */
 function addToTarget(
   target: object,
@@ -31,7 +40,7 @@ function addToTarget(
   createMethod: MethodFactory,
 ): void {
   const table = tablesByTarget.get(target) ?? new TypeTable();
-  const members = table.plan(types, forms, (name) => name in target, replace);
+  const members = table.plan(types, forms, (name) => isTaken(target, name), replace);
   const before = members.map(({ name }) => Object.getOwnPropertyDescriptor(target, name));
   try {
     for (const member of members) {

@@ -1,8 +1,9 @@
-// The specs that contain no other spec: type names, patterns, `instanceOf`, `inRange`, `lengthOf`.
+// The specs that contain no other spec: type names, patterns, and checks such as `inRange`.
+import { copyBound, requireRange } from '../../catalogue/bounds';
 import { countKeys, getLength } from '../../catalogue/sizes';
 import { neverThrowing } from '../../catalogue/built-in-type';
 import type { Check } from '../../language/values';
-import { requireLength, requireRange, type ParameterisedCheck } from '../../catalogue/parameters';
+import { requireLength, type ParameterisedCheck } from '../../catalogue/parameters';
 import * as parameterised from '../../catalogue/parameterised';
 import type { Type } from '../../registry/type';
 import { defineNodeType, SpecNode, TEST, type NodeBuilder } from '../node';
@@ -48,11 +49,22 @@ function fromParameterisedCheck(
   return () => createTestNode(definition.expected(first, second), test, parameters);
 }
 
+const fromComparison =
+  (comparison: ParameterisedCheck) =>
+  (bound: unknown): NodeBuilder =>
+    fromParameterisedCheck(comparison, [], copyBound(bound));
+
 export const leaves = {
   instanceOf: (Class: unknown): NodeBuilder =>
     fromParameterisedCheck(parameterised.instanceOf, [Class], Class),
-  inRange: (min: unknown, max: unknown): NodeBuilder =>
-    fromParameterisedCheck(parameterised.inRange, [], min, max),
+  inRange(min: unknown, max: unknown): NodeBuilder {
+    requireRange(min, max);
+    return fromParameterisedCheck(parameterised.inRange, [], copyBound(min), copyBound(max));
+  },
+  lessThan: fromComparison(parameterised.lessThan),
+  lessThanOrEqual: fromComparison(parameterised.lessThanOrEqual),
+  greaterThan: fromComparison(parameterised.greaterThan),
+  greaterThanOrEqual: fromComparison(parameterised.greaterThanOrEqual),
   lengthOf(min: number, max: number = min): NodeBuilder {
     requireLength(min, 'min');
     requireRange(min, max);
