@@ -77,11 +77,19 @@ function listExportFactories(entry: string): Map<string, string> {
 /** For `import` outside Node. Each export has its own declaration, which a bundler drops if it is unused. */
 export function portableImport({ entry, names }: Entry): string {
   const factories = listExportFactories(entry);
+  const strict = entry !== 'index';
   function declare(name: string): string {
+    const update = `(value) => ($${name} = value)`;
+    // `invariant` is the same in every mode, so it does without the context and the code behind that.
+    if (name === 'invariant') {
+      const create = `() => getInvariant(${entry === 'core' ? 'host' : 'main.source'}.AssertionError)`;
+      return `let $${name} = factories.createExport(main.exportState, ${strict}, '${name}', ${create}, ${update});`;
+    }
     const factory = factories.get(name) ?? 'factories.defaultExportMember(main.default)';
-    return `let $${name} = createExport('${name}', ${factory}, (value) => ($${name} = value));`;
+    return `let $${name} = createExport('${name}', ${factory}, ${update});`;
   }
   return `import * as main from './entries/${entry === 'core' ? 'core' : 'browser'}';
+import { getInvariant } from './library/api/invariant';
 import * as factories from './library/api/named-exports';
 import { createMust, createUnreachable } from './library/api/parameterised';
 import * as types from './library/catalogue';
@@ -90,7 +98,7 @@ import * as host from './library/${entry === 'core' ? 'hosts/core' : 'node-asser
 import { nodeMember } from './library/hosts/portable';
 
 export default main.default${strictSuffix(entry)};
-const createExport = factories.createExporter(main.context, ${entry !== 'index'});
+const createExport = factories.createExporter(main.context, ${strict});
 ${names.map(declare).join('\n')}
 ${exportList(names)}`;
 }

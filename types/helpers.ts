@@ -40,6 +40,21 @@ export type Handled<H> =
   | { [Name in keyof H]: H[Name] extends (value: never) => infer R ? R : never }[keyof H]
   | ('default' extends keyof H ? never : undefined);
 
+export interface Invariant {
+  /**
+   * Throws if the condition is falsy, and narrows. `NODE_NDEBUG`, `warn` and the strip tool leave it
+   * alone. The message is a whole sentence, an error to throw, or a function that returns either.
+   *
+   * @example
+   * const seats: number = 0;
+   * assert.invariant(seats > 0, () => 'The flight is full.'); // throws: The flight is full.
+   */
+  invariant: (
+    condition: unknown,
+    message?: string | Error | (() => string | Error),
+  ) => asserts condition;
+}
+
 export type Observe<Self extends SelfTypes> = {
   /**
    * Returns a copy of the module that passes each failure to `handler` instead of throwing it. Its

@@ -1,7 +1,7 @@
 // The members that every entry point has, for its built-in types and the program's own.
 import type { Catalogue, Override, TypesOf } from './catalogue';
 import type { Assertions, Label, Negations } from './forms';
-import type { Helpers, Observe } from './helpers';
+import type { Helpers, Invariant, Observe } from './helpers';
 import type { Inferred } from './inference';
 import type { Collection, Wide } from './narrowing';
 import type { ParameterisedAssertions, ParameterisedNegations } from './parameterised';
@@ -123,7 +123,7 @@ export type Library<
   Refinements = never,
   Mark = unknown,
 > = Override<
-  C['assertions'] & ParameterisedAssertions & Must & Observe<Self>,
+  C['assertions'] & ParameterisedAssertions & Must & Invariant & Observe<Self>,
   Assertions<Registry>
 > &
   Narrowing<C, Registry, TypesOf<C, Registry> & Mark, Refinements> &

@@ -2,7 +2,7 @@
 // after a failure.
 import type { Catalogue, Override, TypesOf } from './catalogue';
 import type { Assertions, Label, VoidAssertion } from './forms';
-import type { Helpers, Observe } from './helpers';
+import type { Helpers, Invariant, Observe } from './helpers';
 import type { ParameterisedNegations } from './parameterised';
 import type { SelfTypes } from './self';
 import type { SpecOf } from './spec';
@@ -39,7 +39,7 @@ export type ObservedLibrary<
   Refinements = never,
   Mark = unknown,
 > = Override<
-  Reporting<C['assertions']> & ParameterisedNegations & ObservedMust & Observe<Self>,
+  Reporting<C['assertions']> & ParameterisedNegations & ObservedMust & Invariant & Observe<Self>,
   Reporting<Assertions<Registry>>
 > &
   Observing<C, Registry, Self> &

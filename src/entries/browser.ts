@@ -1,6 +1,7 @@
 // `assert-prime` everywhere but under Node. The named exports are made from the values exported here.
+import { createExports } from '../library/api/context';
 import {
-  createPortableContext,
+  createMainContext,
   createPortableHost,
   createPortableDefaultExport,
   findAssertSource,
@@ -11,7 +12,8 @@ import { createMemberFactory } from '../library/node-assert/member';
 export const source = findAssertSource();
 export const toMember = createMemberFactory(source.AssertionError);
 export const reportFailures = createReportFailures(source);
-export const context = createPortableContext(source.AssertionError);
+export const exportState = createExports();
+export const context = createMainContext(source, exportState);
 export default createPortableDefaultExport(
   context,
   createPortableHost(source, toMember),

@@ -1,8 +1,10 @@
 // `assert-prime/core` everywhere but under Node. The named exports are made from the values exported here.
+import { createExports } from '../library/api/context';
 import { AssertionError, coreHost, coreReportingOptions } from '../library/hosts/core';
 import { createPortableContext, createPortableDefaultExport } from '../library/hosts/portable';
 import { createReportFailures } from '../library/modes/report-failures';
 
 export const reportFailures = createReportFailures(coreReportingOptions);
-export const context = createPortableContext(AssertionError);
+export const exportState = createExports();
+export const context = createPortableContext(AssertionError, exportState);
 export default createPortableDefaultExport(context, coreHost, reportFailures);

@@ -2,7 +2,7 @@
 // every assertion fails on at least one of those lists.
 /** The members that keep working when assertions are disabled, so the probes skip them. */
 const NOT_DISABLED =
-  /^(always|is|spec|validate|define|defend|observe|extend|kindOf|kindsOf|byKind|get[A-Z].*|register.*|_setExports|[A-Z].*)$/;
+  /^(always|invariant|is|spec|validate|define|defend|observe|extend|kindOf|kindsOf|byKind|get[A-Z].*|register.*|_setExports|[A-Z].*)$/;
 
 const calls = { count: 0 };
 const spy = () => void calls.count++;

@@ -85,6 +85,15 @@ describe('a bundle for a browser, from esbuild', () => {
     ]);
   });
 
+  it('has an invariant that throws in every mode, when it is all that is imported', () => {
+    for (const entry of ['assert-prime', 'assert-prime/strict', 'assert-prime/core']) {
+      const source = `import { invariant } from '${entry}';
+        try { invariant(0, 'Stop.'); } catch (error) { console.log(String(error)); }`;
+      for (const env of [{ NODE_NDEBUG: '1' }, { ASSERT_PRIME: 'warn' }])
+        expect(runBundle(source, env)).to.equal('AssertionError [ERR_ASSERTION]: Stop.');
+    }
+  });
+
   for (const env of [{}, { ASSERT_PRIME: 'warn' }, { NODE_NDEBUG: '1' }]) {
     it(`has named imports that are the default import's functions, whichever is imported first, with ${JSON.stringify(env)}`, () => {
       const source = `import * as early from './early.mjs'; import * as strict from 'assert-prime/strict';
@@ -93,7 +102,7 @@ describe('a bundle for a browser, from esbuild', () => {
         const listDifferences = (all, api) => Object.keys(all).filter((name) => name !== 'default' && all[name] !== api[name]);
         const pairs = [[early, required], [strict, required.strict], [core, core.default]];
         const before = pairs.flatMap((pair) => listDifferences(...pair));
-        for (const each of [required, core]) each.register(null, { email: { check: Boolean }, must: { check: Boolean } });
+        for (const each of [required, core]) each.register(null, { email: { check: Boolean }, must: { check: Boolean }, invariant: { check: Boolean } });
         console.log(JSON.stringify([...before, ...pairs.flatMap((pair) => listDifferences(...pair))]));`;
       project.write({ 'early.mjs': "export * from 'assert-prime';" });
       expect(runBundle(source, env)).to.equal('[]');

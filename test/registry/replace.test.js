@@ -54,7 +54,7 @@ describe('{ replace: true }', () => {
 
 describe('a program that registers the name of a newer member', () => {
   const NAMES = `observe must closeTo ipv4 ipv6 ip hostname isoDate isoDateTime base64 hex jsonString
-    lessThan lessThanOrEqual greaterThan greaterThanOrEqual`;
+    invariant lessThan lessThanOrEqual greaterThan greaterThanOrEqual`;
   for (const name of NAMES.split(/\s+/)) {
     it(`keeps its own ${name}`, () => {
       const assert = library._setExports(false);

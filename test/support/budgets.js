@@ -3,6 +3,7 @@
 const { gzipSync } = require('node:zlib');
 
 const IMPORT_SETS = [
+  [1.5, ['invariant']],
   [5.5, ['string']],
   [6, ['optionalEmail', 'arrayOfMap', 'port', 'must']],
   [9, ['ok', 'deepStrictEqual']],
@@ -27,7 +28,7 @@ const BUDGETS = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'].fla
         ),
       ];
     }),
-    createBudget(isCore ? 23 : 29, 'assert', 'assert'),
+    createBudget(isCore ? 24 : 30, 'assert', 'assert'),
   ];
 });
 

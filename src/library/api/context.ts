@@ -28,17 +28,25 @@ export interface Context extends ContextOptions, ErrorSettings {
   readonly settings: Settings;
   /** What the imported module does with a failure: it throws, or under `warn` it warns. */
   readonly report: FailureHandler;
-  /** For the key of each mode, the named exports that were made before the default export, which reuses them. */
-  readonly namedExports: Map<string, Map<string, unknown>>;
-  /** Each updates one named export, after a program has registered a type. */
-  readonly exportUpdaters: (() => void)[];
-  /** The default export, once it has been made. */
-  defaultExport: AnyRecord | undefined;
+  readonly exports: Exports;
 }
+
+/** What keeps the named exports of a bundle the same as the members of its default export. */
+export interface Exports {
+  /** For the key of each mode, the named exports that were made before the default export, which reuses them. */
+  readonly named: Map<string, Map<string, unknown>>;
+  /** Each updates one named export, after a program has registered a type. */
+  readonly updaters: (() => void)[];
+  /** The default export, once it has been made. */
+  assert?: AnyRecord;
+}
+
+export const createExports = (): Exports => ({ named: new Map(), updaters: [] });
 
 export const createContext = (
   options: ContextOptions,
   settings: Settings = readSettings(),
+  exports: Exports = createExports(),
 ): Context => ({
   ...options,
   EnhancedAssertionError:
@@ -46,7 +54,5 @@ export const createContext = (
   settings,
   reveal: settings.reveal && options.format,
   report: settings.warn ? options.createWarner() : throwError,
-  namedExports: new Map(),
-  exportUpdaters: [],
-  defaultExport: undefined,
+  exports,
 });

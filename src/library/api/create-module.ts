@@ -3,6 +3,7 @@ import { getClassname, getTypeof } from '../catalogue/built-in-type';
 import { throwError } from '../failure/error';
 import type { AnyRecord } from '../language/values';
 import { isEnabledBy } from '../modes/settings';
+import { markAsAssertion } from '../registry/forms';
 import { createBuiltInTable, Registry } from '../registry/registry';
 import { createTypeFactory } from '../registry/type';
 import { TypeTable } from '../registry/type-table';
@@ -10,6 +11,7 @@ import { createSpecEngine } from '../spec';
 import { createAssert } from './assert';
 import { createContext, type Context } from './context';
 import type { Host } from './host';
+import { getInvariant } from './invariant';
 import { byKind, createKindOf, kindsOf } from './kinds';
 import { defaultMode, toModeKey } from './mode';
 import type { Module } from './module';
@@ -50,6 +52,7 @@ function createModule(context: Context, host: Host, initialTypes?: TypeTable): M
     helpers: {
       ...specs.helpers,
       EnhancedAssertionError: context.EnhancedAssertionError,
+      invariant: markAsAssertion(getInvariant(context.AssertionError)),
       getTypeof,
       getClassname,
       kindOf,
@@ -84,8 +87,9 @@ function createModule(context: Context, host: Host, initialTypes?: TypeTable): M
 
 export function createDefaultExport(context: Context, host: Host): object {
   const shared = createModule(context, host);
-  shared.namedExports = context.namedExports;
-  shared.registry.onChange(() => context.exportUpdaters.forEach((update) => update()));
-  context.defaultExport = getDefaultAssert(shared);
-  return context.defaultExport;
+  const { exports } = context;
+  shared.namedExports = exports.named;
+  shared.registry.onChange(() => exports.updaters.forEach((update) => update()));
+  exports.assert = getDefaultAssert(shared);
+  return exports.assert;
 }

@@ -4,7 +4,7 @@ import type { AnyRecord } from '../language/values';
 import type { Registry } from '../registry/registry';
 import type { TypeTable } from '../registry/type-table';
 import type { SpecEngine } from '../spec';
-import type { Context } from './context';
+import type { Context, Exports } from './context';
 import type { Host } from './host';
 import type { Mode } from './mode';
 import type { Parameterised } from './parameterised';
@@ -15,14 +15,14 @@ export interface Module {
   readonly registry: Registry;
   readonly specs: SpecEngine;
   readonly parameterised: Parameterised;
-  /** The members that assert nothing, and so are the same in every mode. */
+  /** The members that are the same in every mode. */
   readonly helpers: AnyRecord;
   /** This module's `assert` in every mode so far, by which `register` recognises its target. */
   readonly assertFunctions: WeakSet<object>;
   /** The types that `extend` calls gave this module. Those that a program registers are not among them. */
   extendedTypes?: TypeTable | undefined;
   /** Only the shared module has named exports. */
-  namedExports?: Context['namedExports'];
+  namedExports?: Exports['named'];
   /** Returns the object with this key, which is created once and then shared by all modes. */
   getCached(key: string, create: () => object): object;
   /** Returns this module's `assert` in a mode, such as that of `assert.strict` or of an observer. */

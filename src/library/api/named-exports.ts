@@ -8,28 +8,45 @@ import { applyOffSwitch } from '../modes/off-switch';
 import type { ReportFailures } from '../modes/report-failures';
 import type { Form } from '../registry/names';
 import { createTypeFactory } from '../registry/type';
-import type { Context } from './context';
+import type { Context, Exports } from './context';
 import { applyMode, createAssertionFactory, defaultMode, toModeKey, type Mode } from './mode';
 import { createParameterisedAssertion } from './parameterised';
 
 type ExportFactory = (context: Context, mode: Mode, name: string) => unknown;
 
-/** Returns the export's value. It calls `update` later if a program registers a type of that name. */
-type Exporter = (name: string, create: ExportFactory, update: (value: unknown) => void) => unknown;
+type Update = (value: unknown) => void;
 
 const readMember = (assert: unknown, strict: boolean, name: string): unknown =>
   ((strict ? (assert as AnyRecord).strict : assert) as AnyRecord)[name];
 
-/** A named export is always the same function as the default export's member, whichever is made first. */
-export function createExporter(context: Context, strict: boolean): Exporter {
+/**
+ * Returns an export's value, which is always the default export's member, whichever is made first.
+ * It calls `update` later if a program registers a type of that name.
+ */
+export function createExport(
+  exports: Exports,
+  strict: boolean,
+  name: string,
+  create: () => unknown,
+  update: Update,
+): unknown {
+  const read = (): unknown => readMember(exports.assert, strict, name);
+  exports.updaters.push(() => update(read()));
+  return exports.assert ? read() : create();
+}
+
+/** Returns a `createExport` for the exports that depend on the mode. */
+export function createExporter(
+  context: Context,
+  strict: boolean,
+): (name: string, create: ExportFactory, update: Update) => unknown {
+  const { exports } = context;
   const mode = defaultMode(context, strict);
   const members = new Map<string, unknown>();
-  context.namedExports.set(toModeKey(mode), members);
+  exports.named.set(toModeKey(mode), members);
   return (name, create, update) => {
-    context.exportUpdaters.push(() => update(readMember(context.defaultExport, strict, name)));
-    if (context.defaultExport) return readMember(context.defaultExport, strict, name);
-    members.set(name, create(context, mode, name));
-    return members.get(name);
+    const createMember = (): unknown => members.set(name, create(context, mode, name)).get(name);
+    return createExport(exports, strict, name, createMember, update);
   };
 }
 

@@ -1,5 +1,5 @@
 // The hosts in browsers and workers. They import nothing from Node, and generate no code.
-import { createContext, type Context } from '../api/context';
+import { createContext, type Context, type Exports } from '../api/context';
 import type { AssertHost } from '../api/host';
 import { createDefaultExport } from '../api/create-module';
 import { builtInTypes } from '../catalogue/lists';
@@ -7,9 +7,10 @@ import type { ErrorClass } from '../failure/error';
 import { preview } from '../failure/preview';
 import { tryOrUndefined, type AnyRecord } from '../language/values';
 import type { ReportFailures } from '../modes/report-failures';
+import { readSettings } from '../modes/settings';
 import { createWarner } from '../modes/warn';
 import { createNodeAssert } from '../node-assert';
-import { AssertionError as OwnAssertionError } from '../node-assert/error';
+import { AssertionError as OwnAssertionError, setErrorFormatter } from '../node-assert/error';
 import type { Method } from '../node-assert/fail';
 import { createMemberFactory, type MemberFactory } from '../node-assert/member';
 import { hostFromNodeAssert } from './from-node-assert';
@@ -44,8 +45,14 @@ export function createPortableHost(
   return hostFromNodeAssert(native ?? own, (strict) => (strict ? (own.strict as AnyRecord) : own));
 }
 
-export const createPortableContext = (AssertionError: ErrorClass): Context =>
-  createContext({ AssertionError, format: preview, createWarner });
+export const createPortableContext = (AssertionError: ErrorClass, exports: Exports): Context =>
+  createContext({ AssertionError, format: preview, createWarner }, readSettings(), exports);
+
+/** Only code that has a context can get our `AssertionError` by name, and so leave out its message. */
+export function createMainContext({ AssertionError }: AssertSource, exports: Exports): Context {
+  setErrorFormatter(preview);
+  return createPortableContext(AssertionError, exports);
+}
 
 export const createPortableDefaultExport = (
   context: Context,

@@ -3,15 +3,19 @@ import { preview } from '../failure/preview';
 
 export const withCode = (error: Error, code: string): Error => Object.assign(error, { code });
 
+export const createTypeError = (name: string, expected: string, received: string): Error =>
+  withCode(
+    new TypeError(`The "${name}" argument must be ${expected}. Received ${received}`),
+    'ERR_INVALID_ARG_TYPE',
+  );
+
 export function requireType(
   condition: unknown,
   name: string,
   expected: string,
   value: unknown,
 ): asserts condition {
-  if (condition) return;
-  const message = `The "${name}" argument must be ${expected}. Received ${preview(value)}`;
-  throw withCode(new TypeError(message), 'ERR_INVALID_ARG_TYPE');
+  if (!condition) throw createTypeError(name, expected, preview(value));
 }
 
 export function requireValue(

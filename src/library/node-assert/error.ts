@@ -1,17 +1,28 @@
 // Our `AssertionError`, for runtimes that have no `node:assert`.
+import { getTypeof } from '../catalogue/built-in-type';
 import type { ErrorOptions } from '../failure/error';
-import { preview } from '../failure/preview';
+import type { Formatter } from '../failure/preview';
 import { captureFrames, replaceFrames } from '../failure/stack';
 import { defineHidden, withName } from '../language/properties';
 import { isObject, type AnyRecord } from '../language/values';
-import { requireType } from './arguments';
+import { createTypeError } from './arguments';
+
+let format: Formatter = getTypeof;
+
+/**
+ * Sets how an error that is given no message prints its values. The class does not import that code,
+ * because it would double the size of a bundle that has only `invariant`, which always gives a message.
+ */
+export function setErrorFormatter(formatter: Formatter): void {
+  format = formatter;
+}
 
 class PortableAssertionError extends Error {
   constructor(options: ErrorOptions & { diff?: string; details?: AnyRecord[] }) {
     const hasOptions: boolean = isObject(options);
-    requireType(hasOptions, 'options', 'of type object', options);
+    if (!hasOptions) throw createTypeError('options', 'of type object', format(options));
     const { message, actual, expected, operator, details, diff = 'simple' } = options;
-    super(message ?? `${preview(actual)} ${operator} ${preview(expected)}`);
+    super(message ?? `${format(actual)} ${operator} ${format(expected)}`);
     defineHidden(this, 'name', 'AssertionError');
     const fields: AnyRecord = details ? {} : { actual, expected, operator };
     details?.forEach((detail, index) => {

@@ -26,7 +26,9 @@ export const NODE_MEMBERS: readonly string[] = (
 
 /** A program may register a type under one of these names. The type then replaces the member. */
 export const OVERRIDABLE_MEMBERS: readonly string[] =
-  'observe must closeTo extend lessThan lessThanOrEqual greaterThan greaterThanOrEqual'.split(' ');
+  'observe must closeTo extend invariant lessThan lessThanOrEqual greaterThan greaterThanOrEqual'.split(
+    ' ',
+  );
 
 /** The symbol key, on `register`, of a function that the ES module entries use to learn of new types. */
 export const ON_REGISTER = 'assert-prime.onRegister';

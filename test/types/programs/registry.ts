@@ -12,6 +12,8 @@ declare module 'assert-prime' {
     must: Money;
     observe: Money;
     closeTo: Money;
+    invariant: Money;
+    lessThan: Money;
     hex: Money;
     extend: Money;
     // A program's type replaces the built-in type of the same name.
@@ -59,9 +61,14 @@ function takenNames(a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) 
   if (assert.is.closeTo(e)) typeOf(e).is<Money>();
 }
 
-function takenExtend(a: unknown) {
+function takenLater(a: unknown, b: unknown, c: unknown, d: unknown) {
   assert.extend(a);
   typeOf(a).is<Money>();
+  assert.invariant(b);
+  typeOf(b).is<Money>();
+  strict.lessThan(c);
+  typeOf(c).is<Money>();
+  if (assert.is.lessThan(d)) typeOf(d).is<Money>();
 }
 
 assert.define('sku', 'string', { replace: true });
