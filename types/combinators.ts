@@ -1,5 +1,5 @@
 // The signatures of `spec` and of its combinators.
-// `exact` and `named` record the kind 'anyOf', because their type is that of a union with one branch.
+// A combinator that has the type of its one spec records the kind 'anyOf', as a union with one branch.
 import type {
   Applied,
   CheckSpec,
@@ -9,7 +9,7 @@ import type {
   Intersection,
   RecordOf,
 } from './inference';
-import type { Nullish } from './narrowing';
+import type { NoInference, Nullish } from './narrowing';
 import type {
   Bound,
   BoundKind,
@@ -111,6 +111,19 @@ export interface SpecBuilder<Types> {
     this: void,
     ...specs: S
   ): Combinator<Intersection<InferredEach<S, Types>>, 'allOf', Part<S>>;
+  /**
+   * Matches a value that matches `spec` and then passes `predicate`. Error messages show `text`.
+   *
+   * @example
+   * const Span = assert.spec.refine({ from: 'uint', to: 'uint' }, (s) => s.from <= s.to, 'in order');
+   * Span.is({ from: 2, to: 1 }); // => false
+   */
+  refine<const S extends SpecOf<Types>>(
+    this: void,
+    spec: S,
+    predicate: (value: NoInference<Inferred<S, Types>, S>) => unknown,
+    text?: string,
+  ): Combinator<Inferred<S, Types>, 'anyOf', Part<S>>;
   /** Matches a value that does not match `spec`. */
   not<const S extends SpecOf<Types>>(this: void, spec: S): Combinator<unknown, 'not', Part<S>>;
   /** Matches an object that has these fields and no others. */

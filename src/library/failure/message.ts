@@ -18,6 +18,8 @@ export interface Failure {
   readonly detail?: ((value: unknown) => string) | undefined;
   /** Whether the value is the tag of a tagged union. The message must then list the allowed tags. */
   readonly isTag?: boolean;
+  /** The text of the rule that failed, from `spec.refine`. Every style of message shows it. */
+  readonly rule?: string | undefined;
   /** More information that may be secret, and so is shown only under `reveal`. */
   readonly sensitive?: readonly [title: string, content: unknown] | undefined;
 }
@@ -58,4 +60,5 @@ export const formatMessage = (
   reveal: Formatter | false,
 ): string =>
   formatWithoutValues(failure, name, path, style) +
+  (failure.rule && failure.rule !== failure.expected ? `; failed rule: ${failure.rule}` : '') +
   (reveal ? describeRevealed(failure, reveal) : '');

@@ -85,12 +85,10 @@ export const typedArrayName = Function.prototype.call.bind(
   intrinsicMember(Object.getPrototypeOf(Int8Array) as Constructor, Symbol.toStringTag),
 ) as (value: unknown) => string | undefined;
 
-const inheritsError = inheritsNative('Error');
-
 /** Whether a value is an `Error` from any realm. This never throws. */
 export function isError(value: unknown): value is Error {
   try {
-    return value instanceof Error || inheritsError(value);
+    return value instanceof Error || searchClasses(value, (Class) => isNative(Class, 'Error'));
   } catch {
     return false;
   }

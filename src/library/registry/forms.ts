@@ -41,15 +41,13 @@ function createFailure(
   const inner =
     inElement || expected === type.name ? type.custom?.findInnerFailure(value) : undefined;
   return {
+    value,
+    ...inner,
     expected,
-    value: inner ? inner.value : value,
     path: [...(inElement ? [index] : []), ...(inner?.path ?? [])],
     expectedAtPath: inner?.path.length ? inner.expected : inElement ? type.name : expected,
     actual: readActual(type, subject),
     operator: type.operator,
-    problem: inner?.problem,
-    detail: inner?.isTag ? (): string => `, which must be ${inner.expected}` : inner?.detail,
-    sensitive: inner?.sensitive,
   };
 }
 

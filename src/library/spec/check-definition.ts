@@ -5,7 +5,7 @@ import { quote, requireArgument } from '../failure/arguments';
 import { functionSource, type Constructor } from '../language/realm';
 import { isFunction, isObject, type AnyRecord, type Check } from '../language/values';
 import type { Type } from '../registry/type';
-import { findFailures } from './interpreter';
+import { findInnerFailure } from './interpreter';
 import { invalidCheckReason, isConstructor } from './invalid-checks';
 import { SPEC_MARKER, type SpecNode } from './node';
 import { Parser } from './parse';
@@ -60,7 +60,7 @@ export function typeFromDefinition(scope: Scope, name: string, definition: unkno
       sources: listSources(definition),
       node,
       // Only a returned spec can say which part of the value failed, so no other check is run again.
-      findInnerFailure: (value) => (returnsSpecs ? findFailures(node, value, 1)[0] : undefined),
+      findInnerFailure: (value) => (returnsSpecs ? findInnerFailure(node, value) : undefined),
     },
   );
 }

@@ -6,7 +6,7 @@ import { FORMS } from '../registry/names';
 import { isRecord, readReplaceOption } from '../registry/register';
 import type { Type } from '../registry/type';
 import { isSchema } from './combinators/schema';
-import { findFailures } from './interpreter';
+import { findInnerFailure } from './interpreter';
 import { DEFINED_TYPE, isTypeReference, FORWARD_REFERENCE, reachableNodes, SpecNode } from './node';
 import { Parser } from './parse';
 import type { Scope } from './scope';
@@ -56,7 +56,7 @@ export function defineTypes(
     return registry.createType(
       name,
       { check: createCheck(body) },
-      { sources: [node], node, findInnerFailure: (value) => findFailures(body, value, 1)[0] },
+      { sources: [node], node, findInnerFailure: (value) => findInnerFailure(body, value) },
     );
   }
   registry.add(Array.from(forwardReferences, toType), FORMS, replace);

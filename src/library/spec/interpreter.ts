@@ -191,9 +191,12 @@ class Interpreter {
     if (mustMatch === 'one' && result.length > 0) {
       frame.result = [...new Set([...(frame.result as SpecNode[]), ...result])];
     } else if (mustMatch === 'all' && frame.result === true) {
-      // A node that only passes the value to one part is not a candidate: its part may be.
+      // A node that only passes the value to one part is not a candidate: its part may be. A value
+      // that fails only a rule was meant for the spec that has the rule.
       const isCandidate =
-        getItemPath || ((frame.length > 1 || node.nodeType === TEST) && result.length > 0);
+        getItemPath ||
+        node.parts[frame.index]?.failureDetails?.rule ||
+        ((frame.length > 1 || node.nodeType === TEST) && result.length > 0);
       frame.result = isCandidate ? [node] : result;
     }
     return mustMatch === 'all' && !this.#wantsFailures(frame);
@@ -258,6 +261,13 @@ export function findFailures(node: SpecNode, value: unknown, limit: number): Fai
 export function explainRejection(node: SpecNode, value: unknown, limit: number): Failure[] {
   const failures = findFailures(node, value, limit);
   return failures.length > 0 ? failures : [{ expected: node.expected, value, path: [] }];
+}
+
+/** Finds a failure for the message of a named type, which shows that name in place of `expected`. */
+export function findInnerFailure(node: SpecNode, value: unknown): Failure | undefined {
+  const [failure] = findFailures(node, value, 1);
+  if (!failure?.isTag) return failure;
+  return { ...failure, detail: () => `, which must be ${failure.expected}` };
 }
 
 const NO_FAILURES: Failure[] = [];
