@@ -123,9 +123,8 @@ for (const [browser, stack] of Object.entries(STACKS)) {
       ]);
     });
 
-    // Firefox leaves built-in functions out of a stack, so the number may be Array.from's index.
-    it(`${browser === 'Firefox' ? 'ignores' : 'refuses'} a surplus whole number`, () => {
-      expect(report.surplus.wholeNumber).to.equal(browser === 'Firefox' ? undefined : 'TypeError');
+    it('ignores a surplus number', () => {
+      expect(report.surplus.wholeNumber).to.equal(undefined);
     });
 
     it("starts each stack at the caller's line, in the engine's own form", () => {

@@ -60,7 +60,7 @@ export function createMembers(module: Module, mode: Mode, assert: object): AnyRe
     ...module.helpers,
     ...registrars,
     enabled: mode.enabled,
-    extend: limitArguments('extend', 1, (types: unknown) => module.extend(types, mode)),
+    extend: limitArguments(specs.scope, 'extend', (types: unknown) => module.extend(types, mode)),
     observe(handler: unknown): object {
       requireArgument(isFunction(handler), 'handler', 'a function');
       return module.getAssert({ ...mode, report: (error) => void handler(error) });

@@ -10,7 +10,7 @@ import { findInnerFailure } from './interpreter';
 import { DEFINED_TYPE, isTypeReference, FORWARD_REFERENCE, reachableNodes, SpecNode } from './node';
 import { Parser } from './parse';
 import type { Scope } from './scope';
-import { refuseSurplusSpec } from './surplus';
+import { areFromMap, refuseSpecAsOptions } from './surplus';
 
 /** Whether a type refers to itself without going inside the value, as in `{ a: 'a|string' }`. */
 const isDefinedAsItself = (reference: SpecNode): boolean =>
@@ -66,8 +66,9 @@ export function defineTypes(
 export function define(scope: Scope, nameOrSpecs: unknown, spec: unknown, options: unknown): void {
   const specs = typeof nameOrSpecs === 'string' ? { [nameOrSpecs]: spec } : nameOrSpecs;
   requireArgument(isRecord(specs) && !isSchema(specs), 'name', 'a string, or an object of specs');
-  const rest = specs === nameOrSpecs ? [spec, options] : [options];
-  rest.forEach((argument) => refuseSurplusSpec(scope, 'define', argument, 'replace'));
+  const isCallback = areFromMap([specs, spec, options]);
+  const rest = specs !== nameOrSpecs ? [options] : isCallback ? [] : [spec, options];
+  rest.forEach((argument) => refuseSpecAsOptions(scope, 'define', argument));
   const replace = readReplaceOption(rest[0]);
   defineTypes(scope, specs, { replace, root: 'definitions' });
 }

@@ -7,7 +7,7 @@ import { requireArgument } from '../failure/arguments';
 import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
 import { defineValue, withoutPrototype } from '../language/properties';
-import { isReference, type AnyRecord, type Check } from '../language/values';
+import { isObject, type AnyRecord, type Check } from '../language/values';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
@@ -17,16 +17,24 @@ import { typeFromDefinition } from './check-definition';
 import { addExtensionTypes } from './extend';
 import { explainRejection, findFailures, matches } from './interpreter';
 import { combinators, getArgumentLimit } from './combinators';
-import { SPEC_MARKER, TEST, type SpecNode } from './node';
+import { isSchema } from './combinators/schema';
+import { SPEC_MARKER, TEST, type NodeBuilder, type SpecNode } from './node';
 import { Parser } from './parse';
 import type { Scope } from './scope';
 import { Spec } from './spec';
-import { limitArguments, refuseSurplusSpec } from './surplus';
+import {
+  limitArguments,
+  refuseSpecAsOptions,
+  refuseSurplusSpec,
+  takeArguments,
+  withSignature,
+} from './surplus';
 
 /** Generates a faster check for a node. It may fall back on `interpret`, which gives the same results. */
 export type Compile = (node: SpecNode, interpret: Check) => Check;
 
 export interface SpecEngine {
+  readonly scope: Scope;
   /** `spec`, `validate` and `define`, which assert nothing. */
   readonly helpers: AnyRecord;
   /** `assert.is.shape`. */
@@ -98,7 +106,7 @@ export function createSpecEngine(
 
   function validate(value: unknown, source: unknown, options?: unknown): object[] {
     const limit = readLimitOption(options);
-    refuseSurplusSpec(scope, 'validate', options, 'limit');
+    refuseSpecAsOptions(scope, 'validate', options);
     const verdict = Spec.getCompiledCheck(source, scope)?.(value);
     return verdict ? [] : listFailures(verdict, source, value, limit).map(toIssue);
   }
@@ -109,25 +117,35 @@ export function createSpecEngine(
     const descriptor = withoutPrototype({ value: compiled.is, enumerable: true });
     return Object.defineProperty(compiled, 'is', descriptor);
   }
-  const spec = markAsSpec(limitArguments('spec', 1, compileSpec));
+  const spec = markAsSpec(limitArguments(scope, 'spec', compileSpec));
   for (const [name, combine] of Object.entries(combinators)) {
-    const create = (...args: never[]): Spec => new Spec(combine(...args), scope);
-    defineValue(
-      spec,
-      name,
-      markAsSpec(limitArguments(`spec.${name}`, getArgumentLimit(name), create)),
-    );
+    const [title, limit] = [`spec.${name}`, getArgumentLimit(name)];
+    const create = (...given: unknown[]): Spec => {
+      const args = takeArguments(scope, title, limit, given);
+      const build = combine(...(args as never[]));
+      if (given.length === args.length || typeof given.at(-1) !== 'string')
+        return new Spec(build, scope);
+      // The string that was ignored may name a type where the combinator is used, as in `extend`.
+      const checkAndBuild: NodeBuilder = (parser) => {
+        takeArguments(parser.scope, title, limit, given);
+        return build(parser);
+      };
+      return new Spec(checkAndBuild, scope);
+    };
+    defineValue(spec, name, markAsSpec(withSignature(create, title, combine.length)));
   }
 
   return {
+    scope,
     helpers: {
       spec,
       validate,
-      define: limitArguments('define', 3, define.bind(undefined, scope)),
+      define: limitArguments(scope, 'define', define.bind(undefined, scope)),
     },
-    isShape(value, source, surplus): boolean {
-      // A string may be a label, left over from a call of `shape`.
-      if (isReference(surplus)) refuseSurplusSpec(scope, 'is.shape', surplus);
+    // The default keeps `length` at 2, which a function such as `curry` reads.
+    isShape(value, source, surplus = undefined): boolean {
+      // A string or a function may be a label, left over from a call of `shape`.
+      if (isObject(surplus) || isSchema(surplus)) refuseSurplusSpec(scope, 'is.shape', surplus);
       return Spec.getCompiledCheck(source, scope)?.(value) ?? matches(scope.parse(source), value);
     },
     createAssertions: (raise) => ({
@@ -137,7 +155,7 @@ export function createSpecEngine(
         const failure = listFailures(verdict, source, value, 1)[0];
         if (failure) raise(failure, label, 'located', shape);
       },
-      defend: limitArguments('defend', 3, defend.bind(undefined, scope, raise)),
+      defend: limitArguments(scope, 'defend', defend.bind(undefined, scope, raise)),
     }),
     typeFromDefinition: typeFromDefinition.bind(undefined, scope),
     addTypes: addExtensionTypes.bind(undefined, scope),

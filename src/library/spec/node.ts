@@ -7,6 +7,7 @@ import type { Check } from '../language/values';
 import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
 import type { Description } from './description';
+import type { Scope } from './scope';
 
 /**
  * An own key of every spec, and of each function that makes one. It lets the parser reject a spec
@@ -155,6 +156,7 @@ export class SpecNode implements Description {
 
 /** The parser, as a combinator sees it. `key` names the part in an error about a bad spec. */
 export interface PartParser {
+  readonly scope: Scope;
   parse(spec: unknown, key?: PropertyKey): SpecNode;
   /** Throws an error about the spec that is being parsed. */
   reject(reason: string): never;

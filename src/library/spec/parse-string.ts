@@ -3,9 +3,17 @@ import { createArrayNode } from './combinators/collections';
 import { isOptional, createOptionalNode } from './combinators/logic';
 import { createUnionNode } from './combinators/union';
 import { DEPTH_LIMIT, type SpecNode } from './node';
+import type { Scope } from './scope';
 
 const NAME = /\s*('[^']*'|"[^"]*"|[^\s|?[\]()]*)\s*/y;
 const SUFFIX = /(\?|\[\])\s*/y;
+
+/** Whether a string starts as a spec does, with the name of a type or with a quoted literal. */
+export function isSpecString({ registry, forwardReferences }: Scope, text: string): boolean {
+  NAME.lastIndex = 0;
+  const name = NAME.exec(text)?.[1] as string;
+  return /^['"]/.test(name) || registry.table.types.has(name) || !!forwardReferences?.has(name);
+}
 
 /**
  * Parses a spec string, such as `string[]|'none'`. Its branches are joined by `|`. Each is a type

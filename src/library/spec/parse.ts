@@ -42,7 +42,7 @@ function isInside(position: Position | undefined, spec: unknown): boolean {
 
 /** Parses one spec, or the specs of one `define` call. */
 export class Parser implements PartParser {
-  readonly #scope: Scope;
+  readonly scope: Scope;
   readonly #rootName: string;
   #position: Position | undefined;
   /** Large parts are parsed only once, because a spec may use the same part many times. */
@@ -51,13 +51,13 @@ export class Parser implements PartParser {
   #resultNodes: WeakMap<object, SpecNode> | undefined;
 
   constructor(scope: Scope, rootName: string = 'spec') {
-    this.#scope = scope;
+    this.scope = scope;
     this.#rootName = rootName;
   }
 
   parse(spec: unknown, key?: PropertyKey): SpecNode {
     const known =
-      typeof spec === 'string' ? this.#scope.parsedStrings.get(spec) : this.#largeNodes?.get(spec);
+      typeof spec === 'string' ? this.scope.parsedStrings.get(spec) : this.#largeNodes?.get(spec);
     if (known) return known;
 
     const parent = this.#position;
@@ -77,7 +77,7 @@ export class Parser implements PartParser {
   parseResult(spec: object): SpecNode {
     const nodes = (this.#resultNodes ??= new WeakMap());
     if (!nodes.has(spec)) {
-      const parser = new Parser(this.#scope, 'result');
+      const parser = new Parser(this.scope, 'result');
       parser.#resultNodes = nodes;
       nodes.set(spec, parser.parse(spec));
     }
@@ -92,7 +92,7 @@ export class Parser implements PartParser {
 
   #parseUncached(spec: unknown): SpecNode {
     if (typeof spec === 'string') return this.#parseString(spec);
-    if (spec instanceof Spec) return Spec.toNode(spec, this, this.#scope);
+    if (spec instanceof Spec) return Spec.toNode(spec, this, this.scope);
     if (isSchema(spec)) return createSchemaNode(spec);
     if (isFunction(spec)) return this.#parsePredicate(spec);
     if (catalogue.plainObject.check(spec)) return parseFields(this, spec as object);
@@ -103,7 +103,7 @@ export class Parser implements PartParser {
   }
 
   #parseString(text: string): SpecNode {
-    const { parsedStrings } = this.#scope;
+    const { parsedStrings } = this.scope;
     const node = parseSpecString(text, this.#resolve.bind(this), this.reject.bind(this));
     if (parsedStrings.size >= MAX_CACHED_STRINGS) parsedStrings.clear();
     if (text.length <= MAX_CACHED_STRING_LENGTH) parsedStrings.set(text, node);
@@ -111,7 +111,7 @@ export class Parser implements PartParser {
   }
 
   #resolve(name: string): SpecNode {
-    const { registry, forwardReferences } = this.#scope;
+    const { registry, forwardReferences } = this.scope;
     const { types } = registry.table;
     const type = types.get(name);
     const node = forwardReferences?.get(name) ?? (type && createTypeNode(type));

@@ -1,65 +1,80 @@
-// Refuses arguments that a function would ignore. In `spec.optional('string', spec.lengthOf(3))`, the
-// second spec would silently go unchecked.
+// Refuses a second spec where a function takes only one. In `spec.optional('string', spec.lengthOf(3))`,
+// it would silently go unchecked. What a `map` passes to its callback is ignored.
+import * as catalogue from '../catalogue';
 import { safeRead } from '../failure/describe';
-import type { Caller } from '../failure/error';
-import { captureFrames } from '../failure/stack';
 import { withName, withoutPrototype } from '../language/properties';
-import { isFunction, isObject, isReference, tryOrUndefined } from '../language/values';
+import { isReference, tryOrUndefined } from '../language/values';
+import { isSchema } from './combinators/schema';
 import { reachableNodes, TEST } from './node';
+import { isSpecString } from './parse-string';
 import type { Scope } from './scope';
 
-/** Whether these are an item, its key and its collection, which `map` passes to a callback. */
-function areFromMap([item, key, collection]: unknown[]): boolean {
-  if (!isReference(collection)) return false;
-  const found = isFunction(collection.get)
-    ? collection.get(key)
-    : safeRead(collection, key as string);
-  return Object.is(found, item);
+/** Whether these are an item, its key and its collection, which most kinds of `map` pass. */
+export function areFromMap(args: unknown[]): boolean {
+  const [item, key, collection] = args;
+  if (args.length !== 3) return false;
+  // Bluebird passes the length in place of the collection, or nothing if it does not know it yet.
+  if (!isReference(collection)) {
+    const isLength = collection === undefined || typeof collection === 'number';
+    return typeof item !== 'number' && Number.isInteger(key) && isLength;
+  }
+  const readWithGet = (): unknown => (collection as unknown as Map<unknown, unknown>).get(key);
+  return (
+    Object.is(safeRead(collection, key as string), item) ||
+    Object.is(tryOrUndefined(readWithGet), item)
+  );
 }
 
-/**
- * `Array.from(list, fn)` passes only an item and its index, so only the stack tells it from a mistake
- * such as `spec.not(null, 0)`. The frame of a built-in has no line number, or in Bun says `native`.
- */
-const isCalledDirectly = (fn: Caller): boolean =>
-  /^\n +at (?!.*\bnative:).*:\d+:\d+/.test(captureFrames(fn));
+/** Whether an argument can be an index or a key, or is missing. A string that names a type is a spec. */
+const isIgnored = (scope: Scope, argument: unknown): boolean =>
+  typeof argument === 'string'
+    ? !isSpecString(scope, argument)
+    : /^(?:number|symbol|undefined)$/.test(typeof argument);
 
-/** Wraps a function that takes up to `limit` arguments. It can still be given to `map` as a callback. */
-export function limitArguments<Result>(
+/** Returns the arguments to use, for a function that takes up to `limit`. */
+export function takeArguments(
+  scope: Scope,
   name: string,
   limit: number,
-  fn: (...args: never[]) => Result,
-): (...args: unknown[]) => Result {
-  const limited = (...args: unknown[]): Result => {
-    if (args.length <= limit) return fn(...(args as never[]));
-    const isCallback =
-      args.length === 2
-        ? Number.isInteger(args[1]) && !isCalledDirectly(limited)
-        : args.length === 3 && areFromMap(args);
-    if (isCallback) return fn(args[0] as never);
-    const most = limit === 1 ? '1 argument' : `at most ${limit} arguments`;
-    throw new TypeError(`${name}() takes ${most}, but was given ${args.length}.`);
-  };
-  Object.defineProperty(limited, 'length', withoutPrototype({ value: fn.length }));
-  return withName(limited, name);
+  args: unknown[],
+): unknown[] {
+  if (args.length <= limit) return args;
+  if (areFromMap(args)) return args.slice(0, 1);
+  if (args.slice(limit).every((argument) => isIgnored(scope, argument)))
+    return args.slice(0, limit);
+  const most = limit === 1 ? '1 argument' : `at most ${limit} arguments`;
+  throw new TypeError(`${name}() takes ${most}, but was given ${args.length}.`);
 }
 
-/**
- * Throws if a spec stands where `name` takes options or nothing. An object that has the `option`, or
- * holds only literals such as `{ strict: true }`, may be meant as options and is let through.
- */
-export function refuseSurplusSpec(
-  { parse }: Scope,
+/** Gives a function that has only a rest parameter the `name` and `length` that programs see. */
+export const withSignature = <T extends object>(fn: T, name: string, length: number): T =>
+  withName(Object.defineProperty(fn, 'length', withoutPrototype({ value: length })), name);
+
+/** Wraps a function that takes as many arguments as it has parameters. */
+export const limitArguments = <Result>(
+  scope: Scope,
   name: string,
-  argument: unknown,
-  option: string = '',
-): void {
-  if (argument === undefined || (isObject(argument) && option in argument)) return;
+  fn: (...args: never[]) => Result,
+): ((...args: unknown[]) => Result) =>
+  withSignature(
+    (...args: unknown[]) => fn(...(takeArguments(scope, name, fn.length, args) as never[])),
+    name,
+    fn.length,
+  );
+
+/** Throws if an argument is a spec. A literal, or an object of literals, is too common to count. */
+export function refuseSurplusSpec({ parse }: Scope, name: string, argument: unknown): void {
   const node = tryOrUndefined(() => parse(argument));
   const nodes = node ? [...reachableNodes(node, () => true)] : [];
-  if (nodes.some(({ nodeType, choiceStyle }) => nodeType === TEST && !choiceStyle)) {
+  if (isSchema(argument) || nodes.some((each) => each.nodeType === TEST && !each.choiceStyle)) {
     throw new TypeError(
       `${name}() was given one spec too many. To join specs, use spec.allOf() or spec.anyOf().`,
     );
   }
+}
+
+/** A plain object is always taken for options. Valibot's schemas are plain too, but are no options. */
+export function refuseSpecAsOptions(scope: Scope, name: string, options: unknown): void {
+  if (options === undefined || (catalogue.plainObject.check(options) && !isSchema(options))) return;
+  refuseSurplusSpec(scope, name, options);
 }
