@@ -1,6 +1,7 @@
 // What the result of a predicate or of a registered check means, when it is not a boolean.
 const { expect } = require('chai');
 const fc = require('fast-check');
+const _ = require('lodash');
 const v = require('valibot');
 const { z } = require('zod');
 const { expectFailure, nested, passes, seeded, thrownBy } = require('../support/outcome');
@@ -47,7 +48,9 @@ describeForEntries('the result of a check', (assert) => {
       (value) => z.string().safeParse(value),
       (value) => v.safeParse(v.string(), value),
       (value) => Text(value),
-      (value) => spec('string')['~standard'].validate(value),
+      ...[spec('string'), z.string(), v.string(), Text].map(
+        (schema) => (value) => schema['~standard'].validate(value),
+      ),
     ]) {
       expect([judge(check, 'a'), judge(check, 1)]).to.eql([true, false]);
     }
@@ -63,6 +66,10 @@ describeForEntries('the result of a check', (assert) => {
       { issues: [] },
       { issues: [1] },
       { error: 1 },
+      { name: 'a', issues: [{ message: 'bug' }] },
+      { id: 1, error: { issues: [{ message: 'bug' }] } },
+      { success: true, issues: [{ message: 'warning' }] },
+      Object.assign(new (class Repository {})(), { issues: [{ message: 'bug' }] }),
       strict,
     ];
     for (const result of results) expect(judge(() => result, 1)).to.equal(true);
@@ -77,6 +84,16 @@ describeForEntries('the result of a check', (assert) => {
       }
       expect(judge((value) => value, held)).to.equal(true);
     }
+  });
+
+  it('is applied without a look at the value, if the check has no parameters', () => {
+    expect(listFailures(assert, { n: 1, next: { n: 'bad', schema: Link } }, Link)).to.eql([
+      'next.n:uint',
+    ]);
+    const Anything = spec('object');
+    const unlisted = new Proxy({}, { ownKeys: () => (isListed = true) });
+    let isListed = false;
+    expect([assert.is.shape(unlisted, () => Anything), isListed]).to.eql([true, false]);
   });
 
   it('stands if it is a rejection, though the check would pass when run again', () => {
@@ -112,6 +129,28 @@ describeForEntries('the result of a check', (assert) => {
     expect(listFailures(assert, createList(2, 'junk'), Plain)).to.eql(['next.next:object']);
   });
 
+  it('gives recursion through a copy of that spec, whatever was called before', () => {
+    const Plain = { n: 'uint', next: spec.optional(() => Plain) };
+    const listVerdicts = (value) =>
+      [Plain, spec.exact(Plain), { ...Plain }].map((each) => assert.is.shape(value, each));
+    expect(listVerdicts(createList(1, 'junk'))).to.eql([false, false, false]);
+    expect([Plain.next.is('junk'), Plain.next.is(createList(2))]).to.eql([false, true]);
+    expect(listVerdicts(createList(1, 'junk'))).to.eql([false, false, false]);
+    expect(listVerdicts(createList(3))).to.eql([true, true, true]);
+  });
+
+  it('is just truthy if it is the plain result of a memoised lookup', () => {
+    const records = { a: { role: 'string' }, b: { name: 'Bo', tags: [] } };
+    const find = _.memoize((key) => records[key]);
+    records.b.find = find;
+    expect([find.length, ...['a', 'b', 'c'].map((key) => judge(find, key))]).to.eql([
+      0,
+      true,
+      true,
+      false,
+    ]);
+  });
+
   it("looks up a returned combinator's names where the predicate was given", () => {
     const { is } = assert.extend({ id: 'uint', row: { ids: () => spec.arrayOf('id') } });
     expect([is.row({ ids: [1] }), is.row({ ids: [-1] })]).to.eql([true, false]);
@@ -130,7 +169,21 @@ describeForEntries('the result of a check', (assert) => {
     expect([is.compiled(value), is.shape(value, Compiled)]).to.eql([true, true]);
 
     const Ids = assert.extend({ id: 'uint' }).spec.arrayOf('id');
-    expect([Ids.is([1]), is.shape([1], Ids), is.shape([-1], Ids)]).to.eql([true, true, false]);
+    expect([is.shape([1], Ids), Ids.is([1]), is.shape([-1], Ids)]).to.eql([true, true, false]);
+  });
+
+  it('uses a replaced type in a combinator, whether or not its `is` has run', () => {
+    const shared = assert._setExports(false);
+    shared.define('id', 'uint');
+    const [Used, Unused] = [shared.spec.arrayOf('id'), shared.spec.arrayOf('id')];
+    expect(Used.is([1])).to.equal(true);
+    shared.define('id', 'string', { replace: true });
+    for (const List of [Used, Unused])
+      expect([shared.is.shape([1], List), List.is([1]), List.is(['a'])]).to.eql([
+        false,
+        false,
+        true,
+      ]);
   });
 
   it('agrees with a defined type on random cyclic graphs', () => {

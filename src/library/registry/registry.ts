@@ -32,6 +32,8 @@ export function createBuiltInTable(builtInTypes: BuiltInTypes, createType: Creat
 export class Registry {
   readonly #targets = new Map<object, MethodFactory>();
   readonly #listeners: (() => void)[] = [];
+  /** Goes up whenever the types change. */
+  version = 0;
 
   constructor(
     readonly table: TypeTable,
@@ -75,6 +77,7 @@ export class Registry {
         if (method) defineValue(target, member.name, method);
       });
     }
+    this.version++;
     this.#listeners.forEach((listener) => listener());
   }
 }

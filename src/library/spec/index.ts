@@ -112,7 +112,7 @@ export function createSpecEngine(
   }
 
   function compileSpec(source: unknown): Spec {
-    const compiled = new Spec(scope.parse(source), scope);
+    const compiled = new Spec(scope.parse(source), scope, [source]);
     // V8 treats an own property as a constant, which it does not do for the class's getter.
     const descriptor = withoutPrototype({ value: compiled.is, enumerable: true });
     return Object.defineProperty(compiled, 'is', descriptor);
@@ -124,13 +124,13 @@ export function createSpecEngine(
       const args = takeArguments(scope, title, limit, given);
       const build = combine(...(args as never[]));
       if (given.length === args.length || typeof given.at(-1) !== 'string')
-        return new Spec(build, scope);
+        return new Spec(build, scope, args);
       // The string that was ignored may name a type where the combinator is used, as in `extend`.
       const checkAndBuild: NodeBuilder = (parser) => {
         takeArguments(parser.scope, title, limit, given);
         return build(parser);
       };
-      return new Spec(checkAndBuild, scope);
+      return new Spec(checkAndBuild, scope, args);
     };
     defineValue(spec, name, markAsSpec(withSignature(create, title, combine.length)));
   }

@@ -157,6 +157,8 @@ export class SpecNode implements Description {
 /** The parser, as a combinator sees it. `key` names the part in an error about a bad spec. */
 export interface PartParser {
   readonly scope: Scope;
+  /** Whether the parser has met a name that its scope does not have. */
+  readonly hasUnknownName: boolean;
   parse(spec: unknown, key?: PropertyKey): SpecNode;
   /** Throws an error about the spec that is being parsed. */
   reject(reason: string): never;

@@ -5,12 +5,13 @@ import { describe } from '../failure/describe';
 import { quote, unknownType } from '../failure/arguments';
 import { printPath } from '../failure/path';
 import { functionSource, type Constructor } from '../language/realm';
-import { isFunction } from '../language/values';
+import { isFunction, tryOrUndefined } from '../language/values';
 import { predicateNames } from '../registry/forms';
 import { parseFields } from './combinators/fields';
 import { createPatternNode, createTypeNode } from './combinators/leaves';
 import { createLiteralNode } from './combinators/literals';
 import { isSchema, createSchemaNode } from './combinators/schema';
+import { containsFunction } from './enclosing-spec';
 import { invalidCheckReason, isConstructor } from './invalid-checks';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT, SPEC_MARKER, type PartParser, type SpecNode } from './node';
 import { createPredicateNode } from './predicate';
@@ -43,6 +44,7 @@ function isInside(position: Position | undefined, spec: unknown): boolean {
 /** Parses one spec, or the specs of one `define` call. */
 export class Parser implements PartParser {
   readonly scope: Scope;
+  hasUnknownName = false;
   readonly #rootName: string;
   #position: Position | undefined;
   /** Large parts are parsed only once, because a spec may use the same part many times. */
@@ -92,7 +94,7 @@ export class Parser implements PartParser {
 
   #parseUncached(spec: unknown): SpecNode {
     if (typeof spec === 'string') return this.#parseString(spec);
-    if (spec instanceof Spec) return Spec.toNode(spec, this, this.scope);
+    if (spec instanceof Spec) return Spec.toNode(spec, this);
     if (isSchema(spec)) return createSchemaNode(spec);
     if (isFunction(spec)) return this.#parsePredicate(spec);
     if (catalogue.plainObject.check(spec)) return parseFields(this, spec as object);
@@ -118,6 +120,7 @@ export class Parser implements PartParser {
     if (node) return node;
     if (/^(['"])[^]*\1$/.test(name)) return createLiteralNode([name.slice(1, -1)]);
     if (/^['"]/.test(name)) this.reject(`the quote in ${quote(name)} is not closed.`);
+    this.hasUnknownName = true;
     const known = [...types.keys(), ...(forwardReferences?.keys() ?? [])];
     return this.reject(
       unknownType(name, known, `; for that very text, write ${quote(`'${name}'`)}.`),
@@ -139,11 +142,18 @@ export class Parser implements PartParser {
     const ownName = predicate.name === position?.key ? '' : predicate.name;
     const name = predicateNames.get(predicate) ?? (ownName || 'predicate');
     const parent = this.#position?.parent;
+    // A copy of the spec may be the one that is being parsed, so the result is searched too.
+    const isEnclosingSpec = (result: object): boolean =>
+      isInside(parent, result) ||
+      (predicate.length === 0 &&
+        !!tryOrUndefined(
+          () => containsFunction(this.scope, result, predicate) && this.parseResult(result),
+        ));
     const node = createPredicateNode(
       predicate,
       name,
       (spec) => this.parseResult(spec),
-      (result) => isInside(parent, result),
+      isEnclosingSpec,
     );
     node.isPredicate = true;
     if (name === 'predicate')

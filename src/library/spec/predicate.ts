@@ -3,10 +3,11 @@ import * as catalogue from '../catalogue';
 import { neverThrowing } from '../catalogue/built-in-type';
 import { quote } from '../failure/arguments';
 import { safeRead } from '../failure/describe';
-import { isFunction, isReference, tryOrUndefined, type AnyRecord } from '../language/values';
+import { isFunction, isReference, tryOrUndefined } from '../language/values';
 import { ignoreRejection } from '../modes/no-ops';
 import { createTestNode } from './combinators/leaves';
 import { isSchema } from './combinators/schema';
+import { isFailedParse } from './failed-parse';
 import { matches } from './interpreter';
 import type { SpecNode } from './node';
 import { Spec } from './spec';
@@ -17,23 +18,12 @@ const hasStandardKey = neverThrowing((result) => '~standard' in (result as objec
 const isSpecResult = (result: object): boolean =>
   hasStandardKey(result) && (result instanceof Spec || isSchema(result));
 
-const hasIssues = neverThrowing((holder) => {
-  const issues = isReference(holder) && holder.issues;
-  return (
-    Array.isArray(issues) &&
-    issues.length > 0 &&
-    issues.every((issue: AnyRecord) => typeof issue.message === 'string')
-  );
-});
-
-/** Valibot, ArkType and Standard Schema put the issues on the result, and Zod on its `error`. */
-const isFailedParse = (result: object): boolean =>
-  hasIssues(result) || hasIssues(safeRead(result, 'error'));
-
 /** A predicate such as `(o) => o.schema` only asks whether that part of the value is there. */
 function isTakenFrom(value: unknown, result: object): boolean {
   if (result === value) return true;
-  const keys = isReference(value) ? tryOrUndefined(() => Reflect.ownKeys(value)) : undefined;
+  // A buffer has a key for each byte, and none of them can hold an object.
+  const mayHoldResult = isReference(value) && !ArrayBuffer.isView(value);
+  const keys = mayHoldResult ? tryOrUndefined(() => Reflect.ownKeys(value)) : undefined;
   return keys?.some((key) => safeRead(value, key) === result) ?? false;
 }
 
@@ -49,8 +39,9 @@ export function createPredicateNode(
 ): SpecNode {
   function readResult(result: unknown, value: unknown): boolean | SpecNode {
     if (!isReference(result)) return Boolean(result);
+    // A function with no parameters cannot have taken its result from the value.
     if (isSpecResult(result) || isEnclosingSpec?.(result))
-      return isTakenFrom(value, result) || parseResult(result);
+      return (predicate.length > 0 && isTakenFrom(value, result)) || parseResult(result);
     if (isFailedParse(result)) return isTakenFrom(value, result);
     if (!isFunction(result) && !catalogue.thenable.check(result)) return true;
     // A promise or a function is truthy, but is nearly always a mistake that would pass every value.

@@ -11,15 +11,23 @@ export class Spec {
   // Private fields keep a spec usable when it is frozen, and short when it is logged.
   readonly #build: NodeBuilder | undefined;
   readonly #scope: Scope;
+  readonly #arguments: unknown[];
   #node: SpecNode | undefined;
   #is: Check | undefined;
+  /** The registry's version when `#is` was compiled. A later one may have replaced a type. */
+  #version: number | undefined;
 
-  /** `source` is a combinator's builder, or the node that `spec()` has parsed. */
-  constructor(source: NodeBuilder | SpecNode, scope: Scope) {
+  /** `source` is a combinator's builder, or the node that `spec()` has parsed from `args`. */
+  constructor(source: NodeBuilder | SpecNode, scope: Scope, args: unknown[]) {
     if (typeof source === 'function') this.#build = source;
     else this.#node = source;
     this.#scope = scope;
+    this.#arguments = args;
     (this as AnyRecord)[SPEC_MARKER] = true;
+  }
+
+  static getArguments(spec: Spec): unknown[] {
+    return spec.#arguments;
   }
 
   /**
@@ -27,30 +35,45 @@ export class Spec {
    * one meaning everywhere, but a combinator's check holds only in the combinator's own scope.
    */
   static getCompiledCheck(spec: unknown, scope: Scope): Check | undefined {
-    return spec instanceof Spec && (!spec.#build || spec.#scope === scope) ? spec.#is : undefined;
+    if (!(spec instanceof Spec)) return undefined;
+    if (!spec.#build) return spec.#is;
+    return spec.#scope === scope && spec.#is ? spec.is : undefined;
   }
 
-  /** A combinator's names may mean other types in another scope, so it is parsed again there. */
-  static toNode(spec: Spec, parser: PartParser, scope: Scope): SpecNode {
-    const [build, node] = [spec.#build, spec.#node];
-    if (!build) return node as SpecNode;
-    if (!node) return build(parser);
-    if (spec.#scope === scope) return node;
-    // If that scope lacks one of the names, the meaning that the combinator already has is kept.
-    return tryOrUndefined(() => build(parser)) ?? node;
+  /** A combinator's names mean the types of the scope that uses it, so it is parsed for each use. */
+  static toNode(spec: Spec, parser: PartParser): SpecNode {
+    if (!spec.#build) return spec.#node as SpecNode;
+    try {
+      return spec.#build(parser);
+    } catch (error) {
+      // If another module lacks one of the names, they mean what they do in the combinator's own.
+      const isForeign = spec.#scope.registry !== parser.scope.registry;
+      const node =
+        isForeign && parser.hasUnknownName && tryOrUndefined(() => spec.#scope.parse(spec));
+      if (node) return node;
+      throw error;
+    }
   }
 
   get is(): Check {
-    return (this.#is ??= this.#scope.createCheck((this.#node = this.#scope.parse(this))));
+    const { version } = this.#scope.registry;
+    if (this.#version !== version) {
+      this.#is = this.#scope.createCheck((this.#node = this.#scope.parse(this)));
+      this.#version = version;
+    }
+    return this.#is as Check;
   }
 
   get '~standard'(): object {
-    const { is } = this;
+    // Reading `is` reports a bad spec at once, and not on the first value.
+    void this.is;
     return {
       version: 1,
       vendor: 'assert-prime',
       validate: (value: unknown): object =>
-        is(value) ? { value } : { issues: this.#scope.listIssues(this.#node as SpecNode, value) },
+        this.is(value)
+          ? { value }
+          : { issues: this.#scope.listIssues(this.#node as SpecNode, value) },
     };
   }
 }

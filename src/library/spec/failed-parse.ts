@@ -1,0 +1,30 @@
+// Recognises the result of a failed parse, such as that of Zod's `safeParse`. It is truthy, so a check
+// that returned one would otherwise pass every value.
+import * as catalogue from '../catalogue';
+import { neverThrowing } from '../catalogue/built-in-type';
+import { isReference, type AnyRecord } from '../language/values';
+
+/** All the keys that Zod, Valibot, ArkType and this library give a failed Standard Schema result. */
+const STANDARD_RESULT_KEYS = ['issues', 'value', 'typed', 'message'];
+
+function hasIssues(holder: unknown): boolean {
+  const issues = isReference(holder) && holder.issues;
+  return (
+    Array.isArray(issues) &&
+    issues.length > 0 &&
+    issues.every((issue: AnyRecord) => typeof issue.message === 'string')
+  );
+}
+
+/** A program's own record may have issues too, so the result must also have the form of a library's. */
+export const isFailedParse = neverThrowing((value) => {
+  const result = value as AnyRecord;
+  // Valibot puts the issues on the result, and Zod on its `error`.
+  if (result.success === false) return hasIssues(result) || hasIssues(result.error);
+  if (!hasIssues(result)) return false;
+  if (result[' arkKind'] === 'errors') return true;
+  return (
+    catalogue.plainObject.check(result) &&
+    Object.keys(result).every((key) => STANDARD_RESULT_KEYS.includes(key))
+  );
+});
