@@ -124,6 +124,19 @@ export interface SpecBuilder<Types> {
     predicate: (value: NoInference<Inferred<S, Types>, S>) => unknown,
     text?: string,
   ): Combinator<Inferred<S, Types>, 'anyOf', Part<S>>;
+  /**
+   * Matches the spec that `fn` returns, which may be declared later or contain this one. It calls `fn`
+   * once, at first use. A constant that refers to itself needs a type annotation.
+   *
+   * @example
+   * const Chain = assert.spec({ first: assert.spec.lazy(() => Link) });
+   * const Link = { id: 'uint' } as const;
+   * Chain.is({ first: { id: 1 } }); // => true
+   */
+  lazy<const S extends SpecOf<Types>>(
+    this: void,
+    fn: () => S,
+  ): Combinator<Inferred<S, Types>, 'anyOf', Part<S>>;
   /** Matches a value that does not match `spec`. */
   not<const S extends SpecOf<Types>>(this: void, spec: S): Combinator<unknown, 'not', Part<S>>;
   /** Matches an object that has these fields and no others. */

@@ -29,6 +29,7 @@ const FUNCTIONS = [
     combinator(name, 1),
   ),
   combinator('refine', 'string', Boolean, 'text'),
+  combinator('lazy', () => 'string'),
   combinator('named', 'text', 'string'),
   combinator('exact', { a: 'string' }),
   combinator('oneOf', ['a']),

@@ -27,6 +27,8 @@ const PORTABLE = [
   'spec/records',
   'codegen/generated',
   'spec/inline',
+  'spec/lazy',
+  'spec/refine',
 ].map(toFile);
 
 /** The tests that also load another library into the same process. */

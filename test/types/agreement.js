@@ -41,6 +41,7 @@ const KINDS = [
   (a) => ({ text: `spec.optional(${a.text})`, sample: a.sample }),
   (a) => ({ text: `spec.named('part', ${a.text})`, sample: a.sample }),
   (a) => ({ text: `spec.refine(${a.text}, () => true)`, sample: a.sample }),
+  (a) => ({ text: `spec.lazy(() => (${a.text}))`, sample: a.sample }),
   (a) => ({ text: `spec.arrayOf(${a.text})`, sample: (fuel) => [a.sample(fuel)] }),
   (a) => ({ text: `spec.setOf(${a.text})`, sample: (fuel) => new Set([a.sample(fuel)]) }),
   (a) => ({ text: `spec.recordOf(${a.text})`, sample: (fuel) => ({ key: a.sample(fuel) }) }),

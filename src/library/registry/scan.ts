@@ -10,7 +10,7 @@ export const NOT_AN_ARRAY = -2;
 export type Scan = (list: unknown) => number;
 
 /** An element that cannot be read, because a getter or a proxy throws, counts as bad. */
-function scanSafely(list: unknown, check: Check): number {
+export function scanSafely(list: unknown, check: Check): number {
   const length = catalogue.array.check(list) && safeRead(list, 'length');
   if (typeof length !== 'number') return NOT_AN_ARRAY;
   for (let index = 0; index < length; index++) {

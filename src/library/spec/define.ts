@@ -4,10 +4,20 @@ import { printPath } from '../failure/path';
 import { areSameLists, type AnyRecord } from '../language/values';
 import { FORMS } from '../registry/names';
 import { isRecord, readReplaceOption } from '../registry/register';
+import { ALL_PASS, NOT_AN_ARRAY, Scanner, scanSafely, type Scan } from '../registry/scan';
 import type { Type } from '../registry/type';
+import { createArrayNode } from './combinators/collections';
 import { isSchema } from './combinators/schema';
-import { findInnerFailure } from './interpreter';
-import { DEFINED_TYPE, isTypeReference, FORWARD_REFERENCE, reachableNodes, SpecNode } from './node';
+import { createSharedCheck, findInnerFailure } from './interpreter';
+import {
+  DEFINED_TYPE,
+  isCostly,
+  isTypeReference,
+  FORWARD_REFERENCE,
+  LAZY,
+  reachableNodes,
+  SpecNode,
+} from './node';
 import { Parser } from './parse';
 import type { Scope } from './scope';
 import { areFromMap, refuseSpecAsOptions } from './surplus';
@@ -16,14 +26,32 @@ import { areFromMap, refuseSpecAsOptions } from './surplus';
 const isDefinedAsItself = (reference: SpecNode): boolean =>
   reachableNodes(reference.part, (node) => !node.nodeType.getItemPath).has(reference);
 
-/** Whether two nodes were parsed from equal specs. Two references to one name are the same type. */
+/**
+ * Whether two nodes were parsed from equal specs. Two references to one name are the same type, and
+ * so are two lazy specs with one function.
+ */
 const isSameNode = (a: SpecNode, b: SpecNode): boolean =>
   a === b ||
   (a.expected === b.expected &&
     ((isTypeReference(a) && isTypeReference(b)) ||
       (a.nodeType === b.nodeType &&
         areSameLists(a.parameters, b.parameters) &&
-        areSameLists(a.parts, b.parts, isSameNode))));
+        (a.nodeType === LAZY || areSameLists(a.parts, b.parts, isSameNode)))));
+
+/**
+ * Scans an array in one check, so that an object which its elements share is checked only once. With a
+ * check for each element, the children of one parent would take quadratic time.
+ */
+function createSharedScan({ createCheck }: Scope, element: SpecNode): Scan {
+  const scan: Scan = (list) => scanSafely(list, createSharedCheck(element));
+  const passes = createCheck(createArrayNode(element), (list) => scan(list) === ALL_PASS);
+  return (list) => {
+    if (passes(list)) return ALL_PASS;
+    // The rejection stands, even if a predicate with state passes every element this time.
+    const index = scan(list);
+    return index === ALL_PASS ? NOT_AN_ARRAY : index;
+  };
+}
 
 /** Registers specs as types, all or none. `root` is what an error calls the object of specs. */
 export function defineTypes(
@@ -53,11 +81,13 @@ export function defineTypes(
     // Defining a name again with an equal spec is allowed, and changes nothing.
     if (!replace && earlierBody && isSameNode(earlierBody, body)) return earlier as Type;
     const node = new SpecNode(DEFINED_TYPE, name, undefined, [body]);
-    return registry.createType(
+    const type = registry.createType(
       name,
       { check: createCheck(body) },
       { sources: [node], node, findInnerFailure: (value) => findInnerFailure(body, value) },
     );
+    if (![...reachableNodes(body, (each) => !isCostly(each))].some(isCostly)) return type;
+    return { ...type, scanner: new Scanner(type.check, () => createSharedScan(scope, body)) };
   }
   registry.add(Array.from(forwardReferences, toType), FORMS, replace);
 }

@@ -85,12 +85,8 @@ export function createSpecEngine(
     registry,
     parsedStrings: new Map(),
     parse: (spec) => new Parser(scope).parse(spec),
-    createCheck(node) {
-      const interpret: Check = (value) => matches(node, value);
-      return node.nodeType === TEST
-        ? (node.test as Check)
-        : (compile?.(node, interpret) ?? interpret);
-    },
+    createCheck: (node, interpret = (value): boolean => matches(node, value)) =>
+      node.nodeType === TEST ? (node.test as Check) : (compile?.(node, interpret) ?? interpret),
     listIssues: (node, value) => explainRejection(node, value, DEFAULT_ISSUE_LIMIT).map(toIssue),
   };
   registry.onChange(() => scope.parsedStrings.clear());

@@ -4,6 +4,7 @@
 import { UNREADABLE } from '../failure/describe';
 import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
+import type { Check } from '../language/values';
 import { MAX_CHEAP_STEPS, DEPTH_LIMIT, isCostly, TEST, type Cursor, type SpecNode } from './node';
 import { ResultCache } from './result-cache';
 
@@ -49,12 +50,13 @@ function buildPath(innermost: Frame | undefined): Path {
 const mayCycle = (node: SpecNode): boolean =>
   node.nodeType === TEST || (node.isRecursive && isCostly(node));
 
-/** Throws if predicates keep returning specs for the same value, as in `const A = spec(() => A)`. */
-function requireProgress(node: SpecNode, top: Frame | undefined): void {
+/** Throws if functions keep returning specs for the same value, as in `const A = spec.lazy(() => A)`. */
+function requireProgress(node: SpecNode, top: Frame | undefined, returner: SpecNode): void {
   let count = 0;
   for (let frame = top; frame && !frame.node.nodeType.getItemPath; frame = frame.parent) {
     if (frame.node === node || ++count > DEPTH_LIMIT) {
-      throw new TypeError('Bad spec: a predicate returns a spec that is defined as itself.');
+      const subject = returner.nodeType === TEST ? 'a predicate' : 'spec.lazy()';
+      throw new TypeError(`Bad spec: ${subject} returns a spec that is defined as itself.`);
     }
   }
 }
@@ -67,8 +69,8 @@ class Interpreter {
   #top: Frame | undefined = undefined;
   /** The amount of work done so far. It decides which results are worth caching. */
   #steps = 0;
-  /** Whether a predicate has returned a spec. From then on, any predicate may lead into a cycle. */
-  #hasReturnedSpec = false;
+  /** The last predicate or lazy spec that returned a spec. From then on, any may lead into a cycle. */
+  #returner: SpecNode | undefined = undefined;
   #cache: ResultCache<Result> | undefined = undefined;
 
   constructor(
@@ -138,13 +140,13 @@ class Interpreter {
    */
   #enter(node: SpecNode, value: unknown, returned?: SpecNode): Result | undefined {
     const { nodeType, decide } = node;
-    if (this.#hasReturnedSpec) requireProgress(node, this.#top);
+    if (this.#returner) requireProgress(node, this.#top, this.#returner);
     const cached = this.#cache?.get(node, value);
     // A cached failure is checked again only when it must also be reported at this path.
     if (cached === true || (cached && !this.#wantsFailures(this.#top))) return cached;
     const verdict = returned ?? (!decide || decide(value));
     if (!verdict) return this.#report(node, value);
-    if (verdict !== true) this.#hasReturnedSpec = true;
+    if (verdict !== true) this.#returner = node;
     else if (nodeType === TEST) return true;
 
     const parent = this.#top;
@@ -216,7 +218,7 @@ class Interpreter {
     }
     this.#top = parent;
     // A result that may rest on an assumed pass is cached only where the cache can take it back.
-    const mayBeAssumed = node.isRecursive || (this.#hasReturnedSpec && node.runsUserCode);
+    const mayBeAssumed = node.isRecursive || (this.#returner && node.runsUserCode);
     if (mayBeAssumed ? mayCycle(node) : this.#steps - frame.stepsBefore > MAX_CHEAP_STEPS) {
       (this.#cache ??= new ResultCache<Result>()).set(node, value, result);
     }
@@ -274,3 +276,9 @@ const NO_FAILURES: Failure[] = [];
 
 export const matches = (node: SpecNode, value: unknown): boolean =>
   new Interpreter(NO_FAILURES, 0).run(node, value);
+
+/** Creates a check that remembers its results, so that values which share objects are checked once. */
+export function createSharedCheck(node: SpecNode): Check {
+  const interpreter = new Interpreter(NO_FAILURES, 0);
+  return (value) => interpreter.run(node, value);
+}

@@ -96,6 +96,13 @@ export const DEFINED_TYPE = defineNodeType({ reportsOwnName: true });
  */
 export const FORWARD_REFERENCE = defineNodeType({ reportsOwnName: true });
 
+/** `spec.lazy()`. Its `decide` adds the node's part when a value first reaches it, and returns that part. */
+export const LAZY = defineNodeType({});
+
+/** Whether a node's part is added after the node is created, and so may contain the node. */
+export const isLateReference = ({ nodeType }: SpecNode): boolean =>
+  nodeType === FORWARD_REFERENCE || nodeType === LAZY;
+
 const EMPTY: never[] = [];
 
 /** A parsed spec. */
@@ -104,7 +111,7 @@ export class SpecNode implements Description {
   readonly size: number = 1;
   /** The number of levels in this tree. */
   readonly height: number = 1;
-  /** Whether this tree contains a reference to a type of the same `define` call. */
+  /** Whether this tree contains `spec.lazy()`, or a reference to a type of the same `define` call. */
   readonly isRecursive: boolean;
   /** Whether this tree contains a program's function or schema, which may do anything. */
   runsUserCode = false;
@@ -138,7 +145,7 @@ export class SpecNode implements Description {
     readonly parameters: readonly unknown[] = EMPTY,
   ) {
     this.decide = test;
-    this.isRecursive = nodeType === FORWARD_REFERENCE;
+    this.isRecursive = isLateReference(this);
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index] as SpecNode;
       this.size += part.size;
@@ -160,6 +167,8 @@ export interface PartParser {
   /** Whether the parser has met a name that its scope does not have. */
   readonly hasUnknownName: boolean;
   parse(spec: unknown, key?: PropertyKey): SpecNode;
+  /** Returns the node of `spec.lazy(fn)`. `getSpec` gives the result of `fn`, and is not called yet. */
+  parseLater(fn: object, getSpec: () => unknown): SpecNode;
   /** Throws an error about the spec that is being parsed. */
   reject(reason: string): never;
 }
@@ -189,9 +198,13 @@ export function createOperatorNode(
 export const isTypeReference = ({ nodeType }: SpecNode): boolean =>
   nodeType === DEFINED_TYPE || nodeType === FORWARD_REFERENCE;
 
+/** Whether a node only stands for its part. A lazy spec does so once it has that part. */
+export const isAlias = (node: SpecNode): boolean =>
+  isTypeReference(node) || (node.nodeType === LAZY && node.parts.length > 0);
+
 /** Whether checking a value against this node could take more than a small, constant time. */
-export const isCostly = ({ nodeType, size }: SpecNode): boolean =>
-  nodeType.hasLoop || nodeType === FORWARD_REFERENCE || size > MAX_CHEAP_STEPS;
+export const isCostly = (node: SpecNode): boolean =>
+  node.nodeType.hasLoop || isLateReference(node) || node.size > MAX_CHEAP_STEPS;
 
 /**
  * Collects a node and its descendants, each once and in source order. The parts of a node are

@@ -8,6 +8,7 @@ import { functionSource, type Constructor } from '../language/realm';
 import { isFunction, tryOrUndefined } from '../language/values';
 import { predicateNames } from '../registry/forms';
 import { parseFields } from './combinators/fields';
+import { createLazyNode } from './combinators/lazy';
 import { createPatternNode, createTypeNode } from './combinators/leaves';
 import { createLiteralNode } from './combinators/literals';
 import { isSchema, createSchemaNode } from './combinators/schema';
@@ -49,8 +50,8 @@ export class Parser implements PartParser {
   #position: Position | undefined;
   /** Large parts are parsed only once, because a spec may use the same part many times. */
   #largeNodes: Map<unknown, SpecNode> | undefined;
-  /** The nodes of the specs that predicates have returned. A cycle is found by meeting a node again. */
-  #resultNodes: WeakMap<object, SpecNode> | undefined;
+  /** The nodes of lazy specs, and of specs that predicates have returned. A cycle meets a node again. */
+  #lateNodes: WeakMap<object, SpecNode> | undefined;
 
   constructor(scope: Scope, rootName: string = 'spec') {
     this.scope = scope;
@@ -77,13 +78,23 @@ export class Parser implements PartParser {
 
   /** Parses a spec that a predicate has returned. That happens while a value is being checked. */
   parseResult(spec: object): SpecNode {
-    const nodes = (this.#resultNodes ??= new WeakMap());
-    if (!nodes.has(spec)) {
-      const parser = new Parser(this.scope, 'result');
-      parser.#resultNodes = nodes;
-      nodes.set(spec, parser.parse(spec));
-    }
-    return nodes.get(spec) as SpecNode;
+    return this.#createOnce(spec, () => this.#parseReturned(spec));
+  }
+
+  parseLater(fn: object, getSpec: () => unknown): SpecNode {
+    return this.#createOnce(fn, () => createLazyNode(fn, () => this.#parseReturned(getSpec())));
+  }
+
+  #createOnce(key: object, create: () => SpecNode): SpecNode {
+    const nodes = (this.#lateNodes ??= new WeakMap());
+    if (!nodes.has(key)) nodes.set(key, create());
+    return nodes.get(key) as SpecNode;
+  }
+
+  #parseReturned(spec: unknown): SpecNode {
+    const parser = new Parser(this.scope, 'result');
+    parser.#lateNodes = this.#lateNodes;
+    return parser.parse(spec);
   }
 
   reject(reason: string): never {

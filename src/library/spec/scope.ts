@@ -10,8 +10,8 @@ export interface Scope {
   /** A cache of the spec strings that have been parsed in this scope. */
   readonly parsedStrings: Map<string, SpecNode>;
   readonly parse: (spec: unknown) => SpecNode;
-  /** Creates the fastest check that the runtime allows: generated code, or the interpreter. */
-  readonly createCheck: (node: SpecNode) => Check;
+  /** Creates the fastest check that the runtime allows: generated code, or else `interpret`. */
+  readonly createCheck: (node: SpecNode, interpret?: Check) => Check;
   /** Lists a value's failures as Standard Schema issues. */
   readonly listIssues: (node: SpecNode, value: unknown) => object[];
 }

@@ -2,15 +2,18 @@
 // handles ordinary data. If anything in it throws (a getter, a predicate, or the test for a cycle),
 // the interpreter checks the value again and decides.
 import type { Check } from '../../language/values';
-import { MAX_CHEAP_STEPS, isCostly, FORWARD_REFERENCE, TEST, type SpecNode } from '../../spec/node';
+import { MAX_CHEAP_STEPS, isCostly, isLateReference, TEST, type SpecNode } from '../../spec/node';
 import { fallBack, generate } from './generate';
-import { Memo } from './memo';
+import { bailOut, Memo } from './memo';
 import { CONDITIONS, writeCountingLoop } from './snippets';
 import { returnFalseUnless, writeParts, type Emitter } from './writers';
 
+/** All compiled specs share one memo, because they share the code of their references. */
+const memo = new Memo();
+
 /** `repeats` says that the node may run many times in one check, as it does inside a loop. */
 const needsMemo = (node: SpecNode, repeats: boolean): boolean =>
-  node.nodeType === FORWARD_REFERENCE || (repeats && isCostly(node));
+  isLateReference(node) || (repeats && isCostly(node));
 
 /** A larger spec may use the same parts many times, so its parts are treated as repeating. */
 const MAX_UNSHARED_SIZE = MAX_CHEAP_STEPS ** 2;
@@ -41,8 +44,9 @@ class CodeGenerator {
   private readonly singleRunNames = new Map<SpecNode, string>();
   private readonly repeatedNames = new Map<SpecNode, string>();
 
-  constructor(root: SpecNode) {
-    this.getFunctionName(root, false);
+  /** The root's function is `f0`. Its caller decides whether to memoise it. */
+  constructor(root: SpecNode, repeats: boolean) {
+    this.lines.push(`const f0=${this.writeFunction(root, repeats)};`);
     // `forEach` also visits the entries that are added while it runs, so no recursion is needed.
     this.singleRunNames.forEach((name, node) => this.declare(name, node, false));
     this.repeatedNames.forEach((name, node) => this.declare(name, node, true));
@@ -56,18 +60,24 @@ class CodeGenerator {
 
   private getFunctionName(node: SpecNode, repeats: boolean): string {
     if (node.nodeType === TEST) return this.constant(node.test);
+    if (isLateReference(node)) {
+      this.usesMemo = true;
+      return `${this.constant(getReference(node))}.check`;
+    }
     const names = repeats ? this.repeatedNames : this.singleRunNames;
-    const name = names.get(node) ?? `f${this.singleRunNames.size + this.repeatedNames.size}`;
+    const name = names.get(node) ?? `f${this.singleRunNames.size + this.repeatedNames.size + 1}`;
     names.set(node, name);
     return name;
   }
 
+  private writeFunction(node: SpecNode, repeats: boolean): string {
+    return `(v)=>{${this.writeBody(node, 'v', repeats)}return true}`;
+  }
+
   private declare(name: string, node: SpecNode, repeats: boolean): void {
-    let code = `(v)=>{${this.writeBody(node, 'v', repeats)}return true}`;
-    const target = node.nodeType === FORWARD_REFERENCE && node.part;
-    if (target) code = `memo.limitRecursion(${code},${target.height})`;
+    let code = this.writeFunction(node, repeats);
     if (needsMemo(node, repeats)) {
-      code = `memo.memoise(${code},${Math.min((target || node).size, MAX_CHEAP_STEPS + 1)})`;
+      code = `memo.memoise(${code},${node.size})`;
       this.usesMemo = true;
     }
     this.lines.push(`const ${name}=${code};`);
@@ -75,8 +85,7 @@ class CodeGenerator {
 
   private writeBody(node: SpecNode, v: string, repeats: boolean): string {
     const { nodeType, test, size } = node;
-    const partsRepeat =
-      repeats || nodeType.hasLoop || nodeType === FORWARD_REFERENCE || size > MAX_UNSHARED_SIZE;
+    const partsRepeat = repeats || nodeType.hasLoop || size > MAX_UNSHARED_SIZE;
     const emitter: Emitter = {
       constant: this.constant,
       mayReorder,
@@ -96,24 +105,55 @@ class CodeGenerator {
         return `const n=${array}.length;${writeCountingLoop(step, isCondition)}`;
       },
     };
+    if (isLateReference(node)) return emitter.writeCheck(node, v);
     const ownTest =
       test && returnFalseUnless(inlineCondition(node, v) ?? `${this.constant(test)}(${v})`);
     return (ownTest ?? '') + writeParts(emitter, node, v);
   }
 }
 
-function generateCheck(root: SpecNode, interpret: Check): Check {
-  const { constants, lines, usesMemo } = new CodeGenerator(root);
+/** Runs the generator's code, followed by `ending`. */
+function run(
+  { constants, lines }: CodeGenerator,
+  ending: string,
+  interpret?: Check,
+): Check | undefined {
   const body = [
     ...Array.from(constants.values(), (name, index) => `const ${name}=data[${index}];`),
     ...lines,
-    `const check=${usesMemo ? `memo.withFreshState(f0,${root.height})` : 'f0'};`,
-    'return(v)=>{try{return check(v)}catch(e){return fallBack(e,interpret,v)}}',
+    ending,
   ].join('');
-  return (
-    generate<Check>({ data: [...constants.keys()], memo: new Memo(), interpret, fallBack }, body) ??
-    interpret
-  );
+  return generate<Check>({ data: [...constants.keys()], memo, interpret, fallBack }, body);
+}
+
+/**
+ * The code of a reference to a type or to a lazy spec. It is generated once, at its first call. If each
+ * type had the code of all that it reaches, types that refer to each other would take quadratic time.
+ */
+class Reference {
+  constructor(private readonly node: SpecNode) {}
+
+  /** An own property with the generated code hides this method. V8 treats it as a constant. */
+  check(value: unknown): boolean {
+    const target = (this.node.decide?.(value) ?? this.node.part) as SpecNode;
+    const check = run(new CodeGenerator(target, true), 'return f0') ?? bailOut;
+    this.check = memo.memoise(memo.limitRecursion(check, target.height), target.size);
+    return this.check(value);
+  }
+}
+
+const references = new WeakMap<SpecNode, Reference>();
+
+function getReference(node: SpecNode): Reference {
+  if (!references.has(node)) references.set(node, new Reference(node));
+  return references.get(node) as Reference;
+}
+
+function generateCheck(root: SpecNode, interpret: Check): Check {
+  const generator = new CodeGenerator(root, false);
+  const check = generator.usesMemo ? `memo.withFreshState(f0,${root.height})` : 'f0';
+  const ending = `const check=${check};return(v)=>{try{return check(v)}catch(e){return fallBack(e,interpret,v)}}`;
+  return run(generator, ending, interpret) ?? interpret;
 }
 
 // V8 keeps the source of everything that it has compiled. A program that creates this many specs

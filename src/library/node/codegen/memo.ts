@@ -9,13 +9,13 @@ import { ResultCache } from '../../spec/result-cache';
  * `Error`: a new one would cost a stack trace, and Node 22 aborts under `--build-snapshot` if it
  * finds a shared one whose stack was never read.
  */
-function bailOut(): never {
+export function bailOut(): never {
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- see above
   throw 'too deep for generated code';
 }
 
 /**
- * Stops one compiled spec from checking the same object twice. It creates its cache only when a
+ * Stops a compiled spec from checking the same object twice. It creates its cache only when a
  * check has been costly, so small values cause no allocation.
  */
 export class Memo {
@@ -25,7 +25,8 @@ export class Memo {
   private cache: ResultCache<boolean> | undefined;
 
   /** Wraps a check that may be given the same value many times. */
-  memoise(check: Check, cost: number): Check {
+  memoise(check: Check, size: number): Check {
+    const cost = Math.min(size, MAX_CHEAP_STEPS + 1);
     return (value: unknown): boolean => {
       const cached = this.cache?.get(check, value);
       if (cached !== undefined) return cached;

@@ -2,6 +2,7 @@
 import type { NodeBuilder } from '../node';
 import { collections } from './collections';
 import { fields } from './fields';
+import { lazy } from './lazy';
 import { leaves } from './leaves';
 import { literals } from './literals';
 import { logic } from './logic';
@@ -14,6 +15,7 @@ export const combinators: Record<string, (...args: never[]) => NodeBuilder> = {
   ...literals,
   ...logic,
   ...unions,
+  lazy,
 };
 
 /** The combinators whose `length` does not say how many arguments they take. */

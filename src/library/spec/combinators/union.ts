@@ -6,7 +6,7 @@ import { describeList } from '../description';
 import {
   createOperatorNode,
   defineNodeType,
-  isTypeReference,
+  isAlias,
   parseAll,
   reachableNodes,
   type SpecNode,
@@ -18,7 +18,7 @@ import { isAllOf, isOptional } from './logic';
 
 const hasAlternatives = (node: SpecNode): boolean =>
   node.nodeType === UNION ||
-  isTypeReference(node) ||
+  isAlias(node) ||
   isOptional(node) ||
   (isAllOf(node) && node.parts.length === 1);
 
@@ -36,7 +36,7 @@ interface Tag {
 /** Finds the tags of one branch, by key. */
 export function findTags(branch: SpecNode): Map<PropertyKey, Tag> {
   const tags = new Map<PropertyKey, Tag>();
-  for (const node of reachableNodes(branch, (each) => isAllOf(each) || isTypeReference(each))) {
+  for (const node of reachableNodes(branch, (each) => isAllOf(each) || isAlias(each))) {
     if (!node.nodeType.getPartKey) continue;
     node.parts.forEach((field, index) => {
       const leaves = listAlternatives(field);
