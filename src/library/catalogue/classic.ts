@@ -99,8 +99,10 @@ export const symbol = primitiveType<symbol>((value) => typeof value === 'symbol'
 export const asyncFunc = classType<
   Refinement<(...args: Parameters<AnyFunction>) => Promise<unknown>>
 >((value) => isFunction(value) && isAsync(value));
-/** A native promise. */
-export const promise = classType<Promise<unknown>>((value) => isObject(value) && isPromise(value));
+/** A native promise, or an instance of the global `Promise` if a library such as zone.js has replaced it. */
+export const promise = classType<Promise<unknown>>(
+  (value) => isObject(value) && (value instanceof Promise || isPromise(value)),
+);
 /** A stream with a `read` method. */
 export const readable = classType<Methods<'pipe' | 'on' | 'read'>>(isReadable);
 /** A stream with `write` and `end` methods, such as an HTTP response. */

@@ -25,6 +25,9 @@ export interface Builtins {
 export function createForNode({ assert, util }: Builtins, readFile: ReadFile): object {
   const { isPromise } = util.types;
   const AssertionError = assert.AssertionError as ErrorClass;
+  // A library such as zone.js may replace the global `Promise` with one that is not native.
+  const isAnyPromise: Check = (value) =>
+    isPromise(value) || (value instanceof Promise && !isPromise(Promise.resolve()));
   /** For the versions of Node that do not have it. */
   function partialDeepStrictEqual(...args: unknown[]): void {
     comparePartially(createCall(AssertionError, partialDeepStrictEqual), args);
@@ -34,7 +37,7 @@ export function createForNode({ assert, util }: Builtins, readFile: ReadFile): o
   };
   return createDefaultExport(createNodeContext(AssertionError), {
     ...hostFromNodeAssert(assert, () => fallbacks),
-    builtInTypes: { ...builtInTypes, promise: classType(isPromise) },
+    builtInTypes: { ...builtInTypes, promise: classType(isAnyPromise) },
     reportFailures: createReportFailures({
       AssertionError,
       quoteCall: quoteCall.bind(undefined, readFile),
