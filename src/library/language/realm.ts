@@ -26,6 +26,10 @@ export const isNative = (Class: Constructor | undefined, name: string): boolean 
   Class?.name === name &&
   /^function \w+\(\) \{\s+\[native code\]\s+\}$/.test(functionSource(Class));
 
+/** Whether the engine itself implements this function. No function's own source can end like this. */
+export const hasNativeCode = (fn: unknown): boolean =>
+  /\{\s+\[native code\]\s+\}$/.test(functionSource(fn));
+
 /**
  * Calls `inspect` on each class that the value inherits from, starting with the nearest. Returns
  * the first truthy result.

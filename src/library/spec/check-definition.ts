@@ -2,7 +2,8 @@
 import { getTypeof } from '../catalogue/built-in-type';
 import * as catalogue from '../catalogue';
 import { quote, requireArgument } from '../failure/arguments';
-import { functionSource, type Constructor } from '../language/realm';
+import { readFunctionCode, usesThis } from '../language/function-code';
+import type { Constructor } from '../language/realm';
 import { isFunction, isObject, type AnyRecord, type Check } from '../language/values';
 import type { Type } from '../registry/type';
 import { findInnerFailure } from './interpreter';
@@ -18,7 +19,7 @@ import type { Scope } from './scope';
  */
 function listSources(definition: AnyRecord): unknown[] {
   const { check } = definition;
-  if (!/\b(?:this|super)\b/.test(functionSource(check))) return [check];
+  if (!usesThis(readFunctionCode(check))) return [check];
   return [
     check,
     ...(catalogue.plainObject.check(definition) ? Object.entries(definition).flat() : [definition]),

@@ -4,12 +4,13 @@ import type { Caller, Raise } from '../failure/error';
 import { requireArgument } from '../failure/arguments';
 import type { Failure } from '../failure/message';
 import { withoutPrototype } from '../language/properties';
-import { functionSource } from '../language/realm';
+import { globals, hasNativeCode, isNative, searchClasses } from '../language/realm';
 import { tryOrUndefined, isFunction, type AnyRecord, type Check } from '../language/values';
 import { noop } from '../modes/no-ops';
 import { explainRejection } from './interpreter';
 import type { SpecNode } from './node';
 import { Parser } from './parse';
+import { forwardStatics } from './private-statics';
 import type { Scope } from './scope';
 
 interface Guard {
@@ -19,28 +20,15 @@ interface Guard {
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 
-// Matches source code that may use `this.#x`, including the helpers that compilers replace it with.
-const USES_PRIVATE_MEMBER = /#|private|brand/i;
-
-/**
- * A private static member can be read only from the original class. So a static method or accessor
- * that uses one is called with the original class as `this`, and not with the wrapper.
- */
-function forwardStatics(fn: object, defended: object): void {
-  const apply = (member: Caller, self: unknown, args: unknown[]): unknown =>
-    Reflect.apply(member, self === defended ? fn : self, args);
-  for (const key of Reflect.ownKeys(fn)) {
-    const descriptor = withoutPrototype({
-      ...Object.getOwnPropertyDescriptor(fn, key),
-    }) as AnyRecord;
-    for (const field of descriptor.enumerable ? [] : ['value', 'get', 'set']) {
-      const member = descriptor[field];
-      if (!isFunction(member) || !USES_PRIVATE_MEMBER.test(functionSource(member))) continue;
-      descriptor[field] = new Proxy(member, withoutPrototype({ apply }));
-      Object.defineProperty(defended, key, descriptor);
-    }
-  }
-}
+/** Whether a promise's `then` is the runtime's own, which may be the replacement that zone.js installs. */
+const hasOrdinaryThen = (promise: AnyRecord): boolean =>
+  hasNativeCode(promise.then) ||
+  searchClasses(
+    promise,
+    (Class) =>
+      (Class === globals.Promise || isNative(Class, 'Promise')) &&
+      (Class.prototype as AnyRecord).then === promise.then,
+  );
 
 export function defend(
   scope: Scope,
@@ -83,13 +71,12 @@ export function defend(
       checkResult(result, defended);
       return result;
     }
-    // Only a native promise is awaited. Calling any other `then` may start work: for example, a
+    // Only an ordinary promise is awaited. Calling any other `then` may start work: for example, a
     // query builder would run its query.
-    const promise = result as Promise<unknown>;
-    const isNativePromise =
+    const isOrdinary =
       scope.registry.table.types.get('promise')?.check(result) &&
-      functionSource((result as AnyRecord).then).includes('[native code]');
-    return isNativePromise ? promise.then(checkResult) : result;
+      hasOrdinaryThen(result as AnyRecord);
+    return isOrdinary ? (result as Promise<unknown>).then(checkResult) : result;
   };
 
   // When assertions are disabled, the program gets `fn` itself. The wrapper must therefore have the

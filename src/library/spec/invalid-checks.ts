@@ -1,6 +1,7 @@
 // Recognises functions that a program may give as a check, but whose result is never a verdict.
 import * as catalogue from '../catalogue';
-import { functionSource, isNative, type Constructor } from '../language/realm';
+import { readFunctionCode } from '../language/function-code';
+import { isNative, type Constructor } from '../language/realm';
 import { isFunction } from '../language/values';
 import { noop } from '../modes/no-ops';
 import { knownAssertions } from '../registry/forms';
@@ -32,7 +33,7 @@ export function invalidCheckReason(check: unknown): string | undefined {
 }
 
 /**
- * An inline spec is parsed on each call, so this remembers the functions that are not constructors.
+ * An inline spec is parsed on each call, so this remembers the functions whose text is no constructor's.
  * `Boolean` is here from the start, because programs use it as a test for a truthy value.
  */
 const plainFunctions = new WeakSet<object>([Boolean]);
@@ -48,13 +49,14 @@ function hasMembers(prototype: object): boolean {
  * such as lodash's make that test too, so the name must also look like that of a class.
  */
 export function isConstructor(fn: Constructor): boolean {
-  if (fn.prototype === undefined || plainFunctions.has(fn)) return false;
+  if (fn.prototype === undefined) return false;
+  if (hasMembers(fn.prototype as object)) return true;
+  if (plainFunctions.has(fn)) return false;
   const name = String(fn.name);
   const result =
     catalogue.class.check(fn) ||
     isNative(fn, name) ||
-    hasMembers(fn.prototype as object) ||
-    (/^[A-Z][a-z]{2}/.test(name) && functionSource(fn).includes(`this instanceof ${name}`));
+    (/^[A-Z][a-z]{2}/.test(name) && readFunctionCode(fn).includes(` this instanceof ${name} `));
   if (!result) plainFunctions.add(fn);
   return result;
 }

@@ -2,7 +2,7 @@
 import * as catalogue from '../../catalogue';
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument } from '../../failure/arguments';
-import { getConstructor, functionSource } from '../../language/realm';
+import { getConstructor, hasNativeCode } from '../../language/realm';
 import { isObject, type AnyRecord } from '../../language/values';
 import { describeArray, joinTexts } from '../description';
 import { defineNodeType, parseAll, SpecNode, type NodeBuilder } from '../node';
@@ -69,8 +69,7 @@ const isDictionary = neverThrowing((value) => {
   const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
   if (!catalogue.plainObject.check(prototype)) return false;
   const Class = getConstructor(prototype as object);
-  const isNameless =
-    !Class || (Class.name === '' && functionSource(Class).includes('[native code]'));
+  const isNameless = !Class || (Class.name === '' && hasNativeCode(Class));
   return isNameless && Reflect.ownKeys(prototype as object).every((key) => key === 'constructor');
 });
 

@@ -2,7 +2,7 @@
 import * as catalogue from '../../catalogue';
 import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
-import { globals } from '../../language/realm';
+import { isNative, searchClasses } from '../../language/realm';
 import { isObject, type AnyRecord } from '../../language/values';
 import { defineNodeType, SPEC_MARKER, SpecNode, type NodeBuilder, type PartParser } from '../node';
 import { createTestNode } from './leaves';
@@ -50,12 +50,18 @@ function createForbiddenKeyNode(key: string, known: readonly unknown[], value: u
   return node;
 }
 
+/** The tags of built-in objects that have no native class in some runtime, or that a proxy may stand for. */
+const BUILT_IN_TAG =
+  /^(?:Array|Arguments|Map|Set|Date|Promise|URL(?:SearchParams)?|Headers|Request|Response|FormData|Blob|File|Abort(?:Signal|Controller)|(?:Custom)?Event|EventTarget|(?:Readable|Writable|Transform)Stream|(?:Async)?Generator|.* Iterator)$/;
+
 /** False for an array, a map, a promise and the like, which hold data that is not in their keys. */
 function hasOnlyKeyedData(value: unknown): boolean {
   if (catalogue.plainObject.check(value)) return true;
   const name = getClassname(value);
-  const isBuiltIn = name in globals || /^(?:Async)?Generator$| Iterator$|^Arguments$/.test(name);
-  return isObject(value) && (name === 'Object' || name === 'Error' || !isBuiltIn);
+  if (!isObject(value) || BUILT_IN_TAG.test(name)) return false;
+  return (
+    name === 'Object' || name === 'Error' || !searchClasses(value, (Class) => isNative(Class, name))
+  );
 }
 
 export const EXACT = defineNodeType({
