@@ -111,6 +111,7 @@ describeForEntries('spec.exact on an instance with a tag', (assert) => {
       new ArrayBuffer(1),
       new URL('a:b'),
       new Headers(),
+      new TextEncoder(),
     ];
     expect(values.filter(assert.spec.exact({}).is)).to.eql([]);
   });

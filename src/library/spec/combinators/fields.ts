@@ -50,19 +50,32 @@ function createForbiddenKeyNode(key: string, known: readonly unknown[], value: u
   return node;
 }
 
-/** The tags of built-in objects that have no native class in some runtime, or that a proxy may stand for. */
-const BUILT_IN_TAG =
-  /^(?:Array|Arguments|Map|Set|Date|Promise|URL(?:SearchParams)?|Headers|Request|Response|FormData|Blob|File|Abort(?:Signal|Controller)|(?:Custom)?Event|EventTarget|(?:Readable|Writable|Transform)Stream|(?:Async)?Generator|.* Iterator)$/;
+/** Node writes classes such as `URL` in JavaScript, with the tag and listed members that Web IDL asks for. */
+function isWebClass({ prototype }: AnyRecord): boolean {
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  return (
+    !!tag?.configurable && tag.writable === false && Object.keys(prototype as object).length > 0
+  );
+}
 
 /** False for an array, a map, a promise and the like, which hold data that is not in their keys. */
 function hasOnlyKeyedData(value: unknown): boolean {
   if (catalogue.plainObject.check(value)) return true;
   const name = getClassname(value);
-  if (!isObject(value) || BUILT_IN_TAG.test(name)) return false;
-  return (
-    name === 'Object' || name === 'Error' || !searchClasses(value, (Class) => isNative(Class, name))
+  if (name === 'Object' || name === 'Error') return isObject(value);
+  // These have no class, or in some runtimes one that follows neither standard.
+  if (
+    !isObject(value) ||
+    /^(?:Arguments|Promise|FormData|(?:Async)?Generator|.* Iterator)$/.test(name)
+  )
+    return false;
+  return !searchClasses(
+    value,
+    (Class) => Class.name === name && (isNative(Class, name) || isWebClass(Class)),
   );
 }
+
+const isKeyedObject = neverThrowing(hasOnlyKeyedData);
 
 export const EXACT = defineNodeType({
   ...OBJECT,
@@ -92,7 +105,7 @@ export function parseFields(parser: PartParser, fields: object, nodeType = OBJEC
   return new SpecNode(
     nodeType,
     'object',
-    nodeType === EXACT ? hasOnlyKeyedData : isObject,
+    nodeType === EXACT ? isKeyedObject : isObject,
     parts,
     keys,
   );
