@@ -3,11 +3,19 @@ import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { NODE_MEMBERS } from '../src/library/registry/names';
-import { bundleEntry, bundleTools, exportFrom } from './bundle';
+import { bundleEntry, bundleTools, exportFrom, SELF_AS_DEFAULT } from './bundle';
 import { buildDeclarations } from './entry-declarations';
 import { write } from './output';
 import { buildPortable } from './portable';
-import { nodeImport, nodeRequire, portableImport, portableRequire, type Entry } from './wrappers';
+import {
+  browserImport,
+  jestImport,
+  nodeImport,
+  nodeRequire,
+  portableImport,
+  portableRequire,
+  type Entry,
+} from './wrappers';
 
 const requireHere = createRequire(__filename);
 
@@ -18,7 +26,7 @@ async function buildCommonJs(): Promise<void> {
   await Promise.all([
     bundleEntry('library.js', 'node-require'),
     bundleEntry('builtins.mjs', 'builtins'),
-    bundleEntry('cast.js', 'cast'),
+    bundleEntry('cast.js', 'cast', SELF_AS_DEFAULT),
     bundleEntry('explain-runtime.js', 'explain-runtime'),
     // Only the tests load this one, so that coverage counts the browser's code. It is not packed.
     bundleEntry('portable-host.js', 'browser'),
@@ -61,6 +69,10 @@ async function buildForBundlers(entries: Entry[]): Promise<void> {
     'portable/core-default': defaultExport('core'),
     'portable/explain-runtime': "export * from './entries/explain-runtime';",
   });
+  for (const each of entries) {
+    write(`portable/${each.entry}-browser.mjs`, browserImport(each));
+    write(`portable/${each.entry}-jest.mjs`, jestImport(each));
+  }
   write('portable/index.js', portableRequire('index', 'index-default', '.default'));
   write('portable/strict.js', portableRequire('strict', 'index-default', '.default.strict'));
   write('portable/core.js', portableRequire('core', 'core-default', '.default'));

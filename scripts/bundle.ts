@@ -29,8 +29,19 @@ const bundle = (outfile: string, input: BuildOptions): Promise<unknown> =>
     format: outfile.endsWith('.mjs') ? 'esm' : 'cjs',
   });
 
-export const bundleEntry = (outfile: string, entry: string): Promise<unknown> =>
-  bundle(outfile, { entryPoints: [`src/entries/${entry}.ts`] });
+export const bundleEntry = (
+  outfile: string,
+  entry: string,
+  footer: string = '',
+): Promise<unknown> =>
+  bundle(outfile, { entryPoints: [`src/entries/${entry}.ts`], footer: { js: footer } });
+
+/**
+ * Code for a file that has only named exports. In an ES module its default import is the whole module,
+ * but Babel and tsc read the `default` property.
+ */
+export const SELF_AS_DEFAULT =
+  "if (!module.exports.default) Object.defineProperty(module.exports, 'default', { value: module.exports });\n";
 
 /**
  * Returns the code of a file that exports a part of a bundle. If it said
@@ -59,7 +70,7 @@ export async function bundleTools(): Promise<void> {
     // An `import` finds the names of a CommonJS file by reading it, so a line that never runs lists them.
     const keys = Object.keys(tools[name]?.() ?? {}).map((key) => `exports.${key}`);
     const annotation = `0 && (${keys.join(' = ')} = null);`;
-    write(`${name}.js`, `${exportEntry(name)}${annotation}\n`);
+    write(`${name}.js`, `${exportEntry(name)}${SELF_AS_DEFAULT}${annotation}\n`);
   }
   for (const name of LOADERS) write(`${name}.js`, exportEntry(name, '.default'));
   for (const name of PROGRAMS) {

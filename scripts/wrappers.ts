@@ -20,11 +20,11 @@ const strictSuffix = (entry: string): string => (entry === 'strict' ? '.strict' 
 const exportList = (names: string[]): string =>
   `export {\n${names.map((name) => `  $${name} as ${name},\n`).join('')}};\n`;
 
-/** For `import` under Node. One function sets all the exports, and runs again after each `register`. */
-export const nodeImport = ({ entry, names }: Entry): string =>
-  `import library from '${librarySpecifier(entry)}';
+/** Exports the members of a CommonJS file. One function sets them all, and runs again after each `register`. */
+const exportMembers = (specifier: string, suffix: string, names: string[]): string =>
+  `import library from '${specifier}';
 
-const assert = library${strictSuffix(entry)};
+const assert = library${suffix};
 let ${names.map((name) => `$${name}`).join(', ')};
 
 // The parentheses make V8 compile the function at once, and not parse it twice.
@@ -36,6 +36,22 @@ assert.register[Symbol.for('${ON_REGISTER}')](update);
 
 export default assert;
 ${exportList(names)}`;
+
+/** For `import` under Node. */
+export const nodeImport = ({ entry, names }: Entry): string =>
+  exportMembers(librarySpecifier(entry), strictSuffix(entry), names);
+
+/** For `import` in Jest with jsdom, which must get the instance that its `require` gets. */
+export const jestImport = ({ entry, names }: Entry): string =>
+  exportMembers(`./${entry}.js`, '', names);
+
+/**
+ * For `import` with the condition `browser` but not `module`, as in Jest with jsdom. A bundler may have
+ * the same conditions. Unlike Jest it reads the `browser` field of package.json, which replaces Jest's
+ * file with the one whose unused exports can be dropped.
+ */
+export const browserImport = ({ entry }: Entry): string =>
+  `export * from './${entry}-jest.mjs';\nexport { default } from './${entry}-jest.mjs';\n`;
 
 /** For `require` under the `node` condition. It may get an ES module in a bundle, hence `default`. */
 export const nodeRequire = (entry: string): string =>

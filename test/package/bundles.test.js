@@ -10,13 +10,14 @@ describe('a bundle for a browser, from esbuild', () => {
   let project;
   before(() => (project = createProject()));
 
-  const bundle = (contents) =>
+  const bundle = (contents, options) =>
     esbuild.buildSync({
       stdin: { contents, resolveDir: project.folder },
       bundle: true,
       minify: true,
       format: 'esm',
       write: false,
+      ...options,
     }).outputFiles[0].text;
 
   for (const { title, source, kilobytes } of BUDGETS) {
@@ -28,6 +29,13 @@ describe('a bundle for a browser, from esbuild', () => {
       expect(measureGzipped(text)).to.be.at.most(kilobytes * 1000);
     });
   }
+
+  it('is as small with conditions of its own, which turn off the condition "module"', () => {
+    for (const entry of ['assert-prime', 'assert-prime/strict', 'assert-prime/core']) {
+      const source = `export { string } from '${entry}';`;
+      expect(bundle(source, { conditions: ['worker'] })).to.have.length(bundle(source).length);
+    }
+  });
 
   it('has 5.5 kB at most for any one type', () => {
     // A single build for all types is much faster than one build for each.

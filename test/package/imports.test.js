@@ -1,4 +1,5 @@
 const { expect } = require('chai');
+const ts = require('typescript');
 const { attempt } = require('../support/child');
 const { createProject } = require('../support/project');
 
@@ -41,6 +42,20 @@ describe('the installed package', () => {
       true,
       true,
       true,
+    ]);
+  });
+
+  it('gives cast and the tools a default import, after a compiler has turned it into require', () => {
+    const source = `import cast from 'assert-prime/cast';
+      import stripper from 'assert-prime/strip';
+      import explainer from 'assert-prime/explain';
+      console.log(JSON.stringify([cast.to('12', 'number'), Object.keys(cast), typeof stripper.strip, typeof explainer.explain]));`;
+    const compiled = ts.transpile(source, { module: 'commonjs', esModuleInterop: true });
+    expect(runAndParse('compiled.js', compiled)).to.eql([
+      12,
+      ['is', 'to', 'type'],
+      'function',
+      'function',
     ]);
   });
 

@@ -7,9 +7,12 @@ const runTool = (name, ...args) =>
   attempt(join(ROOT, 'node_modules', '.bin', name), args, { cwd: ROOT });
 
 describe('the tarball', () => {
-  it('has nothing that publint reports', () => {
+  // The `browser` field is there on purpose: Jest reads the condition of that name, but not the field.
+  it('has nothing that publint reports, except for having a browser field', () => {
     const { status, stdout } = runTool('publint', 'run', tarball(), '--strict');
-    expect(stdout).to.include('All good!');
+    const reports = stdout.match(/^\d+\. .*/gm);
+    expect(reports, stdout).to.have.length(1);
+    expect(reports[0]).to.include('pkg.browser with an object value can be refactored');
     expect(status).to.equal(0);
   });
 

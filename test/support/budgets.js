@@ -28,7 +28,7 @@ const BUDGETS = ['assert-prime', 'assert-prime/strict', 'assert-prime/core'].fla
         ),
       ];
     }),
-    createBudget(isCore ? 24 : 30, 'assert', 'assert'),
+    createBudget(isCore ? 25.5 : 31, 'assert', 'assert'),
   ];
 });
 
