@@ -6,7 +6,7 @@ import { DEFAULT_NAME, formatMessage, type Failure } from '../failure/message';
 import { requireArgument } from '../failure/arguments';
 import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
-import { defineValue, withoutPrototype } from '../language/properties';
+import { defineValue, withName, withoutPrototype } from '../language/properties';
 import { isObject, type AnyRecord, type Check } from '../language/values';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
@@ -27,7 +27,6 @@ import {
   refuseSpecAsOptions,
   refuseSurplusSpec,
   takeArguments,
-  withSignature,
 } from './surplus';
 
 /** Generates a faster check for a node. It may fall back on `interpret`, which gives the same results. */
@@ -128,7 +127,7 @@ export function createSpecEngine(
       };
       return new Spec(checkAndBuild, scope, args);
     };
-    defineValue(spec, name, markAsSpec(withSignature(create, title, combine.length)));
+    defineValue(spec, name, markAsSpec(withName(create, title)));
   }
 
   return {

@@ -46,21 +46,17 @@ export function takeArguments(
   throw new TypeError(`${name}() takes ${most}, but was given ${args.length}.`);
 }
 
-/** Gives a function that has only a rest parameter the `name` and `length` that programs see. */
-export const withSignature = <T extends object>(fn: T, name: string, length: number): T =>
-  withName(Object.defineProperty(fn, 'length', withoutPrototype({ value: length })), name);
-
 /** Wraps a function that takes as many arguments as it has parameters. */
-export const limitArguments = <Result>(
+export function limitArguments<Result>(
   scope: Scope,
   name: string,
   fn: (...args: never[]) => Result,
-): ((...args: unknown[]) => Result) =>
-  withSignature(
-    (...args: unknown[]) => fn(...(takeArguments(scope, name, fn.length, args) as never[])),
-    name,
-    fn.length,
-  );
+): (...args: unknown[]) => Result {
+  const limited = (...args: unknown[]): Result =>
+    fn(...(takeArguments(scope, name, fn.length, args) as never[]));
+  Object.defineProperty(limited, 'length', withoutPrototype({ value: fn.length }));
+  return withName(limited, name);
+}
 
 /** Throws if an argument is a spec. A literal, or an object of literals, is too common to count. */
 export function refuseSurplusSpec({ parse }: Scope, name: string, argument: unknown): void {
