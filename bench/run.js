@@ -63,7 +63,7 @@ function compare(title, commands, rounds) {
     const range = `${formatDuration(Math.min(...each))} to ${formatDuration(Math.max(...each))}`;
     const memory = Number.isNaN(bytes) ? '' : `${Math.round(bytes).toLocaleString('en')} B`;
     console.log(
-      `  ${name.padEnd(26)}${formatDuration(times[index]).padStart(10)}${ratio.padStart(9)}${range.padStart(24)}${memory.padStart(12)}`,
+      `  ${name.padEnd(26)}${formatDuration(times[index]).padStart(10)}${ratio.padStart(9)}${range.padStart(24)}${memory.padStart(16)}`,
     );
   });
 }
@@ -77,6 +77,12 @@ for (const [title, { contenders }] of Object.entries(suites)) {
   }));
   compare(title, commands, ROUNDS);
 }
+
+compare(
+  'Growth of extend, in types that refer to each other',
+  ['500', '5000'].map((name) => ({ name, args: [join(__dirname, 'references.js'), name] })),
+  ROUNDS,
+);
 
 if ('The whole catalogue'.includes(only)) {
   console.log('\nThe whole catalogue');

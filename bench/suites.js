@@ -5,7 +5,9 @@ const deep = require('./deep');
 const explaining = require('./explaining');
 const extending = require('./extending');
 const guards = require('./guards');
+const invariants = require('./invariants');
 const longGuard = require('./long-guard');
+const references = require('./references');
 const schemas = require('./schemas');
 const stripping = require('./stripping');
 const { warmUp, options, strings, users } = require('./inputs');
@@ -120,6 +122,7 @@ module.exports = {
       'spec().is': { setUp: schemas.union.ours },
     },
   },
+  ...invariants,
   ...extending,
   ...explaining,
   ...deep,
@@ -139,6 +142,12 @@ module.exports = {
   },
   'Growth of an interpreted spec': {
     contenders: createGrowthContenders([1e5, 1e6], interpretedTableCheck, createTable),
+  },
+  'Growth of cyclic data, in an array form': {
+    contenders: createGrowthContenders([3e3, 3e4], references.arrayForm, references.createChildren),
+  },
+  'Growth of cyclic data, through spec.lazy': {
+    contenders: createGrowthContenders([3e3, 3e4], references.lazy, references.createChildren),
   },
   'Stripping 1,000 functions': {
     inputs: () => [stripping.sourceOf(1000)],
