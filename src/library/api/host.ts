@@ -5,6 +5,9 @@ import type { CreateArrayScan } from '../registry/scan';
 import type { Compile } from '../spec';
 import type { CreateKindFilter } from './kinds';
 
+/** The members that every host has. */
+export type HostName = 'ok' | 'fail' | 'AssertionError';
+
 /** Where `assert()` itself, `ok`, `deepEqual` and the like come from. */
 export interface AssertHost {
   /** Whether there is a loose mode, with assert-plus's messages, beside the strict one. */

@@ -3,8 +3,9 @@
 import { throwError, type ErrorClass } from '../failure/error';
 import { isError } from '../language/realm';
 import { isFunction } from '../language/values';
+import type { PublicMembers } from '../registry/public-members';
 
-export type Invariant = (condition: unknown, message?: unknown) => void;
+type Invariant = PublicMembers['invariant'];
 
 function createInvariant(AssertionError: ErrorClass): Invariant {
   function createError(condition: unknown, message: unknown): Error {

@@ -1,5 +1,6 @@
 // Creates `assert.is`. Its predicates assert nothing, so no mode changes them.
 import { createNegatedPredicate, createPredicate, predicateNames } from '../registry/forms';
+import type { PredicateName } from '../registry/public-members';
 import { standardFormOnly, type MethodFactory } from '../registry/registry';
 import type { Module } from './module';
 
@@ -15,6 +16,10 @@ export function createIs({ registry, specs, parameterised }: Module): object {
     standardFormOnly(createNegatedPredicate),
     parameterised.predicates(false),
   );
-  const otherMembers = { ...parameterised.predicates(true), shape: specs.isShape, not };
+  const otherMembers: Record<PredicateName, unknown> = {
+    ...parameterised.predicates(true),
+    shape: specs.isShape,
+    not,
+  };
   return registry.install({}, createNamedPredicate, otherMembers);
 }

@@ -6,9 +6,11 @@ import { isAssertion, mapAssertions } from '../modes/map-assertions';
 import { applyOffSwitchToAll, applyOffSwitchToForm } from '../modes/off-switch';
 import { createNegatedAssertion, markAsAssertion } from '../registry/forms';
 import { ON_REGISTER } from '../registry/names';
+import type { NegationName, PublicMembers, Typed, Untyped } from '../registry/public-members';
 import { createRegistrars } from '../registry/register';
 import { standardFormOnly, type MethodFactory } from '../registry/registry';
 import { limitArguments } from '../spec/surplus';
+import type { HostName } from './host';
 import { createAssertionFactory, needsWrapper, type Mode } from './mode';
 import type { Module } from './module';
 import { createMust, createUnreachable } from './parameterised';
@@ -25,10 +27,18 @@ export function createNotParts(
   ];
 }
 
-function createAssertions({ context, host, specs, parameterised }: Module, mode: Mode): AnyRecord {
+/** The members that a host supplies, and those that are objects which `assert.ts` creates on first use. */
+type OtherName = HostName | 'always' | 'is' | 'not';
+
+type AssertionName = NegationName | 'shape' | 'defend' | 'unreachable';
+
+function createAssertions(
+  { context, host, specs, parameterised }: Module,
+  mode: Mode,
+): Untyped<AssertionName | 'must'> {
   const raise = createRaise(context, mode.report);
   const hostMembers = host.getMembers(mode.strict);
-  const assertions: AnyRecord = {
+  const assertions: Untyped<AssertionName> = {
     ...(needsWrapper(mode)
       ? mapAssertions(hostMembers, host.reportFailures.bind(undefined, mode.report))
       : hostMembers),
@@ -44,7 +54,11 @@ function createAssertions({ context, host, specs, parameterised }: Module, mode:
 }
 
 /** Returns the members of `assert`, except for the types' methods and the nested objects such as `is`. */
-export function createMembers(module: Module, mode: Mode, assert: object): AnyRecord {
+export function createMembers(
+  module: Module,
+  mode: Mode,
+  assert: object,
+): Untyped<Exclude<keyof PublicMembers, OtherName>> & Typed<'enabled'> {
   const { context, registry, specs, assertFunctions } = module;
   assertFunctions.add(markAsAssertion(assert));
   const registrars = createRegistrars(

@@ -1,6 +1,6 @@
 // A module is one table of types, with all that depends on it. Each entry point has a shared module,
 // and `extend` and `_setExports` create separate ones. A program holds a module by its `assert`.
-import type { AnyRecord } from '../language/values';
+import type { Typed, Untyped } from '../registry/public-members';
 import type { Registry } from '../registry/registry';
 import type { TypeTable } from '../registry/type-table';
 import type { SpecEngine } from '../spec';
@@ -9,6 +9,10 @@ import type { Host } from './host';
 import type { Mode } from './mode';
 import type { Parameterised } from './parameterised';
 
+export type Helpers = SpecEngine['helpers'] &
+  Typed<'invariant' | 'getTypeof' | 'getClassname'> &
+  Untyped<'EnhancedAssertionError' | 'kindOf' | 'kindsOf' | 'byKind' | '_setExports'>;
+
 export interface Module {
   readonly context: Context;
   readonly host: Host;
@@ -16,7 +20,7 @@ export interface Module {
   readonly specs: SpecEngine;
   readonly parameterised: Parameterised;
   /** The members that are the same in every mode. */
-  readonly helpers: AnyRecord;
+  readonly helpers: Helpers;
   /** This module's `assert` in every mode so far, by which `register` recognises its target. */
   readonly assertFunctions: WeakSet<object>;
   /** The types that `extend` calls gave this module. Those that a program registers are not among them. */

@@ -3,12 +3,14 @@
 import type { ParameterisedCheck } from '../catalogue/parameters';
 import { parameterisedChecks } from '../catalogue/lists';
 import type { Raise } from '../failure/error';
-import type { AnyRecord } from '../language/values';
+import type { Exactly, NegationName, ObservedMembers } from '../registry/public-members';
+
+type Members = Record<NegationName, unknown>;
 
 export interface Parameterised {
   /** With `shouldPass`, these are the members of `assert`. Without it, they are those of `assert.not`. */
-  assertions(shouldPass: boolean, raise: Raise): AnyRecord;
-  predicates(shouldPass: boolean): AnyRecord;
+  assertions(shouldPass: boolean, raise: Raise): Members;
+  predicates(shouldPass: boolean): Members;
 }
 
 export function createParameterisedAssertion(
@@ -32,8 +34,8 @@ const createPredicate =
 
 // No function here ends in `return raise()`. JavaScriptCore drops the frame of a tail call, and that
 // frame marks where the error's stack is cut.
-export function createMust(raise: Raise): unknown {
-  return function must(value: unknown, label?: unknown): unknown {
+export function createMust(raise: Raise): ObservedMembers['must'] {
+  return function must<V>(value: V, label?: unknown): V {
     if (value === undefined || value === null) {
       raise({ expected: 'not nullish', value, path: [] }, label, 'detailed', must);
     }
@@ -41,7 +43,7 @@ export function createMust(raise: Raise): unknown {
   };
 }
 
-export function createUnreachable(raise: Raise): unknown {
+export function createUnreachable(raise: Raise): ObservedMembers['unreachable'] {
   return function unreachable(value: unknown, label?: unknown): void {
     raise({ expected: 'never', value, path: [] }, label, 'detailed', unreachable);
   };
@@ -53,9 +55,10 @@ export function createParameterised(kindOf: (value: unknown) => string): Paramet
     check: (value, other) => kindOf(value) === kindOf(other),
     expected: kindOf,
   };
-  const all = Object.entries<ParameterisedCheck>({ ...parameterisedChecks, sameKind });
-  const mapChecks = (make: (definition: ParameterisedCheck) => unknown): AnyRecord =>
-    Object.fromEntries(all.map(([name, definition]) => [name, make(definition)]));
+  const checks = { ...parameterisedChecks, sameKind };
+  const all = Object.entries(checks satisfies Exactly<NegationName, typeof checks>);
+  const mapChecks = (make: (definition: ParameterisedCheck) => unknown): Members =>
+    Object.fromEntries(all.map(([name, definition]) => [name, make(definition)])) as Members;
   return {
     assertions: (shouldPass, raise) =>
       mapChecks((definition) => createParameterisedAssertion(definition, shouldPass, raise)),

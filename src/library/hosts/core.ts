@@ -3,9 +3,10 @@ import { withName } from '../language/properties';
 import { isError } from '../language/realm';
 import { isFunction } from '../language/values';
 import { describe } from '../failure/describe';
-import { throwError, type Caller, type ErrorOptions } from '../failure/error';
+import { throwError, type ErrorOptions } from '../failure/error';
 import type { ReportingOptions } from '../modes/report-failures';
-import type { AssertHost } from '../api/host';
+import type { PublicMembers, Typed, Untyped } from '../registry/public-members';
+import type { AssertHost, HostName } from '../api/host';
 
 class CoreAssertionError extends Error {
   constructor({ message, actual, expected, operator, stackStartFn }: ErrorOptions = {}) {
@@ -47,7 +48,7 @@ function failWithMessage(message: unknown, fallback: string, options: ErrorOptio
   throwError(Object.assign(error, { generatedMessage: text === undefined || text === null }));
 }
 
-const createOk = (): Caller =>
+const createOk = (): PublicMembers['ok'] =>
   function ok(value: unknown, message?: unknown): void {
     if (value) return;
     const fallback = `value (truthy) is required; received ${describe(value)}`;
@@ -68,5 +69,5 @@ export function fail(message?: unknown): never {
 export const coreHost: AssertHost = {
   hasLooseMode: false,
   createAssertFunction: createOk,
-  getMembers: () => ({ ok, fail, AssertionError }),
+  getMembers: (): Typed<'ok' | 'fail'> & Untyped<HostName> => ({ ok, fail, AssertionError }),
 };

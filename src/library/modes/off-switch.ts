@@ -50,7 +50,10 @@ export const applyOffSwitchToForm = ({ enabled }: Switch, assertion: unknown): u
 /** `assert.Assert` and `assert.strict.Assert` must be the same class, as they are in Node. */
 const disabledAssertClasses = new WeakMap<object, unknown>();
 
-export function applyOffSwitchToAll({ enabled }: Switch, assertions: AnyRecord): AnyRecord {
+export function applyOffSwitchToAll<Name extends string>(
+  { enabled }: Switch,
+  assertions: Record<Name, unknown> & AnyRecord,
+): Record<Name, unknown> {
   if (enabled) return assertions;
   const disabled = mapAssertions(assertions, getDisabledMember);
   if (assertions.CallTracker) disabled.CallTracker = DisabledCallTracker;
@@ -59,5 +62,5 @@ export function applyOffSwitchToAll({ enabled }: Switch, assertions: AnyRecord):
     disabled.Assert = disabledAssertClasses.get(Assert) ?? disabled.Assert;
     disabledAssertClasses.set(Assert, disabled.Assert);
   }
-  return disabled;
+  return disabled as Record<Name, unknown>;
 }

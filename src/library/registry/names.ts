@@ -9,12 +9,13 @@ const capitalise = (name: string): string => name.charAt(0).toUpperCase() + name
 export const memberName = (typeName: string, form: Form): string =>
   form === 'standard' ? typeName : form + capitalise(typeName);
 
+const ENDINGS = ['Assert', 'Assertion'] as const;
+
+export type SingleFormRegistrar = `register${Capitalize<Form>}${(typeof ENDINGS)[number]}`;
+
 /** `registerStandardAssert`, `registerStandardAssertion` and so on, each with its form. */
 export const singleFormRegistrars: [name: string, form: Form][] = FORMS.flatMap((form) =>
-  ['Assert', 'Assertion'].map((ending): [string, Form] => [
-    `register${capitalise(form)}${ending}`,
-    form,
-  ]),
+  ENDINGS.map((ending): [string, Form] => [`register${capitalise(form)}${ending}`, form]),
 );
 
 /** The members of `node:assert` in any supported version. No type may take these names, in any runtime. */

@@ -5,8 +5,15 @@ import { requireArgument } from '../failure/arguments';
 import { TypeTable } from './type-table';
 import { noop } from '../modes/no-ops';
 import { knownAssertions } from './forms';
-import { FORMS, OVERRIDABLE_MEMBERS, singleFormRegistrars, type Form } from './names';
+import {
+  FORMS,
+  OVERRIDABLE_MEMBERS,
+  singleFormRegistrars,
+  type Form,
+  type SingleFormRegistrar,
+} from './names';
 import { defineValue } from '../language/properties';
+import type { Untyped } from './public-members';
 import type { Registry, MethodFactory } from './registry';
 import type { Type } from './type';
 
@@ -69,7 +76,7 @@ export function createRegistrars(
   self: object,
   isModule: (target: object) => boolean,
   createMethod: MethodFactory,
-): AnyRecord {
+): Untyped<'register' | SingleFormRegistrar> {
   function resolveTarget(given: unknown): object {
     const target = given ?? self;
     requireArgument(isReference(target), 'target', 'an object or function');
@@ -89,7 +96,16 @@ export function createRegistrars(
     return target;
   }
 
-  const registrars: AnyRecord = {
+  const createRegistrar =
+    (form: Form) =>
+    (given: unknown, name: unknown, definition: unknown, options: unknown): object => {
+      const target = resolveTarget(given);
+      requireArgument(typeof name === 'string', 'name', 'a string');
+      return add(target, [[name, definition]], [form], options);
+    };
+  const singleForm = singleFormRegistrars.map(([name, form]) => [name, createRegistrar(form)]);
+
+  return {
     register(given: unknown, definitions: unknown, options: unknown = {}): object {
       const target = resolveTarget(given);
       requireArgument(isObject(definitions), 'definitions', 'an object');
@@ -100,18 +116,6 @@ export function createRegistrars(
       requireArgument(isRecord(definitions), 'definitions', 'an object');
       return add(target, Object.entries(definitions), forms, options);
     },
+    ...(Object.fromEntries(singleForm) as Record<SingleFormRegistrar, unknown>),
   };
-  for (const [registrar, form] of singleFormRegistrars) {
-    registrars[registrar] = (
-      given: unknown,
-      name: unknown,
-      definition: unknown,
-      options: unknown,
-    ): object => {
-      const target = resolveTarget(given);
-      requireArgument(typeof name === 'string', 'name', 'a string');
-      return add(target, [[name, definition]], [form], options);
-    };
-  }
-  return registrars;
 }

@@ -1,4 +1,5 @@
 // The spec engine: all that `shape`, `validate`, `spec`, `define`, `defend` and `extend` do with specs.
+import type { Issue } from '../../../types/spec';
 import * as catalogue from '../catalogue';
 import { describe } from '../failure/describe';
 import type { Raise } from '../failure/error';
@@ -7,7 +8,8 @@ import { requireArgument } from '../failure/arguments';
 import type { Formatter } from '../failure/preview';
 import { printPath } from '../failure/path';
 import { defineValue, withName, withoutPrototype } from '../language/properties';
-import { isObject, type AnyRecord, type Check } from '../language/values';
+import { isObject, type Check } from '../language/values';
+import type { Typed, Untyped } from '../registry/public-members';
 import { isRecord } from '../registry/register';
 import type { Registry } from '../registry/registry';
 import type { Type } from '../registry/type';
@@ -22,24 +24,18 @@ import { SPEC_MARKER, TEST, type NodeBuilder, type SpecNode } from './node';
 import { Parser } from './parse';
 import type { Scope } from './scope';
 import { Spec } from './spec';
-import {
-  limitArguments,
-  refuseSpecAsOptions,
-  refuseSurplusSpec,
-  takeArguments,
-} from './surplus';
+import { limitArguments, refuseSpecAsOptions, refuseSurplusSpec, takeArguments } from './surplus';
 
 /** Generates a faster check for a node. It may fall back on `interpret`, which gives the same results. */
 export type Compile = (node: SpecNode, interpret: Check) => Check;
 
 export interface SpecEngine {
   readonly scope: Scope;
-  /** `spec`, `validate` and `define`, which assert nothing. */
-  readonly helpers: AnyRecord;
+  /** The members that assert nothing. */
+  readonly helpers: Typed<'validate' | 'define'> & Untyped<'spec'>;
   /** `assert.is.shape`. */
   readonly isShape: (value: unknown, source: unknown, surplus?: unknown) => boolean;
-  /** Returns `shape` and `defend`. */
-  readonly createAssertions: (raise: Raise) => AnyRecord;
+  readonly createAssertions: (raise: Raise) => Typed<'shape'> & Untyped<'defend'>;
   /** Makes a type from one of the definitions of `register`. */
   readonly typeFromDefinition: (name: string, definition: unknown) => Type;
   /** Adds the types of an `extend` call. */
@@ -67,8 +63,8 @@ export function createSpecEngine(
   reveal: Formatter | false,
   compile?: Compile,
 ): SpecEngine {
-  const toIssue = (failure: Failure): object => ({
-    path: failure.path,
+  const toIssue = (failure: Failure): Issue => ({
+    path: [...failure.path],
     expected: failure.expected,
     received: describe(failure.value),
     message: formatMessage(
@@ -99,7 +95,7 @@ export function createSpecEngine(
   ): Failure[] =>
     (verdict === false ? explainRejection : findFailures)(scope.parse(source), value, limit);
 
-  function validate(value: unknown, source: unknown, options?: unknown): object[] {
+  function validate(value: unknown, source: unknown, options?: unknown): Issue[] {
     const limit = readLimitOption(options);
     refuseSpecAsOptions(scope, 'validate', options);
     const verdict = Spec.getCompiledCheck(source, scope)?.(value);

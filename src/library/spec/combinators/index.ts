@@ -1,4 +1,5 @@
 // The members of `assert.spec`.
+import type { CombinatorName, Exactly } from '../../registry/public-members';
 import type { NodeBuilder } from '../node';
 import { collections } from './collections';
 import { fields } from './fields';
@@ -8,15 +9,15 @@ import { literals } from './literals';
 import { logic } from './logic';
 import { unions } from './union';
 
-export const combinators: Record<string, (...args: never[]) => NodeBuilder> = {
-  ...leaves,
-  ...fields,
-  ...collections,
-  ...literals,
-  ...logic,
-  ...unions,
-  lazy,
-};
+type Combinator = (...args: never[]) => NodeBuilder;
+
+const all = { ...leaves, ...fields, ...collections, ...literals, ...logic, ...unions, lazy };
+
+export const combinators: Record<string, Combinator> = all satisfies Exactly<
+  CombinatorName,
+  typeof all,
+  Combinator
+>;
 
 /** The combinators whose `length` does not say how many arguments they take. */
 const ARGUMENT_LIMITS: Record<string, number> = { lengthOf: 2, recordOf: 2 };
