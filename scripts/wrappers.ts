@@ -114,7 +114,7 @@ import * as host from './library/${entry === 'core' ? 'hosts/core' : 'node-asser
 import { nodeMember } from './library/hosts/portable';
 
 export default main.default${strictSuffix(entry)};
-const createExport = factories.createExporter(main.context, ${strict});
+const createExport = factories.createExporter(main.context, main.exportState, ${strict});
 ${names.map(declare).join('\n')}
 ${exportList(names)}`;
 }

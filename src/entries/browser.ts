@@ -1,5 +1,5 @@
 // `assert-prime` everywhere but under Node. The named exports are made from the values exported here.
-import { createExports } from '../library/api/context';
+import { createExportState } from '../library/api/export-state';
 import {
   createMainContext,
   createPortableHost,
@@ -12,10 +12,11 @@ import { createMemberFactory } from '../library/node-assert/member';
 export const source = findAssertSource();
 export const toMember = createMemberFactory(source.AssertionError);
 export const reportFailures = createReportFailures(source);
-export const exportState = createExports();
-export const context = createMainContext(source, exportState);
+export const exportState = createExportState();
+export const context = createMainContext(source.AssertionError);
 export default createPortableDefaultExport(
   context,
   createPortableHost(source, toMember),
   reportFailures,
+  exportState,
 );

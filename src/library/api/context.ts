@@ -8,7 +8,6 @@ import {
   type FailureHandler,
 } from '../failure/error';
 import type { Formatter } from '../failure/preview';
-import type { AnyRecord } from '../language/values';
 import { readSettings, type Settings } from '../modes/settings';
 
 /** What an entry point supplies. */
@@ -28,25 +27,11 @@ export interface Context extends ContextOptions, ErrorSettings {
   readonly settings: Settings;
   /** What the imported module does with a failure: it throws, or under `warn` it warns. */
   readonly report: FailureHandler;
-  readonly exports: Exports;
 }
-
-/** What keeps the named exports of a bundle the same as the members of its default export. */
-export interface Exports {
-  /** For the key of each mode, the named exports that were made before the default export, which reuses them. */
-  readonly named: Map<string, Map<string, unknown>>;
-  /** Each updates one named export, after a program has registered a type. */
-  readonly updaters: (() => void)[];
-  /** The default export, once it has been made. */
-  assert?: AnyRecord;
-}
-
-export const createExports = (): Exports => ({ named: new Map(), updaters: [] });
 
 export const createContext = (
   options: ContextOptions,
   settings: Settings = readSettings(),
-  exports: Exports = createExports(),
 ): Context => ({
   ...options,
   EnhancedAssertionError:
@@ -54,5 +39,4 @@ export const createContext = (
   settings,
   reveal: settings.reveal && options.format,
   report: settings.warn ? options.createWarner() : throwError,
-  exports,
 });

@@ -10,6 +10,7 @@ import { TypeTable } from '../registry/type-table';
 import { createSpecEngine } from '../spec';
 import { createAssert } from './assert';
 import { createContext, type Context } from './context';
+import { createExportState, type ExportState } from './export-state';
 import type { Host } from './host';
 import { getInvariant } from './invariant';
 import { byKind, createKindOf, kindsOf } from './kinds';
@@ -85,11 +86,14 @@ function createModule(context: Context, host: Host, initialTypes?: TypeTable): M
   return module;
 }
 
-export function createDefaultExport(context: Context, host: Host): object {
+export function createDefaultExport(
+  context: Context,
+  host: Host,
+  state: ExportState = createExportState(),
+): object {
   const shared = createModule(context, host);
-  const { exports } = context;
-  shared.namedExports = exports.named;
-  shared.registry.onChange(() => exports.updaters.forEach((update) => update()));
-  exports.assert = getDefaultAssert(shared);
-  return exports.assert;
+  shared.namedExports = state.named;
+  shared.registry.onChange(() => state.updaters.forEach((update) => update()));
+  state.assert = getDefaultAssert(shared);
+  return state.assert;
 }

@@ -4,7 +4,8 @@ import type { Typed, Untyped } from '../registry/public-members';
 import type { Registry } from '../registry/registry';
 import type { TypeTable } from '../registry/type-table';
 import type { SpecEngine } from '../spec';
-import type { Context, Exports } from './context';
+import type { Context } from './context';
+import type { ExportState } from './export-state';
 import type { Host } from './host';
 import type { Mode } from './mode';
 import type { Parameterised } from './parameterised';
@@ -26,7 +27,7 @@ export interface Module {
   /** The types that `extend` calls gave this module. Those that a program registers are not among them. */
   extendedTypes?: TypeTable | undefined;
   /** Only the shared module has named exports. */
-  namedExports?: Exports['named'];
+  namedExports?: ExportState['named'];
   /** Returns the object with this key, which is created once and then shared by all modes. */
   getCached(key: string, create: () => object): object;
   /** Returns this module's `assert` in a mode, such as that of `assert.strict` or of an observer. */

@@ -8,7 +8,8 @@ import { applyOffSwitch } from '../modes/off-switch';
 import type { ReportFailures } from '../modes/report-failures';
 import type { Form } from '../registry/names';
 import { createTypeFactory } from '../registry/type';
-import type { Context, Exports } from './context';
+import type { Context } from './context';
+import type { ExportState } from './export-state';
 import { applyMode, createAssertionFactory, defaultMode, toModeKey, type Mode } from './mode';
 import { createParameterisedAssertion } from './parameterised';
 
@@ -24,29 +25,29 @@ const readMember = (assert: unknown, strict: boolean, name: string): unknown =>
  * It calls `update` later if a program registers a type of that name.
  */
 export function createExport(
-  exports: Exports,
+  state: ExportState,
   strict: boolean,
   name: string,
   create: () => unknown,
   update: Update,
 ): unknown {
-  const read = (): unknown => readMember(exports.assert, strict, name);
-  exports.updaters.push(() => update(read()));
-  return exports.assert ? read() : create();
+  const read = (): unknown => readMember(state.assert, strict, name);
+  state.updaters.push(() => update(read()));
+  return state.assert ? read() : create();
 }
 
 /** Returns a `createExport` for the exports that depend on the mode. */
 export function createExporter(
   context: Context,
+  state: ExportState,
   strict: boolean,
 ): (name: string, create: ExportFactory, update: Update) => unknown {
-  const { exports } = context;
   const mode = defaultMode(context, strict);
   const members = new Map<string, unknown>();
-  exports.named.set(toModeKey(mode), members);
+  state.named.set(toModeKey(mode), members);
   return (name, create, update) => {
     const createMember = (): unknown => members.set(name, create(context, mode, name)).get(name);
-    return createExport(exports, strict, name, createMember, update);
+    return createExport(state, strict, name, createMember, update);
   };
 }
 

@@ -1,5 +1,6 @@
 // The hosts in browsers and workers. They import nothing from Node, and generate no code.
-import { createContext, type Context, type Exports } from '../api/context';
+import { createContext, type Context } from '../api/context';
+import type { ExportState } from '../api/export-state';
 import type { AssertHost } from '../api/host';
 import { createDefaultExport } from '../api/create-module';
 import { builtInTypes } from '../catalogue/lists';
@@ -7,7 +8,6 @@ import type { ErrorClass } from '../failure/error';
 import { preview } from '../failure/preview';
 import { tryOrUndefined, type AnyRecord } from '../language/values';
 import type { ReportFailures } from '../modes/report-failures';
-import { readSettings } from '../modes/settings';
 import { createWarner } from '../modes/warn';
 import { createNodeAssert } from '../node-assert';
 import { AssertionError as OwnAssertionError, setErrorFormatter } from '../node-assert/error';
@@ -45,17 +45,18 @@ export function createPortableHost(
   return hostFromNodeAssert(native ?? own, (strict) => (strict ? (own.strict as AnyRecord) : own));
 }
 
-export const createPortableContext = (AssertionError: ErrorClass, exports: Exports): Context =>
-  createContext({ AssertionError, format: preview, createWarner }, readSettings(), exports);
+export const createPortableContext = (AssertionError: ErrorClass): Context =>
+  createContext({ AssertionError, format: preview, createWarner });
 
 /** Only code that has a context can get our `AssertionError` by name, and so leave out its message. */
-export function createMainContext({ AssertionError }: AssertSource, exports: Exports): Context {
+export function createMainContext(AssertionError: ErrorClass): Context {
   setErrorFormatter(preview);
-  return createPortableContext(AssertionError, exports);
+  return createPortableContext(AssertionError);
 }
 
 export const createPortableDefaultExport = (
   context: Context,
   host: AssertHost,
   reportFailures: ReportFailures,
-): object => createDefaultExport(context, { ...host, builtInTypes, reportFailures });
+  state: ExportState,
+): object => createDefaultExport(context, { ...host, builtInTypes, reportFailures }, state);
