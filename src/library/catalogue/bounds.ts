@@ -36,7 +36,7 @@ export const copyBound = (bound: unknown): unknown =>
   getBoundKind(bound) === 'date' ? new Date(readTime(bound)) : bound;
 
 export const formatBound = (bound: unknown): string =>
-  typeof bound === 'object' ? new Date(readTime(bound)).toJSON() : String(bound);
+  getBoundKind(bound) === 'date' ? new Date(readTime(bound)).toJSON() : String(bound);
 
 /** `words` describe the comparison in a message, as in `number less than 3`. */
 export const createComparison = (

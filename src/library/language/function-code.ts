@@ -32,7 +32,7 @@ export function readFunctionCode(fn: unknown): string {
     const literal = isTemplate
       ? read(TEMPLATE_TEXT)
       : PRECEDES_PATTERN.test(previous) && read(PATTERN);
-    const token = literal || read(TOKEN);
+    const token = literal || read(TOKEN) || '';
     if (/^(?:\s|\/[/*])/.test(token)) continue;
     const opensBrace = token === '{' || (isTemplate && token.endsWith('{'));
     if (opensBrace) braces.push(token !== '{');
