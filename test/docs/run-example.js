@@ -20,15 +20,21 @@ const writeCheck = (expression, verb, claimed) =>
 function toProgram(code) {
   const { program, errors } = parseSync('example.ts', code);
   if (errors.length > 0) throw new SyntaxError(`${errors[0].message} in this example:\n${code}`);
-  const statements = program.body.map(({ start, end }) => {
+  const write = ({ start, end }) => {
     const claim = CLAIM.exec(code.slice(end));
     return claim
       ? writeCheck(code.slice(start, end - 1), claim[1], claim[2])
       : code.slice(start, end);
-  });
-  const hasImport = /^(const assert =|import )/m.test(code);
-  const imports = hasImport ? '' : "const assert = require('assert-prime');\n";
-  const source = `${PRELUDE}${imports}${statements.join('\n')}\nconsole.log(claims);`;
+  };
+  const isImport = ({ type }) => type === 'ImportDeclaration';
+  const imports = /^(const assert =|import )/m.test(code)
+    ? program.body.filter(isImport).map(write)
+    : ["const assert = require('assert-prime');"];
+  const statements = program.body.filter((node) => !isImport(node)).map(write);
+  const body = `${statements.join('\n')}\nconsole.log(claims);`;
+  // The program is CommonJS, which allows `await` only inside a function.
+  const runnable = /^await /m.test(code) ? `(async () => {\n${body}\n})();` : body;
+  const source = `${PRELUDE}${imports.join('\n')}\n${runnable}`;
   return transformSync(source, { loader: 'ts', format: 'cjs' }).code;
 }
 

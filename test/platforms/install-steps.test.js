@@ -1,5 +1,5 @@
-// Follows the install steps of the README and of docs/migrating.md with each package manager. The
-// clone and the git URL hold the last commit, without changes that are not committed.
+// Follows the install steps of the README, docs/install.md and docs/migrating.md with each package
+// manager. The clone and the git URL hold the last commit, without changes that are not committed.
 const { basename } = require('node:path');
 const { expect } = require('chai');
 const { run } = require('../support/child');
@@ -24,10 +24,11 @@ describe('each package manager', () => {
   }
 });
 
-describe("the README's install steps", () => {
-  const [inClone, fromTarball, fromGit] = listCodeBlocks('README.md', 'Install, run and test').map(
-    ({ code }) => code.trim().split('\n'),
-  );
+describe('the install steps', () => {
+  const listCommands = (page, heading) =>
+    listCodeBlocks(page, heading).map(({ code }) => code.trim().split('\n'));
+  const [inClone, [fromReadme]] = listCommands('README.md', 'Install, run and test');
+  const [fromTarball, fromGit] = listCommands('docs/install.md');
   const findStep = (lines, name) =>
     lines.find((line) => line.startsWith(`${PACKAGE_MANAGERS[name].command} `));
 
@@ -35,6 +36,10 @@ describe("the README's install steps", () => {
   before(() => {
     clone = new Project();
     run('git', ['clone', '--quiet', ROOT, clone.folder]);
+  });
+
+  it("include the README's command, which is then run with the others", () => {
+    expect(findStep(fromTarball, 'npm 12')).to.equal(fromReadme);
   });
 
   function expectWorkingLibrary(name, project) {
@@ -82,7 +87,7 @@ describe("the README's install steps", () => {
         expectWorkingLibrary(name, project);
         expect(project.read('node_modules/assert-prime/dist/index.d.ts')).to.include('export');
         if (name === 'npm 12') {
-          // The README says that later installs need the setting too.
+          // The page says that later installs need the setting too.
           expectRefusal(name, 'npm ci', 'EALLOWGIT', project);
           runWith(name, project.write({ '.npmrc': 'allow-git=root\n' }), 'npm ci --dry-run');
         }
@@ -98,7 +103,7 @@ describe("the README's install steps", () => {
       });
     }
 
-    it('are refused by pnpm 10 and by Yarn, as the README says', () => {
+    it('are refused by pnpm 10 and by Yarn, as the page says', () => {
       expectRefusal('pnpm 10', findStep(fromGit, 'pnpm 10'), 'GIT_DEP_PREPARE_NOT_ALLOWED');
       expectRefusal(
         'Yarn 4',
