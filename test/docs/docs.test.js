@@ -24,7 +24,7 @@ const listRunnableExamples = (page) => [
 
 describe('the docs', () => {
   let examples;
-  before(() => (examples = createProject('chai', 'zod', ...TOOL_PEERS)));
+  before(() => (examples = createProject('chai', 'yup', 'zod', ...TOOL_PEERS)));
 
   // A block that starts with a file name belongs to a guide's steps or to a tool's configuration.
   // The tests of those run it.
