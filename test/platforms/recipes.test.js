@@ -88,21 +88,43 @@ describe('the guide to adding types', () => {
 describe('the guide to setting NODE_NDEBUG', () => {
   const PAGE = 'docs/production.md';
 
-  it('has commands that print what they show, for .env files, workers and esbuild', () => {
-    const project = createProject('esbuild').link('dotenv', installed('dotenv'));
+  const createCheck = (...linked) =>
+    createProject(...linked).write({ 'check.mjs': readFile(PAGE, 'check.mjs') });
+
+  it('has commands that print what they show, and is right about when to load dotenv', () => {
+    const project = createProject().link('dotenv', installed('dotenv'));
     project.write({ '.env': 'NODE_NDEBUG=1\n' });
     followSteps(project, listCodeBlocks(PAGE, 'Setting NODE_NDEBUG'));
 
-    project.write({ 'first.mjs': `import 'dotenv/config';\n${project.read('check.mjs')}` });
+    const check = project.read('check.mjs');
+    project.write({
+      'first.mjs': `import 'dotenv/config';\n${check}`,
+      'late.mjs': `import dotenv from 'dotenv';\ndotenv.config({ quiet: true });\n${check}`,
+    });
     expect(project.node(['first.mjs'])).to.equal('false');
+    expect(project.node(['late.mjs'])).to.equal('true');
+  });
+
+  it('is right that a worker reads its own environment', () => {
+    const program = `new worker_threads.Worker('./check.mjs', { env: { NODE_NDEBUG: '1' } });`;
+    expect(createCheck().node(['-e', program])).to.equal('false');
+  });
+
+  it('is right that esbuild takes the same option as Vite', () => {
+    const project = createCheck('esbuild').write({
+      'vite.config.mjs': readFile(PAGE, 'vite.config.mjs'),
+      'build.mjs': `import { build } from 'esbuild'; import options from './vite.config.mjs';
+        await build({ ...options, entryPoints: ['check.mjs'], outfile: 'out.js', bundle: true });`,
+    });
+    project.node(['build.mjs']);
+    expect(project.node(['out.js'])).to.equal('false');
   });
 
   describe('with Vite', () => {
     const config = { 'vite.config.mjs': readFile(PAGE, 'vite.config.mjs') };
 
     function build(files, args, env) {
-      const project = createProject().write({
-        'check.mjs': readFile(PAGE, 'check.mjs'),
+      const project = createCheck().write({
         'index.html': '<script type="module" src="./check.mjs"></script>',
         ...files,
       });
