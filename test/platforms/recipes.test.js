@@ -14,11 +14,7 @@ describe('the guide to replacing the import', () => {
   const PAGE = 'docs/migrating.md';
 
   it('has a worked example that prints what it shows', () => {
-    const [original, ...rest] = listCodeBlocks(PAGE, 'A worked example');
-    // The guide gives its first step in words.
-    const code = original.code.replace('node:assert/strict', 'assert-prime/strict');
-    expect(code).to.not.equal(original.code);
-    followSteps(createProject('tsx'), [original, rest[0], { ...original, code }, ...rest]);
+    followSteps(createProject('tsx'), listCodeBlocks(PAGE, 'A worked example'));
   });
 
   it('shows what pino logs', () => {
