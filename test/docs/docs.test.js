@@ -89,10 +89,16 @@ describe('the docs', () => {
     }
   });
 
-  it('name only tests that exist', () => {
-    const tests = join(ROOT, 'test');
-    const files = readdirSync(tests).flatMap((folder) => readdirSync(join(tests, folder)));
-    expect(files).to.include.members(readPage('docs/developing.md').match(/[\w-]+\.test\.js/g));
+  it('name only files that exist, in the page for developers', () => {
+    const files = ['src', 'types', 'scripts', 'bench']
+      .map((folder) => [folder, readdirSync(join(ROOT, folder), { recursive: true })])
+      .flatMap(([folder, names]) => names.map((name) => join(ROOT, folder, name)));
+    const named = readPage('docs/developing.md').match(/[\w/-]+\/[\w.-]+\.[jt]s\b/g);
+    const missing = named.filter(
+      (path) =>
+        !existsSync(join(ROOT, path)) && !files.some((file) => file.endsWith(join('/', path))),
+    );
+    expect(missing).to.eql([]);
   });
 
   it('name the tarball of this version', () => {
