@@ -45,7 +45,9 @@ describe('the docs', () => {
       const blocks = listCodeBlocks(page).filter(({ language }) => language === 'ts');
       for (const [index, { code, file }] of blocks.entries()) {
         const isLatest = file && blocks.findLastIndex((block) => block.file === file) === index;
-        sources[`${page}/${isLatest ? file.replace(/\.ts$/, '') : index}`] = code;
+        // Each file is also compiled as CommonJS, which has no top-level `await`.
+        const source = code.replace(/^await /gm, 'void ');
+        sources[`${page}/${isLatest ? file.replace(/\.ts$/, '') : index}`] = source;
       }
     }
     const paths = { 'shop-kit': ['./docs/custom-types.md/shop-kit/index.cts'] };
