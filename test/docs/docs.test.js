@@ -2,7 +2,7 @@ const { existsSync, readdirSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { expect } = require('chai');
 const { version } = require('../../package.json');
-const { attempt, runNpm } = require('../support/child');
+const { attempt, run, runNpm } = require('../support/child');
 const { typeNames } = require('../support/fixtures');
 const { listCodeBlocks, readPage, listTableRows } = require('../support/markdown');
 const { createProject, ROOT, TOOL_PEERS } = require('../support/project');
@@ -139,6 +139,15 @@ describe('the docs', () => {
     );
     expect(explained[0]).to.not.equal(plain[0]);
     expect([plain[1], explained[1]]).to.eql(['mine', 'mine']);
+  });
+
+  it('are right about how invariant differs from tiny-invariant', () => {
+    const program = `for (const invariant of [require('tiny-invariant'), require('assert-prime').invariant])
+      try { invariant(false, 'no room'); } catch (error) { console.log(error.name, error.message); }`;
+    const runIn = (NODE_ENV) =>
+      run(process.execPath, ['-e', program], { cwd: ROOT, env: { NODE_ENV } }).split('\n');
+    expect(runIn('test')).to.eql(['Error Invariant failed: no room', 'AssertionError no room']);
+    expect(runIn('production')).to.eql(['Error Invariant failed', 'AssertionError no room']);
   });
 
   it('name an example that runs with assertions on, and then off', () => {
