@@ -67,6 +67,7 @@ describeForEntries('the result of a check', (assert) => {
       { issues: [1] },
       { error: 1 },
       { name: 'a', issues: [{ message: 'bug' }] },
+      { message: 'Fix the build', issues: [{ message: 'bug' }] },
       { id: 1, error: { issues: [{ message: 'bug' }] } },
       { success: true, issues: [{ message: 'warning' }] },
       Object.assign(new (class Repository {})(), { issues: [{ message: 'bug' }] }),

@@ -4,8 +4,11 @@ import * as catalogue from '../catalogue';
 import { neverThrowing } from '../catalogue/built-in-type';
 import { isReference, type AnyRecord } from '../language/values';
 
-/** All the keys that Zod, Valibot, ArkType and this library give a failed Standard Schema result. */
-const STANDARD_RESULT_KEYS = ['issues', 'value', 'typed', 'message'];
+/** A failed Standard Schema result has `issues`. Valibot adds two keys, and ArkType adds a getter. */
+const isStandardKey = (result: object, key: string): boolean =>
+  key === 'message'
+    ? !!Object.getOwnPropertyDescriptor(result, key)?.get
+    : /^(?:issues|value|typed)$/.test(key);
 
 function hasIssues(holder: unknown): boolean {
   const issues = isReference(holder) && holder.issues;
@@ -25,6 +28,6 @@ export const isFailedParse = neverThrowing((value) => {
   if (result[' arkKind'] === 'errors') return true;
   return (
     catalogue.plainObject.check(result) &&
-    Object.keys(result).every((key) => STANDARD_RESULT_KEYS.includes(key))
+    Object.keys(result).every((key) => isStandardKey(result, key))
   );
 });
