@@ -2,12 +2,12 @@
 import { createPlugins } from '../tools/bundlers/plugins';
 import type { BundlerOptions } from '../tools/bundlers/options';
 import { createExplainTool, type ExplainOptions } from '../tools/explain/explain';
-import { requireFileArguments } from '../tools/source/analyse';
-import { ConfiguredTool } from '../tools/source/configured-tool';
-import type { Result } from '../tools/source/tool';
+import { requireFileArguments } from '../tools/rewrite/analyse';
+import { ConfiguredTool } from '../tools/rewrite/configured-tool';
+import type { Result } from '../tools/rewrite/tool';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
-export type { Rewritten, SourceMap } from '../tools/source/maps';
+export type { Rewritten, SourceMap } from '../tools/rewrite/maps';
 export type { ExplainOptions, Result as ExplainResult };
 
 /** The options of the explain plugins and loader. */

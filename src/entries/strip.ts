@@ -5,7 +5,7 @@ import type { StripOptions, StripResult } from '../tools/strip/strip';
 import { createStripTool, stripText } from '../tools/strip/tool';
 
 export type { EsbuildPlugin, RollupPlugin, WebpackPlugin } from '../tools/bundlers/plugins';
-export type { SourceMap } from '../tools/source/maps';
+export type { SourceMap } from '../tools/rewrite/maps';
 export type { StripWarning } from '../tools/strip/warnings';
 export type { BundlerOptions as PluginOptions, StripOptions, StripResult };
 

@@ -9,7 +9,7 @@ const itOnUnix = IS_WINDOWS ? it.skip : it;
 describe('a path', () => {
   let paths;
   before(() => {
-    paths = requireSource('../../src/tools/source/paths.ts', __filename);
+    paths = requireSource('../../src/tools/project/paths.ts', __filename);
   });
 
   it('becomes a URL', () => {

@@ -2,7 +2,7 @@
 // load such a file like any other, and would bundle whatever a plugin returned for it.
 import { dirname, join, resolve } from 'node:path';
 import { isObject } from '../../library/introspection';
-import { readManifest } from '../source/resolve';
+import { readManifest } from '../project/resolve';
 
 /** A key of a `browser` field, and the folder of the package.json that has it. */
 type Entry = [folder: string, name: string];

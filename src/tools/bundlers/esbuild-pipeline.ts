@@ -9,12 +9,12 @@ import type {
   PartialMessage,
   PluginBuild,
 } from 'esbuild';
-import { mentionsAny } from '../source/options';
-import type { Resolver } from '../source/listed-files';
-import { withInlineMap } from '../source/maps';
-import { readOriginal, SCRIPT } from '../source/files';
-import { runOrWarn } from '../source/run-tool';
-import type { Result } from '../source/tool';
+import { mentionsAny } from '../trace/options';
+import type { Resolver } from '../project/listed-files';
+import { withInlineMap } from '../rewrite/maps';
+import { readOriginal, SCRIPT } from '../project/files';
+import { runOrWarn } from '../rewrite/run-tool';
+import type { Result } from '../rewrite/tool';
 import { BrowserFields } from './browser-field';
 import { createRuntimeLocator, type BundlerTool } from './transform';
 

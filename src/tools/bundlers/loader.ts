@@ -1,9 +1,9 @@
 // Makes a webpack loader from a tool. Turbopack takes such loaders, but no plugins.
 import { dirname } from 'node:path';
-import { composeMaps, type SourceMap } from '../source/maps';
-import { SCRIPT } from '../source/files';
-import type { Resolver } from '../source/listed-files';
-import type { Format, Tool } from '../source/tool';
+import { composeMaps, type SourceMap } from '../rewrite/maps';
+import { SCRIPT } from '../project/files';
+import type { Resolver } from '../project/listed-files';
+import type { Format, Tool } from '../rewrite/tool';
 import type { BundlerOptions } from './options';
 import {
   createBundlerTool,

@@ -1,8 +1,8 @@
 // Reads the ids that Rollup, Rolldown and Vite give to modules.
 // An id is a path, which may be followed by `?query` or `#fragment`.
 import { existsSync } from 'node:fs';
-import { isComponent } from '../source/component';
-import { SCRIPT } from '../source/files';
+import { isComponent } from '../parse/component';
+import { SCRIPT } from '../project/files';
 
 export function pathOf(id: string): string {
   const path = id.replace(/\?.*/, '');

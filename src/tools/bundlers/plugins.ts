@@ -1,11 +1,11 @@
 // Makes a plugin for each bundler from a tool.
 import type { Plugin } from 'esbuild';
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin';
-import { isComponent } from '../source/component';
-import type { Resolver } from '../source/listed-files';
-import { peer, requirePeerVersions } from '../source/peers';
-import { resolveWithoutBundler } from '../source/resolve';
-import type { Tool } from '../source/tool';
+import { isComponent } from '../parse/component';
+import type { Resolver } from '../project/listed-files';
+import { peer, requirePeerVersions } from '../parse/peers';
+import { resolveWithoutBundler } from '../project/resolve';
+import type { Tool } from '../rewrite/tool';
 import { createEsbuildPlugin } from './esbuild';
 import { describeModule, type LoaderContext } from './loader';
 import { pathOf, sourceName } from './module-id';

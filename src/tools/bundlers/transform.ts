@@ -1,14 +1,14 @@
 // What the plugins and the loaders share: how they set up a tool and run it on one module.
 import { isObject, requireArgument } from '../../library/introspection';
-import { mentionsAny } from '../source/options';
-import { ConfiguredTool } from '../source/configured-tool';
-import type { Resolver } from '../source/listed-files';
-import type { Rewritten } from '../source/maps';
-import { IN_NODE_MODULES, relativeSpecifier } from '../source/paths';
-import { requirePeers } from '../source/peers';
-import { runtimePath, readOriginal } from '../source/files';
-import { runOrWarn } from '../source/run-tool';
-import type { FileInfo, Format, Tool } from '../source/tool';
+import { mentionsAny } from '../trace/options';
+import { ConfiguredTool } from '../rewrite/configured-tool';
+import type { Resolver } from '../project/listed-files';
+import type { Rewritten } from '../rewrite/maps';
+import { IN_NODE_MODULES, relativeSpecifier } from '../project/paths';
+import { requirePeers } from '../parse/peers';
+import { runtimePath, readOriginal } from '../project/files';
+import { runOrWarn } from '../rewrite/run-tool';
+import type { FileInfo, Format, Tool } from '../rewrite/tool';
 import type { BundlerOptions } from './options';
 
 /** A tool, and the files that it applies to. */

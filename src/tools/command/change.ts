@@ -1,11 +1,11 @@
 // Works out what the command will write for one file: the stripped code and its source map.
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
-import { findInputMap, findMapComment, readMapFile } from '../source/input-map';
-import type { ListedFiles } from '../source/listed-files';
-import { composeMaps, withInlineMap, type SourceMap } from '../source/maps';
-import { mentionsAny, moduleNames } from '../source/options';
-import { parse, positionOf } from '../source/parse';
+import { findInputMap, findMapComment, readMapFile } from '../rewrite/input-map';
+import type { ListedFiles } from '../project/listed-files';
+import { composeMaps, withInlineMap, type SourceMap } from '../rewrite/maps';
+import { mentionsAny, moduleNames } from '../trace/options';
+import { parse, positionOf } from '../parse/parse';
 import { stripWithListedFiles } from '../strip/tool';
 import type { FileWrite } from './replace';
 

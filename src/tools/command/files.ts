@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
-import { mentionsAny } from '../source/options';
-import { ConfiguredTool } from '../source/configured-tool';
+import { mentionsAny } from '../trace/options';
+import { ConfiguredTool } from '../rewrite/configured-tool';
 import { createStripTool } from '../strip/tool';
 
 const JAVASCRIPT = /\.(?:[cm]?js|jsx)$/;

@@ -1,7 +1,7 @@
 // The command `assert-prime strip`, for projects that are built without a bundler.
 import { parseArgs } from 'node:util';
-import { describeMissing, ListedFiles } from '../source/listed-files';
-import { requirePeers } from '../source/peers';
+import { describeMissing, ListedFiles } from '../project/listed-files';
+import { requirePeers } from '../parse/peers';
 import { planChange } from './change';
 import { findFiles } from './files';
 import { replaceFiles } from './replace';

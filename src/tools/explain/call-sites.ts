@@ -1,12 +1,12 @@
 // Finds the calls that `explain` rewrites or labels, and the parts of each that it will show.
 import type { CallExpression, Node } from 'oxc-parser';
-import { analyse, type Analysis } from '../source/analyse';
-import type { ProjectFiles } from '../source/tool';
-import { takesLabel, TEST_MODULE } from '../source/roles';
-import { isOwnModule } from '../source/options';
-import { isCallOf, type NodePath } from '../source/scope';
-import { isDiscarded, unwrap, outermostWrapper } from '../source/syntax';
-import type { Use } from '../source/trace';
+import { analyse, type Analysis } from '../rewrite/analyse';
+import type { ProjectFiles } from '../rewrite/tool';
+import { takesLabel, TEST_MODULE } from '../trace/roles';
+import { isOwnModule } from '../trace/options';
+import { isCallOf, type NodePath } from '../parse/scope';
+import { isDiscarded, unwrap, outermostWrapper } from '../parse/syntax';
+import type { Use } from '../trace/trace';
 import { Parts, type NameKind } from './parts';
 
 export interface CallSite {

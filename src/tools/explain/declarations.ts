@@ -1,8 +1,8 @@
 // Declares the variables and the helper that rewritten calls use. The declarations get no block of
 // their own, because V8's coverage counts the code after a block separately.
 import type { Node } from 'oxc-parser';
-import { isFunctionNode, type NodePath } from '../source/scope';
-import { isDirective, statementStart, staticName } from '../source/syntax';
+import { isFunctionNode, type NodePath } from '../parse/scope';
+import { isDirective, statementStart, staticName } from '../parse/syntax';
 import { HELPER, VARIABLE_PREFIX } from './instrument';
 import { SCOPE, type Wrap } from './wraps';
 

@@ -2,7 +2,7 @@
 // has changed the code since.
 import type { Node } from 'oxc-parser';
 import type { CallDescription } from '../../library/introspection';
-import { childFields, readField, unwrap } from '../source/syntax';
+import { childFields, readField, unwrap } from '../parse/syntax';
 import { isTooLongForLabel, layOut, oneLine } from './layout';
 import type { Parts } from './parts';
 import { checkedArguments, type CallSite } from './call-sites';

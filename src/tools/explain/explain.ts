@@ -1,14 +1,14 @@
 // Explains one file: finds its assertion calls, rewrites each, and adds the declarations they need.
 import type { Node } from 'oxc-parser';
 import { tryOrUndefined, requireArgument } from '../../library/introspection';
-import type { Rewritten } from '../source/maps';
-import { TEST_MODULE } from '../source/roles';
-import { moduleNames, type FileOptions } from '../source/options';
-import type { NodePath } from '../source/scope';
-import { childNodes } from '../source/syntax';
-import type { FileInfo, ProjectFiles, Tool } from '../source/tool';
-import { rewriteAndVerify } from '../source/verify';
-import type { RewriteWarning } from '../source/warning';
+import type { Rewritten } from '../rewrite/maps';
+import { TEST_MODULE } from '../trace/roles';
+import { moduleNames, type FileOptions } from '../trace/options';
+import type { NodePath } from '../parse/scope';
+import { childNodes } from '../parse/syntax';
+import type { FileInfo, ProjectFiles, Tool } from '../rewrite/tool';
+import { rewriteAndVerify } from '../rewrite/verify';
+import type { RewriteWarning } from '../rewrite/warning';
 import { guessFormat, findHelperBody, createHelperImport, shadowsRequire } from './helper-import';
 import { createDeclaration, enclosingBody, isAddedDeclaration } from './declarations';
 import { HELPER, instrument, isRewritable, addLabel } from './instrument';

@@ -1,9 +1,9 @@
 // Decides where and how explained code imports the run-time helper.
 import type { Node } from 'oxc-parser';
-import type { Analysis } from '../source/analyse';
-import type { NodePath } from '../source/scope';
-import { isModuleSyntax } from '../source/syntax';
-import type { Format } from '../source/tool';
+import type { Analysis } from '../rewrite/analyse';
+import type { NodePath } from '../parse/scope';
+import { isModuleSyntax } from '../parse/syntax';
+import type { Format } from '../rewrite/tool';
 import { enclosingBody } from './declarations';
 import { HELPER } from './instrument';
 import { stringLiteral } from './wraps';

@@ -1,13 +1,13 @@
 // Explains each file that Node loads. register.ts installs these functions as module hooks.
 import type { LoadFnOutput, LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { mentionsAny } from '../source/options';
-import { withInlineMap } from '../source/maps';
-import { toFileUrl } from '../source/paths';
-import { importPeer } from '../source/peers';
-import { isDependency, runtimePath, readOriginal } from '../source/files';
-import { printUnsafeRewrites, runOrWarn } from '../source/run-tool';
-import type { Format, Tool } from '../source/tool';
+import { mentionsAny } from '../trace/options';
+import { withInlineMap } from '../rewrite/maps';
+import { toFileUrl } from '../project/paths';
+import { importPeer } from '../parse/peers';
+import { isDependency, runtimePath, readOriginal } from '../project/files';
+import { printUnsafeRewrites, runOrWarn } from '../rewrite/run-tool';
+import type { Format, Tool } from '../rewrite/tool';
 import { createExplainTool } from './explain';
 
 let tool: Tool | undefined;

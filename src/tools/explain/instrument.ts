@@ -18,7 +18,7 @@ import {
   statementStartedBy,
   unwrap,
   outermostWrapper,
-} from '../source/syntax';
+} from '../parse/syntax';
 import type { Parts, Slot } from './parts';
 import type { CallSite } from './call-sites';
 import { ARGUMENT, CALL, COPY, LIST, stringLiteral, PART, SCOPE, type Wrap } from './wraps';

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { requireArgument, tryOrUndefined } from '../../library/introspection';
-import { toFileUrl } from '../source/paths';
+import { toFileUrl } from '../project/paths';
 import type { Transformer } from './jest-types';
 
 export interface LoadedTransformer {

@@ -4,7 +4,7 @@
 // iterable`. So a callee, and whatever follows `...`, must keep its text and is never captured. If
 // it is a path such as `a.b`, its root is copied beforehand, and the path is read again on failure.
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
-import { childNodes, staticName, unwrap } from '../source/syntax';
+import { childNodes, staticName, unwrap } from '../parse/syntax';
 
 /** A variable that captures the value of `node`, or copies `copied` just before `node` runs. */
 export interface Slot {

@@ -1,9 +1,9 @@
 // Installs the explain hook in the running process, by whichever mechanism works on this Node version.
 import Module from 'node:module';
 import threads from 'node:worker_threads';
-import { toFileUrl } from '../source/paths';
-import { peer, requirePeers } from '../source/peers';
-import { isAtLeast } from '../source/versions';
+import { toFileUrl } from '../project/paths';
+import { peer, requirePeers } from '../parse/peers';
+import { isAtLeast } from '../parse/versions';
 import { wouldBreakCoverage } from './coverage';
 import { explainFile, explainLoaded } from './hooks';
 

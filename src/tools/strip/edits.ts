@@ -1,9 +1,9 @@
 // Chooses the text that replaces each use of the library. The replacement behaves as the original
 // code does when assertions are disabled.
 import type { CallExpression, Node } from 'oxc-parser';
-import type { TracedRole } from '../source/roles';
-import { hasKnownMembers } from '../source/options';
-import type { NodePath } from '../source/scope';
+import type { TracedRole } from '../trace/roles';
+import { hasKnownMembers } from '../trace/options';
+import type { NodePath } from '../parse/scope';
 import {
   calledName,
   isDiscarded,
@@ -11,8 +11,8 @@ import {
   isReadOnlyPath,
   statementStartedBy,
   outermostWrapper,
-} from '../source/syntax';
-import type { Use } from '../source/trace';
+} from '../parse/syntax';
+import type { Use } from '../trace/trace';
 
 export interface Edit {
   readonly start: number;

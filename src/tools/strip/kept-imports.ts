@@ -1,6 +1,6 @@
 // Keeps the imports that no assertion needs any more, but whose files must still be loaded.
 import type { Node } from 'oxc-parser';
-import type { Analysis } from '../source/analyse';
+import type { Analysis } from '../rewrite/analyse';
 import { isRemoved, type Edit } from './edits';
 
 /** Whether this node holds an import that must stay, as `require('./assert.js').port(x)` does. */

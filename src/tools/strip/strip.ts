@@ -1,14 +1,14 @@
 // Strips one file: removes its assertions, and then the imports that nothing uses any more.
 import type { Node } from 'oxc-parser';
-import { analyse, findMentionOutsideScripts, type Analysis } from '../source/analyse';
-import { findAlwaysUsage } from '../source/always';
-import type { ProjectFiles } from '../source/tool';
-import { isComponent } from '../source/component';
-import type { Rewritten } from '../source/maps';
-import { moduleNames, type FileOptions } from '../source/options';
-import { childNodes, isStored } from '../source/syntax';
-import { rewriteAndVerify, type ExpectedChanges } from '../source/verify';
-import { createWarningFactory } from '../source/warning';
+import { analyse, findMentionOutsideScripts, type Analysis } from '../rewrite/analyse';
+import { findAlwaysUsage } from '../trace/always';
+import type { ProjectFiles } from '../rewrite/tool';
+import { isComponent } from '../parse/component';
+import type { Rewritten } from '../rewrite/maps';
+import { moduleNames, type FileOptions } from '../trace/options';
+import { childNodes, isStored } from '../parse/syntax';
+import { rewriteAndVerify, type ExpectedChanges } from '../rewrite/verify';
+import { createWarningFactory } from '../rewrite/warning';
 import { createEdits, isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
 import { createImportKeepers, holdsKeptImport, isImportKeeper } from './kept-imports';
 import { removeUnused } from './unused';

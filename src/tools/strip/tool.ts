@@ -1,11 +1,11 @@
 // Offers `strip` to the adapters.
 import { tryOrUndefined } from '../../library/introspection';
 import { HELPER } from '../explain/instrument';
-import { requireFileArguments } from '../source/analyse';
-import { describeMissing, ListedFiles } from '../source/listed-files';
-import { mentionsAny, moduleNames, type FileOptions } from '../source/options';
-import type { Tool } from '../source/tool';
-import { createWarningFactory } from '../source/warning';
+import { requireFileArguments } from '../rewrite/analyse';
+import { describeMissing, ListedFiles } from '../project/listed-files';
+import { mentionsAny, moduleNames, type FileOptions } from '../trace/options';
+import type { Tool } from '../rewrite/tool';
+import { createWarningFactory } from '../rewrite/warning';
 import { stripFile, type StripResult } from './strip';
 
 /** Strips a file outside a bundler. Paths in `modules` are relative to the current folder. */

@@ -1,9 +1,9 @@
 // Removes the imports and aliases that nothing uses once the assertions are gone.
 import type { Node, Program, VariableDeclaration } from 'oxc-parser';
 import { isRemoved, type Edit } from './edits';
-import type { NodePath } from '../source/scope';
-import { isInStatementList, isModuleSyntax } from '../source/syntax';
-import type { Binding } from '../source/trace';
+import type { NodePath } from '../parse/scope';
+import { isInStatementList, isModuleSyntax } from '../parse/syntax';
+import type { Binding } from '../trace/trace';
 
 function isRemovable(path: NodePath): boolean {
   const { node, parent } = path;

@@ -1,7 +1,7 @@
 // Finds the side effects that are lost with the arguments of a removed assertion.
 import type { Node } from 'oxc-parser';
-import { isFunctionNode, type NodePath } from '../source/scope';
-import type { RewriteWarning } from '../source/warning';
+import { isFunctionNode, type NodePath } from '../parse/scope';
+import type { RewriteWarning } from '../rewrite/warning';
 import { isRemoved, type Edit } from './edits';
 
 export type StripWarning = RewriteWarning;

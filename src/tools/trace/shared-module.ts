@@ -3,7 +3,7 @@ import type { Export } from './commonjs';
 import { isModule } from './module-value';
 import { isOwnModule } from './options';
 import { isRegistration, isRegistrationName } from './roles';
-import { outermostWrapper } from './syntax';
+import { outermostWrapper } from '../parse/syntax';
 import type { Tracer, Use } from './trace';
 
 /** Matches the name in `.name(`, `.name<T>(`, `.name?.(`, `.name.call(` and `(0, a.name)(`. */

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { SCRIPT } from './files';
 import { findTarget, ImportGraph, type Answers } from './import-graph';
-import { hasKnownMembers } from './options';
+import { hasKnownMembers } from '../trace/options';
 import {
   candidatePaths,
   findInstalledPackage,
@@ -12,7 +12,7 @@ import {
   resolveWithoutBundler,
   type Import,
 } from './resolve';
-import type { ProjectFiles } from './tool';
+import type { ProjectFiles } from '../rewrite/tool';
 
 /** A bundler's resolver, which knows the project's aliases. It returns the path of a file. */
 export type Resolver = (request: Import) => Promise<string | false | undefined>;

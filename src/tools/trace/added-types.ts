@@ -2,8 +2,8 @@
 // members that `Object.assign` adds.
 import type { CallExpression, Node } from 'oxc-parser';
 import { FORMS, memberName } from '../../library/introspection';
-import type { ScopeAnalysis } from './scope';
-import { calledName, isConstant, staticName, stringValue, unwrap } from './syntax';
+import type { ScopeAnalysis } from '../parse/scope';
+import { calledName, isConstant, staticName, stringValue, unwrap } from '../parse/syntax';
 
 /**
  * The keys of an object literal, which may be in a constant or be spread from one. A key that only

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
 import { IN_NODE_MODULES } from './paths';
-import type { Format, Source } from './tool';
+import type { Format, Source } from '../rewrite/tool';
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 

@@ -1,13 +1,13 @@
 // Reads a listed file, and the files that it imports, to learn what its importers may assume.
 import { isBuiltin } from 'node:module';
-import { listExports, traceExports } from './exports';
-import { NO_EXPORTS, type Exports, type ModuleReader } from './module-value';
-import { isOwnModule, mentionsAny, moduleNames } from './options';
+import { listExports, traceExports } from '../trace/exports';
+import { NO_EXPORTS, type Exports, type ModuleReader } from '../trace/module-value';
+import { isOwnModule, mentionsAny, moduleNames } from '../trace/options';
 import { isPath } from './resolve';
-import { mayChangeSharedModule } from './shared-module';
+import { mayChangeSharedModule } from '../trace/shared-module';
 import { readSourceFile, type SourceFile } from './source-file';
-import type { ProjectFiles } from './tool';
-import { trace } from './trace';
+import type { ProjectFiles } from '../rewrite/tool';
+import { trace } from '../trace/trace';
 
 /** What a file gets from its imports. */
 interface Imported extends Pick<Exports, 'usesLibrary' | 'mustLoad'> {

@@ -1,7 +1,7 @@
 // The interface that `strip` and `explain` offer to their adapters: the hook, the plugins, the loaders
 // and the Jest transformer.
 import type { Rewritten } from './maps';
-import type { SourceFile } from './source-file';
+import type { SourceFile } from '../project/source-file';
 import type { RewriteWarning } from './warning';
 
 export type Format = 'module' | 'commonjs';

@@ -5,9 +5,9 @@ import type { MagicString } from 'magic-string';
 import type { Node } from 'oxc-parser';
 import type { Analysis } from './analyse';
 import { rewrite, type Rewritten } from './maps';
-import { parse } from './parse';
-import { isFunctionNode } from './scope';
-import { childFields, childNodes, isDirective, readField } from './syntax';
+import { parse } from '../parse/parse';
+import { isFunctionNode } from '../parse/scope';
+import { childFields, childNodes, isDirective, readField } from '../parse/syntax';
 import { createWarningFactory, type RewriteWarning } from './warning';
 
 /** What a tool means to change, stated in nodes and so independently of its text edits. */

@@ -1,8 +1,8 @@
 // Recognises the imports and exports of CommonJS, as people and compilers write them.
 import type { AssignmentExpression, Node, Program } from 'oxc-parser';
 import { COMMONJS_EXPORT } from './module-value';
-import { isCallOf, isFunctionNode, type NodePath, type ScopeAnalysis } from './scope';
-import { calledName, isWritten, staticName, stringValue, unwrap } from './syntax';
+import { isCallOf, isFunctionNode, type NodePath, type ScopeAnalysis } from '../parse/scope';
+import { calledName, isWritten, staticName, stringValue, unwrap } from '../parse/syntax';
 
 /** An export's name, if it is not computed, and the variable or expression that gives its value. */
 export type Export = [name: string | undefined, value: Node];

@@ -1,7 +1,7 @@
 // Reads the source map that a file came with, such as the one that `tsc` wrote for it.
 import { readFileSync } from 'node:fs';
 import { isObject, tryOrUndefined } from '../../library/introspection';
-import { resolveMapPath } from './paths';
+import { resolveMapPath } from '../project/paths';
 
 export interface InputMap {
   /** The map as JSON. */

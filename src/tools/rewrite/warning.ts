@@ -1,5 +1,5 @@
 // The warnings that `strip` and `explain` return with their result.
-import { positionOf } from './parse';
+import { positionOf } from '../parse/parse';
 
 export interface RewriteWarning {
   file: string;

@@ -1,15 +1,15 @@
 // Parses a file and finds its uses of the library. This is the first step of `strip` and `explain`.
 import type { Program } from 'oxc-parser';
 import { isObject, requireArgument } from '../../library/introspection';
-import { extractScripts } from './component';
-import { NO_EXPORTS, type ModuleReader } from './module-value';
-import { mentionsAny, quotedNames } from './options';
-import { parse } from './parse';
-import { requirePeers } from './peers';
-import { readExports } from './read-module';
-import { analyseScopes, type ScopeAnalysis } from './scope';
+import { extractScripts } from '../parse/component';
+import { NO_EXPORTS, type ModuleReader } from '../trace/module-value';
+import { mentionsAny, quotedNames } from '../trace/options';
+import { parse } from '../parse/parse';
+import { requirePeers } from '../parse/peers';
+import { readExports } from '../project/read-module';
+import { analyseScopes, type ScopeAnalysis } from '../parse/scope';
 import type { ProjectFiles } from './tool';
-import { trace, type Tracer } from './trace';
+import { trace, type Tracer } from '../trace/trace';
 
 export interface Analysis {
   readonly code: string;

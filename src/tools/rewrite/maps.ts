@@ -2,8 +2,8 @@
 import { isAbsolute } from 'node:path';
 import type { MagicString } from 'magic-string';
 import { findInputMap, findMapComment, MAP_KEY } from './input-map';
-import { resolveMapUrl, toFileUrl } from './paths';
-import { loadMapLibraries, peer } from './peers';
+import { resolveMapUrl, toFileUrl } from '../project/paths';
+import { loadMapLibraries, peer } from '../parse/peers';
 
 /** A source map, version 3. */
 export interface SourceMap {

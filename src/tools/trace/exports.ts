@@ -15,8 +15,8 @@ import {
 } from './module-value';
 import { isOwnModule } from './options';
 import type { TracedRole } from './roles';
-import type { ScopeAnalysis } from './scope';
-import { outermostWrapper, staticName } from './syntax';
+import type { ScopeAnalysis } from '../parse/scope';
+import { outermostWrapper, staticName } from '../parse/syntax';
 import type { Tracer } from './trace';
 
 /** The names that a declaration binds, alone or by taking an object apart. */

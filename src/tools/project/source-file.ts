@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import type { Node, Program } from 'oxc-parser';
 import { tryOrUndefined } from '../../library/introspection';
-import { parse } from './parse';
+import { parse } from '../parse/parse';
 import type { Import } from './resolve';
-import { analyseScopes, type ScopeAnalysis } from './scope';
-import { importedName, isDiscarded } from './syntax';
+import { analyseScopes, type ScopeAnalysis } from '../parse/scope';
+import { importedName, isDiscarded } from '../parse/syntax';
 
 export interface SourceImport extends Import {
   /** Whether the import binds no name, and so is there for its effects. */

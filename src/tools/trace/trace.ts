@@ -15,7 +15,7 @@ import {
 } from './module-value';
 import { isOwnModule } from './options';
 import { hasMembers, isRegistration, isRegistrationName } from './roles';
-import { isFunctionNode, type ScopeAnalysis, type NodePath, type Variable } from './scope';
+import { isFunctionNode, type ScopeAnalysis, type NodePath, type Variable } from '../parse/scope';
 import {
   calledName,
   importedName,
@@ -27,7 +27,7 @@ import {
   mayBeUnassigned,
   staticName,
   outermostWrapper,
-} from './syntax';
+} from '../parse/syntax';
 
 interface ImportedValue extends ModuleValue {
   /** The import that it comes from. */

@@ -1,12 +1,12 @@
 // Resolves the imports of the listed files, and of the files that those import in turn.
 import { isBuiltin } from 'node:module';
 import { isObject } from '../../library/introspection';
-import { isComponent } from './component';
+import { isComponent } from '../parse/component';
 import { SCRIPT } from './files';
-import { hasKnownMembers } from './options';
+import { hasKnownMembers } from '../trace/options';
 import { findInstalledPackage, readManifest, resolveWithoutBundler, type Import } from './resolve';
 import { readSourceFile, type SourceFile } from './source-file';
-import type { Target } from './tool';
+import type { Target } from '../rewrite/tool';
 
 /** Maps specifiers to the files that a bundler found for them. */
 export type Answers = ReadonlyMap<string, string>;

@@ -6,8 +6,8 @@ import {
   type Importer,
   type Match,
   type Resolver,
-} from './listed-files';
-import type { FileOptions } from './options';
+} from '../project/listed-files';
+import type { FileOptions } from '../trace/options';
 import type { Tool } from './tool';
 
 /** A tool with the user's options. */

@@ -3,8 +3,8 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { isOwnModule } from './options';
 import type { TracedRole } from './roles';
-import { isFunctionNode, type NodePath, type ScopeAnalysis } from './scope';
-import { isDiscarded, outermostWrapper } from './syntax';
+import { isFunctionNode, type NodePath, type ScopeAnalysis } from '../parse/scope';
+import { isDiscarded, outermostWrapper } from '../parse/syntax';
 import type { Tracer, Use } from './trace';
 
 export interface AlwaysUsage {
