@@ -1,4 +1,4 @@
-// An assertion stays if its arguments may run a check of `always`.
+// An argument of an assertion is still evaluated if it may run a check of `always`.
 const { strip } = require('assert-prime/strip');
 const { expect } = require('chai');
 
@@ -22,21 +22,18 @@ const MAY_RUN = [
   'assert(run({ check() { always(a); } }));',
   'assert.object({ ...{ get a() { return always.must(a); } } });',
   'assert.func(class { static { always(a); } });',
-  'use(assert.must(always.must(a), always.must(b)));',
   'assert.string(parse(a));',
   'assert.array(parseAll(a));',
   'assert(guarded(a));',
   'assert(defended(a));',
   'assert(late(a));',
-  // NODE_NDEBUG does not disable node:assert, which does call this function.
-  'plain.doesNotThrow(() => always(a));',
+  'assert.money(parse(a));',
 ];
 
 const CANNOT_RUN = [
   'assert.throws(() => always(a));',
   'assert.rejects(async () => parse(a));',
   'assert.shape(a, { id: [(id) => always.must(id)], name: parse });',
-  'assert(list.every((item) => { assert.throws(() => always(item)); }));',
   'assert.func(always.string);',
   "assert(typeof parse === 'function');",
   'assert(always.is.string(a) && alias.is.string(a) && always.enabled);',
@@ -45,9 +42,9 @@ const CANNOT_RUN = [
 
 describe('an assertion with always in its arguments', () => {
   for (const line of MAY_RUN) {
-    it(`stays, with a warning: ${line}`, () => {
+    it(`keeps that argument, with a warning: ${line}`, () => {
       const [code, warnings] = stripLine(line);
-      expect(code).to.equal(line);
+      expect(code).to.equal(line.replace(/^[\w.]+/, ';(() => {})'));
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.match(/^a\.js:5: .*`always`/);
     });
@@ -56,6 +53,24 @@ describe('an assertion with always in its arguments', () => {
   for (const line of CANNOT_RUN) {
     it(`is removed if that cannot run: ${line}`, () => expect(stripLine(line)).to.eql([';', []]));
   }
+
+  it('loses its other arguments, but not the one that it returns', () => {
+    expect(stripLine('assert.equal(slow(), parse(a), text());')[0]).to.equal(
+      ';(() => {})((void 0), parse(a), (void 0));',
+    );
+    expect(stripLine('use(assert.must(a, parse(b)));')[0]).to.equal(
+      'use(((fn) => fn)(a, parse(b)));',
+    );
+  });
+
+  it('stays whole if NODE_NDEBUG does not disable it, or if its callee may run a check', () => {
+    for (const line of [
+      'plain.doesNotThrow(() => always(a));',
+      'assert.extend({ id: parse(a) }).ok(b);',
+    ]) {
+      expect(stripLine(line)[0]).to.equal(line);
+    }
+  });
 
   it('is removed if the check is in the argument that stays', () => {
     expect(stripLine('use(assert.must(parse(a), label));')).to.eql(['use((0, parse(a)));', []]);

@@ -80,7 +80,7 @@ const ALWAYS = [
 describe('a file that imports a listed file', () => {
   before(() =>
     project.write({
-      'first.ts': `${IMPORT} export const first: First = ${EXTEND}, assert = first.always;`,
+      'first.ts': `${IMPORT} export const first: First = ${EXTEND}, { always: assert } = first;`,
     }),
   );
 

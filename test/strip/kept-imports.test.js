@@ -1,4 +1,4 @@
-// The import of a listed file stays if loading that file may add types or run an `always` check.
+// The import of a listed file stays if loading that file may add types, or if it uses `always`.
 const { strip } = require('assert-prime/strip');
 const { expect } = require('chai');
 const { transformSync } = require('esbuild');
@@ -23,6 +23,10 @@ const KEPT = [
   "import { a } from './invalid.js';",
   'require(name);',
   'base.always.port(config.port);',
+  'const cfg = { load() { base.always.string(process.env.NOPE); } }; cfg.load();',
+  'export const { always } = assert; export const parse = (v) => always.money(v);',
+  'export const check = (lib) => lib.always.port(port);',
+  "import { a } from './uses-always.js';",
   'const read = () => base.always.port(config.port); export const port = read();',
 ];
 
@@ -32,7 +36,9 @@ const REMOVED = [
   'const own = base.register({}, types);',
   "import { a } from './asserts.js';",
   "import { a } from 'unrelated'; import 'node:fs';",
-  'export const { always } = assert; export const parse = (v) => always.money(v);',
+  'export const { always } = assert;',
+  "export { always } from 'assert-prime';",
+  "import { a } from './own-invariant.js';",
 ];
 
 describe('the import of a listed file that was used only to assert', () => {
@@ -40,6 +46,8 @@ describe('the import of a listed file that was used only to assert', () => {
     'defines.js': `${IMPORT} ${DEFINE} export const LIMIT = 1;`,
     'cycle.js': "import './own.js'; import './defines.js';",
     'asserts.js': `${IMPORT} export const a = (v) => base.string(v);`,
+    'uses-always.js': `${IMPORT} export const a = (v) => base.always.string(v);`,
+    'own-invariant.js': 'exports.invariant = check; exports.a = (v) => exports.invariant(v);',
     'invalid.js': 'export const = ;',
     'node_modules/unrelated/package.json': {},
     'node_modules/plugin/package.json': { peerDependencies: { 'assert-prime': '*' } },

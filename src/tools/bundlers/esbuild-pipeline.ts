@@ -10,7 +10,7 @@ import type {
   PluginBuild,
 } from 'esbuild';
 import { mentionsAny } from '../trace/options';
-import type { Resolver } from '../project/listed-files';
+import type { Importer, Resolver } from '../project/listed-files';
 import { withInlineMap } from '../rewrite/maps';
 import { readOriginal, SCRIPT } from '../project/files';
 import { runOrWarn } from '../rewrite/run-tool';
@@ -47,7 +47,7 @@ export class Pipeline {
   readonly #build: PluginBuild;
   readonly #tools: BundlerTool[] = [];
   /** The files that we have been given, or have reported as missed. */
-  readonly #seen = new Set<string>();
+  #seen = new Set<string>();
   /** The entry files of packages that a `browser` field disables. */
   readonly #disabled = new Set<string>();
   #browserFields = new BrowserFields();
@@ -56,7 +56,7 @@ export class Pipeline {
     this.#build = build;
     build.onStart(() => {
       this.#browserFields = new BrowserFields();
-      this.#seen.clear();
+      this.#seen = new Set();
       this.#disabled.clear();
     });
     build.onResolve({ filter: /^[^./]/ }, (args) => this.#noteDisabledPackage(args));
@@ -84,11 +84,10 @@ export class Pipeline {
     resolved?: OnResolveResult,
   ): OnResolveResult | undefined {
     if (!importer || this.#seen.has(importer)) return resolved;
-    const root = this.#build.initialOptions.absWorkingDir;
     const missed = this.#tools.filter(({ tool, includes }) => {
       if (!includes(importer)) return false;
       const request = { specifier: path, kind: 'import', importer } as const;
-      return tool.base.modules.has(path) || tool.listed.isImportedBy(request, root);
+      return tool.base.modules.has(path) || tool.listed.isImportedBy(request, this.#context);
     });
     if (missed.length > 0) this.#seen.add(importer);
     const warnings = missed.map(({ tool }) => ({
@@ -134,8 +133,11 @@ export class Pipeline {
     filename: string,
   ): Promise<Result> {
     const { path } = args;
-    const { absWorkingDir: root, bundle } = this.#build.initialOptions;
-    const [tool] = await configured.forBundledFile({ code, path, root }, this.#resolverFor(args));
+    const { bundle } = this.#build.initialOptions;
+    const [tool] = await configured.forBundledFile(
+      { code, path, ...this.#context },
+      this.#resolverFor(args),
+    );
     if (!mentionsAny(code, tool.modules)) return { code, map: null };
     return runOrWarn(tool, code, filename, {
       original: readOriginal(path, code),
@@ -154,6 +156,11 @@ export class Pipeline {
       });
       return path && path + suffix;
     };
+  }
+
+  /** Each build has a new `#seen`, so that set can stand for the build. */
+  get #context(): Pick<Importer, 'root' | 'build'> {
+    return { root: this.#build.initialOptions.absWorkingDir, build: this.#seen };
   }
 
   get #isForBrowser(): boolean {

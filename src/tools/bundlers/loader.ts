@@ -1,9 +1,9 @@
 // Makes a webpack loader from a tool. Turbopack takes such loaders, but no plugins.
 import { dirname } from 'node:path';
 import { composeMaps, type SourceMap } from '../rewrite/maps';
-import { SCRIPT } from '../project/files';
+import { SCRIPT, type Format } from '../project/files';
 import type { Resolver } from '../project/listed-files';
-import type { Format, Tool } from '../rewrite/tool';
+import type { Tool } from '../rewrite/tool';
 import type { BundlerOptions } from './options';
 import {
   createBundlerTool,
@@ -22,6 +22,7 @@ export interface LoaderContext<Options> {
   readonly resourcePath: string;
   readonly rootContext?: string;
   readonly _compiler?: object | undefined;
+  readonly _compilation?: object | undefined;
   readonly _module?: { readonly type?: string } | undefined;
   getOptions(): Options;
   getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false>;
@@ -50,6 +51,7 @@ export function describeModule(
     // An earlier loader has turned any other kind of file into JavaScript.
     filename: SCRIPT.test(path) ? path : `${path}.js`,
     root: loader.rootContext,
+    build: loader._compilation,
     format: FORMATS[type ?? ''],
     resolver: async ({ specifier, kind, importer }): ReturnType<Resolver> => {
       const dependencyType = kind === 'import' ? 'esm' : 'commonjs';

@@ -38,6 +38,7 @@ export interface Plugins<Options> {
 /** The part of a Rollup, Rolldown or Vite plugin's `this` that we use. */
 interface RollupContext {
   readonly environment?: { readonly config?: { readonly root?: string } };
+  readonly meta?: { readonly watchMode: boolean };
   resolve(specifier: string, importer: string, options?: object): Promise<{ id: string } | null>;
   addWatchFile(path: string): void;
   warn(message: string): void;
@@ -74,9 +75,11 @@ function createRollupLikePlugin({ tool, includes }: BundlerTool): Unplugin {
   let followsRequire = true;
   let hasCommonJsPlugin = false;
   let root: string | undefined;
+  let build = {};
   return createUnplugin({
     name: tool.base.name,
     enforce: 'pre',
+    buildEnd: (): void => void (build = {}),
     vite: {
       ...(tool.base.isForBuildsOnly && { apply: 'build' }),
       configResolved(config: { root: string; plugins: RollupPlugin[] }): void {
@@ -94,14 +97,17 @@ function createRollupLikePlugin({ tool, includes }: BundlerTool): Unplugin {
     transform(this: RollupContext, code: string, id: string, meta?: { moduleType?: string }) {
       const filename = includes(id) ? sourceName(id, meta?.moduleType) : undefined;
       if (!filename) return undefined;
+      const mayWatch = this.meta?.watchMode !== false;
       return transformModule(tool, {
         code,
         path: pathOf(id),
         filename,
         root: this.environment?.config?.root ?? root,
+        // A dev server never ends its build, though its files change.
+        build: tool.base.isForBuildsOnly || !mayWatch ? build : undefined,
         followsRequire,
         resolver: createRollupResolver(this, hasCommonJsPlugin),
-        addDependency: (path) => this.addWatchFile(path),
+        addDependency: mayWatch ? (path): void => this.addWatchFile(path) : undefined,
         warn: (message) => this.warn(message),
       });
     },

@@ -2,13 +2,13 @@
 import { isObject, requireArgument } from '../../library/introspection';
 import { mentionsAny } from '../trace/options';
 import { ConfiguredTool } from '../rewrite/configured-tool';
-import type { Resolver } from '../project/listed-files';
+import type { Importer, Resolver } from '../project/listed-files';
 import type { Rewritten } from '../rewrite/maps';
 import { IN_NODE_MODULES, relativeSpecifier } from '../project/paths';
 import { requirePeers } from '../parse/peers';
-import { runtimePath, readOriginal } from '../project/files';
+import { runtimePath, readOriginal, type Format } from '../project/files';
 import { runOrWarn } from '../rewrite/run-tool';
-import type { FileInfo, Format, Tool } from '../rewrite/tool';
+import type { FileInfo, Tool } from '../rewrite/tool';
 import type { BundlerOptions } from './options';
 
 /** A tool, and the files that it applies to. */
@@ -33,12 +33,9 @@ export function createBundlerTool<Options extends BundlerOptions>(
 }
 
 /** One module of a build, as its bundler describes it. */
-export interface BundledModule {
-  readonly code: string;
-  readonly path: string;
+export interface BundledModule extends Importer {
   /** The path, with an extension that tells the language which the code has by now. */
   readonly filename: string;
-  readonly root?: string | undefined;
   readonly format?: Format | undefined;
   /**
    * Whether the bundler follows `require`. Rollup does so only with its CommonJS plugin. If it does
@@ -46,8 +43,8 @@ export interface BundledModule {
    */
   readonly followsRequire?: boolean;
   readonly resolver: Resolver;
-  /** Tells the bundler that the result depends on another file too. */
-  addDependency(path: string): void;
+  /** Tells the bundler that the result depends on another file too, if the bundler needs to know. */
+  readonly addDependency: ((path: string) => void) | undefined;
   warn(message: string): void;
 }
 
@@ -62,13 +59,13 @@ export const createRuntimeLocator =
 function runOnModule(tool: Tool, module: BundledModule): Rewritten | undefined {
   const { code, path, filename, format } = module;
   if (!mentionsAny(code, tool.modules)) return undefined;
-  const { warnings = [], ...result } = runOrWarn(tool, code, filename, {
+  const result = runOrWarn(tool, code, filename, {
     original: filename === path ? readOriginal(path, code) : undefined,
     format,
     runtimeFor: createRuntimeLocator(path, module.followsRequire),
   });
-  for (const { message } of warnings) module.warn(message);
-  return result.map ? result : undefined;
+  for (const { message } of result.warnings ?? []) module.warn(message);
+  return result.map ? { code: result.code, map: result.map } : undefined;
 }
 
 /** The new code and its map, or `undefined` if nothing changed. */
@@ -82,7 +79,7 @@ export function transformModule(
   if (tool.listed.isEmpty) return runOnModule(tool.base, module);
   for (const message of tool.checkPathsOnce(module.root)) module.warn(message);
   return tool.forBundledFile(module, module.resolver).then(([fitted, dependencies]) => {
-    for (const path of dependencies) module.addDependency(path);
+    if (module.addDependency) for (const path of dependencies) module.addDependency(path);
     return runOnModule(fitted, module);
   });
 }

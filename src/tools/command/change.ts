@@ -1,12 +1,13 @@
 // Works out what the command will write for one file: the stripped code and its source map.
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
+import { realFile } from '../project/resolve';
 import { findInputMap, findMapComment, readMapFile } from '../rewrite/input-map';
-import type { ListedFiles } from '../project/listed-files';
+import { DepthError } from '../parse/depth';
+import type { ConfiguredTool } from '../rewrite/configured-tool';
 import { composeMaps, withInlineMap, type SourceMap } from '../rewrite/maps';
 import { mentionsAny, moduleNames } from '../trace/options';
 import { parse, positionOf } from '../parse/parse';
-import { stripWithListedFiles } from '../strip/tool';
 import type { FileWrite } from './replace';
 
 export interface Change {
@@ -44,30 +45,41 @@ function updateMap(code: string, map: SourceMap, filename: string): Output {
   return { code, mapWrites: [], warnings: hasMap ? [warning] : [] };
 }
 
-function findUnlistedLibraries(code: string, modules: string[]): string[] {
-  const listed = moduleNames(modules);
+function findUnlistedLibraries(code: string, listed: Set<string>): string[] {
   return ['node:assert', 'assert-plus'].filter((library) => {
     const unlisted = [...moduleNames([library])].filter((name) => !listed.has(name));
     return mentionsAny(code, new Set(unlisted));
   });
 }
 
-export function planChange(filename: string, modules: string[], listed: ListedFiles): Change {
-  const bytes = readFileSync(filename);
+/** A file with no assertions has not been parsed yet, and a syntax error must stop the command. */
+function requireValidSyntax(code: string, filename: string): void {
+  try {
+    parse(code, filename);
+  } catch (error) {
+    if (!(error instanceof DepthError)) throw error;
+  }
+}
+
+export function planChange(filename: string, tool: ConfiguredTool, build: object): Change {
+  const bytes = tool.listed.getProject({ build }).graph.readBytes(realFile(filename) ?? filename);
   // Latin-1 has a character for every byte, so text in any other encoding is written back unchanged.
   const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
   const code = bytes.toString(encoding);
-  const [result, edits] = stripWithListedFiles(code, { filename, modules }, listed);
+  const {
+    edits = [],
+    warnings: found = [],
+    ...result
+  } = tool.forFile({ code, path: filename, build }).run(code, filename);
   const removed = edits.map(({ start, end }) => {
     const text = code.slice(start, end).replace(/\s+/g, ' ');
     return `${filename}:${positionOf(code, start).line}: ${text}`;
   });
-  const warnings = result.warnings.map(({ message }) => message);
-  const isUnsafe = result.warnings.some(({ kind }) => kind === 'unsafe-rewrite');
-  const unlisted = findUnlistedLibraries(code, modules);
+  const warnings = found.map(({ message }) => message);
+  const isUnsafe = found.some(({ kind }) => kind === 'unsafe-rewrite');
+  const unlisted = findUnlistedLibraries(code, tool.base.modules);
   if (!result.map) {
-    // A file with no assertions has not been parsed yet, and a syntax error must stop the command.
-    parse(code, filename);
+    requireValidSyntax(code, filename);
     return { writes: [], removed, warnings, isUnsafe, unlisted };
   }
   const output = updateMap(result.code, result.map, filename);

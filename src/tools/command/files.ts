@@ -3,8 +3,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
 import { mentionsAny } from '../trace/options';
-import { ConfiguredTool } from '../rewrite/configured-tool';
-import { createStripTool } from '../strip/tool';
+import type { ConfiguredTool } from '../rewrite/configured-tool';
 
 const JAVASCRIPT = /\.(?:[cm]?js|jsx)$/;
 /** Source in another language, or a script with no extension. */
@@ -16,12 +15,11 @@ export interface FoundFiles {
   readonly skipped: string[];
 }
 
-export function findFiles(paths: string[], modules: string[]): FoundFiles {
+export function findFiles(paths: string[], tool: ConfiguredTool, build: object): FoundFiles {
   const skipped: string[] = [];
-  const tool = new ConfiguredTool(createStripTool, { modules });
   const namesListedModule = (path: string): boolean => {
     const code = tryOrUndefined(() => statSync(path).isFile() && readFileSync(path, 'utf8')) || '';
-    return mentionsAny(code, tool.forFile({ code, path }).modules);
+    return mentionsAny(code, tool.forFile({ code, path, build }).modules);
   };
 
   const filesIn = (folder: string): string[] =>

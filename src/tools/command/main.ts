@@ -1,6 +1,8 @@
 // The command `assert-prime strip`, for projects that are built without a bundler.
 import { parseArgs } from 'node:util';
-import { describeMissing, ListedFiles } from '../project/listed-files';
+import { ConfiguredTool } from '../rewrite/configured-tool';
+import { createStripTool } from '../strip/tool';
+import { splitModuleList } from '../trace/options';
 import { requirePeers } from '../parse/peers';
 import { planChange } from './change';
 import { findFiles } from './files';
@@ -39,14 +41,14 @@ export function runCommand(args: string[]): void {
     throw new Error(`Give the command "strip" and a file or folder.\n\n${HELP}`);
 
   requirePeers('oxc-parser', 'magic-string');
-  const modules = (values.modules ?? [])
-    .flatMap((list) => list.split(','))
-    .map((name) => name.trim());
-  const { files, skipped } = findFiles(paths, modules);
-  const listed = new ListedFiles(modules, true);
+  const tool = new ConfiguredTool(createStripTool, {
+    modules: values.modules?.flatMap(splitModuleList),
+  });
+  const build = {};
+  const { files, skipped } = findFiles(paths, tool, build);
   const changes = files.map((file) => {
     try {
-      return planChange(file, modules, listed);
+      return planChange(file, tool, build);
     } catch (error) {
       // A syntax error already names its file.
       throw 'loc' in (error as Error) ? error : new Error(`${file}: ${(error as Error).message}`);
@@ -54,7 +56,7 @@ export function runCommand(args: string[]): void {
   });
 
   replaceFiles(changes.flatMap((change) => change.writes));
-  for (const entry of listed.findMissing()) console.error(`warning ${describeMissing(entry)}`);
+  for (const line of tool.checkPathsOnce()) console.error(`warning ${line}`);
   for (const line of skipped) console.error(`skipped ${line}`);
   for (const { removed, warnings } of changes) {
     for (const line of removed) console.log(`removed ${line}`);

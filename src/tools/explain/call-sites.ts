@@ -1,7 +1,7 @@
 // Finds the calls that `explain` rewrites or labels, and the parts of each that it will show.
 import type { CallExpression, Node } from 'oxc-parser';
 import { analyse, type Analysis } from '../rewrite/analyse';
-import type { ProjectFiles } from '../rewrite/tool';
+import type { ProjectFiles } from '../project/listed-files';
 import { takesLabel, TEST_MODULE } from '../trace/roles';
 import { isOwnModule } from '../trace/options';
 import { isCallOf, type NodePath } from '../parse/scope';
@@ -62,9 +62,9 @@ export function findCallSites(
   code: string,
   filename: string,
   modules: Set<string>,
-  project: ProjectFiles | undefined,
+  files: ProjectFiles | undefined,
 ): [CallSite[], Analysis?] {
-  const analysis = analyse(code, filename, { modules, project });
+  const analysis = analyse(code, filename, { modules, files });
   const sites = analysis?.tracer.uses.flatMap(toCallSites) ?? [];
   return [sites.sort((a, b) => a.call.node.end - b.call.node.end), analysis];
 }

@@ -1,14 +1,14 @@
 // Explains one file: finds its assertion calls, rewrites each, and adds the declarations they need.
 import type { Node } from 'oxc-parser';
 import { tryOrUndefined, requireArgument } from '../../library/introspection';
-import type { Rewritten } from '../rewrite/maps';
 import { TEST_MODULE } from '../trace/roles';
 import { moduleNames, type FileOptions } from '../trace/options';
 import type { NodePath } from '../parse/scope';
 import { childNodes } from '../parse/syntax';
-import type { FileInfo, ProjectFiles, Tool } from '../rewrite/tool';
+import type { ProjectFiles } from '../project/listed-files';
+import type { FileInfo, Result, Tool } from '../rewrite/tool';
+import { skippingDeepCode } from '../rewrite/run-tool';
 import { rewriteAndVerify } from '../rewrite/verify';
-import type { RewriteWarning } from '../rewrite/warning';
 import { guessFormat, findHelperBody, createHelperImport, shadowsRequire } from './helper-import';
 import { createDeclaration, enclosingBody, isAddedDeclaration } from './declarations';
 import { HELPER, instrument, isRewritable, addLabel } from './instrument';
@@ -22,11 +22,6 @@ export interface ExplainOptions extends FileOptions {
    * is `true`.
    */
   reveal?: boolean | undefined;
-}
-
-interface ExplainResult extends Rewritten {
-  /** Present only if the file could not be rewritten safely, and was left as it was. */
-  warnings?: RewriteWarning[];
 }
 
 const RUNTIME = 'assert-prime/explain/runtime';
@@ -46,27 +41,22 @@ export function createExplainTool({
     sites: CallSite[],
     code: string,
     { original }: FileInfo,
-    project: ProjectFiles | undefined,
+    files: ProjectFiles | undefined,
   ): Original[] {
     const own =
       original &&
-      tryOrUndefined(() => findCallSites(original.code, original.filename, modules, project)[0]);
+      tryOrUndefined(() => findCallSites(original.code, original.filename, modules, files)[0]);
     const isAlike = own && summariseSites(own) === summariseSites(sites);
     return (isAlike ? own : sites).map((site) => ({ code: isAlike ? original.code : code, site }));
   }
 
-  function run(
-    code: string,
-    filename: string,
-    info: FileInfo = {},
-    project?: ProjectFiles,
-  ): ExplainResult {
+  function run(code: string, filename: string, info: FileInfo = {}, files?: ProjectFiles): Result {
     // A bundler may pass a file twice, as a component and as its script. It is rewritten only once.
     const [sites, analysis] = code.includes(HELPER)
       ? [[]]
-      : findCallSites(code, filename, modules, project);
+      : findCallSites(code, filename, modules, files);
     if (!analysis || sites.length === 0) return { code, map: null };
-    const originals = findOriginals(sites, code, info, project);
+    const originals = findOriginals(sites, code, info, files);
     const format = info.format ?? guessFormat(analysis, filename);
     const canLoad = format === 'module' || !shadowsRequire(analysis);
 
@@ -108,6 +98,6 @@ export function createExplainTool({
     modules,
     isForBuildsOnly: false,
     readsUnlistedFiles: false,
-    run,
+    run: skippingDeepCode(run),
   };
 }

@@ -3,7 +3,7 @@ import type { Node } from 'oxc-parser';
 import type { Analysis } from '../rewrite/analyse';
 import type { NodePath } from '../parse/scope';
 import { isModuleSyntax } from '../parse/syntax';
-import type { Format } from '../rewrite/tool';
+import type { Format } from '../project/files';
 import { enclosingBody } from './declarations';
 import { HELPER } from './instrument';
 import { stringLiteral } from './wraps';

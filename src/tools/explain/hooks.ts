@@ -1,16 +1,24 @@
 // Explains each file that Node loads. register.ts installs these functions as module hooks.
 import type { LoadFnOutput, LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { mentionsAny } from '../trace/options';
+import { mentionsAny, splitModuleList } from '../trace/options';
 import { withInlineMap } from '../rewrite/maps';
 import { toFileUrl } from '../project/paths';
 import { importPeer } from '../parse/peers';
-import { isDependency, runtimePath, readOriginal } from '../project/files';
-import { printUnsafeRewrites, runOrWarn } from '../rewrite/run-tool';
-import type { Format, Tool } from '../rewrite/tool';
+import { isDependency, runtimePath, readOriginal, type Format } from '../project/files';
+import { printSkipped, runOrWarn } from '../rewrite/run-tool';
+import { ConfiguredTool } from '../rewrite/configured-tool';
 import { createExplainTool } from './explain';
 
-let tool: Tool | undefined;
+let configured: ConfiguredTool | undefined;
+/** Node loads each file once, so the whole process counts as one build. */
+const build = {};
+
+/** Returns the tool for the modules that ASSERT_PRIME_MODULES lists. */
+export function getHookTool(): ConfiguredTool {
+  const modules = splitModuleList(process.env.ASSERT_PRIME_MODULES ?? '');
+  return (configured ??= new ConfiguredTool(createExplainTool, { modules }));
+}
 
 /** Node also has the formats `module-typescript` and `commonjs-typescript`. */
 const toFormat = (nodeFormat: unknown): Format | undefined =>
@@ -20,13 +28,14 @@ const runtimeFor = (format: Format): string =>
   format === 'module' ? toFileUrl(runtimePath(format)) : runtimePath(format);
 
 export function explainFile(code: string, filename: string, nodeFormat: unknown): string {
-  tool ??= createExplainTool({});
-  if (isDependency(filename) || !mentionsAny(code, tool.modules)) return code;
+  if (isDependency(filename)) return code;
+  const tool = getHookTool().forFile({ code, path: filename, build });
+  if (!mentionsAny(code, tool.modules)) return code;
   // A later loader turns the `import` of a `.cts` file into `require`, which takes no URL.
   const format = filename.endsWith('.cts') ? 'commonjs' : toFormat(nodeFormat);
   const info = { original: readOriginal(filename, code), format, runtimeFor };
   const result = runOrWarn(tool, code, filename, info);
-  printUnsafeRewrites(result);
+  printSkipped(result);
   return withInlineMap(result, filename);
 }
 

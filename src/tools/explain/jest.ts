@@ -9,7 +9,7 @@ import { findInputMap } from '../rewrite/input-map';
 import { composeMaps, withMapComment, type SourceMap } from '../rewrite/maps';
 import { requirePeers } from '../parse/peers';
 import { isDependency, runtimePath } from '../project/files';
-import { printUnsafeRewrites, runOrWarn } from '../rewrite/run-tool';
+import { printSkipped, runOrWarn } from '../rewrite/run-tool';
 import { createExplainTool, type ExplainOptions } from './explain';
 import { FirstTransformer } from './jest-first-transformer';
 import type { FileArguments, Transformed, Transformer } from './jest-types';
@@ -35,7 +35,7 @@ function explainTransformed(
   if (!mentionsAny(code, tool.modules)) return transformed;
   const info = { original: { code: source, filename }, runtimeFor: runtimePath };
   const result = runOrWarn(tool, code, filename, info);
-  printUnsafeRewrites(result);
+  printSkipped(result);
   if (!result.map) return transformed;
   // Istanbul does not accept a URL as a source's name, so `withInlineMap` cannot be used.
   const earlier = (map as SourceMap | undefined) ?? findInputMap(code, filename)?.text;

@@ -5,7 +5,7 @@ import { toFileUrl } from '../project/paths';
 import { peer, requirePeers } from '../parse/peers';
 import { isAtLeast } from '../parse/versions';
 import { wouldBreakCoverage } from './coverage';
-import { explainFile, explainLoaded } from './hooks';
+import { explainFile, explainLoaded, getHookTool } from './hooks';
 
 type Loaded = Parameters<typeof explainLoaded>[1];
 
@@ -44,6 +44,7 @@ export function registerExplainHook(): void {
   // These are loaded now, because a hook must not load them in the middle of another load.
   peer('oxc-parser');
   peer('magic-string');
+  for (const warning of getHookTool().checkPathsOnce()) console.error(`assert-prime: ${warning}`);
 
   const { registerHooks, prototype } = Module as unknown as ModuleInternals;
   if (registerHooks && hasSafeSyncHooks(process.versions.node)) {

@@ -1,6 +1,7 @@
 // Parses JavaScript, TypeScript, JSX and the scripts of components, with oxc-parser.
 import type { ParserOptions, Program } from 'oxc-parser';
 import { isComponent, extractScripts } from './component';
+import { requireSafeDepth } from './depth';
 import { peer } from './peers';
 
 /** Lines count from 1 and columns from 0. With no offset, it returns the end of the code. */
@@ -22,6 +23,7 @@ function detectLanguage(filename: string): NonNullable<ParserOptions['lang']> {
 /** Parses a file, or throws a SyntaxError that starts with its name, line and column. */
 export function parse(text: string, filename: string): Program {
   const [code, extension] = isComponent(filename) ? extractScripts(text) : [text, ''];
+  requireSafeDepth(code);
   const { parseSync } = peer('oxc-parser');
   const lang = detectLanguage(filename + extension);
   const attempt = (

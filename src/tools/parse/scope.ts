@@ -28,10 +28,12 @@ export interface Reference {
 export interface ScopeAnalysis {
   /** The variable of each identifier that declares or refers to one. */
   readonly variables: Map<Node, Variable>;
-  /** Import declarations, `import()` and calls of a function named `require`, in source order. */
+  /** The identifiers that refer to no variable of the file. */
+  readonly globals: Map<Node, NodePath>;
+  /** Every node of the file. */
+  readonly paths: NodePath[];
+  /** Imports, re-exports, `import()` and calls of a function named `require`, in source order. */
   readonly imports: NodePath[];
-  /** The references to CommonJS's `exports`. */
-  readonly exportsReferences: NodePath[];
   /** The expressions that assign, increment, delete, await or yield. */
   readonly effects: NodePath[];
   /** Whether the file calls `eval`, which can use a variable without a visible reference. */
@@ -159,14 +161,10 @@ function declarationScope(
   }
 }
 
-function isImport(node: Node): boolean {
-  if (node.type === 'CallExpression') return isCallOf(node, 'require');
-  return (
-    node.type === 'ImportDeclaration' ||
-    node.type === 'ImportExpression' ||
-    node.type === 'TSExternalModuleReference'
-  );
-}
+export const isImport = (node: Node): boolean =>
+  isCallOf(node, 'require') ||
+  node.type === 'TSExternalModuleReference' ||
+  Boolean((node as { source?: Node | null }).source);
 
 export const isCallOf = (node: Node | null | undefined, name: string): boolean =>
   node?.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === name;
@@ -203,6 +201,7 @@ function findSharedParameters(name: string, start: Scope): NodePath[] {
 export function analyseScopes(program: Program): ScopeAnalysis {
   const { visitorKeys } = peer('oxc-parser');
   const variables = new Map<Node, Variable>();
+  const paths: NodePath[] = [];
   const imports: NodePath[] = [];
   const effects: NodePath[] = [];
   const uses: [NodePath, Scope][] = [];
@@ -230,6 +229,7 @@ export function analyseScopes(program: Program): ScopeAnalysis {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [path, outer, declaring] = next;
     const { node } = path;
+    if (path !== top) paths.push(path);
 
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       if (declaring) {
@@ -278,7 +278,7 @@ export function analyseScopes(program: Program): ScopeAnalysis {
     declarations.push(...findSharedParameters(name, scope));
   }
 
-  const exportsReferences: NodePath[] = [];
+  const globals = new Map<Node, NodePath>();
   const leaks = new Map<Scope, Set<string>>();
   for (const [name, scope] of mayLeak) leaks.set(scope, (leaks.get(scope) ?? new Set()).add(name));
   for (const [path, start] of uses) {
@@ -293,12 +293,13 @@ export function analyseScopes(program: Program): ScopeAnalysis {
       variables.set(path.node, variable);
       break;
     }
-    if (name === 'exports' && !variables.has(path.node)) exportsReferences.push(path);
+    if (!variables.has(path.node)) globals.set(path.node, path);
   }
   return {
     variables,
     imports: imports.sort((a, b) => a.node.start - b.node.start),
-    exportsReferences,
+    globals,
+    paths,
     effects,
     hasEval,
     privateGetters,

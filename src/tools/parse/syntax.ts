@@ -62,6 +62,28 @@ export function calledName(node: Node | null | undefined): string | undefined {
     : staticName(callee);
 }
 
+/** Whether this calls a method of arrays or promises that calls its argument, and does not keep it. */
+export const callsArgumentOnly = (call: Node): boolean =>
+  /^(?:forEach|map|flatMap|filter|every|some|then|catch|finally)$/.test(calledName(call) ?? '');
+
+/** The identifiers that an import, a declaration or a pattern binds. */
+export function boundNames(node: Node): Node[] {
+  if (node.type === 'Identifier') return [node];
+  return childFields(node)
+    .filter((key) => BINDING_FIELDS.test(key))
+    .flatMap((key) => readField(node, key) ?? [])
+    .flatMap((child) => (child ? boundNames(child) : []));
+}
+
+const BINDING_FIELDS =
+  /^(?:specifiers|local|declarations|id|properties|elements|value|left|argument)$/;
+
+/** Whether an identifier is declared by a statement that starts with `export`. */
+export function isExported({ parent, key }: NodePath): boolean {
+  if (key === 'declaration') return parent.node.type === 'ExportNamedDeclaration';
+  return BINDING_FIELDS.test(key) && isExported(parent);
+}
+
 /** The specifier of an import, a `require` or a re-export, if it is known without running the code. */
 export function importedName(node: Node): string | undefined {
   if (node.type === 'TSExternalModuleReference') return node.expression.value;

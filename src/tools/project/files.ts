@@ -3,7 +3,13 @@ import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { tryOrUndefined } from '../../library/introspection';
 import { IN_NODE_MODULES } from './paths';
-import type { Format, Source } from '../rewrite/tool';
+
+export type Format = 'module' | 'commonjs';
+
+export interface Source {
+  readonly code: string;
+  readonly filename: string;
+}
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 

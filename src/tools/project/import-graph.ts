@@ -1,15 +1,29 @@
-// Resolves the imports of the listed files, and of the files that those import in turn.
+// Reads the listed files and the files that they import, each of them once, and resolves their imports.
+import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { isObject } from '../../library/introspection';
+import { isObject, tryOrUndefined } from '../../library/introspection';
 import { isComponent } from '../parse/component';
-import { SCRIPT } from './files';
 import { hasKnownMembers } from '../trace/options';
+import { SCRIPT } from './files';
 import { findInstalledPackage, readManifest, resolveWithoutBundler, type Import } from './resolve';
-import { readSourceFile, type SourceFile } from './source-file';
-import type { Target } from '../rewrite/tool';
+import { parseSourceFile, type SourceFile } from './source-file';
 
 /** Maps specifiers to the files that a bundler found for them. */
 export type Answers = ReadonlyMap<string, string>;
+
+/**
+ * Where an import leads: to the path of a script, to something that cannot use this library (`false`),
+ * or to something that we cannot find (`undefined`).
+ */
+type Target = string | false | undefined;
+
+export interface GraphFile {
+  readonly path: string;
+  readonly code: string | undefined;
+  /** Absent if the file cannot be read or parsed. */
+  readonly source: SourceFile | undefined;
+  readonly targets: Map<string, Target>;
+}
 
 function dependsOnLibrary(manifestPath: string): boolean {
   const { dependencies, peerDependencies, optionalDependencies } = readManifest(manifestPath);
@@ -29,43 +43,64 @@ export function findTarget(request: Import, answers?: Answers): Target {
   return path && (SCRIPT.test(path) || isComponent(path)) && path;
 }
 
-const findTargets = ({ imports }: SourceFile, answers?: Answers): Map<string, Target> =>
-  new Map(imports.map((request) => [request.specifier, findTarget(request, answers)]));
-
 export class ImportGraph {
-  readonly #targets = new WeakMap<SourceFile, Map<string, Target>>();
-  /** The questions that the bundler has been asked. A build transforms many files at once. */
-  readonly #questions = new WeakMap<SourceFile, Promise<void>>();
+  readonly #bytes = new Map<string, Buffer>();
+  readonly files = new Map<string, GraphFile>();
+  /** A build transforms many files at once, so their walks take turns. */
+  #lastWalk = Promise.resolve();
 
-  resolveImports(file: SourceFile): Map<string, Target> {
-    const targets = this.#targets.get(file) ?? findTargets(file);
-    this.#targets.set(file, targets);
-    return targets;
+  /** `listed` has the real paths of the listed files. */
+  constructor(
+    private readonly listed: ReadonlySet<string>,
+    private readonly readsUnlistedFiles: boolean,
+  ) {}
+
+  readBytes(path: string): Buffer {
+    const bytes = this.#bytes.get(path) ?? readFileSync(path);
+    this.#bytes.set(path, bytes);
+    return bytes;
   }
 
-  /**
-   * Asks a bundler about the imports of these files and of all that they load, so that
-   * `resolveImports` has its answers. It returns the paths of all those files.
-   */
-  async resolveAll(
-    roots: string[],
-    ask: (imports: Import[]) => Promise<Answers>,
-  ): Promise<string[]> {
-    const resolveFile = async (file: SourceFile): Promise<void> => {
-      const targets = findTargets(file, await ask(file.imports));
-      this.#targets.set(file, targets);
-      // In watch mode, a file that is missing now may exist in the next build.
-      if ([...targets.values()].includes(undefined)) this.#questions.delete(file);
-    };
-    // A set is iterated as it grows, and ends a cycle of imports.
-    const paths = new Set(roots);
-    for (const path of paths) {
-      const file = readSourceFile(path);
-      if (!file) continue;
-      if (!this.#questions.has(file)) this.#questions.set(file, resolveFile(file));
-      await this.#questions.get(file);
-      for (const target of this.resolveImports(file).values()) if (target) paths.add(target);
+  /** Whether reading the files again would give the same graph. */
+  get isCurrent(): boolean {
+    return [...this.files.values()].every(
+      ({ path, code, targets }) =>
+        ![...targets.values()].includes(undefined) &&
+        code === tryOrUndefined(() => readFileSync(path, 'utf8')),
+    );
+  }
+
+  #read(path: string): Omit<GraphFile, 'targets'> {
+    const code = tryOrUndefined(() => this.readBytes(path).toString());
+    return { path, code, source: code === undefined ? undefined : parseSourceFile(code, path) };
+  }
+
+  #add(read: Omit<GraphFile, 'targets'>, answers?: Answers): GraphFile {
+    const file: GraphFile = { ...read, targets: new Map() };
+    for (const request of file.source?.imports ?? []) {
+      const target = findTarget(request, answers);
+      const isRead = this.readsUnlistedFiles || this.listed.has(target || '');
+      file.targets.set(request.specifier, isRead && target);
     }
-    return [...paths];
+    this.files.set(file.path, file);
+    return file;
+  }
+
+  get(path: string): GraphFile {
+    return this.files.get(path) ?? this.#add(this.#read(path));
+  }
+
+  /** Adds the listed files, these files and all that they import. It asks a bundler where the imports lead. */
+  addWithBundler(roots: string[], ask: (imports: Import[]) => Promise<Answers>): Promise<void> {
+    return (this.#lastWalk = this.#lastWalk.then(async () => {
+      // A set is iterated as it grows.
+      const paths = new Set(this.files.size > 0 ? roots : [...this.listed, ...roots]);
+      for (const path of paths) {
+        if (this.files.has(path)) continue;
+        const read = this.#read(path);
+        const { targets } = this.#add(read, await ask(read.source?.imports ?? []));
+        for (const target of targets.values()) if (target) paths.add(target);
+      }
+    }));
   }
 }

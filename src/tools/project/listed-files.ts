@@ -1,8 +1,10 @@
 // Matches imports to the files that the `modules` option lists by path.
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { SCRIPT } from './files';
-import { findTarget, ImportGraph, type Answers } from './import-graph';
+import { findTarget, type Answers } from './import-graph';
+import { Project } from './project';
 import { hasKnownMembers } from '../trace/options';
 import {
   candidatePaths,
@@ -12,7 +14,6 @@ import {
   resolveWithoutBundler,
   type Import,
 } from './resolve';
-import type { ProjectFiles } from '../rewrite/tool';
 
 /** A bundler's resolver, which knows the project's aliases. It returns the path of a file. */
 export type Resolver = (request: Import) => Promise<string | false | undefined>;
@@ -23,6 +24,8 @@ export interface Importer {
   readonly path: string;
   /** The project's root, as the bundler or test runner sees it. The default is the current folder. */
   readonly root?: string | undefined;
+  /** Any object that stands for the current build, during which no file is taken to change. */
+  readonly build?: object | undefined;
 }
 
 // This may also match in a comment or a string. That is harmless, as only real imports are followed.
@@ -38,6 +41,8 @@ function scanImports({ code, path: importer }: Importer): Import[] {
   }
   return [...imports.values()];
 }
+
+export const isFileEntry = (name: string): boolean => isPath(name) || SCRIPT.test(name);
 
 /** An entry that is not the exact name of a file lists every file that it could mean. */
 function findEntry(folder: string, name: string): string[] {
@@ -56,17 +61,17 @@ function findFromRoot(root: string, name: string): string[] {
  * listed file or another with the same name. A bundler is not asked about an installed package,
  * because asking has effects: Vite's dev server would bundle one that is only imported for its types.
  */
-function needsBundler({ specifier, importer }: Import, listed: string[]): boolean {
+function needsBundler({ specifier, importer }: Import, listed: ReadonlySet<string>): boolean {
   if (hasKnownMembers(specifier)) return false;
   if (!isPath(specifier))
     return !isBuiltin(specifier) && !findInstalledPackage(specifier, importer);
   const candidates = candidatePaths(dirname(importer), specifier);
-  return candidates.some((path) => listed.includes(path)) && candidates.filter(realFile).length > 1;
+  return candidates.some((path) => listed.has(path)) && candidates.filter(realFile).length > 1;
 }
 
 async function askBundler(
   imports: Import[],
-  listed: string[],
+  listed: ReadonlySet<string>,
   resolver: Resolver,
 ): Promise<Answers> {
   const answers = new Map<string, string>();
@@ -85,30 +90,36 @@ export const describeMissing = (entry: string): string =>
   `"${entry}" is listed in modules, but there is no such file. It matches only an import that is spelled exactly like it`;
 
 /** What the listed files mean for one importer. */
-export interface Match {
-  /** The importer's specifiers that lead to a listed file. */
+export interface ProjectFiles {
+  /** The listed modules that the importer may import, as it spells them. */
   readonly specifiers: string[];
-  readonly project: ProjectFiles;
+  /** The file behind each of those specifiers, if it has one that is to be read. */
+  readonly imported: ReadonlyMap<string, string>;
+  /** @internal It is left out of the declarations, which must compile without the optional parser. */
+  readonly project: Project;
 }
 
 export class ListedFiles {
+  /** The entries that may lead to a file: all but the modules whose members are known. */
+  readonly #entries: Set<string>;
   readonly #paths: string[];
-  /** The packages and aliases that are listed by name, if their files are to be read. */
-  readonly #names: string[];
-  readonly #readsUnlistedFiles: boolean;
-  readonly #graph = new ImportGraph();
+  #latest: { project: Project; root: string; build: object | undefined } | undefined;
 
-  constructor(modules: readonly string[], readsUnlistedFiles: boolean) {
-    this.#paths = modules.filter((name) => isPath(name) || SCRIPT.test(name));
-    this.#names = readsUnlistedFiles ? modules.filter((name) => !hasKnownMembers(name)) : [];
-    this.#readsUnlistedFiles = readsUnlistedFiles;
+  constructor(
+    modules: readonly string[],
+    private readonly readsUnlistedFiles: boolean,
+  ) {
+    this.#paths = modules.filter(isFileEntry);
+    this.#entries = new Set(
+      readsUnlistedFiles ? modules.filter((name) => !hasKnownMembers(name)) : this.#paths,
+    );
   }
 
   get isEmpty(): boolean {
-    return this.#paths.length + this.#names.length === 0;
+    return this.#entries.size === 0;
   }
 
-  /** Returns the files' real paths. They are not cached, as files come and go in watch mode. */
+  /** Returns the files' real paths. */
   find(root = '.'): string[] {
     return this.#paths.flatMap((name) => findFromRoot(root, name));
   }
@@ -123,49 +134,62 @@ export class ListedFiles {
     );
   }
 
-  /** Whether an import leads to a file that is listed by its path. */
-  isImportedBy(request: Import, root?: string): boolean {
-    const files = this.find(root);
-    return files.length > 0 && files.includes(resolveWithoutBundler(request) ?? '');
+  /** @internal Outside a known build, files may come, go and change between any two calls. */
+  getProject({ root = '.', build }: Pick<Importer, 'root' | 'build'>): Project {
+    const latest = this.#latest?.root === root ? this.#latest : undefined;
+    if (build && latest?.build === build) return latest.project;
+    const listed = new Set(this.find(root));
+    const isCurrent =
+      !build && latest?.project.graph.isCurrent && isDeepStrictEqual(latest.project.listed, listed);
+    const project = isCurrent ? latest.project : new Project(listed, this.readsUnlistedFiles);
+    this.#latest = { project, root, build };
+    return project;
+  }
+
+  /** Whether an import is spelled like an entry, or leads to a file that is listed by its path. */
+  isImportedBy(request: Import, context: Pick<Importer, 'root' | 'build'>): boolean {
+    if (this.#entries.has(request.specifier)) return true;
+    const { listed } = this.getProject(context);
+    return listed.size > 0 && listed.has(resolveWithoutBundler(request) ?? '');
   }
 
   /** The importer's imports that may lead to a listed module. */
-  #findImports(importer: Importer, files: string[]): Import[] {
-    const imports = this.isEmpty ? [] : scanImports(importer);
-    return imports.filter(({ specifier }) => files.length > 0 || this.#names.includes(specifier));
+  #findImports(importer: Importer, { listed }: Project): Import[] {
+    return (this.isEmpty ? [] : scanImports(importer)).filter(
+      ({ specifier }) =>
+        this.#entries.has(specifier) || (listed.size > 0 && !hasKnownMembers(specifier)),
+    );
   }
 
-  match(importer: Importer, answers?: Answers): Match {
-    const files = this.find(importer.root);
+  #match(imports: Import[], project: Project, answers?: Answers): ProjectFiles {
+    const specifiers: string[] = [];
     const imported = new Map<string, string>();
-    for (const request of this.#findImports(importer, files)) {
+    for (const request of imports) {
       const { specifier } = request;
-      if (hasKnownMembers(specifier)) continue;
-      const isNamed = this.#names.includes(specifier);
-      const path = isNamed
+      const isEntry = this.#entries.has(specifier);
+      const isRead = isEntry && this.readsUnlistedFiles;
+      const path = isRead
         ? findTarget(request, answers)
         : (answers?.get(specifier) ?? resolveWithoutBundler(request));
-      if (path && (isNamed || files.includes(path))) imported.set(specifier, path);
+      if (path && (isRead || project.listed.has(path))) imported.set(specifier, path);
+      if (isEntry || imported.has(specifier)) specifiers.push(specifier);
     }
-    const isListed = (path: string): boolean => files.includes(path);
-    const resolveImports: ProjectFiles['resolveImports'] = (file) => {
-      const targets = this.#graph.resolveImports(file);
-      if (this.#readsUnlistedFiles) return targets;
-      return new Map([...targets].filter(([, target]) => target && isListed(target)));
-    };
-    return { specifiers: [...imported.keys()], project: { imported, resolveImports, isListed } };
+    return { specifiers, imported, project };
   }
 
-  /**
-   * Like `match`, but it asks a bundler about the imports that only it can resolve. It also returns
-   * the files on which the importer's result depends.
-   */
-  async matchWithBundler(importer: Importer, resolver: Resolver): Promise<[Match, string[]]> {
-    const files = this.find(importer.root);
-    const ask = (imports: Import[]): Promise<Answers> => askBundler(imports, files, resolver);
-    const match = this.match(importer, await ask(this.#findImports(importer, files)));
-    const roots = [...match.project.imported.values()];
-    if (roots.length === 0) return [match, []];
-    return [match, this.#readsUnlistedFiles ? await this.#graph.resolveAll(roots, ask) : files];
+  match(importer: Importer): ProjectFiles {
+    const project = this.getProject(importer);
+    return this.#match(this.#findImports(importer, project), project);
+  }
+
+  /** Like `match`, but it asks a bundler about the imports that only it can resolve. */
+  async matchWithBundler(importer: Importer, resolver: Resolver): Promise<ProjectFiles> {
+    const project = this.getProject(importer);
+    const { listed, graph } = project;
+    const ask = (imports: Import[]): Promise<Answers> => askBundler(imports, listed, resolver);
+    const imports = this.#findImports(importer, project);
+    const files = this.#match(imports, project, await ask(imports));
+    if (files.imported.size > 0) await graph.addWithBundler([...files.imported.values()], ask);
+    return files;
   }
 }

@@ -1,62 +1,71 @@
-// Reads and parses a file other than the one that is being rewritten.
-import { readFileSync } from 'node:fs';
+// Parses a file other than the one that is being rewritten, and lists its imports.
 import type { Node, Program } from 'oxc-parser';
 import { tryOrUndefined } from '../../library/introspection';
 import { parse } from '../parse/parse';
+import { analyseScopes, type NodePath, type ScopeAnalysis } from '../parse/scope';
+import { importedName, stringValue } from '../parse/syntax';
+import { findMentionedName } from '../trace/names';
 import type { Import } from './resolve';
-import { analyseScopes, type ScopeAnalysis } from '../parse/scope';
-import { importedName, isDiscarded } from '../parse/syntax';
 
 export interface SourceImport extends Import {
-  /** Whether the import binds no name, and so is there for its effects. */
-  readonly bindsNothing: boolean;
+  readonly path: NodePath;
 }
 
 export interface SourceFile {
-  readonly code: string;
-  /** Absent if the file does not parse. */
-  readonly syntax?: { readonly program: Program; readonly scopes: ScopeAnalysis };
+  readonly program: Program;
+  readonly scopes: ScopeAnalysis;
   /** The imports that may run, which leaves out `import type`. */
   readonly imports: SourceImport[];
-  /** Whether the file has an import such as `require(name)`. */
-  readonly hasComputedImport: boolean;
+  /** Whether the file may load a module that is not among `imports`, as `require(name)` does. */
+  readonly hasUnknownImport: boolean;
+  /** Whether a string in the file's code names this package, in an import or anywhere else. */
+  readonly namesPackage: boolean;
 }
+
+const PACKAGE_NAME = /(?:^|[/:])assert-prime(?:$|[/@])/;
 
 const isTypeOnly = (node: Node): boolean =>
   ('importKind' in node && node.importKind === 'type') ||
   ('exportKind' in node && node.exportKind === 'type');
 
-function parseFile(code: string, importer: string): SourceFile {
-  const program = tryOrUndefined(() => parse(code, importer));
-  if (!program) return { code, imports: [], hasComputedImport: false };
-  const scopes = analyseScopes(program);
-  const imports: SourceImport[] = [];
-  let hasComputedImport = false;
-  function add(node: Node, bindsNothing: boolean): void {
-    const specifier = importedName(node);
-    const isRequire = node.type === 'CallExpression' || node.type === 'TSExternalModuleReference';
-    if (specifier === undefined) hasComputedImport = true;
-    else if (!isTypeOnly(node)) {
-      imports.push({ specifier, kind: isRequire ? 'require' : 'import', importer, bindsNothing });
-    }
+/** Whether this mention may give `require` another name, under which its calls are not seen. */
+function hidesRequire(path: NodePath, scopes: ScopeAnalysis): boolean {
+  const name = findMentionedName(path, scopes);
+  if (name === 'createRequire') {
+    return !scopes.imports.some(
+      ({ node }) => 'callee' in node && scopes.variables.has(node.callee),
+    );
   }
-  for (const path of scopes.imports) {
-    const { node } = path;
-    add(node, node.type === 'ImportDeclaration' ? node.specifiers.length === 0 : isDiscarded(path));
-  }
-  for (const node of program.body) {
-    if (node.type.startsWith('Export') && 'source' in node && node.source) add(node, false);
-  }
-  return { code, syntax: { program, scopes }, imports, hasComputedImport };
+  const isPlainUse = path.node.type === 'Identifier' && /^(?:callee|object)$/.test(path.key);
+  return name === 'require' && !isPlainUse && path.parent.node.type !== 'UnaryExpression';
 }
 
-// Every importer of a listed file needs it, so a file is parsed again only if its text has changed.
-const cache = new Map<string, SourceFile>();
+function parseFile(code: string, importer: string): SourceFile {
+  const program = parse(code, importer);
+  const scopes = analyseScopes(program);
+  const imports: SourceImport[] = [];
+  let hasUnknownImport =
+    /require/i.test(code) && scopes.paths.some((path) => hidesRequire(path, scopes));
+  for (const path of scopes.imports.filter(({ node }) => !isTypeOnly(node))) {
+    const specifier = importedName(path.node);
+    const isRequire = /^(?:CallExpression|TSExternalModuleReference)$/.test(path.node.type);
+    if (specifier === undefined) hasUnknownImport = true;
+    else imports.push({ specifier, kind: isRequire ? 'require' : 'import', importer, path });
+  }
+  const namesPackage = scopes.paths.some(
+    ({ node, parent, isInType }) =>
+      PACKAGE_NAME.test(stringValue(node) ?? '') && !isInType && !isTypeOnly(parent.node),
+  );
+  return { program, scopes, imports, hasUnknownImport, namesPackage };
+}
 
-/** Returns `undefined` if the file cannot be read. */
-export function readSourceFile(path: string): SourceFile | undefined {
-  const code = tryOrUndefined(() => readFileSync(path, 'utf8'));
-  if (code === undefined) return undefined;
-  if (cache.get(path)?.code !== code) cache.set(path, parseFile(code, path));
-  return cache.get(path);
+// A later build parses a file again only if its text has changed.
+const cache = new Map<string, [code: string, file: SourceFile | undefined]>();
+
+/** Returns `undefined` if the file does not parse. */
+export function parseSourceFile(code: string, path: string): SourceFile | undefined {
+  if (cache.get(path)?.[0] !== code) {
+    cache.set(path, [code, tryOrUndefined(() => parseFile(code, path))]);
+  }
+  return cache.get(path)?.[1];
 }

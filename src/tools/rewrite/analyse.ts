@@ -6,9 +6,8 @@ import { NO_EXPORTS, type ModuleReader } from '../trace/module-value';
 import { mentionsAny, quotedNames } from '../trace/options';
 import { parse } from '../parse/parse';
 import { requirePeers } from '../parse/peers';
-import { readExports } from '../project/read-module';
 import { analyseScopes, type ScopeAnalysis } from '../parse/scope';
-import type { ProjectFiles } from './tool';
+import type { ProjectFiles } from '../project/listed-files';
 import { trace, type Tracer } from '../trace/trace';
 
 export interface Analysis {
@@ -42,7 +41,7 @@ export function findMentionOutsideScripts(
 export interface AnalysisOptions {
   /** The modules to trace, as this file names them. */
   readonly modules: Set<string>;
-  readonly project?: ProjectFiles | undefined;
+  readonly files?: ProjectFiles | undefined;
 }
 
 /** Returns `undefined`, without parsing, for a file that names none of the modules. */
@@ -51,13 +50,13 @@ export function analyse(
   filename: string,
   options: AnalysisOptions,
 ): Analysis | undefined {
-  const { modules, project } = options;
+  const { modules, files } = options;
   if (!mentionsAny(code, modules)) return undefined;
   requirePeers('oxc-parser', 'magic-string');
   const readModule: ModuleReader = (specifier) => {
     if (!modules.has(specifier)) return undefined;
-    const path = project?.imported.get(specifier);
-    return project && path ? readExports(path, project) : NO_EXPORTS;
+    const path = files?.imported.get(specifier);
+    return files && path ? files.project.readExports(path) : NO_EXPORTS;
   };
   const program = parse(code, filename);
   const scopes = analyseScopes(program);

@@ -2,12 +2,13 @@
 // gets a tool whose `modules` also has the specifiers that this file uses.
 import {
   describeMissing,
+  isFileEntry,
   ListedFiles,
   type Importer,
-  type Match,
+  type ProjectFiles,
   type Resolver,
 } from '../project/listed-files';
-import type { FileOptions } from '../trace/options';
+import { moduleNames, type FileOptions } from '../trace/options';
 import type { Tool } from './tool';
 
 /** A tool with the user's options. */
@@ -19,11 +20,14 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   readonly #createWith: (specifiers: string[]) => Tool;
 
   constructor(createTool: (options: Options) => Tool, options: Options) {
-    this.base = createTool(options);
-    const { modules = [] } = options;
-    this.listed = new ListedFiles(modules, this.base.readsUnlistedFiles);
+    // This call refuses a malformed option.
+    moduleNames(options.modules);
+    // A project may list hundreds of files, and a tool searches the code for each of its modules.
+    const names = options.modules?.filter((name) => !isFileEntry(name));
+    this.base = createTool({ ...options, modules: names });
+    this.listed = new ListedFiles(options.modules ?? [], this.base.readsUnlistedFiles);
     this.#createWith = (specifiers): Tool =>
-      createTool({ ...options, modules: [...modules, ...specifiers] });
+      createTool({ ...options, modules: [...(names ?? []), ...specifiers] });
   }
 
   /** Returns a warning for each listed path that leads to no file, but only the first time. */
@@ -33,10 +37,10 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
     return this.listed.findMissing(root).map(describeMissing);
   }
 
-  #forMatch({ specifiers, project }: Match): Tool {
-    if (specifiers.length === 0) return this.base;
-    const tool = this.#createWith(specifiers);
-    return { ...tool, run: (code, filename, info) => tool.run(code, filename, info, project) };
+  #forMatch(files: ProjectFiles): Tool {
+    if (files.specifiers.length === 0) return this.base;
+    const tool = this.#createWith(files.specifiers);
+    return { ...tool, run: (code, filename, info) => tool.run(code, filename, info, files) };
   }
 
   forFile(importer: Importer): Tool {
@@ -44,9 +48,9 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   }
 
   /** Like `forFile`, but with a bundler's help. It also returns the other files that the tool reads. */
-  async forBundledFile(importer: Importer, resolver: Resolver): Promise<[Tool, string[]]> {
+  async forBundledFile(importer: Importer, resolver: Resolver): Promise<[Tool, Iterable<string>]> {
     if (this.listed.isEmpty) return [this.base, []];
-    const [match, dependencies] = await this.listed.matchWithBundler(importer, resolver);
-    return [this.#forMatch(match), dependencies];
+    const files = await this.listed.matchWithBundler(importer, resolver);
+    return [this.#forMatch(files), files.imported.size > 0 ? files.project.graph.files.keys() : []];
   }
 }

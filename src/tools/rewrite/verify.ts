@@ -5,6 +5,7 @@ import type { MagicString } from 'magic-string';
 import type { Node } from 'oxc-parser';
 import type { Analysis } from './analyse';
 import { rewrite, type Rewritten } from './maps';
+import { DepthError } from '../parse/depth';
 import { parse } from '../parse/parse';
 import { isFunctionNode } from '../parse/scope';
 import { childFields, childNodes, isDirective, readField } from '../parse/syntax';
@@ -149,7 +150,8 @@ function findProblem(
   let reparsed: Node;
   try {
     reparsed = parse(output, filename);
-  } catch {
+  } catch (error) {
+    if (error instanceof DepthError) throw new DepthError(0);
     return [0, 'would make the code invalid'];
   }
   const mismatch = new TreeComparison(code, output, changes).findMismatch(program, reparsed);

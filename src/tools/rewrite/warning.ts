@@ -9,8 +9,8 @@ export interface RewriteWarning {
   column: number;
   /** Starts with the file and the line. */
   message: string;
-  /** Present if the tool's output failed its own check, so that the file was left as it was. */
-  kind?: 'unsafe-rewrite';
+  /** Present if the file was left as it was: the rewrite failed its check, or the code is too deep. */
+  kind?: 'unsafe-rewrite' | 'too-deep';
 }
 
 /** @internal Returns a function that makes warnings. It is quickest with offsets in rising order. */

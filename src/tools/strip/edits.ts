@@ -5,7 +5,7 @@ import type { TracedRole } from '../trace/roles';
 import { hasKnownMembers } from '../trace/options';
 import type { NodePath } from '../parse/scope';
 import {
-  calledName,
+  callsArgumentOnly,
   isDiscarded,
   isInStatementList,
   isReadOnlyPath,
@@ -31,21 +31,19 @@ const RESOLVED_PROMISE = '(async () => {})()';
 // only on a native promise, because calling another thenable's `then` might start its work.
 const BEFORE_IGNORED = `try { ${RESOLVED_PROMISE}.then.call(`;
 const AFTER_IGNORED = ', void 0, () => {}) } catch {}';
+const NOOP = '(() => {})';
 const IDENTITY = '((fn) => fn)';
 
 /** The function that replaces a member which is passed as a value, and a name for that function. */
 const STAND_INS: Partial<Record<TracedRole, [name: string, text: string]>> = {
-  assertion: ['noop', '(() => {})'],
-  addedType: ['noop', '(() => {})'],
+  assertion: ['noop', NOOP],
+  addedType: ['noop', NOOP],
   asyncAssertion: [
     'asyncNoop',
     `(async (promise) => { ${BEFORE_IGNORED}promise${AFTER_IGNORED} })`,
   ],
   returnsArgument: ['identity', IDENTITY],
 };
-
-/** The methods of arrays and promises, which call a function and never compare it with another. */
-const ONLY_CALLS_ARGUMENT = /^(?:forEach|map|flatMap|filter|every|some|then|catch|finally)$/;
 
 /**
  * A disabled member is the same function wherever it is read, so `off('done', assert.ifError)` finds
@@ -54,9 +52,7 @@ const ONLY_CALLS_ARGUMENT = /^(?:forEach|map|flatMap|filter|every|some|then|catc
  */
 function createStandIn(path: NodePath, role: TracedRole): string | undefined {
   const [name, text] = STAND_INS[role] ?? [];
-  if (!name || ONLY_CALLS_ARGUMENT.test(calledName(outermostWrapper(path).parent.node) ?? '')) {
-    return text;
-  }
+  if (!name || callsArgumentOnly(outermostWrapper(path).parent.node)) return text;
   const key = `globalThis.Symbol.for('stripped-assertion.${name}')`;
   const share = 'globalThis[key] || (globalThis.Reflect.set(globalThis, key, fn), fn)';
   return `(((key, fn) => ${share})(${key}, ${text}))`;
@@ -150,6 +146,18 @@ export function createEdits({ path, role, module, isAlways, isHandWritten }: Use
       isShorthand ? `${(path.node as { name: string }).name}: ${replacement}` : replacement,
     ),
   ];
+}
+
+/** Makes a call check nothing, but still evaluate the arguments that are in `kept`. */
+export function keepArguments({ path, role }: Use, kept: Node[]): Edit[] {
+  const call = outermostWrapper(path).parent;
+  const needsFirst =
+    role === 'asyncAssertion' || (role === 'returnsArgument' && !isDiscarded(call));
+  const removed = (call.node as CallExpression).arguments
+    .slice(needsFirst ? 1 : 0)
+    .filter((node) => !kept.includes(node))
+    .map((node) => ({ start: node.start, end: node.end, text: UNDEFINED, node }));
+  return [replace(path, STAND_INS[role]?.[1] ?? NOOP), ...removed];
 }
 
 const spaceBetween = (left = '', right = ''): string =>

@@ -1,15 +1,16 @@
 // Strips one file: removes its assertions, and then the imports that nothing uses any more.
 import type { Node } from 'oxc-parser';
 import { analyse, findMentionOutsideScripts, type Analysis } from '../rewrite/analyse';
-import { findAlwaysUsage } from '../trace/always';
-import type { ProjectFiles } from '../rewrite/tool';
+import { findExportedExtension } from '../trace/exports';
+import type { ProjectFiles } from '../project/listed-files';
 import { isComponent } from '../parse/component';
 import type { Rewritten } from '../rewrite/maps';
 import { moduleNames, type FileOptions } from '../trace/options';
-import { childNodes, isStored } from '../parse/syntax';
+import { isStored } from '../parse/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../rewrite/verify';
 import { createWarningFactory } from '../rewrite/warning';
-import { createEdits, isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
+import { createAllEdits } from './always-arguments';
+import { isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
 import { createImportKeepers, holdsKeptImport, isImportKeeper } from './kept-imports';
 import { removeUnused } from './unused';
 import { describeLostEffect, findLostEffects, type StripWarning } from './warnings';
@@ -38,7 +39,7 @@ function expectedChanges(edits: Edit[]): ExpectedChanges {
 }
 
 const KEPT_FOR_ALWAYS =
-  'an assertion was not removed, because its arguments call `always`. Move that call out of it';
+  'this assertion is not removed completely, because it may run `always` or `invariant`. Move that call out of it';
 
 const PURE = '/* @__PURE__ */ ';
 
@@ -53,26 +54,25 @@ function findCallsToMark({ code, tracer }: Analysis, edits: Edit[]): Node[] {
     .filter((node) => !isRemoved(edits, node) && !code.endsWith(PURE, node.start));
 }
 
+const UNLISTED_EXTENSION =
+  'this file exports the result of `extend`, and the assertions that other files import from it stay. To remove them, list this file in the `modules` option (`--modules` in the command)';
+
 /** @internal Returns the result of `strip`, and the edits that removed assertions. */
 export function stripFile(
   code: string,
   options: StripOptions,
-  project?: ProjectFiles,
-): [StripResult, Edit[]] {
+  files?: ProjectFiles,
+): StripResult & { edits?: Edit[] } {
   const { filename } = options;
   const modules = moduleNames(options.modules);
-  const analysis = analyse(code, filename, { modules, project });
-  if (!analysis) return [{ code, map: null, warnings: [] }, []];
+  const analysis = analyse(code, filename, { modules, files });
+  if (!analysis) return { code, map: null, warnings: [] };
 
   const { program, scopes, tracer } = analysis;
   const hasNoKeptImport = (node: Node): boolean => !holdsKeptImport(analysis, node);
   const bindings = tracer.bindings.filter(({ path }) => hasNoKeptImport(path.node));
-  const candidates = tracer.uses.flatMap(createEdits).filter(({ node }) => hasNoKeptImport(node));
-  const { running } = findAlwaysUsage(tracer, scopes);
-  const removesAlways = ({ node, kept }: Edit): boolean =>
-    running.has(node) &&
-    (!kept || childNodes(node).some((child) => child !== kept && running.has(child)));
-  const edits = keepOutermost(candidates.filter((edit) => !removesAlways(edit)));
+  const [candidates, keptForAlways] = createAllEdits(analysis, files);
+  const edits = keepOutermost(candidates.filter(({ node }) => hasNoKeptImport(node)));
   // `eval`, or a component's markup, may use an import in a way that we cannot see.
   const unused =
     scopes.hasEval || isComponent(filename) ? [] : removeUnused(program, bindings, edits);
@@ -84,20 +84,20 @@ export function stripFile(
     }
     for (const { start } of findCallsToMark(analysis, allEdits)) output.appendRight(start, PURE);
   });
-  if (result.warnings) return [{ ...result, warnings: result.warnings }, []];
+  if (result.warnings) return { ...result, warnings: result.warnings };
 
   const warn = createWarningFactory(code, filename);
   const warnings = findLostEffects(scopes.effects, edits).map((node) =>
     warn(node.start, describeLostEffect(node, code)),
   );
-  for (const node of new Set(candidates.filter(removesAlways).map((edit) => edit.node))) {
-    warnings.push(warn(node.start, KEPT_FOR_ALWAYS));
-  }
+  for (const { start } of keptForAlways) warnings.push(warn(start, KEPT_FOR_ALWAYS));
+  const extension = !options.modules && findExportedExtension(program, scopes, tracer);
+  if (extension) warnings.push(warn(extension.start, UNLISTED_EXTENSION));
   const unread = isComponent(filename) ? findMentionOutsideScripts(code, modules) : undefined;
   if (unread !== undefined) {
     const reason =
       "a listed module is named outside the component's own scripts, where nothing is removed";
     warnings.push(warn(unread, reason));
   }
-  return [{ ...result, warnings }, edits];
+  return { ...result, warnings, edits };
 }

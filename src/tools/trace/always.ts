@@ -1,113 +1,170 @@
-// Finds the code of a file that may run a check of `always`: a call of it, a callback that has such
-// a call, or a call of one of the file's functions that has one.
-import type { CallExpression, Node } from 'oxc-parser';
+// Finds the code that may run a check of `always` or `invariant`. It follows names and not values,
+// because a compiler changes the shape of code but keeps its names consistent:
+// 1. Everything that encloses a use of `always` is marked, and so are the names that it is given.
+// 2. The same is done for each mention of a marked name, until nothing changes.
+import type { Node } from 'oxc-parser';
+import { isFunctionNode, type NodePath, type ScopeAnalysis, type Variable } from '../parse/scope';
+import { importedName, isExported, isWritten, unwrap } from '../parse/syntax';
+import { ANY_NAME, findGivenNames, findMentionedName, findOwningImport, type Name } from './names';
 import { isOwnModule } from './options';
-import type { TracedRole } from './roles';
-import { isFunctionNode, type NodePath, type ScopeAnalysis } from '../parse/scope';
-import { isDiscarded, outermostWrapper } from '../parse/syntax';
-import type { Tracer, Use } from './trace';
+import type { Tracer } from './trace';
 
-export interface AlwaysUsage {
-  /** The nodes that may run a check when they are evaluated. */
-  readonly running: ReadonlySet<Node>;
-  /** The expressions and declared names whose value may run a check when it is called. */
-  readonly functions: ReadonlySet<Node>;
-  /** Whether loading the file may run a check. */
-  readonly runsOnLoad: boolean;
+/** The value runs no check, though computing it may have run one. */
+const PLAIN = 0;
+/** The value is a function that may run a check. Its result is plain. */
+const CHECKS = 1;
+/** Any use of the value, of its members or of its results may run a check. */
+const HOLDS_CHECK = 2;
+type Mark = typeof PLAIN | typeof CHECKS | typeof HOLDS_CHECK;
+
+export interface TracedFile {
+  readonly path: string;
+  readonly scopes: ScopeAnalysis;
+  readonly tracer: Tracer;
 }
 
-/** When assertions are disabled, a member with one of these roles calls none of its arguments. */
-const IGNORES_ARGUMENTS: TracedRole[] = [
-  'module',
-  'namespace',
-  'assertion',
-  'addedType',
-  'asyncAssertion',
-  'returnsArgument',
-];
+const ALWAYS_NAMES = new Set<string | undefined>(['always', 'invariant']);
 
-/** Members such as `always.is` check nothing. A computed member has no name, and may be any. */
-const isAlwaysCheck = ({ isAlways, isHandWritten, role, name }: Use): boolean =>
-  isAlways && (isHandWritten || name === '' || (role !== 'flag' && role !== 'kept'));
-
-/** The outermost object or array literal that holds the value, or else the value itself. */
-function outermostLiteral(value: NodePath): NodePath {
-  const outer = outermostWrapper(value);
-  const { parent, key } = outer;
-  if (parent.node.type === 'ArrayExpression') return outermostLiteral(parent);
-  const isField = parent.node.type === 'Property' && key === 'value';
-  return isField ? outermostLiteral(parent.parent) : outer;
+/** Whether a file does more with `always` than to pass it on under a name. */
+export function usesAlways({ scopes, tracer }: TracedFile, usesLibrary: boolean): boolean {
+  if (tracer.uses.some(({ isAlways }) => isAlways)) return true;
+  return scopes.paths.some((path) => {
+    const name = findMentionedName(path, scopes);
+    // A file that does not use this library may have an `invariant` of its own.
+    if (name !== 'always' && !(name === 'invariant' && usesLibrary)) return false;
+    const isPassedOn = path.parent.node.type === 'ExportSpecifier';
+    return isAlwaysName(path, name, tracer) && !tracer.values.has(path.node) && !isPassedOn;
+  });
 }
 
-/** The name that a function is declared with, or that a value is stored under. */
-function findName({ node, parent, key }: NodePath): Node | null | undefined {
-  if (node.type === 'FunctionDeclaration') return node.id;
-  if (parent.node.type === 'VariableDeclarator' && key === 'init') return parent.node.id;
-  const isAssigned = parent.node.type === 'AssignmentExpression' && key === 'right';
-  return isAssigned && isDiscarded(parent) ? parent.node.left : undefined;
+function isAlwaysName(path: NodePath, name: string | undefined, { values }: Tracer): boolean {
+  if (!ALWAYS_NAMES.has(name) || path.node.type === 'Literal' || isWritten(path)) return false;
+  return !path.isInType && (values.get(path.node)?.isAlways ?? true);
 }
 
-export function findAlwaysUsage(
-  { uses, constants }: Tracer,
-  { variables }: ScopeAnalysis,
-): AlwaysUsage {
-  const running = new Set<Node>();
-  const functions = new Set<Node>();
-  const pending = uses.filter(isAlwaysCheck).map(({ path }) => path);
-  let runsOnLoad = false;
-  if (pending.length === 0) return { running, functions, runsOnLoad };
+/** Where a mention comes from the library, its member tells what it does, whatever its name is. */
+function refine(mention: NodePath, mark: Mark, { values }: Tracer): [NodePath, Mark] | undefined {
+  let path = mention;
+  for (let outer = path; values.has(unwrap(outer.node)); outer = outer.parent) {
+    if (values.has(outer.node)) path = outer;
+  }
+  const value = values.get(path.node);
+  if (!value || !isOwnModule(value.module)) return [mention, mark];
+  const { isAlways, role, name } = value;
+  // A computed member has no name, and may be any member.
+  if (isAlways && (name === '' || name === 'defend')) return [path, HOLDS_CHECK];
+  // Members such as `always.is` check nothing.
+  if (isAlways)
+    return /^(?:flag|kept)$/.test(role) && name !== 'invariant' ? undefined : [path, CHECKS];
+  return role === 'kept' || role === 'unknownMember' ? [mention, mark] : undefined;
+}
 
-  const libraryCalls = new Map<Node, Use>();
-  for (const use of uses) {
-    const { parent, key } = outermostWrapper(use.path);
-    if (key === 'callee' && isOwnModule(use.module)) libraryCalls.set(parent.node, use);
+/** The mark of a node's parent. After `const id = parse(text)`, a use of `id` runs no check. */
+function markOfParent({ node, parent: { node: outer }, key }: NodePath, mark: Mark): Mark {
+  if (isFunctionNode(outer)) {
+    return mark === PLAIN && !(outer as { generator: boolean }).generator ? CHECKS : HOLDS_CHECK;
+  }
+  if (outer.type === 'ClassBody') return HOLDS_CHECK;
+  if (mark !== CHECKS || unwrap(outer) === unwrap(node)) return mark;
+  return outer.type === 'CallExpression' && key === 'callee' ? PLAIN : HOLDS_CHECK;
+}
+
+export class AlwaysMarks {
+  /**
+   * The marked nodes, variables and names. A file's path stands for its main export, and
+   * followed by `ANY_NAME` it stands for all its other exports.
+   */
+  readonly #marks = new Map<Node | Name, Mark>();
+  readonly #mentions = new Map<string, [TracedFile, NodePath][]>();
+  readonly #pending: [file: TracedFile, mention: NodePath, mark: Mark][] = [];
+
+  /** `imported` has the marks of the files that these files import. */
+  constructor(private readonly imported?: AlwaysMarks) {}
+
+  /** Whether the node holds a use of `always`, or a mention of a marked name. */
+  has(node: Node): boolean {
+    return this.#marks.has(node);
   }
 
-  /** `must(fn)` and `defend(fn)` pass a function on, and `always.defend(…)` returns one that checks. */
-  function followResult(value: NodePath): NodePath {
-    const outer = outermostWrapper(value);
-    const { node, parent, key } = outer;
-    const callee = libraryCalls.get(parent.node);
-    if (callee?.role !== 'returnsArgument' || isDiscarded(parent)) return outer;
-    const isReturned =
-      key === 'callee'
-        ? callee.name === 'defend'
-        : (parent.node as CallExpression).arguments[0] === node;
-    return isReturned ? followResult(parent) : outer;
+  /** Adds a file that cannot be parsed. If it names `always`, any of its exports may run a check. */
+  addUnparsed(path: string, code: string): void {
+    if (![...ALWAYS_NAMES].some((name) => code.includes(name as string))) return;
+    for (const name of [path, path + ANY_NAME]) this.#markName(name, HOLDS_CHECK);
   }
 
-  function isNeverCalled(value: NodePath): boolean {
-    const { parent, key } = outermostLiteral(value);
-    if (parent.node.type === 'BinaryExpression' || parent.node.type === 'UnaryExpression') {
-      return true;
+  /** `findFile` returns the path that one of the file's imports leads to. */
+  add(file: TracedFile, findFile: (specifier: string) => string | false | undefined): void {
+    const { scopes, tracer } = file;
+    for (const path of scopes.paths) {
+      const name = findMentionedName(path, scopes);
+      if (isAlwaysName(path, name, tracer)) this.#pending.push([file, path, HOLDS_CHECK]);
+      else if (name !== undefined) this.#addMention(file, name, path);
+      const origin = findOwningImport(path);
+      const target = origin && findFile(importedName(origin) ?? '');
+      const isMain = name === undefined || name === 'default';
+      if (target) this.#addMention(file, isMain ? target : target + ANY_NAME, path);
     }
-    const callee = key === 'arguments' ? libraryCalls.get(parent.node) : undefined;
-    return callee !== undefined && !callee.isAlways && IGNORES_ARGUMENTS.includes(callee.role);
+    for (const { path, isAlways, isHandWritten, exports } of tracer.uses) {
+      if (isAlways) this.#pending.push([file, path, CHECKS]);
+      // A function that is given a whole module may call any of its exports.
+      else if (isHandWritten && exports && path.key === 'arguments') {
+        this.#addMention(file, ANY_NAME, path);
+      }
+    }
+    for (let next = this.#pending.pop(); next; next = this.#pending.pop()) this.#climb(...next);
   }
 
-  // Each of `pending` is a function that may run a check. The list grows as more are found.
-  for (const start of pending) {
-    const value = followResult(start);
-    if (functions.has(value.node)) continue;
-    functions.add(value.node);
-    const name = findName(value);
-    const variable = name && variables.get(name);
-    if (variable) {
-      // The references of a constant that holds part of the library are among `uses` already.
-      if (constants.has(variable)) continue;
-      for (const { node } of variable.declarations) functions.add(node);
-      for (const { path } of variable.references) if (!path.isInType) pending.push(path);
-    } else if (!isNeverCalled(value)) {
-      let path = value;
-      let isInCall = false;
-      do {
-        running.add(path.node);
-        isInCall ||= path.key === 'callee' || path.key === 'arguments';
-        path = path.parent;
-      } while (path && !isFunctionNode(path.node));
-      if (path) pending.push(path);
-      else runsOnLoad ||= isInCall;
+  #addMention(file: TracedFile, name: string, path: NodePath): void {
+    const mark = this.#marks.get(name) ?? (this.imported && this.imported.#marks.get(name));
+    if (mark) this.#pending.push([file, path, mark]);
+    const mentions = this.#mentions.get(name) ?? [];
+    mentions.push([file, path]);
+    this.#mentions.set(name, mentions);
+  }
+
+  /** Returns false if the node or name has this mark already, or a stronger one. */
+  #raise(marked: Node | Name, mark: Mark): boolean {
+    if ((this.#marks.get(marked) ?? -1) >= mark) return false;
+    this.#marks.set(marked, mark);
+    return true;
+  }
+
+  #climb(file: TracedFile, mention: NodePath, mentionMark: Mark): void {
+    const { scopes, tracer } = file;
+    const start = mention.isInType ? undefined : refine(mention, mentionMark, tracer);
+    if (!start) return;
+    let [path, mark] = start;
+    // An assignment may run a setter, but it does not read the marked value.
+    if (path.node.type === 'MemberExpression' && isWritten(path)) mark = PLAIN;
+    for (; path.parent && this.#raise(path.node, mark); path = path.parent) {
+      const { node } = path.parent;
+      const callee = node.type === 'CallExpression' && tracer.values.get(unwrap(node.callee));
+      // An assertion stores none of its arguments.
+      const isAsserted = callee && isOwnModule(callee.module) && callee.role !== 'kept';
+      for (const name of mark === PLAIN || isAsserted ? [] : findGivenNames(path, scopes)) {
+        if (typeof name === 'object') this.#markVariable(file, name, mark);
+        // The members of `module.exports = { … }` have names of their own.
+        else if (name === 'exports' && path.node.type === 'ObjectExpression') continue;
+        else if (name) this.#markName(/^(?:default|exports)$/.test(name) ? file.path : name, mark);
+      }
+      mark = markOfParent(path, mark);
     }
   }
-  return { running, functions, runsOnLoad };
+
+  #markVariable(file: TracedFile, variable: Variable, mark: Mark): void {
+    if (!this.#raise(variable, mark)) return;
+    for (const { path } of variable.references) {
+      if (!isWritten(path)) this.#pending.push([file, path, mark]);
+    }
+    for (const { node } of variable.declarations.filter(isExported)) {
+      this.#markName((node as { name: string }).name, mark);
+    }
+  }
+
+  #markName(name: string, mark: Mark): void {
+    if (!this.#raise(name, mark)) return;
+    for (const [file, path] of this.#mentions.get(name) ?? [])
+      this.#pending.push([file, path, mark]);
+    this.#markName(ANY_NAME, HOLDS_CHECK);
+  }
 }

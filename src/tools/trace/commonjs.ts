@@ -67,12 +67,12 @@ const findAssignedExports = (scopes: ScopeAnalysis): Export[] =>
  * places that read the property. tsc turns each use of an exported constant into such a read.
  */
 export function findReadsOfExport(value: Node, scopes: ScopeAnalysis): NodePath[] {
-  if (scopes.exportsReferences.length === 0) return [];
   const assigned = findAssignedExports(scopes);
   const name = assigned.find((each) => each[1] === value)?.[0];
   const rivals = assigned.filter(([other]) => [name, undefined, COMMONJS_EXPORT].includes(other));
   if (name === undefined || rivals.length > 1) return [];
-  return scopes.exportsReferences
+  return [...scopes.globals.values()]
+    .filter(({ node }) => staticName(node) === 'exports')
     .map(({ parent }) => parent)
     .filter(
       ({ node }) =>

@@ -1,13 +1,13 @@
 // Finds the exports of a file that come from this library, such as the result of `extend`.
 // An export that is in any doubt is left out, and its importers then treat it as hand-written.
 import type { Node, Program } from 'oxc-parser';
-import { findAlwaysUsage } from './always';
 import { findCommonJsExports, STAR_EXPORT, type Export } from './commonjs';
 import {
   COMMONJS_EXPORT,
   importOf,
   memberOf,
   namespaceOf,
+  NO_EXPORTS,
   UNSEEN_MEMBER,
   type Exports,
   type ModuleReader,
@@ -15,18 +15,9 @@ import {
 } from './module-value';
 import { isOwnModule } from './options';
 import type { TracedRole } from './roles';
-import type { ScopeAnalysis } from '../parse/scope';
-import { outermostWrapper, staticName } from '../parse/syntax';
+import type { ScopeAnalysis, Variable } from '../parse/scope';
+import { boundNames, staticName, unwrap } from '../parse/syntax';
 import type { Tracer } from './trace';
-
-/** The names that a declaration binds, alone or by taking an object apart. */
-function boundNames(pattern: Node): Node[] {
-  if (pattern.type === 'Identifier') return [pattern];
-  if (pattern.type !== 'ObjectPattern') return [];
-  return pattern.properties.flatMap((each) =>
-    each.type === 'Property' ? boundNames(each.value) : [],
-  );
-}
 
 function readExportStatement(statement: Node): Export[] {
   if (statement.type === 'ExportDefaultDeclaration') return [['default', statement.declaration]];
@@ -37,18 +28,34 @@ function readExportStatement(statement: Node): Export[] {
   if (statement.type !== 'ExportNamedDeclaration') return [];
   const { declaration, specifiers } = statement;
   if (!declaration) return specifiers.map(({ exported, local }) => [staticName(exported), local]);
-  const declared =
-    declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
-  return declared
-    .filter(({ type }) => /^(?:VariableDeclarator|(?:Function|Class)Declaration)$/.test(type))
-    .flatMap((each) => boundNames((each as { id: Node }).id))
-    .map((id) => [staticName(id), id]);
+  const isValue = /^(?:Variable|Function|Class)Declaration$/.test(declaration.type);
+  return (isValue ? boundNames(declaration) : []).map((id) => [staticName(id), id]);
 }
 
 export const listExports = (program: Program, scopes: ScopeAnalysis): Export[] => [
   ...program.body.flatMap(readExportStatement),
   ...findCommonJsExports(program, scopes),
 ];
+
+const findValue = (
+  node: Node,
+  { variables }: ScopeAnalysis,
+  tracer: Tracer,
+): ModuleValue | undefined =>
+  tracer.constants.get(variables.get(node) as Variable) ?? tracer.values.get(unwrap(node));
+
+/** Returns an export that comes from a call of `extend` in this file, and that `strip` could remove. */
+export function findExportedExtension(
+  program: Program,
+  scopes: ScopeAnalysis,
+  tracer: Tracer,
+): Node | undefined {
+  if (tracer.extendCalls.length === 0) return undefined;
+  return listExports(program, scopes).find(([, node]) => {
+    const value = findValue(node, scopes, tracer);
+    return value?.extended && !value.isAlways && value.role !== 'kept';
+  })?.[1];
+}
 
 interface Reexports {
   /** The value of each specifier in `export { … } from`, and of each `export * as name`. */
@@ -82,19 +89,14 @@ export function traceExports(
   readModule: ModuleReader,
 ): Exports {
   const all = listExports(program, scopes);
-  const { named, stars } = findReexports(program, readModule);
-  const expressions = new Map<Node, ModuleValue>(
-    tracer.uses.map((use) => [outermostWrapper(use.path).node, use]),
-  );
-  function valueOf(node: Node): ModuleValue | undefined {
-    const variable = scopes.variables.get(node);
-    return named.get(node) ?? (variable ? tracer.constants.get(variable) : expressions.get(node));
-  }
+  const { named, stars: namespaces } = findReexports(program, readModule);
+  const valueOf = (node: Node): ModuleValue | undefined =>
+    named.get(node) ?? findValue(node, scopes, tracer);
 
-  for (const [name, node] of all) {
-    const value = name === STAR_EXPORT && valueOf(node);
-    if (value) stars.push(value);
-  }
+  // A barrel has hundreds of `export *`, and few of them can give a part of the library.
+  const stars = [...namespaces, ...all.map(([name, node]) => name === STAR_EXPORT && valueOf(node))]
+    .filter((value) => value !== false && value !== undefined)
+    .filter(({ module, exports }) => isOwnModule(module) || exports?.hasTracedExport);
 
   /** The values that an export may have. A computed name, or a spread, could be this name too. */
   const candidatesFor = (name: string): Export[] =>
@@ -132,17 +134,6 @@ export function traceExports(
     return value && withChanges(value, name);
   }
 
-  const { functions, runsOnLoad } = findAlwaysUsage(tracer, scopes);
-  function runsAlways(name: string): boolean {
-    const candidates = candidatesFor(name);
-    if (candidates.length === 0) return findInherited(name).some(({ isAlways }) => isAlways);
-    return candidates.some(([, node]) => functions.has(node) || valueOf(node)?.isAlways);
-  }
-  const exportsLibrary = stars.length > 0 || all.some(([, node]) => valueOf(node));
-  return {
-    find,
-    runsAlways,
-    usesLibrary: tracer.reachesLibrary || exportsLibrary,
-    mustLoad: runsOnLoad,
-  };
+  const isTraced = ([, node]: Export): boolean => isOwnModule(valueOf(node)?.module ?? '');
+  return { ...NO_EXPORTS, find, hasTracedExport: stars.length > 0 || all.some(isTraced) };
 }

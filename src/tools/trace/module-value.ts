@@ -15,7 +15,7 @@ export interface ModuleValue {
   readonly name: string;
   /** Whether that member belongs to a module, rather than to an object such as `not`. */
   readonly isModuleMember?: boolean;
-  /** Whether it comes from `always`, or is a function that calls it. `strip` never removes these. */
+  /** Whether it comes from `always` or is `invariant`. `strip` never removes these. */
   readonly isAlways: boolean;
   /**
    * Whether it comes from a file that uses this library, but cannot be traced to the library. It may
@@ -36,17 +36,17 @@ export interface ModuleValue {
 export interface Exports {
   /** Returns the export's value, if it can be traced to this library. */
   find(name: string): ModuleValue | undefined;
-  /** Whether a call of the export may run a check of `always`. */
-  runsAlways(name: string): boolean;
+  readonly hasTracedExport: boolean;
+  /** False only if the file is shown not to use this library. */
   readonly usesLibrary: boolean;
-  /** Whether loading the file may add types to a shared module, or run a check of `always`. */
+  /** Whether the file, or one that it imports, uses `always` or may add types to a shared module. */
   readonly mustLoad: boolean;
 }
 
 /** Stands for a module whose file is not read. */
 export const NO_EXPORTS: Exports = {
   find: () => undefined,
-  runsAlways: () => false,
+  hasTracedExport: false,
   usesLibrary: false,
   mustLoad: false,
 };
@@ -77,8 +77,7 @@ export function mainExportOf(namespace: ModuleValue, ...names: string[]): Module
   const { role, exports = NO_EXPORTS } = namespace;
   const name = names.find((each) => exports.find(each));
   if (name) return memberOf(namespace, name);
-  if (role === 'runner') return namespace;
-  return { ...namespace, role: 'module', isAlways: names.some((each) => exports.runsAlways(each)) };
+  return role === 'runner' ? namespace : { ...namespace, role: 'module' };
 }
 
 /** The value that `import { name }` gives. */
@@ -114,7 +113,7 @@ export function memberOf(owner: ModuleValue, key: string | undefined): ModuleVal
     module,
     name,
     isModuleMember: isModule(owner.role),
-    isAlways: owner.isAlways || name === 'always' || Boolean(exports?.runsAlways(name)),
+    isAlways: owner.isAlways || name === 'always',
     isHandWritten,
     isLocal,
     extended,

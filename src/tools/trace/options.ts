@@ -39,6 +39,13 @@ export function moduleNames(modules: unknown = []): Set<string> {
   return new Set([...OWN_MODULES, ...spellings]);
 }
 
+/** Reads a list of modules that is given as text, with commas between the names. */
+export const splitModuleList = (list: string): string[] =>
+  list
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+
 export const quotedNames = (modules: Set<string>): string[] =>
   [...modules].flatMap((name) => ["'", '"', '`'].map((mark) => mark + name + mark));
 

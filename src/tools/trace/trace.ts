@@ -50,6 +50,8 @@ export class Tracer {
   readonly bindings: Binding[] = [];
   /** The variables that always hold one traced value. */
   readonly constants = new Map<Variable, ImportedValue>();
+  /** The value of each traced expression, and of each name that declares one of the constants. */
+  readonly values = new Map<Node, ModuleValue>();
   /** The calls of this library's `extend`. */
   readonly extendCalls: NodePath[] = [];
   /** The imports of files that must be loaded, even if nothing uses their exports. */
@@ -69,6 +71,7 @@ export class Tracer {
   ) {
     for (const path of scopes.imports) {
       const { node } = path;
+      if (node.type.startsWith('Export')) continue;
       if (node.type === 'CallExpression' && !isRealRequire(node.callee, scopes)) continue;
       const module = importedName(node);
       const exports = module === undefined ? undefined : readModule(module);
@@ -124,6 +127,7 @@ export class Tracer {
     const variable = this.scopes.variables.get(identifier) as Variable;
     if (!isConstant(variable)) return variable;
     this.constants.set(variable, value);
+    this.values.set(identifier, value);
     for (const { path, isCertain } of variable.references) {
       if (isCertain && !isNameOnly(path) && !mayBeUnassigned(variable, path))
         this.follow(path, value);
@@ -151,6 +155,7 @@ export class Tracer {
    * `extend(…)`. The declaration that holds the call must then stay, even if it is unused.
    */
   private follow(start: NodePath, value: ImportedValue, onlyBinds = true): void {
+    this.values.set(start.node, value);
     const outer = outermostWrapper(start);
     const { parent, key } = outer;
     const { node } = parent;

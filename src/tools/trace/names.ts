@@ -1,0 +1,129 @@
+// Finds where a file mentions a name, and which names a value is given. always.ts needs both.
+import type { Node } from 'oxc-parser';
+import { isImport, type NodePath, type ScopeAnalysis, type Variable } from '../parse/scope';
+import {
+  callsArgumentOnly,
+  childNodes,
+  outermostWrapper,
+  staticName,
+  stringValue,
+  unwrap,
+} from '../parse/syntax';
+
+/** A variable, or the name of a property, an export or a global. */
+export type Name = Variable | string;
+
+/** Stands for a name that only running the code would tell, as in `checks[kind](value)`. */
+export const ANY_NAME = '*';
+
+/** The name of the member that a node reads or defines, if it is known without running the code. */
+function memberName(node: Node): string | undefined {
+  const { key, property, computed } = node as { key?: Node; property?: Node; computed?: boolean };
+  const name = (key ?? property) as Node;
+  return name.type === 'PrivateIdentifier' ? `#${name.name}` : staticName(name, computed);
+}
+
+/** The name of the property, export or global that this node reads, if it reads one. */
+export function findMentionedName(path: NodePath, scopes: ScopeAnalysis): string | undefined {
+  const { node, parent, key } = path;
+  if (node.type === 'MemberExpression') {
+    return memberName(node) ?? (outermostWrapper(path).key === 'callee' ? ANY_NAME : undefined);
+  }
+  if (key === 'value' && parent.parent.node.type === 'ObjectPattern')
+    return memberName(parent.node);
+  if (key === 'local' && isImport(parent.parent.node)) {
+    const specifier = parent.node;
+    if (specifier.type === 'ImportSpecifier') return staticName(specifier.imported);
+    return specifier.type === 'ExportSpecifier' ? staticName(node) : undefined;
+  }
+  // Compilers pass some names to their helpers as strings.
+  return scopes.globals.has(node) || key === 'arguments' ? readName(node, scopes) : undefined;
+}
+
+/** If this node takes a value from another module, returns the import that names that module. */
+export function findOwningImport({ node, parent, key }: NodePath): Node | undefined {
+  const owner = key === 'local' ? parent.parent.node : node;
+  return isImport(owner) ? owner : undefined;
+}
+
+const readName = (node: Node, { globals }: ScopeAnalysis): string | undefined =>
+  globals.has(node) ? staticName(node) : stringValue(node);
+
+/** The names that change when something is stored in this variable, member or pattern. */
+function listTargets(target: Node, scopes: ScopeAnalysis): (Name | undefined)[] {
+  const node = unwrap(target);
+  switch (node.type) {
+    case 'Identifier':
+    case 'Literal':
+      return [scopes.variables.get(node) ?? readName(node, scopes)];
+    case 'MemberExpression': {
+      let root: Node = node;
+      while (root.type === 'MemberExpression') root = unwrap(root.object);
+      const name = memberName(node);
+      return [name, ...listHolders(name ? root : node.object, scopes)];
+    }
+    case 'AssignmentPattern':
+      return listTargets(node.left, scopes);
+    case 'VariableDeclarator':
+      return listTargets(node.id, scopes);
+    case 'Property':
+      return listTargets(node.value, scopes);
+    default:
+      return /Pattern$|^RestElement$|^VariableDeclaration$/.test(node.type)
+        ? childNodes(node).flatMap((child) => listTargets(child, scopes))
+        : [];
+  }
+}
+
+/** The names of an object that something is stored in. `var a = (exports.a = {})` gives it two. */
+function listHolders(object: Node, scopes: ScopeAnalysis): (Name | undefined)[] {
+  // A global such as `Object` or `exports` is shared by unrelated code.
+  if (scopes.globals.has(object)) return [];
+  const declarator = scopes.variables.get(object)?.declarations[0]?.parent.node;
+  const init =
+    declarator?.type === 'VariableDeclarator' && declarator.init && unwrap(declarator.init);
+  const alias = init && init.type === 'AssignmentExpression' ? init.left : init;
+  const other =
+    alias && (alias.type === 'MemberExpression' ? memberName(alias) : scopes.variables.get(alias));
+  return [...listTargets(object, scopes), other || undefined];
+}
+
+/**
+ * A call may store an argument in its receiver or under an earlier argument, as `handlers.push(fn)`
+ * and `defineProperty(User, 'parse', …)` do.
+ */
+function findStores({ node, parent }: NodePath): Node[] {
+  if (parent.node.type !== 'CallExpression' || callsArgumentOnly(parent.node)) return [];
+  const callee = unwrap(parent.node.callee);
+  const earlier = parent.node.arguments.slice(0, 2).filter(({ end }) => end <= node.start);
+  return callee.type === 'MemberExpression' ? [callee.object, ...earlier] : earlier;
+}
+
+/** The names under which the value of this node can be reached later. */
+export function findGivenNames(path: NodePath, scopes: ScopeAnalysis): (Name | undefined)[] {
+  const { node, parent, key } = path;
+  const outer = parent.node;
+  const targets: Node[] = [];
+  const names: (Name | undefined)[] = [];
+  if (/^(?:Function|Class)/.test(node.type) && 'id' in node && node.id) targets.push(node.id);
+
+  if (node.type === 'ExportAllDeclaration')
+    names.push(node.exported ? staticName(node.exported) : undefined);
+  else if (outer.type === 'ExportSpecifier') names.push(staticName(outer.exported));
+  else if (/^(?:ExportDefaultDeclaration|TSExportAssignment)$/.test(outer.type)) {
+    names.push('default');
+  } else if (key === 'local' || parent.parent?.node.type === 'ObjectPattern') targets.push(node);
+  else if (key === 'init' && outer.type === 'VariableDeclarator') targets.push(outer.id);
+  else if (outer.type === 'TSImportEqualsDeclaration') targets.push(outer.id);
+  else if (key === 'right' && /^(?:Assignment|ForOf)/.test(outer.type)) {
+    targets.push((outer as { left: Node }).left);
+  } else if (key === 'value') names.push(memberName(outer));
+  else if (outer.type === 'ObjectExpression') {
+    // A compiled class describes each method as `{ key: 'parse', value: … }`.
+    const [first] = outer.properties;
+    if (first?.type === 'Property' && memberName(first) === 'key') targets.push(first.value);
+  } else if (key === 'arguments') {
+    names.push(...findStores(path).flatMap((each) => listHolders(each, scopes)));
+  }
+  return [...names, ...targets.flatMap((target) => listTargets(target, scopes))];
+}
