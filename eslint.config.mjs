@@ -9,6 +9,9 @@ const LAYERS =
     ' ',
   );
 
+// The same holds for the folders of the tools.
+const TOOL_LAYERS = 'parse trace project rewrite explain strip bundlers command'.split(' ');
+
 const forbid = (files, regex, message) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
@@ -30,10 +33,12 @@ const importRules = [
       'A folder of the library may import only from the folders before it in LAYERS.',
     );
   }),
-  forbid(
-    'src/tools/**',
-    '/library/(?!introspection$)|/entries/',
-    'The tools reach the library only through introspection.ts.',
+  ...TOOL_LAYERS.map((layer, index) =>
+    forbid(
+      `src/tools/${layer}/**`,
+      `/library/(?!introspection$)|/(${[...TOOL_LAYERS.slice(index + 1), 'entries'].join('|')})/`,
+      'A folder of the tools may import only introspection.ts and the folders before it in TOOL_LAYERS.',
+    ),
   ),
 ];
 
