@@ -38,8 +38,8 @@ const HELPERS = `
 const LISTED_EXPORTS = ['assert', 'requireMoney', 'checkMoney', 'parseMoney'];
 
 /**
- * Each step has the names that it imports, and its code, in which `v` is the value. An assertion that
- * stays for the sake of `always` still checks, so such assertions are written to pass.
+ * Each step has the names that it imports, and its code, in which `v` is the value. A compiler may
+ * hide an assertion, which then still checks, so those that hold an `always` are written to pass.
  */
 const STEPS = [
   ['assert', 'assert.money(v)'],
