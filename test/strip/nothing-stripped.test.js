@@ -73,6 +73,41 @@ describe('a listed path that leads to no file', () => {
   });
 });
 
+describe('a file that exports the result of extend, and is not listed', () => {
+  const EXTENDING = "import base from 'assert-prime'; const own = base.extend({ id: 'uint' });";
+  const createFiles = () =>
+    new Project().write({
+      'assert.js': `${EXTENDING} export default own;`,
+      'local.js': `${EXTENDING} own.id(1); export const { is, always } = own;`,
+      'a.js': `${ASSERTING} import './b.js'; import './local.js';`,
+      'b.js': ASSERTING,
+    });
+  const HINT = /assert\.js:1: .*`extend`.* stay\..*`modules`/;
+
+  it('is named once by the command', () => {
+    const lines = runCommand(createFiles(), '.').stderr.trim().split('\n');
+    expect(lines).to.have.length(1);
+    expect(lines[0]).to.match(HINT);
+  });
+
+  it('is named once by a plugin, unless it has the modules option', async () => {
+    const build = (options) =>
+      esbuild.build({
+        absWorkingDir: createFiles().folder,
+        entryPoints: ['a.js'],
+        bundle: true,
+        external: ['assert-prime'],
+        write: false,
+        logLevel: 'silent',
+        plugins: [stripPlugin(options)],
+      });
+    const { warnings } = await build();
+    expect(warnings).to.have.length(1);
+    expect(warnings[0].text).to.match(HINT);
+    expect((await build({ modules: [] })).warnings).to.eql([]);
+  });
+});
+
 describe('the command, if it changes no file', () => {
   it('suggests the assertion libraries that the files use and that are not listed', () => {
     const project = new Project().write({
