@@ -31,6 +31,19 @@ describe('the explain hook', () => {
     expect(stderr).to.include('assert(n > 2)\n    n  1').and.include('own.cjs:2:');
   });
 
+  it('explains the modules that ASSERT_PRIME_MODULES lists, and warns of a missing one', () => {
+    project.write({
+      'src/assert.cjs': "module.exports = require('assert-prime').extend({ money: 'uint' });",
+      'src/listed.mjs': "import assert from './assert.cjs'; const n = 1; assert(n > 2);",
+    });
+    expect(runHooked('src/listed.mjs').stderr).to.include('AssertionError').and.not.include('n  1');
+    expect(
+      runHooked('src/listed.mjs', { ASSERT_PRIME_MODULES: './gone.js, ./src/assert.cjs,' }).stderr,
+    )
+      .to.include('assert(n > 2)\n    n  1')
+      .and.include('"./gone.js" is listed in modules, but there is no such file');
+  });
+
   it('leaves node_modules alone, and a syntax error to Node', () => {
     expect(runHooked('theirs.mjs').stderr).to.include('AssertionError').and.not.include('n  1');
     expect(runHooked('broken.cjs').stderr).to.match(/broken\.cjs:1\n.*SyntaxError/s);

@@ -20,6 +20,9 @@ const FILES = {
   'a.cjs': REQUIRE + BODY,
   'a.ts': `${IMPORT} let typed: number; ${BODY}`,
   'a.cts': `${REQUIRE} let typed: number; ${BODY}`,
+  'own.cjs': "exports.assert = require('assert-prime').extend({ money: 'uint' });",
+  'listed.cjs': `const { assert } = require('./own.cjs'); ${BODY}`,
+  'listed.mjs': `import { assert } from './own.cjs'; ${BODY}`,
   'requires.cjs': "require('./a.mjs');",
   'imports.mjs': "import './a.cjs';",
   'imports-typed.mjs': "import './a.cts';",
@@ -46,6 +49,15 @@ describe('a program under the explain hook', () => {
       const { status, stderr } = attempt(node(version), args, { cwd: project.folder });
       expect(stderr).to.include('assert(n > 2)\n    n  1');
       expect(status).to.equal(0);
+    });
+
+    it(`follows ASSERT_PRIME_MODULES on Node ${version}, with and without --test`, () => {
+      const options = { cwd: project.folder, env: { ASSERT_PRIME_MODULES: 'chai, ./own.cjs' } };
+      for (const args of [['listed.cjs'], ['listed.mjs'], ['--test', 'listed.mjs']]) {
+        const { status, stdout, stderr } = attempt(node(version), [...HOOK, ...args], options);
+        expect(stdout + stderr, args.join()).to.match(/assert\(n > 2\)\n[# ]+n {2}1/);
+        expect(status).to.equal(0);
+      }
     });
 
     for (const [name, [before, after]] of Object.entries(cases)) {
