@@ -8,6 +8,7 @@ const { join } = require('node:path');
 const { parseArgs } = require('node:util');
 const compiler = require('./compiler');
 const { createProject, createLoadingSuites } = require('./loading');
+const { projectCommands } = require('./stripping');
 const suites = require('./suites');
 
 const { quick, node, only } = parseArgs({
@@ -83,6 +84,9 @@ compare(
   ['500', '5000'].map((name) => ({ name, args: [join(__dirname, 'references.js'), name] })),
   ROUNDS,
 );
+
+const FILES = quick ? 20 : 600;
+compare(`Stripping ${FILES} files that use a listed file`, projectCommands(FILES), ROUNDS);
 
 if ('The whole catalogue'.includes(only)) {
   console.log('\nThe whole catalogue');
