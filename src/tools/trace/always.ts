@@ -6,6 +6,7 @@ import type { Node } from 'oxc-parser';
 import { isFunctionNode, type NodePath, type ScopeAnalysis, type Variable } from '../parse/scope';
 import { importedName, isExported, isWritten, unwrap } from '../parse/syntax';
 import { ANY_NAME, findGivenNames, findMentionedName, findOwningImport, type Name } from './names';
+import { isInvariant, type ModuleValue } from './module-value';
 import { isOwnModule } from './options';
 import type { Tracer } from './trace';
 
@@ -25,9 +26,11 @@ export interface TracedFile {
 
 const ALWAYS_NAMES = new Set<string | undefined>(['always', 'invariant']);
 
+const alwaysChecks = (value: ModuleValue): boolean => value.isAlways || isInvariant(value);
+
 /** Whether a file does more with `always` than to pass it on under a name. */
 export function usesAlways({ scopes, tracer }: TracedFile, usesLibrary: boolean): boolean {
-  if (tracer.uses.some(({ isAlways }) => isAlways)) return true;
+  if (tracer.uses.some(alwaysChecks)) return true;
   return scopes.paths.some((path) => {
     const name = findMentionedName(path, scopes);
     // A file that does not use this library may have an `invariant` of its own.
@@ -39,7 +42,8 @@ export function usesAlways({ scopes, tracer }: TracedFile, usesLibrary: boolean)
 
 function isAlwaysName(path: NodePath, name: string | undefined, { values }: Tracer): boolean {
   if (!ALWAYS_NAMES.has(name) || path.node.type === 'Literal' || isWritten(path)) return false;
-  return !path.isInType && (values.get(path.node)?.isAlways ?? true);
+  const value = values.get(path.node);
+  return !path.isInType && (!value || alwaysChecks(value));
 }
 
 /** Where a mention comes from the library, its member tells what it does, whatever its name is. */
@@ -53,9 +57,10 @@ function refine(mention: NodePath, mark: Mark, { values }: Tracer): [NodePath, M
   const { isAlways, role, name } = value;
   // A computed member has no name, and may be any member.
   if (isAlways && (name === '' || name === 'defend')) return [path, HOLDS_CHECK];
+  if (isInvariant(value)) return [path, CHECKS];
   // Members such as `always.is` check nothing.
-  if (isAlways)
-    return /^(?:flag|kept)$/.test(role) && name !== 'invariant' ? undefined : [path, CHECKS];
+  if (isAlways && role !== 'flag' && role !== 'kept') return [path, CHECKS];
+  if (isAlways) return undefined;
   return role === 'kept' || role === 'unknownMember' ? [mention, mark] : undefined;
 }
 
@@ -104,8 +109,9 @@ export class AlwaysMarks {
       const isMain = name === undefined || name === 'default';
       if (target) this.#addMention(file, isMain ? target : target + ANY_NAME, path);
     }
-    for (const { path, isAlways, isHandWritten, exports } of tracer.uses) {
-      if (isAlways) this.#pending.push([file, path, CHECKS]);
+    for (const use of tracer.uses) {
+      const { path, isHandWritten, exports } = use;
+      if (alwaysChecks(use)) this.#pending.push([file, path, CHECKS]);
       // A function that is given a whole module may call any of its exports.
       else if (isHandWritten && exports && path.key === 'arguments') {
         this.#addMention(file, ANY_NAME, path);

@@ -116,7 +116,7 @@ export function traceExports(
     const assigned = name === COMMONJS_EXPORT ? all.map(([each]) => each ?? UNSEEN_MEMBER) : [];
     const changed = new Map<string, TracedRole>([
       ...(value.changed ?? []),
-      ...tracer.changes.exportedRoles,
+      ...tracer.changes.listExportedRoles(value),
       ...assigned.map((each): [string, TracedRole] => [each, 'kept']),
     ]);
     return { ...value, changed };

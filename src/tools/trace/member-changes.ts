@@ -34,25 +34,34 @@ export class MemberChanges {
     return [...this.overwritten].some(isLibraryMember);
   }
 
-  /** The roles that the changed members have for the file's importers. */
-  get exportedRoles(): [name: string, role: TracedRole][] {
+  /** The roles that the changed members of an exported value have for the file's importers. */
+  listExportedRoles(value: ModuleValue): [name: string, role: TracedRole][] {
     const added = membersOfTypes(this.#types).filter((name) => !isLibraryMember(name));
+    const overridden = [...this.#overridden.keys()].filter((name) => this.#mayBeType(name, value));
     return [
-      ...[...added, ...this.#overridden.keys()].map((name): [string, TracedRole] => [
-        name,
-        'unknownMember',
-      ]),
+      ...[...added, ...overridden].map((name): [string, TracedRole] => [name, 'unknownMember']),
       ...[...this.overwritten].map((name): [string, TracedRole] => [name, 'kept']),
     ];
   }
 
+  #isType(name: string, { module, extended }: ModuleValue): boolean {
+    return this.#overridden.get(name) === module && !extended;
+  }
+
+  /** The library's `invariant` must never be removed, so it gives way only to a certain type. */
+  #mayBeType(name: string, value: ModuleValue): boolean {
+    return name === 'invariant' ? this.#isType(name, value) : this.#overridden.has(name);
+  }
+
   /** The role that a member has in the file itself. */
-  findRole({ role, module, name, extended }: ModuleValue): TracedRole {
+  findRole(member: ModuleValue): TracedRole {
+    const { role, name, isModuleMember } = member;
     if (this.overwritten.has(name)) return 'kept';
-    if (!this.#overridden.has(name) || role === 'kept' || role === 'addedType') return role;
+    const isFixed = role === 'addedType' || (role === 'kept' && !isModuleMember);
+    if (isFixed || member.changed?.get(name) === 'kept' || !this.#mayBeType(name, member))
+      return role;
     // The file may call the real `extend` first, and the result of that must never be removed.
-    const isSure = this.#overridden.get(name) === module && !extended && name !== 'extend';
-    return isSure ? 'addedType' : 'unknownMember';
+    return this.#isType(name, member) && name !== 'extend' ? 'addedType' : 'unknownMember';
   }
 
   recordAssignment({ isLocal }: ModuleValue, names: string[]): void {

@@ -1,7 +1,7 @@
 // What the tools know about a value that comes from a listed module, and about its members.
 import { OVERRIDABLE_MEMBERS } from '../../library/introspection';
-import { hasKnownMembers } from './options';
-import { memberRole, TEST_MODULE, type TracedRole } from './roles';
+import { hasKnownMembers, isOwnModule } from './options';
+import { hasMembers, memberRole, TEST_MODULE, type TracedRole } from './roles';
 
 /** A listed module, or a value that comes from one. */
 export interface ModuleValue {
@@ -15,7 +15,7 @@ export interface ModuleValue {
   readonly name: string;
   /** Whether that member belongs to a module, rather than to an object such as `not`. */
   readonly isModuleMember?: boolean;
-  /** Whether it comes from `always` or is `invariant`. `strip` never removes these. */
+  /** Whether it comes from `always`. `strip` never removes these. */
   readonly isAlways: boolean;
   /**
    * Whether it comes from a file that uses this library, but cannot be traced to the library. It may
@@ -62,6 +62,10 @@ export type ModuleReader = (specifier: string) => Exports | undefined;
 
 export const isModule = (role: TracedRole): boolean => role === 'module' || role === 'namespace';
 
+/** Whether the value is `invariant`, or may be. A type of that name has another role. */
+export const isInvariant = ({ name, role, isHandWritten }: ModuleValue): boolean =>
+  name === 'invariant' && (role === 'kept' || isHandWritten);
+
 /** The value that `import *` gives. */
 export const namespaceOf = (module: string, exports: Exports): ModuleValue => ({
   role: module === TEST_MODULE ? 'runner' : 'namespace',
@@ -89,11 +93,14 @@ function findRole(
   key?: string,
 ): TracedRole {
   if (key === 'assert' && isModule(owner) && !hasKnownMembers(module)) return 'module';
+  // In another module, a function of this name is an assertion like any other.
+  if (key === 'invariant' && isModule(owner) && !isOwnModule(module)) return 'unknownMember';
   const role = memberRole(owner, key);
-  if (key === undefined || role === 'kept') return role;
+  if (key === undefined || !hasMembers(owner)) return role;
   if (changed?.get(key) === 'kept') return 'kept';
   const canBeType = role === 'unknownMember' || OVERRIDABLE_MEMBERS.includes(key);
   if (canBeType && extended?.has(key)) return 'addedType';
+  if (role === 'kept' && !canBeType) return role;
   const mayBeHelper = role === 'unknownMember' && changed?.has(UNSEEN_MEMBER);
   return changed?.get(key) ?? (mayBeHelper ? 'kept' : role);
 }

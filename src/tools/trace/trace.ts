@@ -6,6 +6,7 @@ import { MemberChanges } from './member-changes';
 import {
   COMMONJS_EXPORT,
   importOf,
+  isInvariant,
   mainExportOf,
   memberOf,
   namespaceOf,
@@ -142,10 +143,11 @@ export class Tracer {
     const results = pattern.properties.map((property) => {
       const name =
         property.type === 'Property' ? staticName(property.key, property.computed) : undefined;
-      return (
-        name !== undefined &&
-        this.bindPattern(property.value as Node, this.member(value, name), variables)
-      );
+      if (name === undefined) return false;
+      // A constant keeps the library's `invariant`, even if a type takes that name later.
+      const original = { ...memberOf(value, name), origin: value.origin };
+      const member = isInvariant(original) ? original : this.member(value, name);
+      return this.bindPattern(property.value as Node, member, variables);
     });
     return results.every(Boolean);
   }
