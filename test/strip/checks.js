@@ -97,6 +97,8 @@ const guardProjects = Object.entries({
   'export * as': `export * as types from './types.mjs'; export ${GUARD}`,
   'an import that is exported': `import { assert } from './types.mjs'; export { assert }; export ${GUARD}`,
   'a wrapped import': `import * as types from './types.mjs'; export const all = Object.freeze({ types }); export ${GUARD}`,
+  'a guard that calls is': `import { check } from './barrel.mjs';
+    export function requireAdmin(user) { if (!check.is.money(user)) throw new RangeError(); }`,
   'a renamed require': `import { createRequire } from 'node:module'; const req = createRequire('/');
     export const load = () => req('assert-prime'); export ${GUARD}`,
   'a renamed require of a file': `import { createRequire } from 'node:module'; const req = createRequire('/');
@@ -107,6 +109,7 @@ const guardProjects = Object.entries({
   title,
   files: {
     'types.mjs': TYPES,
+    'barrel.mjs': "export { assert as check } from './types.mjs';",
     'guards.mjs': `export ${GUARD}`,
     'own.mjs': own,
     'main.mjs': `import { requireAdmin } from './own.mjs';

@@ -18,6 +18,7 @@ const DOES_NOT_USE = [
   "import logger from './logger.js'; const child = logger.child('a'); export const warn = () => child.log(`${logger.name}`);",
   "import * as logger from './logger.js'; export function warn() { if (logger.isOn) new logger.Log(); }",
   "export * from './plain.js';",
+  "import { log } from './barrel.js'; export const warn = (text) => log(text);",
   "import { log } from './missing.js'; log();",
 ];
 
@@ -31,12 +32,15 @@ const MAY_USE = [
   "import { log } from './logger.js'; export const guard = log('admin');",
   "import * as logger from './logger.js'; copy(logger, target);",
   "import { assert } from './logger.js'; export const guard = (v) => assert.is.id(v);",
+  "import { check } from './wraps.js'; export const guard = (v) => check.is.id(v);",
   'export const = ;',
 ];
 
 describe('a hand-written function of a listed file', () => {
   const project = new Project().write({
     'logger.js': `${IMPORT} export const log = (text) => base.string(text);`,
+    'wraps.js': `${IMPORT} export const check = wrap(base);`,
+    'barrel.js': "export * from './logger.js';",
     'plain.js': 'export const a = 1;',
   });
   function stripImporter(own, code = IMPORTER) {
@@ -57,6 +61,22 @@ describe('a hand-written function of a listed file', () => {
   for (const rest of MAY_USE) {
     it(`stays: ${rest}`, () => expect(stripImporter(rest + INVARIANT)).to.equal(IMPORTER));
   }
+
+  it('is read again by a loader that cannot tell one build from the next', async () => {
+    const load = () =>
+      new Promise((resolve) => {
+        const context = {
+          resourcePath: project.path('main.js'),
+          getOptions: () => ({ modules: [project.path('own.js')] }),
+          async: () => (_error, code) => resolve(code),
+        };
+        require('assert-prime/strip/loader').call(context, IMPORTER);
+      });
+    project.write({ 'own.js': INVARIANT });
+    expect((await load()) + (await load())).not.to.include('cost');
+    project.write({ 'own.js': IMPORT + INVARIANT });
+    expect(await load()).to.equal(IMPORTER);
+  });
 
   it('stays if it calls a function that uses always', () => {
     project.write({ 'parse.js': `${IMPORT} export const parse = (v) => base.always.uint(v);` });

@@ -103,7 +103,7 @@ export class ListedFiles {
   /** The entries that may lead to a file: all but the modules whose members are known. */
   readonly #entries: Set<string>;
   readonly #paths: string[];
-  #latest: { project: Project; root: string; build: object | undefined } | undefined;
+  readonly #projects = new WeakMap<object, Project>();
 
   constructor(
     modules: readonly string[],
@@ -136,13 +136,12 @@ export class ListedFiles {
 
   /** @internal Outside a known build, files may come, go and change between any two calls. */
   getProject({ root = '.', build }: Pick<Importer, 'root' | 'build'>): Project {
-    const latest = this.#latest?.root === root ? this.#latest : undefined;
-    if (build && latest?.build === build) return latest.project;
+    const known = this.#projects.get(build ?? this);
+    if (known && build) return known;
     const listed = new Set(this.find(root));
-    const isCurrent =
-      !build && latest?.project.graph.isCurrent && isDeepStrictEqual(latest.project.listed, listed);
-    const project = isCurrent ? latest.project : new Project(listed, this.readsUnlistedFiles);
-    this.#latest = { project, root, build };
+    if (known?.graph.isCurrent && isDeepStrictEqual(known.listed, listed)) return known;
+    const project = new Project(listed, this.readsUnlistedFiles);
+    this.#projects.set(build ?? this, project);
     return project;
   }
 

@@ -3,8 +3,8 @@ import { isBuiltin } from 'node:module';
 import { isDiscarded } from '../parse/syntax';
 import { AlwaysMarks, usesAlways, type TracedFile } from '../trace/always';
 import { listExports, traceExports } from '../trace/exports';
-import { NO_EXPORTS, type Exports, type ModuleReader } from '../trace/module-value';
-import { isOnlyCalled } from '../trace/only-called';
+import { isModule, NO_EXPORTS, type Exports, type ModuleReader } from '../trace/module-value';
+import { escapes, isOnlyCalled } from '../trace/escapes';
 import { isOwnModule } from '../trace/options';
 import { mayChangeSharedModule } from '../trace/shared-module';
 import { trace } from '../trace/trace';
@@ -43,6 +43,8 @@ export class Project {
   readonly #exports = new Map<string, Exports>();
   /** The files whose imports may lead to this library. */
   readonly #leadToLibrary = new Set<string>();
+  /** The files that may export this library in a way that is not traced. */
+  readonly #hideLibrary = new Set<string>();
   readonly #mustLoad = new Set<string>();
 
   /** `listed` has the real paths of the listed files. */
@@ -95,28 +97,38 @@ export class Project {
 
   #trace({ path, code = '', source, targets }: GraphFile): TracedFile | undefined {
     if (!source) return void this.marks.addUnparsed(path, code);
-    const { program, scopes, imports } = source;
+    const { program, scopes, imports, namesPackage, hasUnknownImport } = source;
     const readModule: ModuleReader = (specifier) =>
       isOwnModule(specifier) ? NO_EXPORTS : this.#exports.get(targets.get(specifier) || '');
     const tracer = trace(scopes, readModule);
-    const file = { path, scopes, tracer };
+    const exported = listExports(program, scopes);
+    const exports = traceExports(program, scopes, tracer, readModule);
 
-    const bringsLibrary = ({ specifier, path: origin }: SourceImport): boolean => {
-      const target = targets.get(specifier);
-      if (target === false || (target && !this.#leadToLibrary.has(target))) return false;
-      if (target && this.listed.has(target) && readModule(specifier)?.usesLibrary) return true;
-      return !isOnlyCalled(origin, scopes);
-    };
-    const leadsToLibrary = this.#leadToLibrary.has(path);
-    const usesLibrary =
-      source.namesPackage ||
-      source.hasUnknownImport ||
-      (leadsToLibrary && (tracer.reachesLibrary || imports.some(bringsLibrary)));
-    this.#exports.set(path, { ...traceExports(program, scopes, tracer, readModule), usesLibrary });
+    const hasEscape = tracer.uses.some((use) => isModule(use.role) && escapes(use, exported));
+    const isUnfollowed = namesPackage && !tracer.reachesLibrary && !exports.hasTracedExport;
+    let hidesLibrary = hasEscape || isUnfollowed;
+    let usesLibrary =
+      namesPackage || hasUnknownImport || (this.#leadToLibrary.has(path) && tracer.reachesLibrary);
+    for (const { specifier, path: origin } of imports) {
+      const target = targets.get(specifier) ?? '';
+      if (target === false || (target && !this.#leadToLibrary.has(target))) continue;
+      const imported = this.#exports.get(target);
+      const isHidden = this.#hideLibrary.has(target);
+      const isPassedOn = !isOnlyCalled(origin, scopes);
+      usesLibrary ||=
+        isPassedOn || isHidden || (this.listed.has(target) && imported?.usesLibrary === true);
+      hidesLibrary ||=
+        isPassedOn &&
+        (isHidden || (imported?.hasTracedExport === true && !exports.hasTracedExport));
+    }
+    if (hidesLibrary) this.#hideLibrary.add(path);
+    this.#exports.set(path, { ...exports, usesLibrary });
+
+    const file = { path, scopes, tracer, usesLibrary };
     if (
       imports.some((each) => !targets.get(each.specifier) && isBarePackage(each)) ||
-      usesAlways(file, usesLibrary) ||
-      (leadsToLibrary && mayChangeSharedModule(code, tracer, listExports(program, scopes)))
+      usesAlways(file) ||
+      (this.#leadToLibrary.has(path) && mayChangeSharedModule(code, tracer, exported))
     ) {
       this.#mustLoad.add(path);
     }

@@ -16,7 +16,9 @@ const OPERATORS_THAT_CALL_NOTHING = /^(?:typeof|instanceof|!|[!=]==)$/;
 export function createAllEdits(analysis: Analysis, files?: ProjectFiles): [Edit[], Node[]] {
   const { filename: path, scopes, tracer } = analysis;
   const marks = new AlwaysMarks(files?.imported.size ? files.project.marks : undefined);
-  marks.add({ path, scopes, tracer }, (specifier) => files?.imported.get(specifier));
+  marks.add({ path, scopes, tracer, usesLibrary: true }, (specifier) =>
+    files?.imported.get(specifier),
+  );
 
   function mayRunCheck(wrapped: Node): boolean {
     const node = unwrap(wrapped);

@@ -22,28 +22,27 @@ export interface TracedFile {
   readonly path: string;
   readonly scopes: ScopeAnalysis;
   readonly tracer: Tracer;
+  /** A file that does not use this library may have an `invariant` of its own. */
+  readonly usesLibrary: boolean;
 }
-
-const ALWAYS_NAMES = new Set<string | undefined>(['always', 'invariant']);
 
 const alwaysChecks = (value: ModuleValue): boolean => value.isAlways || isInvariant(value);
 
 /** Whether a file does more with `always` than to pass it on under a name. */
-export function usesAlways({ scopes, tracer }: TracedFile, usesLibrary: boolean): boolean {
-  if (tracer.uses.some(alwaysChecks)) return true;
-  return scopes.paths.some((path) => {
-    const name = findMentionedName(path, scopes);
-    // A file that does not use this library may have an `invariant` of its own.
-    if (name !== 'always' && !(name === 'invariant' && usesLibrary)) return false;
-    const isPassedOn = path.parent.node.type === 'ExportSpecifier';
-    return isAlwaysName(path, name, tracer) && !tracer.values.has(path.node) && !isPassedOn;
-  });
+export function usesAlways(file: TracedFile): boolean {
+  const { scopes, tracer } = file;
+  const isUntracedUse = (path: NodePath): boolean =>
+    isAlwaysName(path, findMentionedName(path, scopes), file) &&
+    !tracer.values.has(path.node) &&
+    path.parent.node.type !== 'ExportSpecifier';
+  return tracer.uses.some(alwaysChecks) || scopes.paths.some(isUntracedUse);
 }
 
-function isAlwaysName(path: NodePath, name: string | undefined, { values }: Tracer): boolean {
-  if (!ALWAYS_NAMES.has(name) || path.node.type === 'Literal' || isWritten(path)) return false;
-  const value = values.get(path.node);
-  return !path.isInType && (!value || alwaysChecks(value));
+function isAlwaysName(path: NodePath, name: string | undefined, file: TracedFile): boolean {
+  if (name !== 'always' && !(name === 'invariant' && file.usesLibrary)) return false;
+  if (path.isInType || path.node.type === 'Literal' || isWritten(path)) return false;
+  const value = file.tracer.values.get(path.node);
+  return !value || alwaysChecks(value);
 }
 
 /** Where a mention comes from the library, its member tells what it does, whatever its name is. */
@@ -93,7 +92,7 @@ export class AlwaysMarks {
 
   /** Adds a file that cannot be parsed. If it names `always`, any of its exports may run a check. */
   addUnparsed(path: string, code: string): void {
-    if (![...ALWAYS_NAMES].some((name) => code.includes(name as string))) return;
+    if (!/always|invariant/.test(code)) return;
     for (const name of [path, path + ANY_NAME]) this.#markName(name, HOLDS_CHECK);
   }
 
@@ -102,7 +101,7 @@ export class AlwaysMarks {
     const { scopes, tracer } = file;
     for (const path of scopes.paths) {
       const name = findMentionedName(path, scopes);
-      if (isAlwaysName(path, name, tracer)) this.#pending.push([file, path, HOLDS_CHECK]);
+      if (isAlwaysName(path, name, file)) this.#pending.push([file, path, HOLDS_CHECK]);
       else if (name !== undefined) this.#addMention(file, name, path);
       const origin = findOwningImport(path);
       const target = origin && findFile(importedName(origin) ?? '');

@@ -1,8 +1,9 @@
-// Decides whether a file does nothing with an import but call it, as it would call a logger. Any
-// other use may pass the import on to the file's importers, as each compiler's `export *` does.
+// Decides whether a file may pass an import on to its own importers, in a way that is not traced.
 import { isFunctionNode, type NodePath, type ScopeAnalysis } from '../parse/scope';
 import { boundNames, isDiscarded, isExported, outermostWrapper } from '../parse/syntax';
-import { isInteropArgument } from './commonjs';
+import { isInteropArgument, type Export } from './commonjs';
+import { isOwnModule } from './options';
+import type { Use } from './trace';
 
 /** The nodes that use a value up, and make a new one from it. */
 const CONSUMERS = /^(?:BinaryExpression|UnaryExpression|TemplateLiteral)$/;
@@ -10,6 +11,17 @@ const CONSUMERS = /^(?:BinaryExpression|UnaryExpression|TemplateLiteral)$/;
 const isInFunction = ({ node, parent }: NodePath): boolean =>
   isFunctionNode(node) || (Boolean(parent) && isInFunction(parent));
 
+/** Whether a part of the library goes where it is not followed, as in `wrap(assert)`. */
+export function escapes({ path, module }: Use, exported: Export[]): boolean {
+  const { node, key } = outermostWrapper(path);
+  if (!isOwnModule(module) || key === 'callee' || key === 'init') return false;
+  return !exported.some(([, value]) => value === node);
+}
+
+/**
+ * Whether a file does nothing with an import but call it, as it would call a logger. Any other use
+ * may pass the import on, as each compiler's `export *` does.
+ */
 export function isOnlyCalled(origin: NodePath, { variables }: ScopeAnalysis): boolean {
   // A set is iterated as it grows, and ends a cycle of variables.
   const values = new Set([origin]);
