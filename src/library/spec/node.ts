@@ -7,7 +7,6 @@ import type { Check } from '../language/values';
 import type { Failure } from '../failure/message';
 import type { Path } from '../failure/path';
 import type { Description } from './description';
-import type { Scope } from './scope';
 
 /**
  * An own key of every spec, and of each function that makes one. It lets the parser reject a spec
@@ -160,27 +159,6 @@ export class SpecNode implements Description {
     return this.parts[0] as SpecNode;
   }
 }
-
-/** The parser, as a combinator sees it. `key` names the part in an error about a bad spec. */
-export interface PartParser {
-  readonly scope: Scope;
-  /** Whether the parser has met a name that its scope does not have. */
-  readonly hasUnknownName: boolean;
-  parse(spec: unknown, key?: PropertyKey): SpecNode;
-  /** Returns the node of `spec.lazy(fn)`. `getSpec` gives the result of `fn`, and is not called yet. */
-  parseLater(fn: object, getSpec: () => unknown): SpecNode;
-  /** Throws an error about the spec that is being parsed. */
-  reject(reason: string): never;
-}
-
-/**
- * What a combinator returns. The combinator validates its other arguments at once, but the specs
- * among them are parsed only when this function is called.
- */
-export type NodeBuilder = (parser: PartParser) => SpecNode;
-
-export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
-  specs.map((spec, index) => parser.parse(spec, index));
 
 /** Creates a node whose description may need parentheses inside the description of another. */
 export function createOperatorNode(

@@ -1,6 +1,7 @@
 // The object that a program gets from `spec()` and from combinators such as `spec.arrayOf()`.
 import { tryOrUndefined, type AnyRecord, type Check } from '../language/values';
-import { SPEC_MARKER, type NodeBuilder, type PartParser, type SpecNode } from './node';
+import type { NodeBuilder, PartParser } from './builder';
+import { SPEC_MARKER, type SpecNode } from './node';
 import type { Scope } from './scope';
 
 /**

@@ -5,7 +5,8 @@ import { requireArgument } from '../../failure/arguments';
 import { getConstructor, hasNativeCode } from '../../language/realm';
 import { isObject, type AnyRecord } from '../../language/values';
 import { describeArray, joinTexts } from '../description';
-import { defineNodeType, parseAll, SpecNode, type NodeBuilder } from '../node';
+import { parseAll, type NodeBuilder } from '../builder';
+import { defineNodeType, SpecNode } from '../node';
 import { createKeyNode } from './record-key';
 
 export const ARRAY = defineNodeType({

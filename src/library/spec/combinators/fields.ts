@@ -4,7 +4,8 @@ import { getClassname, neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument, suggestion } from '../../failure/arguments';
 import { isNative, searchClasses } from '../../language/realm';
 import { isObject, type AnyRecord } from '../../language/values';
-import { defineNodeType, SPEC_MARKER, SpecNode, type NodeBuilder, type PartParser } from '../node';
+import type { NodeBuilder, PartParser } from '../builder';
+import { defineNodeType, SPEC_MARKER, SpecNode } from '../node';
 import { createTestNode } from './leaves';
 
 const OBJECT_PROTOTYPE_KEYS = new Set([

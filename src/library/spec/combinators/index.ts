@@ -1,6 +1,6 @@
 // The members of `assert.spec`.
 import type { CombinatorName, Exactly } from '../../registry/public-members';
-import type { NodeBuilder } from '../node';
+import type { NodeBuilder } from '../builder';
 import { collections } from './collections';
 import { fields } from './fields';
 import { lazy } from './lazy';

@@ -1,7 +1,8 @@
 // `spec.lazy()`, with which a spec can refer to itself or to one that is declared later.
 import { requireArgument } from '../../failure/arguments';
 import { isFunction } from '../../language/values';
-import { LAZY, SpecNode, type NodeBuilder } from '../node';
+import type { NodeBuilder } from '../builder';
+import { LAZY, SpecNode } from '../node';
 
 /** `parse` is called when a value first reaches the node. Calling it earlier might never end. */
 export function createLazyNode(fn: object, parse: () => SpecNode): SpecNode {

@@ -6,7 +6,8 @@ import type { Check } from '../../language/values';
 import { requireLength, type ParameterisedCheck } from '../../catalogue/parameters';
 import * as parameterised from '../../catalogue/parameterised';
 import type { Type } from '../../registry/type';
-import { defineNodeType, SpecNode, TEST, type NodeBuilder } from '../node';
+import type { NodeBuilder } from '../builder';
+import { defineNodeType, SpecNode, TEST } from '../node';
 
 export const createTestNode = (
   expected: string,

@@ -4,7 +4,8 @@ import * as parameterised from '../../catalogue/parameterised';
 import { requireArgument } from '../../failure/arguments';
 import { isReference } from '../../language/values';
 import { describeList } from '../description';
-import { MAX_CHEAP_STEPS, type NodeBuilder, type SpecNode } from '../node';
+import type { NodeBuilder } from '../builder';
+import { MAX_CHEAP_STEPS, type SpecNode } from '../node';
 import { createTestNode } from './leaves';
 
 function formatLiteral(value: unknown): string {

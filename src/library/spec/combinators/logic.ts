@@ -3,13 +3,8 @@
 import { requireArgument } from '../../failure/arguments';
 import { isFunction } from '../../language/values';
 import { describeList, describeNot, describeOptional } from '../description';
-import {
-  createOperatorNode,
-  defineNodeType,
-  parseAll,
-  type SpecNode,
-  type NodeBuilder,
-} from '../node';
+import { parseAll, type NodeBuilder } from '../builder';
+import { createOperatorNode, defineNodeType, type SpecNode } from '../node';
 
 export const OPTIONAL = defineNodeType({
   getItems: (value, { parts }) => (value === undefined || value === null ? [] : parts),

@@ -3,14 +3,13 @@
 import { neverThrowing } from '../../catalogue/built-in-type';
 import { requireArgument } from '../../failure/arguments';
 import { describeList } from '../description';
+import { parseAll, type NodeBuilder } from '../builder';
 import {
   createOperatorNode,
   defineNodeType,
   isAlias,
-  parseAll,
   reachableNodes,
   type SpecNode,
-  type NodeBuilder,
 } from '../node';
 import { createFieldNode, readField } from './fields';
 import { createLiteralNode, createOneOfNode } from './literals';
