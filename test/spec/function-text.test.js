@@ -36,7 +36,12 @@ describeForEntries('the text of a function', (assert) => {
   it('lets a check be registered twice, unless its code uses this', () => {
     for (const body of [...lookAlikes('this'), 'void value?.this;', 'const $this = 1;'])
       expect(canRegisterTwice(body), body).to.equal(true);
-    for (const use of ['void this.min;', 'void `${this}`;', 'void { ...this };']) {
+    for (const use of [
+      'void this.min;',
+      'void `${this}`;',
+      'void { ...this };',
+      'void (value++ / this.min / 2);',
+    ]) {
       for (const body of DISTRACTIONS.map((before) => before + use))
         expect(canRegisterTwice(body), body).to.equal(false);
     }
@@ -47,6 +52,7 @@ describeForEntries('the text of a function', (assert) => {
       ...lookAlikes('this.#count'),
       'const brand = 1, isPrivate = this;',
       'Paint.#count++;',
+      'if (null instanceof this) Paint.#count++;',
       'void this.name, Paint.#count;',
     ];
     for (const body of bodies) {

@@ -35,6 +35,23 @@ describeForEntries('spec.lazy', (assert) => {
     expect([is.tree({ kids: [{ kids: [] }] }), is.tree({ kids: [{}] })]).to.eql([true, false]);
   });
 
+  it('finds a name in its own module, if the module that uses it has no such type', () => {
+    const Money = assert.extend({ money: 'uint' }).spec.lazy(() => 'money');
+    expect([1, -1].map((value) => assert.is.shape(value, Money))).to.eql([true, false]);
+  });
+
+  it('changes no verdict on the key of a record', () => {
+    const later = (source) => spec.lazy(() => source);
+    for (const key of [
+      spec.allOf('uint', later(spec.not(/^4/))),
+      spec.allOf('uint', spec.not(later(/^4/))),
+      spec.allOf(spec.not(/^4/), later('uint')),
+    ]) {
+      const { is } = spec.recordOf(key, 'string');
+      expect([is({ 404: 'a' }), is({ 200: 'a' })]).to.eql([false, true]);
+    }
+  });
+
   it('calls the function once, at first use', () => {
     const calls = [];
     const Lazy = spec.lazy((...args) => (calls.push(args), 'uint'));

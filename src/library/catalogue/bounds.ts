@@ -15,6 +15,7 @@ export function getBoundKind(bound: unknown): BoundKind {
   return typeof bound === 'bigint' ? 'bigint' : 'number';
 }
 
+/** This calls the value's own method, as `validDate` does, so that it works on a proxy of a date. */
 function readTime(value: unknown): number {
   try {
     const time = catalogue.date.check(value) && (value as Date).getTime();

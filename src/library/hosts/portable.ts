@@ -48,7 +48,7 @@ export function createPortableHost(
 export const createPortableContext = (AssertionError: ErrorClass): Context =>
   createContext({ AssertionError, format: preview, createWarner });
 
-/** Only code that has a context can get our `AssertionError` by name, and so leave out its message. */
+/** Every export but `invariant` needs this context, so it gives our `AssertionError` its formatter. */
 export function createMainContext(AssertionError: ErrorClass): Context {
   setErrorFormatter(preview);
   return createPortableContext(AssertionError);

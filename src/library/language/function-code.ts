@@ -2,9 +2,9 @@
 // the text can answer, such as whether it uses `this`.
 import { functionSource } from './realm';
 
-/** White space, a comment, a string, a word, a spread, or any other character. */
+/** White space, a comment, a string, a word, `...`, `++`, `--`, or any other character. */
 const TOKEN =
-  /\s+|\/\/.*|\/\*[^]*?\*\/|(['"])(?:\\[^]|(?!\1)[^\\\n])*\1|[\w$#\x80-\uffff]+|\.{3}|[^]/y;
+  /\s+|\/\/.*|\/\*[^]*?\*\/|(['"])(?:\\[^]|(?!\1)[^\\\n])*\1|[\w$#\x80-\uffff]+|\.{3}|\+\+|--|[^]/y;
 const PATTERN = /\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\//y;
 /** The text of a template, up to its end or to its next `${`. */
 const TEMPLATE_TEXT = /.(?:\\[^]|\$(?!\{)|[^\\$`])*(?:`|\$\{)/y;

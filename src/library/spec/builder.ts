@@ -8,17 +8,18 @@ export interface PartParser {
   /** Whether the parser has met a name that its scope does not have. */
   readonly hasUnknownName: boolean;
   parse(spec: unknown, key?: PropertyKey): SpecNode;
-  /** Returns the node of `spec.lazy(fn)`. `getSpec` gives the result of `fn`, and is not called yet. */
-  parseLater(fn: object, getSpec: () => unknown): SpecNode;
+  /** Returns the node of `spec.lazy(fn)`. `spec` calls `fn` when it is parsed, which is not yet. */
+  parseLater(fn: object, spec: object): SpecNode;
   /** Throws an error about the spec that is being parsed. */
   reject(reason: string): never;
 }
 
 /**
  * What a combinator returns. The combinator validates its other arguments at once, but the specs
- * among them are parsed only when this function is called.
+ * among them are parsed only when this function is called. `ownScope` is that of the module whose
+ * combinator it is, which may not be the parser's.
  */
-export type NodeBuilder = (parser: PartParser) => SpecNode;
+export type NodeBuilder = (parser: PartParser, ownScope: Scope) => SpecNode;
 
 export const parseAll = (parser: PartParser, specs: unknown[]): SpecNode[] =>
   specs.map((spec, index) => parser.parse(spec, index));

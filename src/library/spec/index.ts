@@ -120,7 +120,7 @@ export function createSpecEngine(
       // The string that was ignored may name a type where the combinator is used, as in `extend`.
       const checkAndBuild: NodeBuilder = (parser) => {
         takeArguments(parser.scope, title, limit, given);
-        return build(parser);
+        return build(parser, scope);
       };
       return new Spec(checkAndBuild, scope, args);
     };

@@ -82,8 +82,8 @@ export class Parser implements PartParser {
     return this.#createOnce(spec, () => this.#parseReturned(spec));
   }
 
-  parseLater(fn: object, getSpec: () => unknown): SpecNode {
-    return this.#createOnce(fn, () => createLazyNode(fn, () => this.#parseReturned(getSpec())));
+  parseLater(fn: object, spec: object): SpecNode {
+    return this.#createOnce(fn, () => createLazyNode(fn, () => this.#parseReturned(spec)));
   }
 
   #createOnce(key: object, create: () => SpecNode): SpecNode {

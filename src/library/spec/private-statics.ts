@@ -9,8 +9,8 @@ import { isFunction, type AnyRecord } from '../language/values';
 const PRIVATE_ACCESS =
   / #|_class_?(?:static_?)?private_?(?:field|method)|_assert_?class_?brand| __private(?:Get|Set|Method|Wrapper|In)\d* /i;
 
-/** The uses of `this` that work on the wrapper: `new this()`, and reading a public member. */
-const PUBLIC_USE = / new this(?! \. #)| this (?:\? )?\. (?!#)/g;
+/** The uses of `this` that work on the wrapper: `new this()`, `instanceof this`, and reading a public member. */
+const PUBLIC_USE = / (?:new|instanceof) this(?! \. #)| this (?:\? )?\. (?!#)/g;
 
 /** Only the text can tell. `new this()` in such a member makes an instance that is not checked. */
 function needsOriginal(member: unknown): boolean {

@@ -45,7 +45,7 @@ export class Spec {
   static toNode(spec: Spec, parser: PartParser): SpecNode {
     if (!spec.#build) return spec.#node as SpecNode;
     try {
-      return spec.#build(parser);
+      return spec.#build(parser, spec.#scope);
     } catch (error) {
       // If another module lacks one of the names, they mean what they do in the combinator's own.
       const isForeign = spec.#scope.registry !== parser.scope.registry;
