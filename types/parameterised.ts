@@ -1,6 +1,6 @@
 // The signatures of the checks that take a parameter, such as `inRange(value, min, max)`.
 import type { Label } from './forms';
-import type { Collection, Branded, Passed, Proved, Wide } from './narrowing';
+import type { Collection, Branded, OnceKnown, Passed, Proved, Wide } from './narrowing';
 import type { Bound, BoundKind, Choice, Choices, Class, Instance, RangeKind } from './spec';
 
 export type WithKeys<Keys extends readonly PropertyKey[]> = string extends Keys[number]
@@ -39,17 +39,15 @@ export interface ParameterisedChecks {
 }
 
 export type ParameterisedNegations = {
-  [Name in keyof ParameterisedChecks]: (
-    value: unknown,
-    ...rest: [...parameters: ParameterisedChecks[Name], label?: Label]
-  ) => void;
+  [Name in keyof ParameterisedChecks]: Name extends ComparisonName
+    ? <V>(value: V, bound: BoundFor<V>, label?: Label) => void
+    : (value: unknown, ...rest: [...parameters: ParameterisedChecks[Name], label?: Label]) => void;
 };
 
 export type ParameterisedPredicates = {
-  [Name in keyof ParameterisedChecks]: (
-    value: unknown,
-    ...rest: ParameterisedChecks[Name]
-  ) => boolean;
+  [Name in keyof ParameterisedChecks]: Name extends ComparisonName
+    ? <V>(value: V, bound: BoundFor<V>) => boolean
+    : (value: unknown, ...rest: ParameterisedChecks[Name]) => boolean;
 };
 
 /**
@@ -64,19 +62,33 @@ export type CollectionClass = ArrayConstructor | MapConstructor | SetConstructor
 
 export type ComparisonName = `${'less' | 'greater'}Than${'' | 'OrEqual'}`;
 
+/**
+ * The bounds that a value of type `V` can be compared with. A bound of another kind would fail every
+ * value, and so would pass every value under `not`.
+ */
+export type BoundFor<V> = OnceKnown<V, KindsIn<V, Bound>, Bound>;
+
+export type KindsIn<V, Kind> = Kind extends unknown
+  ? Kind extends V
+    ? Kind
+    : [Extract<V, Kind>] extends [never]
+      ? never
+      : Kind
+  : never;
+
 export type ComparisonAssertions = {
-  [Name in ComparisonName]: <B extends Bound>(
-    value: unknown,
+  [Name in ComparisonName]: <V, B extends BoundFor<V>>(
+    value: V,
     bound: B,
     label?: Label,
-  ) => asserts value is BoundKind<B>;
+  ) => asserts value is V & BoundKind<B>;
 };
 
 export type ComparisonGuards = {
-  [Name in ComparisonName]: <B extends Bound>(
-    value: unknown,
+  [Name in ComparisonName]: <V, B extends BoundFor<V>>(
+    value: V,
     bound: B,
-  ) => value is BoundKind<B> & Passed<Name>;
+  ) => value is V & BoundKind<B> & Passed<Name>;
 };
 
 export interface AssertionSignatures extends ComparisonAssertions {

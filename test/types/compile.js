@@ -32,6 +32,7 @@ const GROUPS = {
   'what users write': {
     sources: {
       ...programs('type-of', 'imports', 'narrowing', 'kept-types', 'specs', 'cast', 'strip'),
+      ...programs('invariant', 'comparisons', 'refine', 'lazy'),
       ...createExtendPrograms('assert-prime/strict'),
       catalogue: createCatalogueProgram(),
       'with-assert-plus': assertPlus,

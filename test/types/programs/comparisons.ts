@@ -34,6 +34,45 @@ function guards(count: number, when: Date) {
   assert.observe(() => {}).lessThan(when, when);
 }
 
+function wrongKinds(size: bigint, when: Date, text: string) {
+  // @ts-expect-error
+  assert.not.greaterThan(size, 100);
+  // @ts-expect-error
+  assert.is.lessThan(when, Date.now());
+  // @ts-expect-error
+  assert.is.not.lessThan(text, 3);
+  // @ts-expect-error
+  assert.greaterThan(size, 0);
+}
+
+enum Level {
+  Low,
+  High,
+}
+
+function rightKinds<T extends number, U>(
+  a: T,
+  b: U,
+  c: number | undefined,
+  d: any,
+  e: Level,
+  f: {},
+) {
+  assert.lessThan(a, a);
+  assert.not.lessThan(a, 3);
+  assert.lessThan(b, BigInt(3));
+  const size: bigint = b;
+  assert.lessThan(c, 3);
+  typeOf(c).is<number>();
+  assert.lessThan(d, new Date());
+  assert.lessThan(c, d);
+  assert.lessThan(e, Level.High);
+  assert.lessThan(e, 7);
+  assert.lessThan(f, 7);
+  assert.lessThan(1, 2);
+  if (assert.is.lessThan(a, 3)) a.toFixed();
+}
+
 const Stay = assert.spec({
   nights: assert.spec.greaterThan(0),
   from: assert.spec.inRange(new Date(0), new Date()),
