@@ -24,6 +24,9 @@ const DROPPED_VARIABLES = [
   /^(CI|GITHUB_ACTIONS)$/,
 ];
 
+/** Mocha cannot interrupt a test that waits for a command, so this ends a command that hangs. */
+const TIME_LIMIT = 9 * 60 * 1000;
+
 function cleanEnvironment() {
   const isInherited = (name) => !DROPPED_VARIABLES.some((pattern) => pattern.test(name));
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name)));
@@ -34,7 +37,7 @@ function attempt(command, args, { env, ...options } = {}) {
   const result = spawnSync(command, args, {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
-    timeout: 170000,
+    timeout: TIME_LIMIT,
     env: { ...cleanEnvironment(), NO_COLOR: '1', NODE_EXTRA_CA_CERTS: undefined, ...env },
     ...options,
   });
