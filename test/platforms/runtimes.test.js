@@ -15,6 +15,9 @@ const LOAD = `import assert, { CallTracker, string } from 'assert-prime';
 // These flags make Node load the files that bundlers get.
 const AS_BUNDLED = () => [node(24), '--no-addons', '--conditions=module'];
 
+// .ci/run runs all of `npm test` on these, which includes the library's own tests.
+const TESTED_IN_FRESH_CLONES = ['Node 20', 'Node 22', 'Node 26'];
+
 describe('the packed package', () => {
   let project;
   const env = { DENO_NO_UPDATE_CHECK: '1' };
@@ -32,6 +35,17 @@ describe('the packed package', () => {
     ...RUNTIMES,
     "bundlers' files": AS_BUNDLED,
   })) {
+    it(`loads with no warning on ${runtime}`, () => {
+      const [command, ...args] = getCommand();
+      const { stdout, stderr } = attempt(command, [...args, 'load.mjs'], {
+        cwd: project.folder,
+        env,
+      });
+      expect(stderr).to.equal('');
+      expect(JSON.parse(stdout)).to.eql([true, true, true, 'function']);
+    });
+
+    if (TESTED_IN_FRESH_CLONES.includes(runtime)) continue;
     it(`passes the library's own tests on ${runtime}`, () => {
       const [command, ...args] = getCommand();
       const printed = run(command, [...args, 'run-mocha.js', ...PORTABLE], {
@@ -41,16 +55,6 @@ describe('the packed package', () => {
       const { passes, failures } = JSON.parse(printed);
       expect(failures, failures.join('\n')).to.have.length(0);
       expect(passes).to.be.above(600);
-    });
-
-    it(`loads with no warning on ${runtime}`, () => {
-      const [command, ...args] = getCommand();
-      const { stdout, stderr } = attempt(command, [...args, 'load.mjs'], {
-        cwd: project.folder,
-        env,
-      });
-      expect(stderr).to.equal('');
-      expect(JSON.parse(stdout)).to.eql([true, true, true, 'function']);
     });
   }
 
