@@ -103,9 +103,10 @@ for (const [name, suite] of Object.entries(SUITES)) {
     });
 
     for (const version of [20, 26]) {
-      it(`pass as they do without it, on Node ${version}`, () => {
-        const [failures] = compareRuns(original, version);
-        expect(failures.map((test) => test.name)).to.eql([]);
+      it(`pass on Node ${version}`, () => {
+        const tests = runSuite(original, version, HOOK);
+        expect(tests).to.have.length.above(100);
+        expect(tests.filter(({ passed }) => !passed)).to.eql([]);
       });
 
       it(`fail as they do without it if the package has a fault, on Node ${version}`, () => {
