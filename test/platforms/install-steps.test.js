@@ -49,8 +49,7 @@ describe('the install steps', () => {
 
   describe('from the tarball that npm 12 packs in a fresh clone', () => {
     let packed;
-    before(function () {
-      this.timeout(360000);
+    before(() => {
       // .ci/run runs `npm test` in a fresh clone, with the npm that each version of Node ships.
       for (const line of inClone.filter((step) => !step.startsWith('npm test'))) {
         runWith('npm 12', clone, line);
