@@ -74,10 +74,13 @@ describeForEntries('the text of a function', (assert) => {
       'const self = this; return self.#n;',
     ]) {
       const source = `class Counter { static #n = 7; static read() { void '//'; ${body} } }`;
+      const lowered = esbuild.transformSync(source, { target: 'es2020' }).code;
       const outputs = [
         source,
         ts.transpile(source, { target: 'es2020' }),
-        esbuild.transformSync(source, { target: 'es2020' }).code,
+        lowered,
+        // Rollup renames a helper that two files have.
+        lowered.replaceAll('__privateGet', () => '__privateGet$1'),
       ];
       for (const output of outputs) {
         const Counter = new Function(`${output}; return Counter`)();

@@ -48,6 +48,8 @@ describeForEntries('the result of a check', (assert) => {
       (value) => z.string().safeParse(value),
       (value) => v.safeParse(v.string(), value),
       (value) => Text(value),
+      (value) => thrownBy(() => z.string().parse(value)) ?? true,
+      (value) => thrownBy(() => v.parse(v.string(), value)) ?? true,
       ...[spec('string'), z.string(), v.string(), Text].map(
         (schema) => (value) => schema['~standard'].validate(value),
       ),

@@ -12,7 +12,8 @@ export function containsFunction(scope: Scope, result: object, fn: unknown): boo
   for (const part of parts) {
     if (part instanceof Spec) Spec.getArguments(part).forEach((argument) => parts.add(argument));
     if (!catalogue.plainObject.check(part) || '~standard' in (part as object)) continue;
-    for (const { value } of Object.values(Object.getOwnPropertyDescriptors(part))) {
+    for (const key of Object.keys(part as object)) {
+      const value: unknown = Object.getOwnPropertyDescriptor(part, key)?.value;
       if (typeof value === 'string' ? !isSpecString(scope, value) : Array.isArray(value))
         return false;
       parts.add(value);

@@ -2,6 +2,7 @@
 // that returned one would otherwise pass every value.
 import * as catalogue from '../catalogue';
 import { neverThrowing } from '../catalogue/built-in-type';
+import { isError } from '../language/realm';
 import { isReference, type AnyRecord } from '../language/values';
 
 /** A failed Standard Schema result has `issues`. Valibot adds two keys, and ArkType adds a getter. */
@@ -25,7 +26,8 @@ export const isFailedParse = neverThrowing((value) => {
   // Valibot puts the issues on the result, and Zod on its `error`.
   if (result.success === false) return hasIssues(result) || hasIssues(result.error);
   if (!hasIssues(result)) return false;
-  if (result[' arkKind'] === 'errors') return true;
+  // Zod and Valibot throw an error that has the issues, and ArkType returns an array with a mark.
+  if (isError(result) || result[' arkKind'] === 'errors') return true;
   return (
     catalogue.plainObject.check(result) &&
     Object.keys(result).every((key) => isStandardKey(result, key))

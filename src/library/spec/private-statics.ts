@@ -7,7 +7,7 @@ import { isFunction, type AnyRecord } from '../language/values';
 
 /** A private name, or one of the helpers that tsc, Babel, SWC and esbuild replace it with. */
 const PRIVATE_ACCESS =
-  / #|_class_?(?:static_?)?private_?(?:field|method)|_assert_?class_?brand| __private(?:Get|Set|Method|Wrapper|In)\d* /i;
+  / #|_class_?(?:static_?)?private_?(?:field|method)|_assert_?class_?brand| __private(?:Get|Set|Method|Wrapper|In)[$\d]* /i;
 
 /** The uses of `this` that work on the wrapper: `new this()`, `instanceof this`, and reading a public member. */
 const PUBLIC_USE = / (?:new|instanceof) this(?! \. #)| this (?:\? )?\. (?!#)/g;
