@@ -16,7 +16,8 @@ export interface PluginOptions extends BundlerOptions, Pick<ExplainOptions, 'rev
 /**
  * Rewrites one file so that a failed `assert(…)` or comparison shows the values of its parts. A type
  * assertion with no label is named after its argument. The result has `warnings` only if the file
- * could not be rewritten safely, and is then unchanged.
+ * is left unchanged because the rewrite failed its check (`kind: 'unsafe-rewrite'`), or because the
+ * code is nested too deeply (`kind: 'too-deep'`).
  *
  * @example
  * const { code, map } = explain(source, { filename: 'test/cart.test.ts' });

@@ -2,7 +2,7 @@
 // has changed the code since.
 import type { Node } from 'oxc-parser';
 import type { CallDescription } from '../../library/introspection';
-import { childFields, readField, unwrap } from '../parse/syntax';
+import { childFields, childrenAt, unwrap } from '../parse/syntax';
 import { isTooLongForLabel, layOut, oneLine } from './layout';
 import type { Parts } from './parts';
 import { checkedArguments, type CallSite } from './call-sites';
@@ -25,7 +25,7 @@ function align(compiled: Node, written: Node, originals: Map<Node, Node>): void 
   if (last) return (originals.delete(left), align(last, written, originals));
   if (left.type !== right.type) return;
   for (const key of childFields(left)) {
-    const [ours, theirs] = [left, right].map((node) => [readField(node, key)].flat()) as [
+    const [ours, theirs] = [left, right].map((node) => [childrenAt(node, key)].flat()) as [
       Node[],
       Node[],
     ];

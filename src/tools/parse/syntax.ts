@@ -71,7 +71,7 @@ export function boundNames(node: Node): Node[] {
   if (node.type === 'Identifier') return [node];
   return childFields(node)
     .filter((key) => BINDING_FIELDS.test(key))
-    .flatMap((key) => readField(node, key) ?? [])
+    .flatMap((key) => childrenAt(node, key) ?? [])
     .flatMap((child) => (child ? boundNames(child) : []));
 }
 
@@ -149,7 +149,7 @@ export const isNameOnly = (path: NodePath): boolean =>
 
 /** Whether a statement is one of a list, rather than the whole body of an `if` or a loop. */
 export const isInStatementList = ({ parent, key }: NodePath): boolean =>
-  Array.isArray(readField(parent.node, key));
+  Array.isArray(childrenAt(parent.node, key));
 
 /** The statement that starts with this expression, if any. */
 export function statementStartedBy(path: NodePath): NodePath | undefined {
@@ -216,13 +216,13 @@ export const childFields = (node: Node): readonly string[] =>
 
 type Field = Node | (Node | null)[] | null | undefined;
 
-export const readField = (node: Node, key: string): Field =>
+export const childrenAt = (node: Node, key: string): Field =>
   (node as unknown as Record<string, Field>)[key];
 
 export function childNodes(node: Node): Node[] {
   const children: Node[] = [];
   for (const key of childFields(node)) {
-    const field = readField(node, key);
+    const field = childrenAt(node, key);
     for (const child of Array.isArray(field) ? field : [field]) if (child) children.push(child);
   }
   return children;

@@ -77,18 +77,18 @@ export function findInstalledPackage(specifier: string, importer: string): strin
 }
 
 /** The paths in a value of `imports` or `exports` whose conditions hold, best first. */
-function listTargets(value: unknown, kind: ImportKind): string[] {
+function listMatchingPaths(value: unknown, kind: ImportKind): string[] {
   if (typeof value === 'string') return [value];
   if (!isObject(value)) return [];
   return Object.entries(value)
     .filter(([key]) => Array.isArray(value) || [kind, 'node', 'default'].includes(key))
-    .flatMap(([, each]) => listTargets(each, kind));
+    .flatMap(([, each]) => listMatchingPaths(each, kind));
 }
 
 /** Looks a name up in the `imports` or `exports` of a package.json, whose keys may have one `*`. */
 function lookUp(table: unknown, name: string, kind: ImportKind): string[] {
   if (!isObject(table)) return [];
-  if (Object.hasOwn(table, name)) return listTargets(table[name], kind);
+  if (Object.hasOwn(table, name)) return listMatchingPaths(table[name], kind);
   // As in Node, the pattern with the longest text before its `*` wins, and then the longest one.
   const patterns = Object.keys(table)
     .filter((key) => key.includes('*'))
@@ -98,7 +98,7 @@ function lookUp(table: unknown, name: string, kind: ImportKind): string[] {
     if (name.length < pattern.length || !name.startsWith(prefix) || !name.endsWith(suffix))
       continue;
     const middle = name.slice(prefix.length, name.length - suffix.length);
-    return listTargets(table[pattern], kind).map((target) => target.split('*').join(middle));
+    return listMatchingPaths(table[pattern], kind).map((target) => target.split('*').join(middle));
   }
   return [];
 }

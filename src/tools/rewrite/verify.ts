@@ -8,7 +8,7 @@ import { rewrite, type Rewritten } from './maps';
 import { DepthError } from '../parse/depth';
 import { parse } from '../parse/parse';
 import { isFunctionNode } from '../parse/scope';
-import { childFields, childNodes, isDirective, readField } from '../parse/syntax';
+import { childFields, childNodes, isDirective, childrenAt } from '../parse/syntax';
 import { createWarningFactory, type RewriteWarning } from './warning';
 
 /** What a tool means to change, stated in nodes and so independently of its text edits. */
@@ -98,7 +98,7 @@ class TreeComparison {
    * The children in one field, without the statements that a tool may add to or take from a list.
    */
   private comparableChildren(node: Node, key: string): Node[] {
-    const field = readField(node, key);
+    const field = childrenAt(node, key);
     if (!Array.isArray(field)) return field ? [field] : [];
     return field.filter(
       (child): child is Node =>

@@ -19,8 +19,9 @@ export type StripOptions = FileOptions;
 
 export interface StripResult extends Rewritten {
   /**
-   * One for each removed argument that assigns, increments, deletes, awaits or yields, one for
-   * code that could not be stripped, and one for each listed path that leads to no file.
+   * One for each removed argument that assigns, increments, deletes, awaits or yields, for each
+   * assertion that stays in part because it may run `always` or `invariant`, for code that could
+   * not be stripped, and for each listed file that cannot be found.
    */
   warnings: StripWarning[];
 }

@@ -45,8 +45,15 @@ function isAlwaysName(path: NodePath, name: string | undefined, file: TracedFile
   return !value || alwaysChecks(value);
 }
 
-/** Where a mention comes from the library, its member tells what it does, whatever its name is. */
-function refine(mention: NodePath, mark: Mark, { values }: Tracer): [NodePath, Mark] | undefined {
+/**
+ * Returns the node at which marking starts for a mention, and its mark. A mention of the library is
+ * judged by the member that it reads: `always.string` runs a check, and `always.is` runs none.
+ */
+function findStart(
+  mention: NodePath,
+  mark: Mark,
+  { values }: Tracer,
+): [NodePath, Mark] | undefined {
   let path = mention;
   for (let outer = path; values.has(unwrap(outer.node)); outer = outer.parent) {
     if (values.has(outer.node)) path = outer;
@@ -136,7 +143,7 @@ export class AlwaysMarks {
 
   #climb(file: TracedFile, mention: NodePath, mentionMark: Mark): void {
     const { scopes, tracer } = file;
-    const start = mention.isInType ? undefined : refine(mention, mentionMark, tracer);
+    const start = mention.isInType ? undefined : findStart(mention, mentionMark, tracer);
     if (!start) return;
     let [path, mark] = start;
     // An assignment may run a setter, but it does not read the marked value.

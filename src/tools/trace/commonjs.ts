@@ -8,7 +8,7 @@ import { calledName, isWritten, staticName, stringValue, unwrap } from '../parse
 export type Export = [name: string | undefined, value: Node];
 
 /** The name that an `Export` has if it stands for a compiled `export *`. */
-export const STAR_EXPORT = '*';
+export const STAR_EXPORT = '<export *>';
 
 // The helpers that tsc, Babel, SWC and esbuild use to make a namespace from a `require`.
 const INTEROP = /^_+(?:import(?:Default|Star)|interop_?require_?(?:default|wildcard)|toESM)\d*$/i;

@@ -48,7 +48,10 @@ export class MemberChanges {
     return this.#overridden.get(name) === module && !extended;
   }
 
-  /** The library's `invariant` must never be removed, so it gives way only to a certain type. */
+  /**
+   * The library's `invariant` must never be removed. So that name counts as a type only if the file
+   * is seen to register it on this very module.
+   */
   #mayBeType(name: string, value: ModuleValue): boolean {
     return name === 'invariant' ? this.#isType(name, value) : this.#overridden.has(name);
   }

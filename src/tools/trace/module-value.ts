@@ -55,7 +55,7 @@ export const NO_EXPORTS: Exports = {
 export const COMMONJS_EXPORT = 'module.exports';
 
 /** Stands for a member that a file may add under a name that only running it would tell. */
-export const UNSEEN_MEMBER = '*';
+export const UNSEEN_MEMBER = '<unseen member>';
 
 /** Returns what is known of a module, or `undefined` if its imports are not to be followed. */
 export type ModuleReader = (specifier: string) => Exports | undefined;

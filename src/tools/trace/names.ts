@@ -14,10 +14,10 @@ import {
 export type Name = Variable | string;
 
 /** Stands for a name that only running the code would tell, as in `checks[kind](value)`. */
-export const ANY_NAME = '*';
+export const ANY_NAME = '<any name>';
 
 /** The name of the member that a node reads or defines, if it is known without running the code. */
-function memberName(node: Node): string | undefined {
+function keyName(node: Node): string | undefined {
   const { key, property, computed } = node as { key?: Node; property?: Node; computed?: boolean };
   const name = (key ?? property) as Node;
   return name.type === 'PrivateIdentifier' ? `#${name.name}` : staticName(name, computed);
@@ -27,10 +27,9 @@ function memberName(node: Node): string | undefined {
 export function findMentionedName(path: NodePath, scopes: ScopeAnalysis): string | undefined {
   const { node, parent, key } = path;
   if (node.type === 'MemberExpression') {
-    return memberName(node) ?? (outermostWrapper(path).key === 'callee' ? ANY_NAME : undefined);
+    return keyName(node) ?? (outermostWrapper(path).key === 'callee' ? ANY_NAME : undefined);
   }
-  if (key === 'value' && parent.parent.node.type === 'ObjectPattern')
-    return memberName(parent.node);
+  if (key === 'value' && parent.parent.node.type === 'ObjectPattern') return keyName(parent.node);
   if (key === 'local' && isImport(parent.parent.node)) {
     const specifier = parent.node;
     if (specifier.type === 'ImportSpecifier') return staticName(specifier.imported);
@@ -50,7 +49,7 @@ const readName = (node: Node, { globals }: ScopeAnalysis): string | undefined =>
   globals.has(node) ? staticName(node) : stringValue(node);
 
 /** The names that change when something is stored in this variable, member or pattern. */
-function listTargets(target: Node, scopes: ScopeAnalysis): (Name | undefined)[] {
+function listStoredNames(target: Node, scopes: ScopeAnalysis): (Name | undefined)[] {
   const node = unwrap(target);
   switch (node.type) {
     case 'Identifier':
@@ -59,18 +58,18 @@ function listTargets(target: Node, scopes: ScopeAnalysis): (Name | undefined)[] 
     case 'MemberExpression': {
       let root: Node = node;
       while (root.type === 'MemberExpression') root = unwrap(root.object);
-      const name = memberName(node);
+      const name = keyName(node);
       return [name, ...listHolders(name ? root : node.object, scopes)];
     }
     case 'AssignmentPattern':
-      return listTargets(node.left, scopes);
+      return listStoredNames(node.left, scopes);
     case 'VariableDeclarator':
-      return listTargets(node.id, scopes);
+      return listStoredNames(node.id, scopes);
     case 'Property':
-      return listTargets(node.value, scopes);
+      return listStoredNames(node.value, scopes);
     default:
       return /Pattern$|^RestElement$|^VariableDeclaration$/.test(node.type)
-        ? childNodes(node).flatMap((child) => listTargets(child, scopes))
+        ? childNodes(node).flatMap((child) => listStoredNames(child, scopes))
         : [];
   }
 }
@@ -84,8 +83,8 @@ function listHolders(object: Node, scopes: ScopeAnalysis): (Name | undefined)[] 
     declarator?.type === 'VariableDeclarator' && declarator.init && unwrap(declarator.init);
   const alias = init && init.type === 'AssignmentExpression' ? init.left : init;
   const other =
-    alias && (alias.type === 'MemberExpression' ? memberName(alias) : scopes.variables.get(alias));
-  return [...listTargets(object, scopes), other || undefined];
+    alias && (alias.type === 'MemberExpression' ? keyName(alias) : scopes.variables.get(alias));
+  return [...listStoredNames(object, scopes), other || undefined];
 }
 
 /**
@@ -117,13 +116,13 @@ export function findGivenNames(path: NodePath, scopes: ScopeAnalysis): (Name | u
   else if (outer.type === 'TSImportEqualsDeclaration') targets.push(outer.id);
   else if (key === 'right' && /^(?:Assignment|ForOf)/.test(outer.type)) {
     targets.push((outer as { left: Node }).left);
-  } else if (key === 'value') names.push(memberName(outer));
+  } else if (key === 'value') names.push(keyName(outer));
   else if (outer.type === 'ObjectExpression') {
     // A compiled class describes each method as `{ key: 'parse', value: … }`.
     const [first] = outer.properties;
-    if (first?.type === 'Property' && memberName(first) === 'key') targets.push(first.value);
+    if (first?.type === 'Property' && keyName(first) === 'key') targets.push(first.value);
   } else if (key === 'arguments') {
     names.push(...findStores(path).flatMap((each) => listHolders(each, scopes)));
   }
-  return [...names, ...targets.flatMap((target) => listTargets(target, scopes))];
+  return [...names, ...targets.flatMap((target) => listStoredNames(target, scopes))];
 }
