@@ -5,7 +5,7 @@ import type { ProjectFiles } from '../project/listed-files';
 import { takesLabel, TEST_MODULE } from '../trace/roles';
 import { isOwnModule } from '../trace/options';
 import { isCallOf, type NodePath } from '../parse/scope';
-import { isDiscarded, unwrap, outermostWrapper } from '../parse/syntax';
+import { findCallOf, isDiscarded, unwrap } from '../parse/syntax';
 import type { Use } from '../trace/trace';
 import { Parts, type NameKind } from './parts';
 
@@ -49,9 +49,8 @@ function classifyCall(
 }
 
 function toCallSites(use: Use): CallSite[] {
-  const { parent, key } = outermostWrapper(use.path);
-  if (key !== 'callee' || parent.node.type !== 'CallExpression') return [];
-  const call = parent as NodePath<CallExpression>;
+  const call = findCallOf(use.path);
+  if (!call) return [];
   const args = call.node.arguments;
   if (args.length === 0 || args.some(({ type }) => type === 'SpreadElement')) return [];
   const kind = classifyCall(use, call);

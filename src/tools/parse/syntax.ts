@@ -1,5 +1,5 @@
 // Small questions about a node and its place in the syntax tree.
-import type { Node } from 'oxc-parser';
+import type { CallExpression, Node } from 'oxc-parser';
 import { peer } from './peers';
 import type { NodePath, Variable } from './scope';
 
@@ -35,6 +35,13 @@ export function outermostWrapper(path: NodePath): NodePath {
   let outer = path;
   while (innerExpression(outer.parent.node) === outer.node) outer = outer.parent;
   return outer;
+}
+
+/** The call whose callee is this expression, if there is one. */
+export function findCallOf(callee: NodePath): NodePath<CallExpression> | undefined {
+  const { parent, key } = outermostWrapper(callee);
+  const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
+  return isCalled ? (parent as NodePath<CallExpression>) : undefined;
 }
 
 /** The expression inside any parentheses and type assertions. */

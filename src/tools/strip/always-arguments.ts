@@ -1,19 +1,22 @@
 // Keeps the arguments of an assertion that may run a check of `always`, as NODE_NDEBUG does.
-import type { CallExpression, Node } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import { isFunctionNode } from '../parse/scope';
-import { childNodes, isReadOnlyPath, outermostWrapper, unwrap } from '../parse/syntax';
+import { childNodes, findCallOf, isReadOnlyPath, unwrap } from '../parse/syntax';
 import type { ProjectFiles } from '../project/listed-files';
 import type { Analysis } from '../rewrite/analyse';
 import { AlwaysMarks } from '../trace/always';
 import { isOwnModule } from '../trace/options';
-import { createEdits, keepArguments, type Edit } from './edits';
+import type { Use } from '../trace/trace';
+import { keepArguments, type Edit } from './edits';
 
 /** Evaluating one of these calls nothing, unless evaluating one of its children does. */
 const CALLS_NOTHING = /^(?:Identifier|Literal|Property|(?:Array|Object)Expression)$/;
 const OPERATORS_THAT_CALL_NOTHING = /^(?:typeof|instanceof|!|[!=]==)$/;
 
-/** Returns the edits for all uses in a file, and the calls that keep something because of `always`. */
-export function createAllEdits(analysis: Analysis, files?: ProjectFiles): [Edit[], Node[]] {
+/** Returns the edits that take the place of a use's usual ones, if those would lose a check. */
+type CheckKeeper = (use: Use, usual: Edit[]) => Edit[] | undefined;
+
+export function createCheckKeeper(analysis: Analysis, files?: ProjectFiles): CheckKeeper {
   const { filename: path, scopes, tracer } = analysis;
   const marks = new AlwaysMarks(files?.imported.size ? files.project.marks : undefined);
   marks.add({ path, scopes, tracer, usesLibrary: true }, (specifier) =>
@@ -31,21 +34,18 @@ export function createAllEdits(analysis: Analysis, files?: ProjectFiles): [Edit[
     return !callsNothing || childNodes(node).some(mayRunCheck);
   }
 
-  const keeping: Node[] = [];
-  const edits = tracer.uses.flatMap((use) => {
-    const usual = createEdits(use);
-    const { parent, key } = outermostWrapper(use.path);
-    if (usual.length === 0 || key !== 'callee' || !marks.has(parent.node)) return usual;
-    const args = (parent.node as CallExpression).arguments;
+  return (use, usual) => {
+    const call = findCallOf(use.path);
+    if (usual.length === 0 || !call || !marks.has(call.node)) return undefined;
+    const args = call.node.arguments;
     const running = args.filter(mayRunCheck);
     // NODE_NDEBUG does not disable another module, so its function may call what it is given. That
     // function can itself use `always` only if its file must be loaded.
     const staysWhole = isOwnModule(use.module)
       ? !isReadOnlyPath(use.path.node) && marks.has(use.path.node)
       : args.some((node) => marks.has(node)) || tracer.keptImports.includes(use.origin);
-    if (!staysWhole && running.every((node) => node === usual[0]?.kept)) return usual;
-    keeping.push(parent.node);
-    return staysWhole ? [] : keepArguments(use, running);
-  });
-  return [edits, keeping];
+    if (staysWhole) return [];
+    const losesCheck = running.some((node) => node !== usual[0]?.kept);
+    return losesCheck ? keepArguments(use, call, running) : undefined;
+  };
 }

@@ -6,6 +6,7 @@ import { hasKnownMembers } from '../trace/options';
 import type { NodePath } from '../parse/scope';
 import {
   callsArgumentOnly,
+  findCallOf,
   isDiscarded,
   isInStatementList,
   isReadOnlyPath,
@@ -105,8 +106,8 @@ function keepFirstArgument(call: NodePath, [fn]: Node[]): Edit[] {
   return isPlainName ? keepOnly(call, fn, '', '') : keepOnly(call, fn, '(0, ', ')');
 }
 
-function editCall(call: NodePath, role: TracedRole): Edit[] {
-  const { arguments: args } = call.node as CallExpression;
+function editCall(call: NodePath<CallExpression>, role: TracedRole): Edit[] {
+  const { arguments: args } = call.node;
   switch (role) {
     case 'module':
     case 'namespace':
@@ -128,13 +129,12 @@ function editCall(call: NodePath, role: TracedRole): Edit[] {
 
 export function createEdits({ path, role, module, isAlways, isHandWritten }: Use): Edit[] {
   if (isAlways || isHandWritten) return [];
-  const { parent, key } = outermostWrapper(path);
-  const isCalled = key === 'callee' && parent.node.type === 'CallExpression';
+  const call = findCallOf(path);
   // An assertion returns nothing. So an unknown function is taken for an assertion
   // only if its result is unused.
   const isKnown = role !== 'unknownMember' && hasKnownMembers(module);
-  if (!isKnown && !(isCalled && isDiscarded(parent))) return [];
-  if (isCalled) return editCall(parent, role);
+  if (!isKnown && !(call && isDiscarded(call))) return [];
+  if (call) return editCall(call, role);
 
   const replacement = role === 'flag' ? 'false' : createStandIn(path, role);
   if (replacement === undefined) return [];
@@ -149,11 +149,14 @@ export function createEdits({ path, role, module, isAlways, isHandWritten }: Use
 }
 
 /** Makes a call check nothing, but still evaluate the arguments that are in `kept`. */
-export function keepArguments({ path, role }: Use, kept: Node[]): Edit[] {
-  const call = outermostWrapper(path).parent;
+export function keepArguments(
+  { path, role }: Use,
+  call: NodePath<CallExpression>,
+  kept: Node[],
+): Edit[] {
   const needsFirst =
     role === 'asyncAssertion' || (role === 'returnsArgument' && !isDiscarded(call));
-  const removed = (call.node as CallExpression).arguments
+  const removed = call.node.arguments
     .slice(needsFirst ? 1 : 0)
     .filter((node) => !kept.includes(node))
     .map((node) => ({ start: node.start, end: node.end, text: UNDEFINED, node }));

@@ -6,11 +6,11 @@ import type { ProjectFiles } from '../project/listed-files';
 import { isComponent } from '../parse/component';
 import type { Rewritten } from '../rewrite/maps';
 import { moduleNames, type FileOptions } from '../trace/options';
-import { isStored } from '../parse/syntax';
+import { isStored, outermostWrapper } from '../parse/syntax';
 import { rewriteAndVerify, type ExpectedChanges } from '../rewrite/verify';
 import { createWarningFactory } from '../rewrite/warning';
-import { createAllEdits } from './always-arguments';
-import { isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
+import { createCheckKeeper } from './always-arguments';
+import { createEdits, isRemoved, keepOutermost, textWithSpaces, type Edit } from './edits';
 import { createImportKeepers, holdsKeptImport, isImportKeeper } from './kept-imports';
 import { removeUnused } from './unused';
 import { describeLostEffect, findLostEffects, type StripWarning } from './warnings';
@@ -72,7 +72,14 @@ export function stripFile(
   const { program, scopes, tracer } = analysis;
   const hasNoKeptImport = (node: Node): boolean => !holdsKeptImport(analysis, node);
   const bindings = tracer.bindings.filter(({ path }) => hasNoKeptImport(path.node));
-  const [candidates, keptForAlways] = createAllEdits(analysis, files);
+  const keepChecks = createCheckKeeper(analysis, files);
+  const keptForAlways: Node[] = [];
+  const candidates = tracer.uses.flatMap((use) => {
+    const usual = createEdits(use);
+    const keeping = keepChecks(use, usual);
+    if (keeping) keptForAlways.push(outermostWrapper(use.path).parent.node);
+    return keeping ?? usual;
+  });
   const edits = keepOutermost(candidates.filter(({ node }) => hasNoKeptImport(node)));
   // `eval`, or a component's markup, may use an import in a way that we cannot see.
   const unused =
