@@ -63,7 +63,7 @@ export function findCallSites(
   modules: Set<string>,
   files: ProjectFiles | undefined,
 ): [CallSite[], Analysis?] {
-  const analysis = analyse(code, filename, { modules, files });
+  const analysis = analyse(code, filename, modules, files);
   const sites = analysis?.tracer.uses.flatMap(toCallSites) ?? [];
   return [sites.sort((a, b) => a.call.node.end - b.call.node.end), analysis];
 }

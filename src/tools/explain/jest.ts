@@ -3,7 +3,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isObject, requireArgument } from '../../library/introspection';
-import { mentionsAny } from '../trace/options';
 import { ConfiguredTool } from '../rewrite/configured-tool';
 import { findInputMap } from '../rewrite/input-map';
 import { composeMaps, withMapComment, type SourceMap } from '../rewrite/maps';
@@ -32,7 +31,6 @@ function explainTransformed(
   if (isDependency(filename) || config.automock) return transformed;
   const { code, map } = transformed;
   const tool = configured.forFile({ code, path: filename, root: config.rootDir });
-  if (!mentionsAny(code, tool.modules)) return transformed;
   const info = { original: { code: source, filename }, runtimeFor: runtimePath };
   const result = runOrWarn(tool, code, filename, info);
   printSkipped(result);

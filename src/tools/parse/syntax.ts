@@ -73,14 +73,18 @@ export function calledName(node: Node | null | undefined): string | undefined {
 export const callsArgumentOnly = (call: Node): boolean =>
   /^(?:forEach|map|flatMap|filter|every|some|then|catch|finally)$/.test(calledName(call) ?? '');
 
+/** The children of an import, a declaration or a pattern that bind a name or are stored in. */
+export const patternParts = (node: Node): Node[] =>
+  /Expression$|^SpreadElement$/.test(node.type)
+    ? []
+    : childFields(node)
+        .filter((key) => BINDING_FIELDS.test(key))
+        .flatMap((key) => childrenAt(node, key))
+        .filter((child) => child !== null && child !== undefined);
+
 /** The identifiers that an import, a declaration or a pattern binds. */
-export function boundNames(node: Node): Node[] {
-  if (node.type === 'Identifier') return [node];
-  return childFields(node)
-    .filter((key) => BINDING_FIELDS.test(key))
-    .flatMap((key) => childrenAt(node, key) ?? [])
-    .flatMap((child) => (child ? boundNames(child) : []));
-}
+export const boundNames = (node: Node): Node[] =>
+  node.type === 'Identifier' ? [node] : patternParts(node).flatMap(boundNames);
 
 const BINDING_FIELDS =
   /^(?:specifiers|local|declarations|id|properties|elements|value|left|argument)$/;

@@ -13,6 +13,8 @@ import { trace, type Tracer } from '../trace/trace';
 export interface Analysis {
   readonly code: string;
   readonly filename: string;
+  /** The modules that were traced, as this file names them. */
+  readonly modules: Set<string>;
   readonly program: Program;
   readonly scopes: ScopeAnalysis;
   readonly tracer: Tracer;
@@ -38,19 +40,14 @@ export function findMentionOutsideScripts(
   return undefined;
 }
 
-export interface AnalysisOptions {
-  /** The modules to trace, as this file names them. */
-  readonly modules: Set<string>;
-  readonly files?: ProjectFiles | undefined;
-}
-
 /** Returns `undefined`, without parsing, for a file that names none of the modules. */
 export function analyse(
   code: string,
   filename: string,
-  options: AnalysisOptions,
+  names: Set<string>,
+  files: ProjectFiles | undefined,
 ): Analysis | undefined {
-  const { modules, files } = options;
+  const modules = new Set([...names, ...(files?.specifiers ?? [])]);
   if (!mentionsAny(code, modules)) return undefined;
   requirePeers('oxc-parser', 'magic-string');
   const readModule: ModuleReader = (specifier) => {
@@ -60,5 +57,5 @@ export function analyse(
   };
   const program = parse(code, filename);
   const scopes = analyseScopes(program);
-  return { code, filename, program, scopes, tracer: trace(scopes, readModule) };
+  return { code, filename, modules, program, scopes, tracer: trace(scopes, readModule) };
 }

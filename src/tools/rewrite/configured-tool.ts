@@ -1,5 +1,5 @@
-// A tool compares specifiers as text, but many specifiers can lead to one listed file. So each file
-// gets a tool whose `modules` also has the specifiers that this file uses.
+// A tool compares specifiers as text, but many specifiers can lead to one listed file. So the tool
+// is told, for each file, which of its specifiers do.
 import {
   describeMissing,
   isFileEntry,
@@ -17,7 +17,6 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   readonly base: Tool;
   readonly listed: ListedFiles;
   readonly #checkedRoots = new Set<string | undefined>();
-  readonly #createWith: (specifiers: string[]) => Tool;
 
   constructor(createTool: (options: Options) => Tool, options: Options) {
     // This call refuses a malformed option.
@@ -26,8 +25,6 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
     const names = options.modules?.filter((name) => !isFileEntry(name));
     this.base = createTool({ ...options, modules: names });
     this.listed = new ListedFiles(options.modules ?? [], this.base.readsUnlistedFiles);
-    this.#createWith = (specifiers): Tool =>
-      createTool({ ...options, modules: [...(names ?? []), ...specifiers] });
   }
 
   /** Returns a warning for each listed path that leads to no file, but only the first time. */
@@ -38,9 +35,13 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   }
 
   #forMatch(files: ProjectFiles): Tool {
-    if (files.specifiers.length === 0) return this.base;
-    const tool = this.#createWith(files.specifiers);
-    return { ...tool, run: (code, filename, info) => tool.run(code, filename, info, files) };
+    const { base } = this;
+    if (files.specifiers.length === 0) return base;
+    return {
+      ...base,
+      modules: new Set([...base.modules, ...files.specifiers]),
+      run: (code, filename, info) => base.run(code, filename, info, files),
+    };
   }
 
   forFile(importer: Importer): Tool {

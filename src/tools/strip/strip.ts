@@ -65,11 +65,10 @@ export function stripFile(
   files?: ProjectFiles,
 ): StripResult & { edits?: Edit[] } {
   const { filename } = options;
-  const modules = moduleNames(options.modules);
-  const analysis = analyse(code, filename, { modules, files });
+  const analysis = analyse(code, filename, moduleNames(options.modules), files);
   if (!analysis) return { code, map: null, warnings: [] };
 
-  const { program, scopes, tracer } = analysis;
+  const { modules, program, scopes, tracer } = analysis;
   const hasNoKeptImport = (node: Node): boolean => !holdsKeptImport(analysis, node);
   const bindings = tracer.bindings.filter(({ path }) => hasNoKeptImport(path.node));
   const keepChecks = createCheckKeeper(analysis, files);

@@ -9,7 +9,7 @@ const isLibraryMember = (name: string): boolean => memberRole('module', name) !=
 
 export class MemberChanges {
   /** Members that the file sets itself, which are then no longer the library's. */
-  readonly overwritten = new Set<string>();
+  readonly #overwritten = new Set<string>();
   /** The callees of the registrations that change only an object which this file has made. */
   readonly localRegistrations: Node[] = [];
   /** Whether the file adds a type or a member to a module that it did not make itself. */
@@ -26,12 +26,12 @@ export class MemberChanges {
 
   /** Whether the changes affect the roles of members in the file itself. */
   get affectsOwnFile(): boolean {
-    return this.overwritten.size + this.#overridden.size > 0 || this.registersAlways;
+    return this.#overwritten.size + this.#overridden.size > 0 || this.registersAlways;
   }
 
   /** Whether the file assigns to one of the library's own members, and not only to new ones. */
   get replacesLibraryMember(): boolean {
-    return [...this.overwritten].some(isLibraryMember);
+    return [...this.#overwritten].some(isLibraryMember);
   }
 
   /** The roles that the changed members of an exported value have for the file's importers. */
@@ -40,7 +40,7 @@ export class MemberChanges {
     const overridden = [...this.#overridden.keys()].filter((name) => this.#mayBeType(name, value));
     return [
       ...[...added, ...overridden].map((name): [string, TracedRole] => [name, 'unknownMember']),
-      ...[...this.overwritten].map((name): [string, TracedRole] => [name, 'kept']),
+      ...[...this.#overwritten].map((name): [string, TracedRole] => [name, 'kept']),
     ];
   }
 
@@ -56,10 +56,10 @@ export class MemberChanges {
     return name === 'invariant' ? this.#isType(name, value) : this.#overridden.has(name);
   }
 
-  /** The role that a member has in the file itself. */
-  findRole(member: ModuleValue): TracedRole {
+  /** The role that a member has in the file itself. A renamed export's `key` is not its name. */
+  findRole(member: ModuleValue, key = member.name): TracedRole {
     const { role, name, isModuleMember } = member;
-    if (this.overwritten.has(name)) return 'kept';
+    if (this.#overwritten.has(name) || this.#overwritten.has(key)) return 'kept';
     const isFixed = role === 'addedType' || (role === 'kept' && !isModuleMember);
     if (isFixed || member.changed?.get(name) === 'kept' || !this.#mayBeType(name, member))
       return role;
@@ -68,7 +68,7 @@ export class MemberChanges {
   }
 
   recordAssignment({ isLocal }: ModuleValue, names: string[]): void {
-    for (const name of names) this.overwritten.add(name);
+    for (const name of names) this.#overwritten.add(name);
     this.changesSharedModule ||= !isLocal;
   }
 

@@ -3,8 +3,8 @@ import type { Node } from 'oxc-parser';
 import { isImport, type NodePath, type ScopeAnalysis, type Variable } from '../parse/scope';
 import {
   callsArgumentOnly,
-  childNodes,
   outermostWrapper,
+  patternParts,
   staticName,
   stringValue,
   unwrap,
@@ -61,16 +61,8 @@ function listStoredNames(target: Node, scopes: ScopeAnalysis): (Name | undefined
       const name = keyName(node);
       return [name, ...listHolders(name ? root : node.object, scopes)];
     }
-    case 'AssignmentPattern':
-      return listStoredNames(node.left, scopes);
-    case 'VariableDeclarator':
-      return listStoredNames(node.id, scopes);
-    case 'Property':
-      return listStoredNames(node.value, scopes);
     default:
-      return /Pattern$|^RestElement$|^VariableDeclaration$/.test(node.type)
-        ? childNodes(node).flatMap((child) => listStoredNames(child, scopes))
-        : [];
+      return patternParts(node).flatMap((part) => listStoredNames(part, scopes));
   }
 }
 

@@ -111,16 +111,15 @@ export class Tracer {
   }
 
   private member(owner: ImportedValue, key: string | undefined): ImportedValue {
-    const member = this.inThisFile(memberOf(owner, key), owner);
-    return this.firstPass?.overwritten.has(key ?? '') ? { ...member, role: 'kept' } : member;
+    return this.inThisFile(memberOf(owner, key), owner, key);
   }
 
-  /** Applies this file's own changes to a member that was read from `owner`. */
-  private inThisFile(member: ModuleValue, { origin }: ImportedValue): ImportedValue {
+  /** Applies this file's own changes to a member that was read from `owner` under this key. */
+  private inThisFile(member: ModuleValue, { origin }: ImportedValue, key?: string): ImportedValue {
     const { module, name, isAlways } = member;
     // An `assert` that cannot be traced is probably the library too, inside some wrapper.
     this.reachesLibrary ||= isOwnModule(module) || isAlways || name === 'assert';
-    return { ...member, origin, role: this.firstPass?.findRole(member) ?? member.role };
+    return { ...member, origin, role: this.firstPass?.findRole(member, key) ?? member.role };
   }
 
   /** Follows the variable's references, if it always holds this one value. */
