@@ -2,15 +2,16 @@
 import { isBuiltin } from 'node:module';
 import { isDiscarded } from '../parse/syntax';
 import { AlwaysMarks, usesAlways, type TracedFile } from '../trace/always';
+import type { Export } from '../trace/commonjs';
 import { listExports, traceExports } from '../trace/exports';
 import { isModule, NO_EXPORTS, type Exports, type ModuleReader } from '../trace/module-value';
 import { escapes, isOnlyCalled } from '../trace/escapes';
 import { isOwnModule } from '../trace/options';
 import { mayChangeSharedModule } from '../trace/shared-module';
-import { trace } from '../trace/trace';
+import { trace, type Tracer } from '../trace/trace';
 import { ImportGraph, type GraphFile } from './import-graph';
 import { isPath } from './resolve';
-import type { SourceImport } from './source-file';
+import type { SourceFile, SourceImport } from './source-file';
 
 /** Stands for a file that cannot be read or parsed, or that is in a cycle and is not traced yet. */
 const UNTRACED: Exports = { ...NO_EXPORTS, usesLibrary: true };
@@ -35,6 +36,16 @@ function addImporters(paths: Set<string>, files: GraphFile[]): void {
   }
   // A set is iterated as it grows.
   for (const path of paths) for (const importer of importers.get(path) ?? []) paths.add(importer);
+}
+
+/** A parsed file, and what tracing has found in it. */
+interface Findings extends GraphFile {
+  readonly source: SourceFile;
+  readonly tracer: Tracer;
+  readonly exported: Export[];
+  readonly exports: Exports;
+  /** The imports that may lead to this library. `target` is empty if the file cannot be found. */
+  readonly leads: { target: string; isPassedOn: boolean }[];
 }
 
 export class Project {
@@ -95,43 +106,57 @@ export class Project {
     addImporters(this.#mustLoad, files);
   }
 
-  #trace({ path, code = '', source, targets }: GraphFile): TracedFile | undefined {
+  #trace(file: GraphFile): TracedFile | undefined {
+    const { path, code = '', source } = file;
     if (!source) return void this.marks.addUnparsed(path, code);
-    const { program, scopes, imports, namesPackage, hasUnknownImport } = source;
+    const found = this.#examine(file, source);
+    const usesLibrary = this.#usesLibrary(found);
+    const traced = { path, scopes: source.scopes, tracer: found.tracer, usesLibrary };
+    if (this.#hidesLibrary(found)) this.#hideLibrary.add(path);
+    if (usesAlways(traced) || this.#mayAddTypes(found)) this.#mustLoad.add(path);
+    this.#exports.set(path, { ...found.exports, usesLibrary });
+    return traced;
+  }
+
+  #examine(file: GraphFile, source: SourceFile): Findings {
+    const { program, scopes, imports } = source;
     const readModule: ModuleReader = (specifier) =>
-      isOwnModule(specifier) ? NO_EXPORTS : this.#exports.get(targets.get(specifier) || '');
+      isOwnModule(specifier) ? NO_EXPORTS : this.#exports.get(file.targets.get(specifier) || '');
     const tracer = trace(scopes, readModule);
-    const exported = listExports(program, scopes);
     const exports = traceExports(program, scopes, tracer, readModule);
+    const leads = imports.flatMap(({ specifier, path }) => {
+      const target = file.targets.get(specifier) ?? '';
+      if (target === false || (target && !this.#leadToLibrary.has(target))) return [];
+      return { target, isPassedOn: !isOnlyCalled(path, scopes) };
+    });
+    return { ...file, source, tracer, exported: listExports(program, scopes), exports, leads };
+  }
 
-    const hasEscape = tracer.uses.some((use) => isModule(use.role) && escapes(use, exported));
-    const isUnfollowed = namesPackage && !tracer.reachesLibrary && !exports.hasTracedExport;
-    let hidesLibrary = hasEscape || isUnfollowed;
-    let usesLibrary =
-      namesPackage || hasUnknownImport || (this.#leadToLibrary.has(path) && tracer.reachesLibrary);
-    for (const { specifier, path: origin } of imports) {
-      const target = targets.get(specifier) ?? '';
-      if (target === false || (target && !this.#leadToLibrary.has(target))) continue;
-      const imported = this.#exports.get(target);
-      const isHidden = this.#hideLibrary.has(target);
-      const isPassedOn = !isOnlyCalled(origin, scopes);
-      usesLibrary ||=
-        isPassedOn || isHidden || (this.listed.has(target) && imported?.usesLibrary === true);
-      hidesLibrary ||=
-        isPassedOn &&
-        (isHidden || (imported?.hasTracedExport === true && !exports.hasTracedExport));
-    }
-    if (hidesLibrary) this.#hideLibrary.add(path);
-    this.#exports.set(path, { ...exports, usesLibrary });
+  /** A file that merely calls an unlisted user of the library, such as a logger, does not count. */
+  #usesLibrary({ path, source, tracer, leads }: Findings): boolean {
+    if (source.namesPackage || source.hasUnknownImport) return true;
+    if (this.#leadToLibrary.has(path) && tracer.reachesLibrary) return true;
+    return leads.some(
+      ({ target, isPassedOn }) =>
+        isPassedOn ||
+        this.#hideLibrary.has(target) ||
+        (this.listed.has(target) && this.#exports.get(target)?.usesLibrary),
+    );
+  }
 
-    const file = { path, scopes, tracer, usesLibrary };
-    if (
-      imports.some((each) => !targets.get(each.specifier) && isBarePackage(each)) ||
-      usesAlways(file) ||
+  #hidesLibrary({ source, tracer, exported, exports, leads }: Findings): boolean {
+    if (tracer.uses.some((use) => isModule(use.role) && escapes(use, exported))) return true;
+    if (source.namesPackage && !tracer.reachesLibrary && !exports.hasTracedExport) return true;
+    const losesTrace = (target: string): boolean | undefined =>
+      this.#hideLibrary.has(target) ||
+      (!exports.hasTracedExport && this.#exports.get(target)?.hasTracedExport);
+    return leads.some(({ target, isPassedOn }) => isPassedOn && losesTrace(target));
+  }
+
+  #mayAddTypes({ path, code = '', source, targets, tracer, exported }: Findings): boolean {
+    return (
+      source.imports.some((each) => !targets.get(each.specifier) && isBarePackage(each)) ||
       (this.#leadToLibrary.has(path) && mayChangeSharedModule(code, tracer, exported))
-    ) {
-      this.#mustLoad.add(path);
-    }
-    return file;
+    );
   }
 }
