@@ -33,8 +33,9 @@ describe('a listed path that leads to no file', () => {
     expectOneWarning(warnings.map(({ message }) => message));
   });
 
-  it('gives none in strip() if the file has an import that is spelled like it', () => {
-    expect(strip(ASSERTING, { filename: 'a.js', modules: ['./assert.js'] }).warnings).to.eql([]);
+  it('gives none in strip() if an import that is spelled like it leads to a file', () => {
+    const options = { filename: project.path('src/a.js'), modules: ['./assert.js'] };
+    expect(strip(ASSERTING, options).warnings).to.eql([]);
   });
 
   it('gives one warning in a build, and none for a file, an alias or a package', async () => {
@@ -65,6 +66,22 @@ describe('a listed path that leads to no file', () => {
     }
     expectOneWarning(messages);
   });
+
+  for (const entry of ['./gone.js', '@/gone']) {
+    it(`gives one warning in a build whose files import it: ${entry}`, async () => {
+      const code = `import assert from '${entry}'; assert(1);`;
+      const { warnings } = await esbuild.build({
+        absWorkingDir: project.write({ 'gone/a.js': code, 'gone/b.js': code }).folder,
+        entryPoints: ['gone/a.js', 'gone/b.js'],
+        outdir: 'out',
+        write: false,
+        logLevel: 'silent',
+        plugins: [stripPlugin({ modules: [entry] })],
+      });
+      expect(warnings).to.have.length(1);
+      expect(warnings[0].text).to.include(`"${entry}" is listed`);
+    });
+  }
 
   it('gives one warning in the command', () => {
     const { stderr, status } = runCommand(project, '--modules', modules[0], 'src');

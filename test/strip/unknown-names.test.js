@@ -32,6 +32,58 @@ describe('a name that strip does not know', () => {
   });
 });
 
+describe('a listed file that cannot be found', () => {
+  const KEPT = [
+    "import { invariant, always, requireAdmin } from '_'; invariant(x); always(x); requireAdmin(u);",
+    "import a, { assert } from '_'; a.invariant(x); assert.invariant(x); assert.always.ok(x);",
+    "import * as all from '_'; all.requireAdmin(u);",
+    "const { requireAdmin } = require('_'); requireAdmin(u);",
+    "const own_1 = require('_'); (0, own_1.requireAdmin)(u); own_1.default.invariant(x);",
+  ];
+  const REMOVED = [
+    "import a from '_'; a(cost); a.string(cost); a.money(cost);",
+    "import { assert, string } from '_'; assert(cost); assert.money(cost); string(cost);",
+    "const assert = require('_'); assert(cost); assert.money(cost);",
+    "const own_1 = require('_'); own_1.assert.money(cost); (0, own_1.default)(cost);",
+  ];
+  const stripFrom = (entry, code) =>
+    strip(code.replace("'_'", `'${entry}'`), { filename: 'a.js', modules: [entry] });
+
+  for (const entry of ['./gone.js', '@/assert', '#assert']) {
+    it(`keeps what may be a guard, with one warning: ${entry}`, () => {
+      for (const code of KEPT) {
+        const { map, warnings } = stripFrom(entry, code);
+        expect(map, code).to.equal(null);
+        expect(warnings).to.have.length(1);
+        expect(warnings[0].message).to.include('could not be found and read');
+      }
+    });
+
+    it(`loses its assertions, but is still loaded: ${entry}`, () => {
+      for (const code of REMOVED) {
+        expect(stripFrom(entry, code).code).to.include(entry).and.not.include('cost');
+      }
+    });
+  }
+
+  it('is not confused with a package that is not installed', () => {
+    for (const entry of ['tiny-invariant', '@scope/checks']) {
+      const result = stripFrom(
+        entry,
+        "import { invariant, need } from '_'; invariant(a); need(b);",
+      );
+      expect([result.code, result.warnings]).to.eql(['export {}; ; ;', []]);
+    }
+  });
+});
+
+describe('the invariant of assert-plus', () => {
+  it('stays, because that package may be overridden by this one', () => {
+    const code = "const a = require('assert-plus'); a.invariant(x);";
+    expect(stripped(`${code} a.ok(x);`, { modules: ['assert-plus'] })).to.equal(`${code} ;`);
+  });
+});
+
 describe("a component's script", () => {
   const script = "<script setup>import a from 'assert-prime'; a(cost());</script>";
   const filename = 'a.vue';

@@ -44,6 +44,11 @@ function scanImports({ code, path: importer }: Importer): Import[] {
 
 export const isFileEntry = (name: string): boolean => isPath(name) || SCRIPT.test(name);
 
+/** Whether the import names a file of the project: by a path, or by an alias that no package can have. */
+const namesOwnFile = ({ specifier, importer }: Import): boolean =>
+  (isFileEntry(specifier) || /^(?:[#~$]|@\/|@$)/.test(specifier)) &&
+  !findInstalledPackage(specifier, importer);
+
 /** An entry that is not the exact name of a file lists every file that it could mean. */
 function findEntry(folder: string, name: string): string[] {
   const exact = realFile(resolve(folder, name));
@@ -87,7 +92,10 @@ async function askBundler(
 }
 
 export const describeMissing = (entry: string): string =>
-  `"${entry}" is listed in modules, but there is no such file. It matches only an import that is spelled exactly like it`;
+  `"${entry}" is listed in modules, but there is no such file to read. It matches only an import that is spelled exactly like it`;
+
+export const describeUnread = (entry: string): string =>
+  `"${entry}" is listed in modules, but its file could not be found and read. So its import stays, and so do the calls of named imports that are not this library's assertions`;
 
 /** What the listed files mean for one importer. */
 export interface ProjectFiles {
@@ -95,6 +103,8 @@ export interface ProjectFiles {
   readonly specifiers: string[];
   /** The file behind each of those specifiers, if it has one that is to be read. */
   readonly imported: ReadonlyMap<string, string>;
+  /** The specifiers that should lead to a file of the project, but lead to none. */
+  readonly unread: string[];
   /** @internal It is left out of the declarations, which must compile without the optional parser. */
   readonly project: Project;
 }
@@ -163,6 +173,7 @@ export class ListedFiles {
   #match(imports: Import[], project: Project, answers?: Answers): ProjectFiles {
     const specifiers: string[] = [];
     const imported = new Map<string, string>();
+    const unread: string[] = [];
     for (const request of imports) {
       const { specifier } = request;
       const isEntry = this.#entries.has(specifier);
@@ -171,9 +182,10 @@ export class ListedFiles {
         ? findTarget(request, answers)
         : (answers?.get(specifier) ?? resolveWithoutBundler(request));
       if (path && (isRead || project.listed.has(path))) imported.set(specifier, path);
+      else if (isRead && namesOwnFile(request)) unread.push(specifier);
       if (isEntry || imported.has(specifier)) specifiers.push(specifier);
     }
-    return { specifiers, imported, project };
+    return { specifiers, imported, unread, project };
   }
 
   match(importer: Importer): ProjectFiles {

@@ -2,7 +2,7 @@
 import type { Program } from 'oxc-parser';
 import { isObject, requireArgument } from '../../library/introspection';
 import { extractScripts } from '../parse/component';
-import { NO_EXPORTS, type ModuleReader } from '../trace/module-value';
+import { NO_EXPORTS, UNREAD_FILE, type ModuleReader } from '../trace/module-value';
 import { mentionsAny, quotedNames } from '../trace/options';
 import { parse } from '../parse/parse';
 import { requirePeers } from '../parse/peers';
@@ -52,6 +52,7 @@ export function analyse(
   requirePeers('oxc-parser', 'magic-string');
   const readModule: ModuleReader = (specifier) => {
     if (!modules.has(specifier)) return undefined;
+    if (files?.unread.includes(specifier)) return UNREAD_FILE;
     const path = files?.imported.get(specifier);
     return files && path ? files.project.readExports(path) : NO_EXPORTS;
   };

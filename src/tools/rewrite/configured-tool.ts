@@ -2,6 +2,7 @@
 // is told, for each file, which of its specifiers do.
 import {
   describeMissing,
+  describeUnread,
   isFileEntry,
   ListedFiles,
   type Importer,
@@ -10,6 +11,7 @@ import {
 } from '../project/listed-files';
 import { moduleNames, type FileOptions } from '../trace/options';
 import type { Tool } from './tool';
+import { createWarningFactory } from './warning';
 
 /** A tool with the user's options. */
 export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = object> {
@@ -17,6 +19,8 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   readonly base: Tool;
   readonly listed: ListedFiles;
   readonly #checkedRoots = new Set<string | undefined>();
+  /** The entries that a warning has named. */
+  readonly #reported = new Set<string>();
 
   constructor(createTool: (options: Options) => Tool, options: Options) {
     // This call refuses a malformed option.
@@ -31,17 +35,27 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
   checkPathsOnce(root?: string): string[] {
     if (this.#checkedRoots.has(root)) return [];
     this.#checkedRoots.add(root);
-    return this.listed.findMissing(root).map(describeMissing);
+    return this.#takeUnreported(this.listed.findMissing(root)).map(describeMissing);
+  }
+
+  #takeUnreported(entries: string[]): string[] {
+    return entries.filter((entry) => !this.#reported.has(entry) && this.#reported.add(entry));
   }
 
   #forMatch(files: ProjectFiles): Tool {
     const { base } = this;
     if (files.specifiers.length === 0) return base;
-    return {
-      ...base,
-      modules: new Set([...base.modules, ...files.specifiers]),
-      run: (code, filename, info) => base.run(code, filename, info, files),
+    const run: Tool['run'] = (code, filename, info) => {
+      const result = base.run(code, filename, info, files);
+      const warn = createWarningFactory(code, filename);
+      const added = this.#takeUnreported(files.unread).map((entry) =>
+        warn(code.indexOf(entry), describeUnread(entry)),
+      );
+      return added.length > 0
+        ? { ...result, warnings: [...added, ...(result.warnings ?? [])] }
+        : result;
     };
+    return { ...base, modules: new Set([...base.modules, ...files.specifiers]), run };
   }
 
   forFile(importer: Importer): Tool {

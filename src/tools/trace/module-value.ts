@@ -1,6 +1,6 @@
 // What the tools know about a value that comes from a listed module, and about its members.
 import { OVERRIDABLE_MEMBERS } from '../../library/introspection';
-import { hasKnownMembers, isOwnModule } from './options';
+import { hasKnownMembers } from './options';
 import { hasMembers, memberRole, TEST_MODULE, type TracedRole } from './roles';
 
 /** A listed module, or a value that comes from one. */
@@ -22,6 +22,8 @@ export interface ModuleValue {
    * be a check that works when assertions are disabled, so `strip` never removes it.
    */
   readonly isHandWritten: boolean;
+  /** Whether it comes from a listed file that cannot be found. */
+  readonly isUnread?: boolean | undefined;
   /** Whether the current file made it with `extend`, so that its types are not the shared module's. */
   readonly isLocal?: boolean | undefined;
   /** If it comes from `extend` or `register({}, …)`: the members that those calls are known to add. */
@@ -51,6 +53,9 @@ export const NO_EXPORTS: Exports = {
   mustLoad: false,
 };
 
+/** Stands for a listed file that cannot be found. It may be this library with guards of its own. */
+export const UNREAD_FILE: Exports = { ...NO_EXPORTS, mustLoad: true };
+
 /** The name under which `Exports` holds the value of `module.exports`. */
 export const COMMONJS_EXPORT = 'module.exports';
 
@@ -73,6 +78,7 @@ export const namespaceOf = (module: string, exports: Exports): ModuleValue => ({
   name: '',
   isAlways: false,
   isHandWritten: exports.usesLibrary,
+  isUnread: exports === UNREAD_FILE,
   exports,
 });
 
@@ -89,13 +95,17 @@ export const importOf = (namespace: ModuleValue, name: string | undefined): Modu
   name === 'default' ? mainExportOf(namespace, name, COMMONJS_EXPORT) : memberOf(namespace, name);
 
 function findRole(
-  { role: owner, module, extended, changed }: ModuleValue,
+  { role: owner, module, extended, changed, isUnread }: ModuleValue,
   key?: string,
 ): TracedRole {
   if (key === 'assert' && isModule(owner) && !hasKnownMembers(module)) return 'module';
-  // In another module, a function of this name is an assertion like any other.
-  if (key === 'invariant' && isModule(owner) && !isOwnModule(module)) return 'unknownMember';
+  // Another module's `invariant` is an assertion like any other. But assert-plus may be overridden
+  // by this library, and an unread file may export it.
+  const mayBeLibrary = isUnread || hasKnownMembers(module);
+  if (key === 'invariant' && isModule(owner) && !mayBeLibrary) return 'unknownMember';
   const role = memberRole(owner, key);
+  // An unread file's own named export may be a hand-written guard.
+  if (isUnread && owner === 'namespace' && role === 'unknownMember') return 'kept';
   if (key === undefined || !hasMembers(owner)) return role;
   if (changed?.get(key) === 'kept') return 'kept';
   const canBeType = role === 'unknownMember' || OVERRIDABLE_MEMBERS.includes(key);
@@ -107,7 +117,7 @@ function findRole(
 
 /** `key` is `undefined` for a computed member. */
 export function memberOf(owner: ModuleValue, key: string | undefined): ModuleValue {
-  const { module, extended, changed, exports, isHandWritten, isLocal } = owner;
+  const { module, extended, changed, exports, isHandWritten, isUnread, isLocal } = owner;
   const name = key ?? '';
   const exported = exports?.find(name);
   if (exported) {
@@ -122,6 +132,7 @@ export function memberOf(owner: ModuleValue, key: string | undefined): ModuleVal
     isModuleMember: isModule(owner.role),
     isAlways: owner.isAlways || name === 'always',
     isHandWritten,
+    isUnread,
     isLocal,
     extended,
     changed,

@@ -85,8 +85,12 @@ export class Tracer {
   private followImport(origin: NodePath, module: ModuleValue): void {
     const { node, parent } = origin;
     const namespace = { ...module, origin };
+    // `require` gives either a default export or the named ones. For an unread file, only the
+    // variable's name tells which.
+    const { id } = outermostWrapper(origin).parent.node as { id?: Node | null };
+    const givesNames = module.isUnread && (!id || staticName(id) !== 'assert');
     const required = (): ImportedValue =>
-      this.inThisFile(mainExportOf(module, COMMONJS_EXPORT), namespace);
+      givesNames ? namespace : this.inThisFile(mainExportOf(module, COMMONJS_EXPORT), namespace);
 
     if (node.type === 'CallExpression') {
       if (isInteropArgument(origin)) this.follow(parent, namespace);
