@@ -40,6 +40,21 @@ const CANNOT_RUN = [
   'assert(isFree(port));',
 ];
 
+const CHECKING = '(x) { assert.always.must(x); }';
+const asserting = (call) => `assert.ok(${call}(kept)); assert.ok(slow(list[i]));`;
+const IN_A_CLASS = [
+  `class A { constructor${CHECKING} static q() { ${asserting('new this')} } }`,
+  `function A${CHECKING} A.q = function () { ${asserting('new this')} };`,
+  `function A${CHECKING} A.prototype.q = function () { ${asserting('new this.constructor')} };`,
+  `class A { [K]${CHECKING} q() { ${asserting('this[K]')} } }`,
+  `class A { p${CHECKING} q(k) { const f = this[k]; ${asserting('f')} } }`,
+  `class A { p${CHECKING} q(k) { const f = other[k]; ${asserting('f')} } }`,
+  `class A { p${CHECKING} q(k) { ${asserting('this[k].call')} } }`,
+  `class A { p${CHECKING} q(k) { ${asserting('other[k].apply')} } }`,
+  `class A { default${CHECKING} q() { ${asserting('this.default')} } }`,
+  `class A { exports${CHECKING} q() { ${asserting('this.exports')} } }`,
+];
+
 describe('an assertion with always in its arguments', () => {
   for (const line of MAY_RUN) {
     it(`keeps that argument, with a warning: ${line}`, () => {
@@ -53,6 +68,19 @@ describe('an assertion with always in its arguments', () => {
   for (const line of CANNOT_RUN) {
     it(`is removed if that cannot run: ${line}`, () => expect(stripLine(line)).to.eql([';', []]));
   }
+
+  for (const line of IN_A_CLASS) {
+    it(`keeps a check in a method or a constructor: ${line}`, () => {
+      const { code } = strip(`import assert from 'assert-prime'; ${line}`, { filename: 'a.js' });
+      expect(code).to.include('(kept)').and.not.include('slow');
+    });
+  }
+
+  it('does not take one default export for another', () => {
+    const code = `const assert = require('assert-prime'), other = __importDefault(require('other'));
+      exports.default = (x) => assert.always(x); assert.ok(other.default(slow));`;
+    expect(strip(code, { filename: 'a.js' }).code).not.to.include('slow');
+  });
 
   it('loses its other arguments, but not the one that it returns', () => {
     expect(stripLine('assert.equal(slow(), parse(a), text());')[0]).to.equal(

@@ -32,6 +32,11 @@ const SHAPES = {
     'users',
     'users.run(new users.User(), v)',
   ],
+  'new this': [
+    `class User { constructor(x) { ${CHECK}; } static test(x) { base.ok(new this(x)); } }`,
+    'User',
+    'User.test(v)',
+  ],
   getter: [`const box = (x) => ({ get id() { return ${CHECK}; } });`, 'box', 'box(v).id'],
   setter: [`const box = { set id(x) { ${CHECK}; } };`, 'box', '(box.id = v)'],
   wrapped: [

@@ -4,7 +4,7 @@ import { analyse, type Analysis } from '../rewrite/analyse';
 import type { ProjectFiles } from '../project/listed-files';
 import { takesLabel, TEST_MODULE } from '../trace/roles';
 import { isOwnModule } from '../trace/options';
-import { isCallOf, type NodePath } from '../parse/scope';
+import { isRequireCall, type NodePath } from '../parse/scope';
 import { findCallOf, isDiscarded, unwrap } from '../parse/syntax';
 import type { Use } from '../trace/trace';
 import { Parts, type NameKind } from './parts';
@@ -71,11 +71,6 @@ export function findCallSites(
 /** The arguments that are checked, without the message. */
 export const checkedArguments = ({ call, kind }: CallSite): Node[] =>
   call.node.arguments.slice(0, kind === 'comparison' ? 2 : 1);
-
-/** Whether this is `require(…)`, alone or inside a compiler's interop helper. */
-const isRequireCall = (node: Node | null | undefined): boolean =>
-  node?.type === 'CallExpression' &&
-  (isCallOf(node, 'require') || isCallOf(node.arguments[0], 'require'));
 
 /** Only a name that is sure to be a plain variable can be read a second time without an effect. */
 function classifyName({ scopes }: Analysis, name: Node): NameKind {

@@ -169,6 +169,11 @@ export const isImport = (node: Node): boolean =>
 export const isCallOf = (node: Node | null | undefined, name: string): boolean =>
   node?.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === name;
 
+/** Whether this is `require(…)`, alone or inside a compiler's interop helper. */
+export const isRequireCall = (node: Node | null | undefined): boolean =>
+  node?.type === 'CallExpression' &&
+  (isCallOf(node, 'require') || isCallOf(node.arguments[0], 'require'));
+
 function isVariableName({ node, parent, key }: NodePath): boolean {
   if (node.type === 'JSXIdentifier') {
     return (

@@ -5,7 +5,14 @@
 import type { Node } from 'oxc-parser';
 import { isFunctionNode, type NodePath, type ScopeAnalysis, type Variable } from '../parse/scope';
 import { importedName, isExported, isWritten, unwrap } from '../parse/syntax';
-import { ANY_NAME, findGivenNames, findMentionedName, findOwningImport, type Name } from './names';
+import {
+  ANY_NAME,
+  findGivenNames,
+  findMentionedName,
+  findOwningImport,
+  isMainExport,
+  type Name,
+} from './names';
 import { isInvariant, type ModuleValue } from './module-value';
 import { isOwnModule } from './options';
 import type { Tracer } from './trace';
@@ -108,9 +115,10 @@ export class AlwaysMarks {
     const { scopes, tracer } = file;
     for (const path of scopes.paths) {
       const name = findMentionedName(path, scopes);
-      if (isAlwaysName(path, name, file)) this.#pending.push([file, path, HOLDS_CHECK]);
-      else if (name !== undefined) this.#addMention(file, name, path);
       const origin = findOwningImport(path);
+      if (isAlwaysName(path, name, file)) this.#pending.push([file, path, HOLDS_CHECK]);
+      else if (name !== undefined && !(origin && name === 'default'))
+        this.#addMention(file, name, path);
       const target = origin && findFile(importedName(origin) ?? '');
       const isMain = name === undefined || name === 'default';
       if (target) this.#addMention(file, isMain ? target : target + ANY_NAME, path);
@@ -157,7 +165,10 @@ export class AlwaysMarks {
         if (typeof name === 'object') this.#markVariable(file, name, mark);
         // The members of `module.exports = { … }` have names of their own.
         else if (name === 'exports' && path.node.type === 'ObjectExpression') continue;
-        else if (name) this.#markName(/^(?:default|exports)$/.test(name) ? file.path : name, mark);
+        else if (name) {
+          this.#markName(name, mark);
+          if (isMainExport(name)) this.#markName(file.path, mark);
+        }
       }
       mark = markOfParent(path, mark);
     }
@@ -165,6 +176,8 @@ export class AlwaysMarks {
 
   #markVariable(file: TracedFile, variable: Variable, mark: Mark): void {
     if (!this.#raise(variable, mark)) return;
+    // A compiled class is a plain function, and `new this(…)` may run it.
+    this.#markName(ANY_NAME, HOLDS_CHECK);
     for (const { path } of variable.references) {
       if (!isWritten(path)) this.#pending.push([file, path, mark]);
     }

@@ -1,8 +1,15 @@
 // Finds where a file mentions a name, and which names a value is given. always.ts needs both.
 import type { Node } from 'oxc-parser';
-import { isImport, type NodePath, type ScopeAnalysis, type Variable } from '../parse/scope';
+import {
+  isImport,
+  isRequireCall,
+  type NodePath,
+  type ScopeAnalysis,
+  type Variable,
+} from '../parse/scope';
 import {
   callsArgumentOnly,
+  isWritten,
   outermostWrapper,
   patternParts,
   staticName,
@@ -23,11 +30,61 @@ function keyName(node: Node): string | undefined {
   return name.type === 'PrivateIdentifier' ? `#${name.name}` : staticName(name, computed);
 }
 
+/** The names under which a file gives its main export. A method may have one of them too. */
+export const isMainExport = (name: string | undefined): boolean =>
+  name === 'default' || name === 'exports';
+
+/** The expression that a variable starts with, or the node itself if it has none. */
+function findInitialValue(node: Node, { variables }: ScopeAnalysis): Node {
+  const declarator = variables.get(node)?.declarations[0]?.parent.node;
+  return declarator?.type === 'VariableDeclarator' && declarator.init
+    ? unwrap(declarator.init)
+    : node;
+}
+
+/** Whether the value is called: directly, with `call`, `apply` or `bind`, or from a variable. */
+function isCalled(path: NodePath, scopes?: ScopeAnalysis): boolean {
+  const {
+    parent: { node },
+    key,
+  } = outermostWrapper(path);
+  if (key === 'object')
+    return node.type === 'MemberExpression' && /^(?:call|apply|bind)$/.test(keyName(node) ?? '');
+  if (node.type !== 'VariableDeclarator') return key === 'callee';
+  return scopes?.variables.get(node.id)?.references.some((each) => isCalled(each.path)) ?? false;
+}
+
+function findMentionedMember(
+  path: NodePath,
+  object: Node,
+  scopes: ScopeAnalysis,
+): string | undefined {
+  const name = keyName(path.node);
+  if (name === 'constructor' && outermostWrapper(path).key === 'callee') return ANY_NAME;
+  if (name !== undefined && !isMainExport(name)) return name;
+  const owner = findInitialValue(unwrap(object), scopes);
+  if (name === undefined) {
+    // A variable that holds a check is marked itself, but `this` has no name to mark.
+    return /^(?:ThisExpression|Super)$/.test(owner.type) || isCalled(path, scopes)
+      ? ANY_NAME
+      : undefined;
+  }
+  // The main export of a module is marked by its file, so that it is not taken for another's.
+  const declaration = scopes.variables.get(owner)?.declarations[0]?.parent.node;
+  const isModule =
+    scopes.globals.has(owner) ||
+    isRequireCall(owner) ||
+    declaration?.type === 'ImportNamespaceSpecifier';
+  return isModule || isWritten(path) ? undefined : name;
+}
+
 /** The name of the property, export or global that this node reads, if it reads one. */
 export function findMentionedName(path: NodePath, scopes: ScopeAnalysis): string | undefined {
   const { node, parent, key } = path;
-  if (node.type === 'MemberExpression') {
-    return keyName(node) ?? (outermostWrapper(path).key === 'callee' ? ANY_NAME : undefined);
+  if (node.type === 'MemberExpression') return findMentionedMember(path, node.object, scopes);
+  // `new this(…)` and `new new.target(…)` run a constructor without naming it.
+  if (node.type === 'ThisExpression' || node.type === 'MetaProperty') {
+    return isCalled(path, scopes) ? ANY_NAME : undefined;
   }
   if (key === 'value' && parent.parent.node.type === 'ObjectPattern') return keyName(parent.node);
   if (key === 'local' && isImport(parent.parent.node)) {
@@ -36,7 +93,8 @@ export function findMentionedName(path: NodePath, scopes: ScopeAnalysis): string
     return specifier.type === 'ExportSpecifier' ? staticName(node) : undefined;
   }
   // Compilers pass some names to their helpers as strings.
-  return scopes.globals.has(node) || key === 'arguments' ? readName(node, scopes) : undefined;
+  const name = scopes.globals.has(node) || key === 'arguments' ? readName(node, scopes) : undefined;
+  return isMainExport(name) ? undefined : name;
 }
 
 /** If this node takes a value from another module, returns the import that names that module. */
@@ -59,7 +117,7 @@ function listStoredNames(target: Node, scopes: ScopeAnalysis): (Name | undefined
       let root: Node = node;
       while (root.type === 'MemberExpression') root = unwrap(root.object);
       const name = keyName(node);
-      return [name, ...listHolders(name ? root : node.object, scopes)];
+      return [name ?? ANY_NAME, ...listHolders(name ? root : node.object, scopes)];
     }
     default:
       return patternParts(node).flatMap((part) => listStoredNames(part, scopes));
@@ -70,13 +128,10 @@ function listStoredNames(target: Node, scopes: ScopeAnalysis): (Name | undefined
 function listHolders(object: Node, scopes: ScopeAnalysis): (Name | undefined)[] {
   // A global such as `Object` or `exports` is shared by unrelated code.
   if (scopes.globals.has(object)) return [];
-  const declarator = scopes.variables.get(object)?.declarations[0]?.parent.node;
-  const init =
-    declarator?.type === 'VariableDeclarator' && declarator.init && unwrap(declarator.init);
-  const alias = init && init.type === 'AssignmentExpression' ? init.left : init;
-  const other =
-    alias && (alias.type === 'MemberExpression' ? keyName(alias) : scopes.variables.get(alias));
-  return [...listStoredNames(object, scopes), other || undefined];
+  const init = findInitialValue(object, scopes);
+  const alias = init.type === 'AssignmentExpression' ? init.left : init;
+  const other = alias.type === 'MemberExpression' ? keyName(alias) : scopes.variables.get(alias);
+  return [...listStoredNames(object, scopes), other];
 }
 
 /**
@@ -108,7 +163,7 @@ export function findGivenNames(path: NodePath, scopes: ScopeAnalysis): (Name | u
   else if (outer.type === 'TSImportEqualsDeclaration') targets.push(outer.id);
   else if (key === 'right' && /^(?:Assignment|ForOf)/.test(outer.type)) {
     targets.push((outer as { left: Node }).left);
-  } else if (key === 'value') names.push(keyName(outer));
+  } else if (key === 'value') names.push(keyName(outer) ?? ANY_NAME);
   else if (outer.type === 'ObjectExpression') {
     // A compiled class describes each method as `{ key: 'parse', value: … }`.
     const [first] = outer.properties;
