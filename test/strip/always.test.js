@@ -76,6 +76,15 @@ describe('an assertion with always in its arguments', () => {
     });
   }
 
+  it('keeps a test of a type whose definition runs a check', () => {
+    for (const test of ["assert.is.shape(a, 'foo')", 'assert.is.arrayOfFoo(a)']) {
+      const [code] = stripLine(
+        `assert.define('foo', (x) => assert.invariant(x)); assert(${test});`,
+      );
+      expect(code).to.include(test);
+    }
+  });
+
   it('does not take one default export for another', () => {
     const code = `const assert = require('assert-prime'), other = __importDefault(require('other'));
       exports.default = (x) => assert.always(x); assert.ok(other.default(slow));`;

@@ -15,6 +15,7 @@ import {
 } from './names';
 import { isInvariant, type ModuleValue } from './module-value';
 import { isOwnModule } from './options';
+import { isRegistration } from './roles';
 import type { Tracer } from './trace';
 
 /** The value runs no check, though computing it may have run one. */
@@ -159,8 +160,12 @@ export class AlwaysMarks {
     for (; path.parent && this.#raise(path.node, mark); path = path.parent) {
       const { node } = path.parent;
       const callee = node.type === 'CallExpression' && tracer.values.get(unwrap(node.callee));
-      // An assertion stores none of its arguments.
-      const isAsserted = callee && isOwnModule(callee.module) && callee.role !== 'kept';
+      // An assertion stores none of its arguments, but `define` and `register` do.
+      const isAsserted =
+        callee &&
+        isOwnModule(callee.module) &&
+        callee.role !== 'kept' &&
+        !isRegistration(callee.role);
       for (const name of mark === PLAIN || isAsserted ? [] : findGivenNames(path, scopes)) {
         if (typeof name === 'object') this.#markVariable(file, name, mark);
         // The members of `module.exports = { … }` have names of their own.
