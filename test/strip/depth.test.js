@@ -17,6 +17,8 @@ const NESTED = {
   templates: (count) => `x = ${'`${'.repeat(count)}1${'}`'.repeat(count)};`,
   branches: (count) => `${'if (a) { b(); } else '.repeat(count)};`,
   loops: (count) => `${'for (;;) '.repeat(count)};`,
+  'operators on their own lines': (count) =>
+    `x = ${'void\n'.repeat(count)}${'a >\n'.repeat(count)}b;`,
   conditions: (count) => `x = ${'a ? b : '.repeat(count)}c;`,
   elements: (count) => `x = ${'<a>'.repeat(count)}${'</a>'.repeat(count)};`,
 };
@@ -27,6 +29,15 @@ const LONG_BUT_FLAT = {
   cases: `switch (a) { ${'case 1: '.repeat(1500)} }`,
   'brackets in text': `x = ['${'('.repeat(1500)}', /${'\\('.repeat(1500)}/, \`${'('.repeat(1500)}\`]; // ${'('.repeat(1500)}`,
   elements: `x = <a>${'<b c="d">e</b><f />'.repeat(1500)}</a>;`,
+  attributes: `x = <a ${'b="c" '.repeat(1100)}/>;`,
+};
+
+/** For each kind of body, the lines that must not add up when they are repeated with no semicolon. */
+const FLAT_LINES = {
+  'interface A {_}': ['m(): void', 'a: Set<B>', '(a: B): void', '[a: string]: B', 'new (): A'],
+  'class A {_}': ['@field() a: B', '#a = 1', '*m(): B {}'],
+  'async function f() {_}': ['await a', 'a = b!', 'a = b++', 'if (a) return', 'type A = B<C>'],
+  'x = <a>_</a>': ["{a && <b>it's</b>} isn't {b}", '{a && <b>https://a.example</b>}'],
 };
 
 describe('deeply nested code', () => {
@@ -46,6 +57,15 @@ describe('deeply nested code', () => {
   for (const [name, code] of Object.entries(LONG_BUT_FLAT)) {
     it(`is not confused with long code: ${name}`, () => {
       expect(strip(ASSERTING + code, options).code).not.to.include('cost');
+    });
+  }
+
+  for (const [body, lines] of Object.entries(FLAT_LINES)) {
+    it(`is not confused with many lines in ${body}`, () => {
+      for (const line of lines) {
+        const code = ASSERTING + body.replace('_', `${line}\n`.repeat(1100));
+        expect(strip(code, { filename: 'flat.tsx' }).code.includes('cost'), line).to.equal(false);
+      }
     });
   }
 

@@ -9,8 +9,9 @@ const LEVEL = MAX_OPERATORS / MAX_LEVELS;
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//.source;
 const STRING = /"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/.source;
-const WORD = /[\w$\u0080-\uffff]+/.source;
-const OPERATOR = /<\/|\/>|=>|\?[.?]|[=!<>]=+|&&|\|\||\*\*|\S/.source;
+// In the text of JSX, the apostrophe of "it's" starts no string, and a URL starts no comment.
+const WORD = /https?:\/\/[\w./-]*|[\w$\u0080-\uffff]+(?:'(?:[stdm]|re|ll|ve)(?=[ <.,]))?/.source;
+const OPERATOR = /<\/|\/>|=>|\?[.?]|[=!<>]=+|&&|\|\||\*\*|\+\+|--|\S/.source;
 const TOKEN = new RegExp(`(${COMMENT})|(${STRING}|${WORD})|${OPERATOR}`, 'g');
 const REGEXP_REST = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/\w*/y;
 const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{|$)/y;
@@ -21,6 +22,12 @@ const OPERATOR_WORDS = new Set('as delete in instanceof return typeof void'.spli
 /** These end an item of a list, a statement or a JSX element. */
 const SEPARATORS = new Set([',', ';', '</', '/>', 'case']);
 
+/** After a complete line, one of these starts a new statement or member. */
+const STARTS_ITEM = /^(?!(?:as|in|instanceof|satisfies)$)(?:[\w$@#'"\u0080-\uffff]|\+\+|--)/;
+/** After a member with a type annotation, one of these starts the next member. */
+const STARTS_MEMBER = /^[[(*]$/;
+const POSTFIX = /^(?:\+\+|--|!)$/;
+
 /** The brackets after one of these are followed by a statement that is nested inside it. */
 const HEADERS = new Set(['if', 'for', 'while', 'with']);
 
@@ -30,6 +37,9 @@ class Group {
   depth = 0;
   /** The number of `else` branches in the latest `if` statement. Each is inside the one before. */
   branches = 0;
+  /** Whether the current item has a colon, and whether it has a `<` as in `Set<T>`. */
+  hasColon = false;
+  hasTypeArguments = false;
   #operators = 0;
   #deepestChild = 0;
 
@@ -43,6 +53,7 @@ class Group {
 
   startItem(): void {
     this.#operators = this.#deepestChild = 0;
+    this.hasColon = this.hasTypeArguments = false;
   }
 }
 
@@ -73,15 +84,25 @@ export function requireSafeDepth(code: string): void {
     group = new Group(opener);
   }
 
+  /** Whether the token starts a statement, a member or a JSX attribute with no separator before it. */
+  function startsItem(token: string, startsLine: boolean): boolean {
+    if (!startsLine) return followsOperand && /^[}"]/.test(previous) && STARTS_ITEM.test(token);
+    // `void` and `>` may end a type.
+    const endsType =
+      previous === '>' ? group.hasTypeArguments : previous === 'void' && token !== 'void';
+    if (!followsOperand && !endsType && previous !== 'return') return false;
+    return STARTS_ITEM.test(token) || (group.hasColon && STARTS_MEMBER.test(token));
+  }
+
   /** Returns whether the token ends an operand. */
-  function read(token: string, isWordOrString: boolean, startsLine: boolean): boolean {
+  function read(token: string, isWordOrString: boolean): boolean {
     if (token === '(' || token === '[' || token === '{')
       open(HEADERS.has(previous) ? previous : token);
     else if (token === ')' || token === ']' || token === '}') {
       const { depth, opener } = group;
       group = outerGroups.pop() ?? group;
       if (opener) group.add(HEADERS.has(opener) ? LEVEL : 1, depth + LEVEL - 1);
-      return opener === '${' ? read('`', false, false) : !HEADERS.has(opener);
+      return opener === '${' ? read('`', false) : !HEADERS.has(opener);
     } else if (token === '`') {
       if (!skip(TEMPLATE_TEXT)?.endsWith('${')) return true;
       open('${');
@@ -93,8 +114,6 @@ export function requireSafeDepth(code: string): void {
     else if (NESTING.has(token) || (token === '<' && !followsOperand)) group.add(LEVEL);
     else if (!isWordOrString || OPERATOR_WORDS.has(token)) group.add(1);
     else {
-      // Two operands in a row are two statements with no semicolon between them.
-      if (followsOperand && (startsLine || previous === '}')) group.startItem();
       if (token === 'if' && previous !== 'else') group.branches = 0;
       return true;
     }
@@ -105,9 +124,14 @@ export function requireSafeDepth(code: string): void {
   let end = 0;
   for (let match = TOKEN.exec(code); match; match = TOKEN.exec(code)) {
     if (match[1]) continue;
+    const [token] = match;
     const startsLine = /[\r\n]/.test(code.slice(end, match.index));
-    followsOperand = read(match[0], match[2] !== undefined, startsLine);
-    [previous, end] = [match[0], TOKEN.lastIndex];
+    if (startsItem(token, startsLine)) group.startItem();
+    group.hasColon ||= token === ':';
+    group.hasTypeArguments ||= token === '<' && followsOperand && end === match.index;
+    const isPostfix: boolean = followsOperand && !startsLine && POSTFIX.test(token);
+    followsOperand = read(token, match[2] !== undefined) || isPostfix;
+    [previous, end] = [token, TOKEN.lastIndex];
     if (group.depth + outerGroups.length * LEVEL > MAX_OPERATORS) throw new DepthError(match.index);
   }
 }
