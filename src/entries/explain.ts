@@ -14,7 +14,7 @@ export type { ExplainOptions, Result as ExplainResult };
 export interface PluginOptions extends BundlerOptions, Pick<ExplainOptions, 'reveal'> {}
 
 /**
- * Rewrites one file so that a failed `assert(…)` or comparison shows the values of its parts. A type
+ * Rewrites one file so that a failed `assert(…)` or `equal(…)` shows the values of its parts. A type
  * assertion with no label is named after its argument. The result has `warnings` only if the file
  * is left unchanged because the rewrite failed its check (`kind: 'unsafe-rewrite'`), or because the
  * code is nested too deeply (`kind: 'too-deep'`).

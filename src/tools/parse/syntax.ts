@@ -1,7 +1,7 @@
 // Small questions about a node and its place in the syntax tree.
 import type { CallExpression, Node } from 'oxc-parser';
 import { peer } from './peers';
-import type { NodePath, Variable } from './scope';
+import type { NodePath, ScopeAnalysis, Variable } from './scope';
 
 const WRAPPERS = new Set([
   'ParenthesizedExpression',
@@ -123,6 +123,12 @@ export function isWritten({ parent, key }: NodePath): boolean {
     default:
       return false;
   }
+}
+
+/** The expression that a variable starts with, or the node itself if it has none. */
+export function findInitialValue(node: Node, { variables }: ScopeAnalysis): Node {
+  const parent = variables.get(node)?.declarations[0]?.parent.node;
+  return parent?.type === 'VariableDeclarator' && parent.init ? unwrap(parent.init) : node;
 }
 
 /** Whether the variable is declared once and never assigned to, so that it always has one value. */

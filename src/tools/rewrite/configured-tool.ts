@@ -51,9 +51,8 @@ export class ConfiguredTool<Options extends Pick<FileOptions, 'modules'> = objec
       const added = this.#takeUnreported(files.unread).map((entry) =>
         warn(code.indexOf(entry), describeUnread(entry)),
       );
-      return added.length > 0
-        ? { ...result, warnings: [...added, ...(result.warnings ?? [])] }
-        : result;
+      if (added.length > 0) result.warnings = [...added, ...(result.warnings ?? [])];
+      return result;
     };
     return { ...base, modules: new Set([...base.modules, ...files.specifiers]), run };
   }

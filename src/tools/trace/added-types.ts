@@ -3,7 +3,14 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { FORMS, memberName } from '../../library/introspection';
 import type { ScopeAnalysis } from '../parse/scope';
-import { calledName, isConstant, staticName, stringValue, unwrap } from '../parse/syntax';
+import {
+  calledName,
+  findInitialValue,
+  isConstant,
+  staticName,
+  stringValue,
+  unwrap,
+} from '../parse/syntax';
 
 /**
  * The keys of an object literal, which may be in a constant or be spread from one. A key that only
@@ -15,11 +22,7 @@ function knownKeys(expression: Node | null | undefined, scopes: ScopeAnalysis): 
   const sources = new Set(expression ? [unwrap(expression)] : []);
   for (const node of sources) {
     const variable = scopes.variables.get(node);
-    const declaration = variable && isConstant(variable) ? variable.declarations[0] : undefined;
-    const declarator = declaration?.parent.node;
-    if (declarator?.type === 'VariableDeclarator' && declarator.init) {
-      sources.add(unwrap(declarator.init));
-    }
+    if (variable && isConstant(variable)) sources.add(findInitialValue(node, scopes));
     for (const property of node.type === 'ObjectExpression' ? node.properties : []) {
       if (property.type === 'SpreadElement') sources.add(unwrap(property.argument));
       else keys.push(staticName(property.key, property.computed) ?? '');

@@ -1,5 +1,5 @@
 // Finds where a file mentions a name, and which names a value is given. always.ts needs both.
-import type { Node } from 'oxc-parser';
+import type { MemberExpression, Node } from 'oxc-parser';
 import {
   isImport,
   isRequireCall,
@@ -9,6 +9,7 @@ import {
 } from '../parse/scope';
 import {
   callsArgumentOnly,
+  findInitialValue,
   isWritten,
   outermostWrapper,
   patternParts,
@@ -34,41 +35,25 @@ function keyName(node: Node): string | undefined {
 export const isMainExport = (name: string | undefined): boolean =>
   name === 'default' || name === 'exports';
 
-/** The expression that a variable starts with, or the node itself if it has none. */
-function findInitialValue(node: Node, { variables }: ScopeAnalysis): Node {
-  const declarator = variables.get(node)?.declarations[0]?.parent.node;
-  return declarator?.type === 'VariableDeclarator' && declarator.init
-    ? unwrap(declarator.init)
-    : node;
-}
+const CALL_METHODS = /^(?:call|apply|bind)$/;
 
 /** Whether the value is called: directly, with `call`, `apply` or `bind`, or from a variable. */
 function isCalled(path: NodePath, scopes?: ScopeAnalysis): boolean {
-  const {
-    parent: { node },
-    key,
-  } = outermostWrapper(path);
-  if (key === 'object')
-    return node.type === 'MemberExpression' && /^(?:call|apply|bind)$/.test(keyName(node) ?? '');
+  const { parent, key } = outermostWrapper(path);
+  const { node } = parent;
+  if (key === 'object' && 'property' in node) return CALL_METHODS.test(keyName(node) ?? '');
   if (node.type !== 'VariableDeclarator') return key === 'callee';
   return scopes?.variables.get(node.id)?.references.some((each) => isCalled(each.path)) ?? false;
 }
 
-function findMentionedMember(
-  path: NodePath,
-  object: Node,
-  scopes: ScopeAnalysis,
-): string | undefined {
+function findMentionedMember(path: NodePath, scopes: ScopeAnalysis): string | undefined {
   const name = keyName(path.node);
   if (name === 'constructor' && outermostWrapper(path).key === 'callee') return ANY_NAME;
   if (name !== undefined && !isMainExport(name)) return name;
-  const owner = findInitialValue(unwrap(object), scopes);
-  if (name === undefined) {
-    // A variable that holds a check is marked itself, but `this` has no name to mark.
-    return /^(?:ThisExpression|Super)$/.test(owner.type) || isCalled(path, scopes)
-      ? ANY_NAME
-      : undefined;
-  }
+  const owner = findInitialValue(unwrap((path.node as MemberExpression).object), scopes);
+  // A variable that holds a check is marked itself, but `this` has no name to mark.
+  const isOfThis = owner.type === 'ThisExpression' || owner.type === 'Super';
+  if (name === undefined) return isOfThis || isCalled(path, scopes) ? ANY_NAME : undefined;
   // The main export of a module is marked by its file, so that it is not taken for another's.
   const declaration = scopes.variables.get(owner)?.declarations[0]?.parent.node;
   const isModule =
@@ -81,7 +66,7 @@ function findMentionedMember(
 /** The name of the property, export or global that this node reads, if it reads one. */
 export function findMentionedName(path: NodePath, scopes: ScopeAnalysis): string | undefined {
   const { node, parent, key } = path;
-  if (node.type === 'MemberExpression') return findMentionedMember(path, node.object, scopes);
+  if (node.type === 'MemberExpression') return findMentionedMember(path, scopes);
   // `new this(…)` and `new new.target(…)` run a constructor without naming it.
   if (node.type === 'ThisExpression' || node.type === 'MetaProperty') {
     return isCalled(path, scopes) ? ANY_NAME : undefined;
