@@ -20,6 +20,8 @@ const NESTED = {
   'operators on their own lines': (count) =>
     `x = ${'void\n'.repeat(count)}${'a >\n'.repeat(count)}b;`,
   conditions: (count) => `x = ${'a ? b : '.repeat(count)}c;`,
+  'elements with attributes': (count) =>
+    `x = ${'<a b="c" d={e}\n f={g} h="i">'.repeat(count)}${'</a>'.repeat(count)};`,
   elements: (count) => `x = ${'<a>'.repeat(count)}${'</a>'.repeat(count)};`,
 };
 

@@ -11,8 +11,10 @@ const COMMENT = /\/\/.*|\/\*[^]*?\*\//.source;
 const STRING = /"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/.source;
 // In the text of JSX, the apostrophe of "it's" starts no string, and a URL starts no comment.
 const WORD = /https?:\/\/[\w./-]*|[\w$\u0080-\uffff]+(?:'(?:[stdm]|re|ll|ve)(?=[ <.,]))?/.source;
+/** The name of a JSX attribute, with its `=`. It neither nests nor ends the elements around it. */
+const ATTRIBUTE = /[\w-]{1,40}=(?=["'{])/.source;
 const OPERATOR = /<\/|\/>|=>|\?[.?]|[=!<>]=+|&&|\|\||\*\*|\+\+|--|\S/.source;
-const TOKEN = new RegExp(`(${COMMENT})|(${STRING}|${WORD})|${OPERATOR}`, 'g');
+const TOKEN = new RegExp(`(${COMMENT})|${ATTRIBUTE}|(${STRING}|${WORD})|${OPERATOR}`, 'g');
 const REGEXP_REST = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/\w*/y;
 const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{|$)/y;
 
@@ -23,7 +25,7 @@ const OPERATOR_WORDS = new Set('as delete in instanceof return typeof void'.spli
 const SEPARATORS = new Set([',', ';', '</', '/>', 'case']);
 
 /** After a complete line, one of these starts a new statement or member. */
-const STARTS_ITEM = /^(?!(?:as|in|instanceof|satisfies)$)(?:[\w$@#'"\u0080-\uffff]|\+\+|--)/;
+const STARTS_ITEM = /^(?!(?:as|in|instanceof|satisfies|.*=)$)(?:[\w$@#'"\u0080-\uffff]|\+\+|--)/;
 /** After a member with a type annotation, one of these starts the next member. */
 const STARTS_MEMBER = /^[[(*]$/;
 const POSTFIX = /^(?:\+\+|--|!)$/;
@@ -84,9 +86,9 @@ export function requireSafeDepth(code: string): void {
     group = new Group(opener);
   }
 
-  /** Whether the token starts a statement, a member or a JSX attribute with no separator before it. */
+  /** Whether the token starts a statement or a member with no separator before it. */
   function startsItem(token: string, startsLine: boolean): boolean {
-    if (!startsLine) return followsOperand && /^[}"]/.test(previous) && STARTS_ITEM.test(token);
+    if (!startsLine) return followsOperand && previous === '}' && STARTS_ITEM.test(token);
     // `void` and `>` may end a type.
     const endsType =
       previous === '>' ? group.hasTypeArguments : previous === 'void' && token !== 'void';
