@@ -57,7 +57,7 @@ const DOUBTFUL = [
   `import base from 'another'; export const assert = ${EXTEND};`,
   `${IMPORT} export const assert = wrap(${EXTEND});`,
   `${IMPORT} export let assert = ${EXTEND}; assert = other;`,
-  `${IMPORT} export const assert = ${EXTEND}; assert.must = mine;`,
+  `${IMPORT} export const assert = ${EXTEND}; assert.string = mine;`,
   `${REQUIRE} exports.assert = ${EXTEND}; if (fast) exports.assert = other;`,
   `${REQUIRE} exports.assert = ${EXTEND}; module.exports = other;`,
   `${REQUIRE} module.exports = { assert: ${EXTEND}, ...other };`,

@@ -33,6 +33,7 @@ const MAY_USE = [
   "import * as logger from './logger.js'; copy(logger, target);",
   "import { assert } from './logger.js'; export const guard = (v) => assert.is.id(v);",
   "import { check } from './wraps.js'; export const guard = (v) => check.is.id(v);",
+  "import { need } from './need.js'; export const guard = (v) => need(v);",
   'export const = ;',
 ];
 
@@ -40,6 +41,7 @@ describe('a hand-written function of a listed file', () => {
   const project = new Project().write({
     'logger.js': `${IMPORT} export const log = (text) => base.string(text);`,
     'wraps.js': `${IMPORT} export const check = wrap(base);`,
+    'need.js': `${IMPORT} export const need = (v) => base.always.string(v);`,
     'barrel.js': "export * from './logger.js';",
     'plain.js': 'export const a = 1;',
   });
@@ -61,6 +63,12 @@ describe('a hand-written function of a listed file', () => {
   for (const rest of MAY_USE) {
     it(`stays: ${rest}`, () => expect(stripImporter(rest + INVARIANT)).to.equal(IMPORTER));
   }
+
+  it("stays if it takes the name of a newer member, and the module's assertions still go", () => {
+    const own = `${IMPORT} export const assert = base.extend({}); assert.lessThan = (a, b) => a < b;`;
+    const code = "import { assert } from './own.js'; assert.lessThan(1, 2); assert.string(cost());";
+    expect(stripImporter(own, code)).to.include('lessThan(1, 2)').and.not.include('cost');
+  });
 
   it('is read again by a loader that cannot tell one build from the next', async () => {
     const load = () =>

@@ -56,6 +56,8 @@ export class Project {
   readonly #leadToLibrary = new Set<string>();
   /** The files that may export this library in a way that is not traced. */
   readonly #hideLibrary = new Set<string>();
+  /** The files that use `always`, or whose imports lead to one that does. */
+  readonly #leadToAlways = new Set<string>();
   readonly #mustLoad = new Set<string>();
 
   /** `listed` has the real paths of the listed files. */
@@ -98,6 +100,7 @@ export class Project {
       if (!this.#leadToLibrary.has(file.path)) this.#exports.set(file.path, NO_EXPORTS);
     }
     const traced = new Map(files.map((file) => [file, this.#trace(file)]));
+    addImporters(this.#leadToAlways, files);
     // In a cycle, a listed file may have been traced before a file that it imports.
     for (const file of files) if (this.listed.has(file.path)) traced.set(file, this.#trace(file));
     for (const [{ targets }, file] of traced) {
@@ -113,7 +116,8 @@ export class Project {
     const usesLibrary = this.#usesLibrary(found);
     const traced = { path, scopes: source.scopes, tracer: found.tracer, usesLibrary };
     if (this.#hidesLibrary(found)) this.#hideLibrary.add(path);
-    if (usesAlways(traced) || this.#mayAddTypes(found)) this.#mustLoad.add(path);
+    if (usesAlways(traced)) this.#leadToAlways.add(path);
+    if (this.#leadToAlways.has(path) || this.#mayAddTypes(found)) this.#mustLoad.add(path);
     this.#exports.set(path, { ...found.exports, usesLibrary });
     return traced;
   }
@@ -132,13 +136,17 @@ export class Project {
     return { ...file, source, tracer, exported: listExports(program, scopes), exports, leads };
   }
 
-  /** A file that merely calls an unlisted user of the library, such as a logger, does not count. */
+  /**
+   * A file that merely calls an unlisted user of the library, such as a logger, does not count. But one
+   * that may reach `always` has guards that are meant to stay.
+   */
   #usesLibrary({ path, source, tracer, leads }: Findings): boolean {
     if (source.namesPackage || source.hasUnknownImport) return true;
     if (this.#leadToLibrary.has(path) && tracer.reachesLibrary) return true;
     return leads.some(
       ({ target, isPassedOn }) =>
         isPassedOn ||
+        this.#leadToAlways.has(target) ||
         this.#hideLibrary.has(target) ||
         (this.listed.has(target) && this.#exports.get(target)?.usesLibrary),
     );

@@ -29,9 +29,11 @@ export class MemberChanges {
     return this.#overwritten.size + this.#overridden.size > 0 || this.registersAlways;
   }
 
-  /** Whether the file assigns to one of the library's own members, and not only to new ones. */
+  /** Whether the file assigns to one of the library's own members, other than one that gives way. */
   get replacesLibraryMember(): boolean {
-    return [...this.#overwritten].some(isLibraryMember);
+    return [...this.#overwritten].some(
+      (name) => isLibraryMember(name) && !OVERRIDABLE_MEMBERS.includes(name),
+    );
   }
 
   /** The roles that the changed members of an exported value have for the file's importers. */
