@@ -64,7 +64,7 @@ export function requireRange(min: unknown, max: unknown): void {
 }
 
 /** An empty range is allowed here, because a program may compute one, as for an empty list. */
-export function isInRange(value: unknown, min: unknown, max: unknown): boolean {
+function isInAnyRange(value: unknown, min: unknown, max: unknown): boolean {
   const kind = getBoundKind(min);
   const from = toComparable(min, kind);
   const to = toComparable(max, kind);
@@ -72,3 +72,9 @@ export function isInRange(value: unknown, min: unknown, max: unknown): boolean {
   const position = toComparable(value, kind);
   return position >= from && position <= to;
 }
+
+/** A range of numbers has its own code, which stays fast in a program that also has other ranges. */
+export const isInRange = (value: unknown, min: unknown, max: unknown): boolean =>
+  typeof min === 'number' && typeof max === 'number' && min <= max
+    ? typeof value === 'number' && value >= min && value <= max
+    : isInAnyRange(value, min, max);
