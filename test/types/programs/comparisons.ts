@@ -56,7 +56,7 @@ function rightKinds<T extends number, U>(
   c: number | undefined,
   d: any,
   e: Level,
-  f: {},
+  f: NonNullable<unknown>,
 ) {
   assert.lessThan(a, a);
   assert.not.lessThan(a, 3);
