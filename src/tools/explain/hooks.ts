@@ -16,8 +16,9 @@ const build = {};
 
 /** Returns the tool for the modules that ASSERT_PRIME_MODULES lists. */
 export function getHookTool(): ConfiguredTool {
-  const modules = splitModuleList(process.env.ASSERT_PRIME_MODULES ?? '');
-  return (configured ??= new ConfiguredTool(createExplainTool, { modules }));
+  return (configured ??= new ConfiguredTool(createExplainTool, {
+    modules: splitModuleList(process.env.ASSERT_PRIME_MODULES ?? ''),
+  }));
 }
 
 /** Node also has the formats `module-typescript` and `commonjs-typescript`. */
