@@ -102,7 +102,7 @@ export function portableImport({ entry, names }: Entry): string {
       return `let $${name} = factories.createExport(main.exportState, ${strict}, '${name}', ${create}, ${update});`;
     }
     const factory = factories.get(name) ?? 'factories.defaultExportMember(main.default)';
-    return `let $${name} = createExport('${name}', ${factory}, ${update});`;
+    return `let $${name} = createModeExport('${name}', ${factory}, ${update});`;
   }
   return `import * as main from './entries/${entry === 'core' ? 'core' : 'browser'}';
 import { getInvariant } from './library/api/invariant';
@@ -114,7 +114,7 @@ import * as host from './library/${entry === 'core' ? 'hosts/core' : 'node-asser
 import { nodeMember } from './library/hosts/portable';
 
 export default main.default${strictSuffix(entry)};
-const createExport = factories.createExporter(main.context, main.exportState, ${strict});
+const createModeExport = factories.createExporter(main.context, main.exportState, ${strict});
 ${names.map(declare).join('\n')}
 ${exportList(names)}`;
 }

@@ -18,13 +18,13 @@ export interface ParameterisedChecks {
   oneOf: [choices: Choices];
   /** Checks that the value is a number, a bigint or a date from `min` to `max`, inclusive. */
   inRange: [min: Bound, max: Bound];
-  /** Checks that the value is below the bound, and like it is a number, a bigint or a date. */
+  /** Checks that the value is below the bound. Both must be numbers, bigints or dates. */
   lessThan: [bound: Bound];
-  /** Checks that the value is at most the bound, and like it is a number, a bigint or a date. */
+  /** Checks that the value is at most the bound. Both must be numbers, bigints or dates. */
   lessThanOrEqual: [bound: Bound];
-  /** Checks that the value is above the bound, and like it is a number, a bigint or a date. */
+  /** Checks that the value is above the bound. Both must be numbers, bigints or dates. */
   greaterThan: [bound: Bound];
-  /** Checks that the value is at least the bound, and like it is a number, a bigint or a date. */
+  /** Checks that the value is at least the bound. Both must be numbers, bigints or dates. */
   greaterThanOrEqual: [bound: Bound];
   /** Checks that the value is a number within `tolerance` of `expected`. */
   closeTo: [expected: number, tolerance: number];
@@ -68,6 +68,7 @@ export type ComparisonName = `${'less' | 'greater'}Than${'' | 'OrEqual'}`;
  */
 export type BoundFor<V> = OnceKnown<V, KindsIn<V, Bound>, Bound>;
 
+/** The members of `Kind` that a value of type `V` may be. */
 export type KindsIn<V, Kind> = Kind extends unknown
   ? Kind extends V
     ? Kind

@@ -11,7 +11,7 @@ let format: Formatter = getTypeof;
 
 /**
  * Sets how an error that is given no message prints its values. The class does not import that code,
- * because it would double the size of a bundle that has only `invariant`, which always gives a message.
+ * because it would add about 0.8 kB to a bundle that has only `invariant`, which always gives a message.
  */
 export function setErrorFormatter(formatter: Formatter): void {
   format = formatter;

@@ -51,11 +51,11 @@ const mayCycle = (node: SpecNode): boolean =>
   node.nodeType === TEST || (node.isRecursive && isCostly(node));
 
 /** Throws if functions keep returning specs for the same value, as in `const A = spec.lazy(() => A)`. */
-function requireProgress(node: SpecNode, top: Frame | undefined, returner: SpecNode): void {
+function requireProgress(node: SpecNode, top: Frame | undefined, specFunction: SpecNode): void {
   let count = 0;
   for (let frame = top; frame && !frame.node.nodeType.getItemPath; frame = frame.parent) {
     if (frame.node === node || ++count > DEPTH_LIMIT) {
-      const subject = returner.nodeType === TEST ? 'a predicate' : 'spec.lazy()';
+      const subject = specFunction.nodeType === TEST ? 'a predicate' : 'spec.lazy()';
       throw new TypeError(`Bad spec: ${subject} returns a spec that is defined as itself.`);
     }
   }
@@ -70,7 +70,7 @@ class Interpreter {
   /** The amount of work done so far. It decides which results are worth caching. */
   #steps = 0;
   /** The last predicate or lazy spec that returned a spec. From then on, any may lead into a cycle. */
-  #returner: SpecNode | undefined = undefined;
+  #lastSpecFunction: SpecNode | undefined = undefined;
   #cache: ResultCache<Result> | undefined = undefined;
 
   constructor(
@@ -140,13 +140,13 @@ class Interpreter {
    */
   #enter(node: SpecNode, value: unknown, returned?: SpecNode): Result | undefined {
     const { nodeType, decide } = node;
-    if (this.#returner) requireProgress(node, this.#top, this.#returner);
+    if (this.#lastSpecFunction) requireProgress(node, this.#top, this.#lastSpecFunction);
     const cached = this.#cache?.get(node, value);
     // A cached failure is checked again only when it must also be reported at this path.
     if (cached === true || (cached && !this.#wantsFailures(this.#top))) return cached;
     const verdict = returned ?? (!decide || decide(value));
     if (!verdict) return this.#report(node, value);
-    if (verdict !== true) this.#returner = node;
+    if (verdict !== true) this.#lastSpecFunction = node;
     else if (nodeType === TEST) return true;
 
     const parent = this.#top;
@@ -218,7 +218,7 @@ class Interpreter {
     }
     this.#top = parent;
     // A result that may rest on an assumed pass is cached only where the cache can take it back.
-    const mayBeAssumed = node.isRecursive || (this.#returner && node.runsUserCode);
+    const mayBeAssumed = node.isRecursive || (this.#lastSpecFunction && node.runsUserCode);
     if (mayBeAssumed ? mayCycle(node) : this.#steps - frame.stepsBefore > MAX_CHEAP_STEPS) {
       (this.#cache ??= new ResultCache<Result>()).set(node, value, result);
     }

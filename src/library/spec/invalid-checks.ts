@@ -33,7 +33,8 @@ export function invalidCheckReason(check: unknown): string | undefined {
 }
 
 /**
- * An inline spec is parsed on each call, so this remembers the functions whose text is no constructor's.
+ * An inline spec is parsed on each call, so this remembers the functions whose text has been read
+ * and showed no sign of a constructor.
  * `Boolean` is here from the start, because programs use it as a test for a truthy value.
  */
 const plainFunctions = new WeakSet<object>([Boolean]);

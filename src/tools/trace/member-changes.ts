@@ -29,7 +29,7 @@ export class MemberChanges {
     return this.#overwritten.size + this.#overridden.size > 0 || this.registersAlways;
   }
 
-  /** Whether the file assigns to one of the library's own members, other than one that gives way. */
+  /** Whether the file assigns to one of the library's own members, other than one whose name a program may take. */
   get replacesLibraryMember(): boolean {
     return [...this.#overwritten].some(
       (name) => isLibraryMember(name) && !OVERRIDABLE_MEMBERS.includes(name),

@@ -112,8 +112,8 @@ class CodeGenerator {
   }
 }
 
-/** Runs the generator's code, followed by `ending`. */
-function run(
+/** Evaluates the generator's declarations and then `ending`, which must return the check. */
+function evaluateCode(
   { constants, lines }: CodeGenerator,
   ending: string,
   interpret?: Check,
@@ -136,7 +136,7 @@ class Reference {
   /** An own property with the generated code hides this method. V8 treats it as a constant. */
   check(value: unknown): boolean {
     const target = (this.node.decide?.(value) ?? this.node.part) as SpecNode;
-    const check = run(new CodeGenerator(target, true), 'return f0') ?? bailOut;
+    const check = evaluateCode(new CodeGenerator(target, true), 'return f0') ?? bailOut;
     this.check = memo.memoise(memo.limitRecursion(check, target.height), target.size);
     return this.check(value);
   }
@@ -153,7 +153,7 @@ function generateCheck(root: SpecNode, interpret: Check): Check {
   const generator = new CodeGenerator(root, false);
   const check = generator.usesMemo ? `memo.withFreshState(f0,${root.height})` : 'f0';
   const ending = `const check=${check};return(v)=>{try{return check(v)}catch(e){return fallBack(e,interpret,v)}}`;
-  return run(generator, ending, interpret) ?? interpret;
+  return evaluateCode(generator, ending, interpret) ?? interpret;
 }
 
 // V8 keeps the source of everything that it has compiled. A program that creates this many specs

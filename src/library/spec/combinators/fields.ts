@@ -64,7 +64,8 @@ function hasOnlyKeyedData(value: unknown): boolean {
   if (catalogue.plainObject.check(value)) return true;
   const name = getClassname(value);
   if (name === 'Object' || name === 'Error') return isObject(value);
-  // These have no class, or in some runtimes one that follows neither standard.
+  // The search below misses these: most have no class, zone.js replaces `Promise`, and Node 18's
+  // `FormData` is neither native nor a Web IDL class.
   if (
     !isObject(value) ||
     /^(?:Arguments|Promise|FormData|(?:Async)?Generator|.* Iterator)$/.test(name)
